@@ -1,0 +1,47 @@
+import { readArgv } from './argv.js'
+import { assign, createRun } from './assign/assign.js'
+import { addDefinitions, createTable } from './definitions/compile.js'
+import { CLASSIC } from './dialects/classic.js'
+import { classicOutput } from './output/classic-output.js'
+import { Scanner } from './tokens/scanner.js'
+import type * as classic from './types/classic.js'
+
+const NO_OPTIONS: classic.ParseOptions = {}
+
+/** Parses a command line as command-line-args does. Literal definitions give an exact result type. */
+export function commandLineArgs<
+  const Definitions extends readonly classic.ClassicDefinition[] | classic.ClassicDefinition,
+  const Options extends classic.ClassicOptions = readonly string[]
+>(definitions: Definitions, options?: Options): classic.ClassicResult<Definitions, Options>
+export function commandLineArgs(
+  definitions: classic.OptionDefinition[],
+  options?: classic.ParseOptions
+): classic.CommandLineOptions
+/**
+ * Parses a command line the way the npm package command-line-args does. This is the default export.
+ *
+ * @param {OptionDefinition[]} definitions - The options: `name`, `type`, `alias`, `multiple`, `lazyMultiple`,
+ *   `defaultOption`, `defaultValue` and `group`. Other properties are ignored.
+ * @param {ParseOptions | string[]} [options] - `argv`, `partial`, `stopAtFirstUnknown`, `camelCase`,
+ *   `caseInsensitive` and `endOfOptions`. An array stands for `argv`.
+ * @returns {object} The values by option name.
+ * @throws `UNKNOWN_OPTION`, `UNKNOWN_VALUE` or `ALREADY_SET`, a setter's own error, or a `DefinitionError`.
+ */
+export function commandLineArgs(definitions: unknown, options?: classic.ClassicOptions): object {
+  const settings = (
+    Array.isArray(options) ? { argv: options } : options || NO_OPTIONS
+  ) as classic.ParseOptions
+  const table = createTable(settings, CLASSIC)
+  addDefinitions(table, definitions)
+  const argv = readArgv(settings.argv)
+  const tokens = new Scanner(argv, table, 0, argv.length).read()
+  const run = createRun(argv, table, undefined)
+  assign(run, tokens)
+  return classicOutput(run)
+}
+
+export declare namespace commandLineArgs {
+  export type OptionDefinition = classic.OptionDefinition
+  export type ParseOptions = classic.ParseOptions
+  export type CommandLineOptions = classic.CommandLineOptions
+}

@@ -1,0 +1,60 @@
+import { readFlagWord } from '../text/flag-words.js'
+import { parseJson } from '../text/json.js'
+import { scalarOrText } from '../text/lossless.js'
+import { messageOf } from '../text/printable.js'
+import { createSetter, type Setter } from './setter.js'
+
+/** `URL`, for programs compiled with neither the DOM's types nor Node's. */
+type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : { href: string }
+
+/**
+ * `true`, `yes`, `on` or `1`, and their opposites, in any case, as a value: `--cache off`.
+ *
+ * @returns {Setter<boolean>}
+ */
+export function boolean(): Setter<boolean> {
+  return createSetter(readFlagWord, { typeLabel: 'boolean', resultType: 'boolean' })
+}
+
+/**
+ * Any JSON value.
+ *
+ * @returns {Setter<unknown>}
+ */
+export function json<Value = unknown>(): Setter<NoInfer<Value>> {
+  const read = (text: string): Value => {
+    try {
+      return parseJson(text) as Value
+    } catch (error) {
+      throw new Error(`expected JSON: ${messageOf(error)}`)
+    }
+  }
+  return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value) })
+}
+
+/**
+ * An absolute URL.
+ *
+ * @returns {Setter<URL>}
+ */
+export function url(): Setter<Url> {
+  const read = (text: string): Url => {
+    // `localhost:8080` would be a URL with the scheme `localhost`.
+    if (!URL.canParse(text) || /^(localhost|[^/:]+\.[^/:]+):\d+(\/|$)/i.test(text)) {
+      throw new Error('expected a URL with its scheme, such as https://example.com')
+    }
+    return new URL(text)
+  }
+  return createSetter(read, { typeLabel: 'url', resultType: 'object' })
+}
+
+/**
+ * `true`, `false`, `null`, `undefined` or a number where nothing is lost, and otherwise the text.
+ *
+ * @returns {Setter<boolean | number | string | null | undefined>}
+ */
+export function literal(): Setter<boolean | number | string | null | undefined> {
+  const read = (text: string) =>
+    text === 'null' ? null : text === 'undefined' ? undefined : scalarOrText(text)
+  return createSetter(read, { typeLabel: 'literal' })
+}

@@ -1,0 +1,33 @@
+import { createSetter, type Setter } from './setter.js'
+
+const EXPECTED = 'expected an ISO 8601 date, such as 2024-02-29 or 2024-02-29T13:30:00Z'
+const ISO_DATE =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
+
+/**
+ * An ISO 8601 date that exists. As in JavaScript, a date alone is midnight UTC, and a time with no zone is local.
+ *
+ * @returns {Setter<Date>}
+ */
+export function date(): Setter<Date> {
+  return createSetter(readDate, {
+    typeLabel: 'date',
+    format: value => value.toISOString(),
+    resultType: 'object'
+  })
+}
+
+function readDate(text: string): Date {
+  const [, year, month, day, time, zone = ''] = ISO_DATE.exec(text) ?? []
+  if (!year) throw new Error(EXPECTED)
+  const calendarDay = `${year}-${month}-${day}`
+  const midnight = new Date(`${calendarDay}T00:00Z`)
+  const offset =
+    zone.length > 1 ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}` : zone.toUpperCase()
+  const value = time ? new Date(`${calendarDay}T${time.replace(',', '.')}${offset}`) : midnight
+  // `Date` would roll the 30th of February over into March.
+  if (midnight.getUTCDate() !== Number(day) || Number.isNaN(+value)) {
+    throw new Error('expected a real ISO 8601 date, but no such day or time exists')
+  }
+  return value
+}

@@ -1,0 +1,6 @@
+export { boolean, json, literal, url } from './data.js'
+export { date } from './date.js'
+export { integer, number } from './numbers.js'
+export { path } from './path.js'
+export { pattern, regexp } from './patterns.js'
+export type { Setter } from './setter.js'

@@ -1,0 +1,60 @@
+import { getOwn } from '../data.js'
+import { messageOf } from '../text/printable.js'
+import { fillPattern } from './fill-pattern.js'
+import { createSetter, refuseArgument, type Setter } from './setter.js'
+
+type Groups = Record<string, string | undefined>
+
+export function pattern<Defaults extends object>(
+  regexp: RegExp,
+  defaults: Defaults
+): Setter<Groups & { [Name in keyof Defaults]: Defaults[Name] | string }>
+export function pattern<Value extends string | Groups = string | Groups>(
+  regexp: RegExp
+): Setter<NoInfer<Value>>
+/**
+ * Text that the expression matches as a whole. With named groups the result is their record.
+ *
+ * @param {RegExp} regexp - The expression.
+ * @param {object} [defaults] - Values for the groups that match nothing.
+ * @returns {Setter<string | object>}
+ */
+export function pattern(regexp: RegExp, defaults: object = {}): Setter<unknown> {
+  if (Object.prototype.toString.call(regexp) !== '[object RegExp]')
+    refuseArgument('pattern', 'it takes a RegExp')
+  // Sticky and a look-ahead, not ^ and $, which the `m` flag would let match at any line.
+  const whole = new RegExp(`(?:${regexp.source})(?![^])`, `${regexp.flags.replace(/[gy]/g, '')}y`)
+  const read = (text: string): unknown => {
+    whole.lastIndex = 0
+    const match = whole.exec(text)
+    if (!match) throw new Error(`expected text that matches ${regexp}`)
+    if (!match.groups) return text
+    const filled = Object.entries(match.groups).map(([name, part]) => [
+      name,
+      part || !Object.hasOwn(defaults, name) ? part : getOwn(defaults as Groups, name)
+    ])
+    return { ...defaults, ...Object.fromEntries(filled) }
+  }
+  const format = (value: unknown) =>
+    typeof value === 'string' ? value : fillPattern(regexp.source, value as Groups, defaults as Groups, read)
+  return createSetter(read, { typeLabel: 'pattern', format })
+}
+
+/**
+ * A regular expression, written `/a/i` or just `a`.
+ *
+ * @returns {Setter<RegExp>}
+ */
+export function regexp(): Setter<RegExp> {
+  return createSetter(readRegExp, { typeLabel: 'regexp', resultType: 'object' })
+}
+
+function readRegExp(text: string): RegExp {
+  // `/usr/bin` has slashes too, but `bin` are no flags.
+  const [, source = text, flags] = /^\/(.+)\/([dgimsuvy]*)$/s.exec(text) ?? []
+  try {
+    return new RegExp(source, flags)
+  } catch (error) {
+    throw new Error(`expected a regular expression: ${messageOf(error).split(': ').at(-1)}`)
+  }
+}

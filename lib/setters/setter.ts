@@ -1,0 +1,32 @@
+import { DefinitionError } from '../errors.js'
+import { show } from '../text/printable.js'
+
+/** A plain function of one argument that also tells help its label and `unparse` its format. */
+export interface Setter<Value> {
+  (text: string): Value
+  readonly typeLabel: string
+  format(value: Value): string
+}
+
+interface Traits<Value> {
+  typeLabel: string
+  format?: (value: Value) => string
+  resultType?: string | undefined
+  complete?: 'file' | 'directory'
+}
+
+export function createSetter<Value>(read: (text: string) => Value, traits: Traits<Value>): Setter<Value> {
+  return Object.assign((text: string) => read(text), { format: String as (value: Value) => string }, traits)
+}
+
+export function refuseArgument(setter: string, fault: string): never {
+  throw new DefinitionError('INVALID_TYPE', `Invalid setter ${setter}(): ${fault}`)
+}
+
+/** A misspelt bound would check nothing, silently. */
+export function checkKeys(setter: string, given: unknown, known: string[]): void {
+  if (typeof given !== 'object' || given === null)
+    refuseArgument(setter, `it takes an object, not ${show(given)}`)
+  const unknown = Object.keys(given).find(key => !known.includes(key))
+  if (unknown !== undefined) refuseArgument(setter, `it takes ${known.join(' and ')}, not ${show(unknown)}`)
+}

@@ -1,0 +1,30 @@
+/** Text as editors and PowerShell save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decode(bytes: Uint8Array): string {
+  // A file that was converted twice may have two marks; the decoder drops only one.
+  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\ufeff+/, '')
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  if (first === 0xfe && second === 0xff) return 'utf-16be'
+  // With no mark, an ASCII first character gives the order away.
+  if (first && second === 0) return 'utf-16le'
+  return first === 0 && second ? 'utf-16be' : 'utf-8'
+}
+
+export function isUtf8OrUtf16(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Why a file could not be read, in plain words. */
+export function fileFault(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException
+  if (code === 'ENOENT' || code === 'ENOTDIR') return 'no such file'
+  if (code === 'EISDIR') return 'it is a directory'
+  return code === 'EACCES' ? 'permission denied' : message
+}

@@ -1,0 +1,55 @@
+// `JSON.parse`, with a message that gives the place. The engines' own messages differ, often lack
+// the place, and quote the text, which may hold a secret.
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    const [offset, expected] = findFault(text)
+    const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
+    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`
+    throw new SyntaxError(`${offset < text.length ? '' : 'it ends early; '}${expected} at ${place}`)
+  }
+}
+
+function findFault(text: string): [offset: number, expected: string] {
+  let at = 0
+  const match = (expression: RegExp): boolean => {
+    expression.lastIndex = at
+    const found = expression.test(text)
+    if (found) at = expression.lastIndex
+    return found
+  }
+  const take = (expression: RegExp): boolean => match(/[ \t\r\n]*/y) && match(expression)
+  const takeString = (): string | undefined => {
+    while (match(/[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y));
+    if (match(/"/y)) return undefined
+    return text[at] === '\\'
+      ? 'expected a valid escape (a backslash is written \\\\)'
+      : 'expected a closing quote'
+  }
+  const closers: RegExp[] = []
+  const endOfObject = /\}/y
+  const endOfArray = /\]/y
+  for (;;) {
+    if (closers.at(-1) === endOfObject) {
+      const fault = take(/"/y) ? takeString() : 'expected a key in double quotes'
+      if (fault) return [at, fault]
+      if (!take(/:/y)) return [at, 'expected a colon']
+    }
+    if (take(/[[{]/y)) {
+      const closer = text[at - 1] === '{' ? endOfObject : endOfArray
+      if (!take(closer) && closers.push(closer)) continue
+    } else if (take(/"/y)) {
+      const fault = takeString()
+      if (fault) return [at, fault]
+    } else if (!take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y))
+      return [at, 'expected a value']
+    while (closers.length > 0 && take(closers.at(-1)!)) closers.pop()
+    if (closers.length === 0) {
+      take(/(?:)/y)
+      return [at, 'expected nothing more']
+    }
+    if (!take(/,/y)) return [at, 'expected a comma or a closing bracket']
+  }
+}

@@ -1,0 +1,44 @@
+const SHOWN_LENGTH = 60
+
+/** Escapes what a terminal would obey or garble: controls, direction marks and lone surrogates. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu,
+    character => {
+      if (character === '\n') return '\\n'
+      if (character === '\r') return '\\r'
+      if (character === '\t') return '\\t'
+      const code = character.charCodeAt(0).toString(16)
+      return code.length > 2 ? `\\u${code.padStart(4, '0')}` : `\\x${code.padStart(2, '0')}`
+    }
+  )
+}
+
+/** Printable, and short enough for a message. */
+export function excerpt(text: string, length = SHOWN_LENGTH): string {
+  if (text.length <= length) return printable(text)
+  return `${printable(text.slice(0, length).replace(/[\ud800-\udbff]$/, ''))}…`
+}
+
+/** Any value as a message shows it. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return `"${excerpt(value)}"`
+  if (Array.isArray(value)) return 'an array'
+  if (typeof value === 'function') return 'a function'
+  return typeof value === 'object' && value !== null ? 'an object' : excerpt(String(value))
+}
+
+/** `String`, for values that may refuse it, such as an object with no prototype. */
+export function toText(value: unknown): string {
+  try {
+    return String(value)
+  } catch {
+    return show(value)
+  }
+}
+
+/** What was thrown, as text. */
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as Error | null | undefined)?.message
+  return typeof message === 'string' && message !== '' ? message : toText(thrown)
+}

@@ -1,0 +1,39 @@
+import { isObject } from './data.js'
+import { compileStrict, toSettings } from './definitions/compile-strict.js'
+import { show } from './text/printable.js'
+import type { Checked } from './types/checked.js'
+import type { Definition } from './types/definition.js'
+import type { Loose, Modes, ParsedValues, ParserOptions } from './types/values.js'
+import { writeLine } from './unparse/line.js'
+
+type Given<Values> = {
+  readonly [Key in keyof Values]?:
+    | (Values[Key] extends infer Value ? Value | Readonly<Value> : never)
+    | undefined
+}
+
+/**
+ * Writes the command line that parses back to these values. It leaves out values equal to their default,
+ * includes secrets, and assumes no environment or config.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @param {object} values - The values, as `parse` gives them. A key that is left out is not written.
+ * @param {ParserOptions} [options] - The parse options that will read the line.
+ * @returns {string[]} The words, ready for `spawn`.
+ * @throws A `TypeError` that names the option where no command line gives its value.
+ */
+export function unparse<
+  const Definitions extends readonly Definition[],
+  Camel extends boolean | undefined = false,
+  Passes extends boolean | undefined = false,
+  Stops extends boolean | undefined = false,
+  Guesses extends Loose = false
+>(
+  definitions: Checked<Definitions>,
+  values: NoInfer<Given<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>>>,
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses>
+): string[] {
+  const table = compileStrict(definitions, { ...toSettings(options), env: {}, config: undefined })
+  if (!isObject(values)) throw new TypeError(`The values must be an object, not ${show(values)}`)
+  return writeLine(table, values)
+}

@@ -1,0 +1,89 @@
+// The words that give one option one value.
+import { isPlainObject, isSameData } from '../data.js'
+import { emptyValue, isNamed, spellingsOf } from '../definitions/define-strict.js'
+import { dashed, formatValue } from '../issues/labels.js'
+import type { Option, Table, Values } from '../records.js'
+import { isOneCharacter } from '../text/characters.js'
+
+const MOST_REPEATS = 100
+
+export type WriteNested = (table: Table, values: Values) => string[]
+
+/** A best effort: the caller parses the words back, and that is what finds a value with no command line. */
+export function wordsFor(option: Option, value: unknown, table: Table, writeNested: WriteNested): string[] {
+  const { rules, list } = option
+  if (rules.negatable && isSameData(value, emptyValue(option))) return [negation(option, table)]
+  if (rules.count) {
+    const isFew = Number.isInteger(value) && (value as number) > 0 && (value as number) <= MOST_REPEATS
+    return isFew
+      ? Array(value as number).fill(dashed(option.name, table))
+      : attached(option, String(value), table)
+  }
+  if (rules.keyed) {
+    const entries = Object.entries(isPlainObject(value) ? value : {})
+    const texts = entries.map(([key, item]) =>
+      isBare(option, item) ? key : `${key}=${formatValue(option, item)}`
+    )
+    return isNamed(option) ? texts.flatMap(text => attached(option, text, table)) : texts
+  }
+  const items = list && Array.isArray(value) ? value : [value]
+  if (isNamed(option)) return items.flatMap(item => useWords(option, item, table, writeNested))
+  const texts = items.flatMap(item => textsOf(option, item))
+  // A positional that splits its word has only the one.
+  return rules.separator === undefined || rules.multiple || rules.lazyMultiple
+    ? texts
+    : [texts.join(rules.separator)]
+}
+
+function negation(option: Option, table: Table): string {
+  const spellings = spellingsOf(option).filter(
+    spelling => spelling === option.name || !isOneCharacter(spelling)
+  )
+  const free = spellings.filter(spelling => !table.long.has(`no-${spelling}`))
+  const spelling = free.find(spelling => !isOneCharacter(spelling)) ?? free[0]
+  return spelling === undefined ? `${dashed(option.name, table)}=false` : dashed(`no-${spelling}`, table)
+}
+
+function useWords(option: Option, item: unknown, table: Table, writeNested: WriteNested): string[] {
+  const spelling = dashed(option.name, table)
+  if (option.flag) return item === true ? [spelling] : [`${spelling}=false`]
+  if (isBare(option, item)) return [spelling]
+  if (option.nested) return [spelling, '[', ...writeNested(option.nested, Object(item)), ']']
+  const [first = '', ...others] = textsOf(option, item)
+  return [...attached(option, first, table), ...others]
+}
+
+function textsOf(option: Option, item: unknown): string[] {
+  return (option.rules.arity && Array.isArray(item) ? item : [item]).map(each => formatValue(option, each))
+}
+
+/** Whether only a use without a value gives this item. */
+export function isBare(option: Option, item: unknown): boolean {
+  const { bareValue, arity } = option.rules
+  if (bareValue === undefined) return false
+  const bare =
+    option.list && !arity && Array.isArray(bareValue) && bareValue.length === 1 ? bareValue[0] : bareValue
+  if (!isSameData(bare, item)) return false
+  try {
+    return item === true || !!arity || !isSameData(option.convert(formatValue(option, item)), item)
+  } catch {
+    return true
+  }
+}
+
+/** A short-only option is written as getopt reads it, since the program it is meant for knows no `--x`. */
+function attached({ name, flag, rules }: Option, text: string, table: Table): string[] {
+  const spelling = dashed(name, table)
+  if (!isOneCharacter(name) || flag || table.settings.singleDashLong || text.startsWith('=')) {
+    return [`${spelling}=${text}`]
+  }
+  if (text === '') return rules.attachedOnly || rules.multiple ? [`${spelling}=`] : [spelling, '']
+  // `-15` would be a number.
+  return /\d/.test(name) ? [`${spelling}=${text}`] : [spelling + text]
+}
+
+/** The words that make `loose` guess this value. */
+export function guessedWords(name: string, value: unknown): string[] {
+  const items = Array.isArray(value) ? value : [value]
+  return items.map(item => `--${name}=${String(item)}`)
+}
