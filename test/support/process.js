@@ -1,0 +1,70 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+/** A binary's script: from build/ under coverage, else from the package. */
+export function binary(name) {
+  return join(root, process.env.ARGDEF_UNBUNDLED ? 'build/lib/bin' : 'dist/bin', `${name}.js`)
+}
+
+export function exec(program, args = [], { env, ...options } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 110_000,
+    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, COLUMNS: undefined, ...env },
+    ...options
+  })
+  if (error && error.code !== 'EPIPE') throw error
+  return { status, stdout, stderr }
+}
+
+export const node = (args, options) => exec(process.execPath, args, options)
+
+const scratches = []
+process.on('exit', () => {
+  for (const directory of scratches) rmSync(directory, { recursive: true, force: true })
+})
+
+/** A directory outside the checkout that holds these files until the tests end. */
+export function scratch(files = {}) {
+  const directory = realpathSync(mkdtempSync(join(tmpdir(), 'argdef-')))
+  scratches.push(directory)
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(directory, name)), { recursive: true })
+    writeFileSync(join(directory, name), content)
+  }
+  return directory
+}
+
+const absent = new Set()
+process.on('exit', () => {
+  if (absent.size > 0) console.log(`Skipped the tests that need: ${[...absent].join(', ')}`)
+})
+
+/** Skips the test unless these programs are on the PATH. CI installs them all and forbids skips. */
+export function need(test, ...programs) {
+  const missing = programs.filter(
+    program => spawnSync('sh', ['-c', 'command -v "$1"', 'sh', program]).status !== 0
+  )
+  for (const program of missing) absent.add(program)
+  if (missing.length > 0) test.skip()
+}
+
+/** The same text as editors and shells save it. */
+export function savedForms(text) {
+  const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le')
+  return {
+    'a byte-order mark': Buffer.from(`\ufeff${text}`),
+    CRLF: Buffer.from(text.replaceAll('\n', '\r\n')),
+    'UTF-16LE': utf16,
+    'UTF-16BE': Buffer.from(utf16).swap16(),
+    'UTF-16LE with no mark': utf16.subarray(2),
+    'UTF-16BE with no mark': Buffer.from(utf16).swap16().subarray(2)
+  }
+}

@@ -1,0 +1,22 @@
+/** A seeded generator, so that a failure repeats. Set SEED to try other cases. */
+export function createRandom(seed) {
+  let state = seed + Number(process.env.SEED ?? 0) * 7919
+  const next = () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
+    return ((state ^ (state >>> 15)) >>> 0) / 2 ** 32
+  }
+  const below = limit => Math.floor(next() * limit)
+  return {
+    below,
+    chance: odds => next() < odds,
+    pick: items => items[below(items.length)],
+    list: (most, make) => Array.from({ length: below(most + 1) }, (_, at) => make(at))
+  }
+}
+
+/** Every sequence of up to `length` words. */
+export function* sequences(words, length) {
+  yield []
+  if (length === 0) return
+  for (const word of words) for (const rest of sequences(words, length - 1)) yield [word, ...rest]
+}

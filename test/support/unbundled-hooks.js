@@ -1,0 +1,11 @@
+const MODULES = {
+  argdef: 'index.js',
+  'argdef/setters': 'lib/setters/index.js',
+  'argdef/cli': 'lib/cli/index.js'
+}
+
+export function resolve(specifier, context, next) {
+  const module =
+    Object.hasOwn(MODULES, specifier) && new URL(`../../build/${MODULES[specifier]}`, import.meta.url)
+  return next(module ? module.href : specifier, context)
+}

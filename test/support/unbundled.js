@@ -1,0 +1,6 @@
+// Points `argdef` at tsc's modules in build/, since coverage of minified bundles is not exact.
+// Without this preload (`npx mocha`) the same tests run on the bundles in dist/.
+import { register } from 'node:module'
+
+process.env.ARGDEF_UNBUNDLED = '1'
+register('./unbundled-hooks.js', import.meta.url)
