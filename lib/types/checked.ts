@@ -121,7 +121,6 @@ type AllExpected<All, Others = never, Holders = Claimants<All>> =
     : { readonly [At in keyof All]: Expected<All[At], At, Holders, ItemsOf<All> | Others> }
 
 /** The definitions themselves where they are sound. Rules may also name one of `Others`. */
-export type Checked<Definitions, Others = never> =
-  Definitions extends AllExpected<Definitions, Others>
-    ? Definitions
-    : NoInfer<AllExpected<Definitions, Others>>
+export type Checked<Definitions, Others = never> = [Definitions] extends [AllExpected<Definitions, Others>]
+  ? Definitions
+  : NoInfer<AllExpected<Definitions, Others>>

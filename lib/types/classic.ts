@@ -43,8 +43,11 @@ export interface CommandLineOptions {
   [name: string]: any
 }
 
+/** An interface fits the first form, and a literal with properties of its own the second. */
+export type ClassicDefinition = KnownFields | (KnownFields & { [property: string]: unknown })
+
 /** `OptionDefinition`, and also classes and what `as const` makes of it. */
-export interface ClassicDefinition extends Omit<OptionDefinition, 'type' | 'group'> {
+interface KnownFields extends Omit<OptionDefinition, 'type' | 'group'> {
   type?: ((input: string) => unknown) | (new (input: string) => unknown) | undefined
   group?: string | readonly string[] | undefined
 }

@@ -28,7 +28,8 @@ type PerUse<D, Camel> = D extends { arity: number } ? Item<D, Camel>[] : Item<D,
 
 type Writable<Value> = Value extends readonly (infer Each)[] ? Each[] : Value
 type Bare<D> = Exclude<Field<D, 'bareValue'>, undefined>
-type With<Known, Extra> = Known | (Extra extends Known ? never : Extra)
+/** A conditional type, so that editors show the union and not this name. */
+type With<Known, Extra> = unknown extends Known ? Known : Known | (Extra extends Known ? never : Extra)
 
 export type List = { multiple: true } | { lazyMultiple: true } | { separator: string } | { rest: true }
 type Flag = { type: BooleanConstructor }
