@@ -4,6 +4,7 @@ import { fail, report } from './assign/slots.js'
 import { toArray } from './data.js'
 import { isPromise, refusePromise } from './definitions/strict-setter.js'
 import { labelOf } from './issues/labels.js'
+import { redacted } from './issues/redact.js'
 import type { Extended, Option, Run, Slot, Values } from './records.js'
 import { isGiven } from './sources/precedence.js'
 import { messageOf } from './text/printable.js'
@@ -92,8 +93,8 @@ export function runCheck(run: Run, check: unknown, values: Values): void {
   try {
     verdict = (check as (values: Values) => unknown)(values)
   } catch (cause) {
-    report(run, { code: 'CHECK_FAILED', detail: messageOf(cause), cause })
+    report(run, { code: 'CHECK_FAILED', ...redacted(run, messageOf(cause), cause) })
   }
   if (isPromise(verdict)) refusePromise(verdict, 'Invalid parse options: check')
-  if (typeof verdict === 'string') report(run, { code: 'CHECK_FAILED', detail: verdict })
+  if (typeof verdict === 'string') report(run, { code: 'CHECK_FAILED', ...redacted(run, verdict) })
 }

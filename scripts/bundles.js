@@ -13,7 +13,7 @@ function deferred(filter, contents) {
       bundler.onResolve({ filter }, ({ path, namespace }) =>
         namespace === 'deferred' ? undefined : { path, namespace: 'deferred', sideEffects: false }
       )
-      bundler.onLoad({ filter: /./, namespace: 'deferred' }, () => ({ contents, resolveDir: '.' }))
+      bundler.onLoad({ filter, namespace: 'deferred' }, () => ({ contents, resolveDir: '.' }))
     }
   }
 }
@@ -66,6 +66,19 @@ async function commonJs(entry, outfile, { main, ...options } = {}) {
   return names
 }
 
+/** `argdef/cli` is CommonJS at heart, because only `require` can fetch the layout file without waiting. */
+async function writeCli() {
+  const layout = 'lib/cli/layout/index.ts'
+  const stubs = (await commonJs(layout, 'dist/layout.cjs')).map(
+    name => `export const ${name} = (...given) => require('./layout.cjs').${name}(...given)`
+  )
+  const names = await commonJs('lib/cli/index.ts', 'dist/cli.cjs', {
+    plugins: [deferred(/\/layout\/index\.js$/, stubs.join('\n'))],
+    external: ['node:*', './layout.cjs']
+  })
+  writeFileSync('dist/cli.mjs', `import cli from './cli.cjs'\nexport const { ${names.join(', ')} } = cli\n`)
+}
+
 function writeNotices() {
   const notices = [...inlined].sort().map(directory => {
     const { name, version } = JSON.parse(readFileSync(`${directory}/package.json`, 'utf8'))
@@ -82,6 +95,7 @@ export async function writeBundles() {
     commonJs('index.ts', 'dist/index.cjs', { main: 'commandLineArgs' }),
     bundle({ entryPoints: ['lib/setters/index.ts'], format: 'esm', outfile: 'dist/setters.mjs' }),
     commonJs('lib/setters/index.ts', 'dist/setters.cjs'),
+    writeCli(),
     bundle({ entryPoints: ['lib/bin/*.ts'], format: 'esm', splitting: true, outdir: 'dist/bin' })
   ])
   writeNotices()

@@ -3,6 +3,7 @@ import { fail, hold, report } from '../assign/slots.js'
 import { copyData, isObject, isPlainObject, setOwn } from '../data.js'
 import { emptyValue } from '../definitions/define-strict.js'
 import { isPromise, refusePromise } from '../definitions/strict-setter.js'
+import { redacted } from '../issues/redact.js'
 import type { Option, Run, Slot, Values } from '../records.js'
 import { camelCase } from '../text/camel-case.js'
 import { messageOf, show } from '../text/printable.js'
@@ -47,7 +48,7 @@ function resolveConfig(run: Run): unknown {
     try {
       resolved = (config as (values: Values, defaults: Values) => unknown)(given, defaults)
     } catch (cause) {
-      report(run, { code: 'INVALID_CONFIG', source: 'config', detail: messageOf(cause), cause })
+      report(run, { code: 'INVALID_CONFIG', source: 'config', ...redacted(run, messageOf(cause), cause) })
       return undefined
     }
   }

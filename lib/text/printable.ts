@@ -1,4 +1,4 @@
-const SHOWN_LENGTH = 60
+const SHOWN_LENGTH = 48
 
 /** Escapes what a terminal would obey or garble: controls, direction marks and lone surrogates. */
 export function printable(text: string): string {
@@ -12,6 +12,11 @@ export function printable(text: string): string {
       return code.length > 2 ? `\\u${code.padStart(4, '0')}` : `\\x${code.padStart(2, '0')}`
     }
   )
+}
+
+/** The same for text whose line breaks are meant. */
+export function printableLines(text: string): string {
+  return text.split(/\r?\n/).map(printable).join('\n')
 }
 
 /** Printable, and short enough for a message. */

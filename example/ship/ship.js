@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { run } from 'argdef/cli'
+import app from './app.js'
+
+await run(app)

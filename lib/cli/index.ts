@@ -1,0 +1,6 @@
+export { command } from './command.js'
+export { configFile } from './config-file.js'
+export { helpText, manPage, markdown } from './documents.js'
+export { formatIssues } from './reports.js'
+export { run } from './run.js'
+export type { Command, Context, HelpEntry, HelpModel, LazyCommand } from './types.js'

@@ -1,0 +1,5 @@
+// All that needs the layout libraries. The build makes this a file of its own, loaded on the first call.
+export { layOutHelp } from './help-text.js'
+export { layOutManPage } from './man-page.js'
+export { layOutMarkdown } from './markdown.js'
+export { layOutReport } from './report.js'

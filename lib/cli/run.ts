@@ -1,0 +1,110 @@
+import { readArgv } from '../argv.js'
+import { DefinitionError, ParseError } from '../errors.js'
+import { redact } from '../issues/redact.js'
+import type { Run } from '../records.js'
+import { messageOf, printableLines } from '../text/printable.js'
+import { builtInAnswer } from './built-ins.js'
+import { ignoreClosedPipe, isClosedPipe } from './closed-pipe.js'
+import { helpOf } from './documents.js'
+import { evaluate } from './evaluate.js'
+import { type Level, rootLevel } from './level.js'
+import { reportOf } from './reports.js'
+import { followRoute } from './route.js'
+import { lookOf } from './terminal.js'
+import type { Command, Output, RunOptions } from './types.js'
+
+const BAD_COMMAND_LINE = 2
+
+/** One call of `run`. */
+interface Call {
+  app: Command
+  argv: readonly string[]
+  env: RunOptions['env']
+  stdout: Output
+  stderr: Output
+}
+
+/**
+ * Runs a program: parses its command line, then prints help or a report, or calls the handler.
+ * It sets `process.exitCode` and never calls `process.exit`, so piped output is whole.
+ *
+ * @param {Command} app - The root command.
+ * @param {object} [options] - `argv`, `env`, `stdout` and `stderr`. The streams need only `write`.
+ * @returns {Promise<number>} The exit code: 0, 2 for a bad command line, or that of the handler's error.
+ * @throws Rejects with a `DefinitionError` for a bad command or bad definitions.
+ */
+export async function run(app: Command, options: RunOptions | readonly string[] = {}): Promise<number> {
+  const given = (Array.isArray(options) ? { argv: options } : options) as RunOptions
+  const root = rootLevel(app, given.env)
+  const { env, stdout = process.stdout, stderr = process.stderr } = given
+  const call: Call = { app, argv: readArgv(given.argv ?? app.argv), env, stdout, stderr }
+  const stranded = [ignoreClosedPipe(stdout), ignoreClosedPipe(stderr)]
+  const code = (await Promise.race([respond(call, root).catch(error => fail(call, error)), ...stranded])) ?? 0
+  process.exitCode = code
+  return code
+}
+
+async function respond(call: Call, root: Level): Promise<number> {
+  const { app, argv, env, stdout, stderr } = call
+  const route = await followRoute(root, argv)
+  const answer = builtInAnswer(route, lookOf(stdout, env))
+  if (answer !== undefined) {
+    stdout.write(answer)
+    return 0
+  }
+  const { level } = route.legs.at(-1)!
+  const { run, result } = await evaluate(route, argv)
+  const lacksCommand = level.subcommands.size > 0 && !level.command.run
+  const issues = lacksCommand ? result.issues.filter(issue => issue.index !== undefined) : result.issues
+  if (issues.length > 0) {
+    if (app.onError) return exitCodeOr(await app.onError(new ParseError(issues)), BAD_COMMAND_LINE)
+    stderr.write(reportOf(issues, argv, route, lookOf(stderr, env), !!stderr.isTTY))
+    return BAD_COMMAND_LINE
+  }
+  if (lacksCommand) {
+    stderr.write(helpOf(level, lookOf(stderr, env)))
+    return BAD_COMMAND_LINE
+  }
+  for (const { message } of result.warnings) stderr.write(`warning: ${message}\n`)
+  // What an earlier `run` left there is not this handler's.
+  process.exitCode &&= 0
+  try {
+    const { values, sources, uses } = result
+    const outcome = await level.command.run?.(values, {
+      sources,
+      uses,
+      path: level.path,
+      stdout,
+      stderr
+    } as never)
+    if (app.printResult && outcome !== undefined) stdout.write(resultText(outcome))
+    return Number(process.exitCode ?? 0)
+  } catch (error) {
+    return fail(call, error, run)
+  }
+}
+
+function resultText(outcome: unknown): string {
+  const asJson = (_key: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
+  const text = typeof outcome === 'object' ? JSON.stringify(outcome, asJson, 2) : String(outcome)
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`
+}
+
+/** `run` is given for a handler's error, and absent for one that came before the handler. */
+async function fail({ app, stderr }: Call, error: unknown, run?: Run): Promise<number> {
+  if (isClosedPipe(error)) return 0
+  if (!run && error instanceof DefinitionError) throw error
+  const { exitCode, code } = Object(error) as { exitCode?: unknown; code?: unknown }
+  const status = ([exitCode, code].find(each => each !== 0 && isExitCode(each)) as number | undefined) ?? 1
+  if (app.onError) return exitCodeOr(await app.onError(error as Error), status)
+  stderr.write(`error: ${printableLines(run ? redact(run, messageOf(error)) : messageOf(error))}\n`)
+  return status
+}
+
+function isExitCode(code: unknown): code is number {
+  return Number.isInteger(code) && (code as number) >= 0 && (code as number) <= 255
+}
+
+function exitCodeOr(code: unknown, otherwise: number): number {
+  return isExitCode(code) ? code : otherwise
+}

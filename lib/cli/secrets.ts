@@ -1,0 +1,84 @@
+// Finds where secrets stand in a command line, so that a report can echo the rest.
+import { spellingsOf } from '../definitions/define-strict.js'
+import { MAX_NESTING } from '../limits.js'
+import { placeWords } from '../pipeline.js'
+import { Kind, type Table, type Token } from '../records.js'
+import { isOneCharacter } from '../text/characters.js'
+import { nearest } from '../text/nearest.js'
+import { Scanner } from '../tokens/scanner.js'
+import type { Definition } from '../types/definition.js'
+import type { Command } from './types.js'
+
+/** For a place in argv, the offset from which that word is secret. */
+export type SecretFinder = (index: number) => number | undefined
+
+export interface Reading {
+  tokens: Token[]
+  table: Table
+}
+
+export function readingOf(argv: readonly string[], table: Table, from = 0, to = argv.length): Reading {
+  return { tokens: placeWords(new Scanner(argv, table, from, to).read(), table), table }
+}
+
+/** The spellings of the secrets of every command that is not lazy. */
+export function secretSpellings({ options = [], commands = [] }: Command): string[] {
+  const spell = ({ name, alias, aliases = [] }: Definition) => [name, alias ?? name, ...aliases]
+  return [...options.filter(each => each?.secret).flatMap(spell), ...commands.flatMap(secretSpellings)]
+}
+
+/**
+ * A secret is also looked for where the parser did not read one: behind a misspelt or misplaced
+ * option. From `blindFrom` on the definitions are not known, so there every option may be a secret's.
+ */
+export function secretFinder(
+  argv: readonly string[],
+  readings: Reading[],
+  spellings: string[],
+  blindFrom = Infinity
+): SecretFinder {
+  const read = new Map<number, number>()
+  const understood = new Set<number>()
+  const suspects = new Set(spellings)
+  const tables = new Set<Table>()
+  const visit = ({ tokens, table }: Reading, depth: number) => {
+    if (!tables.has(table)) {
+      for (const option of table.options)
+        if (option.rules.secret) for (const each of spellingsOf(option)) suspects.add(each)
+      tables.add(table)
+    }
+    for (const { kind, index, start, option, count } of tokens) {
+      const isSecret = option?.rules.secret
+      if (kind === Kind.Brackets) {
+        const end = index + count + 1
+        if (isSecret || depth === MAX_NESTING) for (let at = index + 1; at < end; at++) read.set(at, 0)
+        else visit(readingOf(argv, option!.nested!, index + 1, end), depth + 1)
+      } else if (kind === Kind.Option || kind === Kind.Negation) {
+        // `--token -x7f`: the next word was meant as its value.
+        if (isSecret && count === 0 && !option.flag && option.rules.bareValue === undefined)
+          read.set(index + 1, 0)
+        understood.add(index)
+      } else if (isSecret && !read.has(index)) read.set(index, start)
+    }
+  }
+  for (const reading of readings) visit(reading, 0)
+
+  /** Where the spelling ends, if this word looks like a secret's option. */
+  const suspectEnd = (index: number): number | undefined => {
+    const [spelling, typed] = /^[-\u2010-\u2015\u2212]{1,2}([^=]+)/.exec(argv[index] ?? '') ?? []
+    if (!spelling || !typed || understood.has(index)) return undefined
+    const long = [...suspects].filter(each => !isOneCharacter(each))
+    const isNear =
+      nearest(typed, long) !== undefined || (typed.length > 1 && long.some(each => each.startsWith(typed)))
+    if (index > blindFrom || isNear || suspects.has(typed)) return spelling.length
+    return spelling.length === typed.length + 1 && suspects.has(typed[0]!) ? 2 : undefined
+  }
+  return index => {
+    if (read.has(index)) return read.get(index)
+    const word = argv[index]!
+    const end = suspectEnd(index)
+    if (end !== undefined && end < word.length) return word[end] === '=' ? end + 1 : end
+    const follows = index > 0 && suspectEnd(index - 1) === argv[index - 1]!.length
+    return follows && !understood.has(index) ? 0 : undefined
+  }
+}

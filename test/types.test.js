@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict'
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import camelCase from 'lodash.camelcase'
+import { node, root, scratch } from './support/process.js'
+import { createRandom } from './support/random.js'
+
+function compile(compiler, project, ...flags) {
+  return node([join(root, 'node_modules', compiler, 'bin/tsc'), '-p', project, '--pretty', 'false', ...flags])
+}
+
+/** A project outside the checkout with neither Node's types nor the DOM's, in which the declarations are checked too. */
+function project(source, compilerOptions = { module: 'nodenext' }) {
+  const options = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    lib: ['es2022'],
+    types: [],
+    ...compilerOptions
+  }
+  const directory = scratch({
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions: options }),
+    'main.ts': source
+  })
+  cpSync(join(root, 'test/types/expect.ts'), join(directory, 'expect.ts'))
+  mkdirSync(join(directory, 'node_modules'))
+  symlinkSync(root, join(directory, 'node_modules/argdef'), 'junction')
+  return directory
+}
+
+function assertCompiles({ status, stdout }) {
+  assert.equal(stdout, '')
+  assert.equal(status, 0)
+}
+
+const EVERY_ENTRY = `
+  import commandLineArgs, { parse } from 'argdef'
+  import { command } from 'argdef/cli'
+  import { url } from 'argdef/setters'
+  export const loose: commandLineArgs.CommandLineOptions = commandLineArgs([{ name: 'a' }])
+  export const options = [{ name: 'site', type: url(), required: true }] as const
+  export const href: string = parse(options).site.href
+  export const app = command({ name: 'app', options })`
+
+for (const compiler of ['typescript', 'typescript-5.4']) {
+  describe(`types, on ${compiler}`, () => {
+    it('accepts and refuses what test/types says', () => {
+      assertCompiles(compile(compiler, 'test/types'))
+    })
+
+    it('needs no other declarations, and lets users emit their own', () => {
+      const flags = { module: 'nodenext', noEmit: false, declaration: true, exactOptionalPropertyTypes: true }
+      assertCompiles(compile(compiler, project(EVERY_ENTRY, flags)))
+      assertCompiles(
+        compile(compiler, project(EVERY_ENTRY, { module: 'esnext', moduleResolution: 'bundler' }))
+      )
+    })
+
+    it('says in words what is wrong with a definition', () => {
+      const source = readFileSync(join(root, 'test/types/parse.ts'), 'utf8')
+      const faulty = source.slice(source.lastIndexOf('\ndefine([')).replaceAll('@ts-expect-error', '')
+      const { stdout } = compile(compiler, project(`import { define, parse } from 'argdef'${faulty}`))
+      assert.match(stdout, /an earlier definition has the name or alias x/)
+      assert.match(stdout, /requierd is not a field of a definition/)
+      assert.match(stdout, /the default is not one of the choices/)
+      assert.match(stdout, /no option is named nope/)
+    })
+
+    it('camel-cases keys as lodash does', () => {
+      const { list, pick } = createRandom(2)
+      const names = Array.from(
+        { length: 400 },
+        () => `${list(7, () => pick([...'abXY12-_.'])).join('')}${pick([...'aX1'])}`
+      )
+      const checks = names.map(
+        name =>
+          `typeOf(commandLineArgs([{ name: '${name}', type: Boolean }], { camelCase: true })).is<{ '${camelCase(name)}'?: boolean }>()`
+      )
+      const imports = "import commandLineArgs from 'argdef'\nimport { typeOf } from './expect.js'"
+      assertCompiles(compile(compiler, project([imports, ...checks].join('\n'))))
+    })
+
+    it('checks 200 definitions, down to a fault in the last', () => {
+      const definitions = Array.from(
+        { length: 200 },
+        (_, at) => `{ name: 'o-${at}', type: Number, defaultValue: ${at} },`
+      )
+      const source = `import { define, parse } from 'argdef'
+        export const last: number = parse([${definitions.join('')}], { camelCase: true }).o199
+        define([${definitions.join('')}
+          // @ts-expect-error
+          { name: 'o-198' }
+        ])`
+      assertCompiles(compile(compiler, project(source)))
+    })
+  })
+}
+
+describe('types, with the module resolution of older projects', () => {
+  it('finds every entry point', () => {
+    const older = { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true }
+    assertCompiles(compile('typescript-5.4', project(EVERY_ENTRY, older)))
+  })
+})
