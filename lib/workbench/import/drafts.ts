@@ -1,0 +1,111 @@
+// Settles which spellings of each entry are one option, since `-c, -C NUM, --context[=NUM]` is three.
+import type { Draft, Entry, Report, Spelling, Value } from './records.js'
+import { isCounted, PLAIN_VALUE, readValue } from './value.js'
+
+interface Shown {
+  spelling: Spelling
+  value: Value | undefined
+}
+
+/** What holds for the whole text. */
+interface Habits {
+  /** Most long spellings have one hyphen, as in Go's programs. */
+  singleDash: boolean
+  /** A letter shares only the required values of its long spelling, so `-F, --classify[=WHEN]` has none. */
+  lettersAreBare: boolean
+  /** How often each long spelling is listed. */
+  listings: Map<string, number>
+}
+
+export function draftOptions(entries: Entry[], text: string, report: Report): Draft[] {
+  const habits = habitsOf(entries, text, report)
+  return entries.flatMap(entry => {
+    const spellings = entry.spellings.filter(({ kind, name }) => {
+      if (kind !== 'single-dash' || habits.singleDash) return true
+      report(entry.line, `-${name} is several letters after one hyphen, which would be read as a cluster`)
+      return false
+    })
+    return sidesOf(spellings).flatMap(side => draftEntry(entry, side, habits))
+  })
+}
+
+function habitsOf(entries: Entry[], text: string, report: Report): Habits {
+  const listings = new Map<string, number>()
+  let lead = 0
+  for (const { spellings } of entries) {
+    for (const { kind, name } of spellings) {
+      if (kind === 'long') listings.set(name, (listings.get(name) ?? 0) + 1)
+      lead += kind === 'single-dash' ? 1 : kind === 'long' ? -1 : 0
+    }
+  }
+  const singleDash = lead > 0
+  if (singleDash) {
+    const first = entries.find(entry => entry.spellings.some(({ kind }) => kind === 'single-dash'))!
+    report(first.line, 'long options have one hyphen here: pass singleDashLong: true with these definitions')
+  }
+  return {
+    singleDash,
+    listings,
+    lettersAreBare: text.includes('Mandatory arguments to long options are mandatory')
+  }
+}
+
+/** `--upper / --lower` are two options, and `--shout / --no-shout` is one. */
+function sidesOf(spellings: Spelling[]): Spelling[][] {
+  const opposite = spellings.filter(spelling => spelling.opposite)
+  const isNegation = opposite.length === 1 && opposite[0]!.name.startsWith('no-')
+  const sides = isNegation ? [spellings] : [spellings.filter(spelling => !spelling.opposite), opposite]
+  return sides.filter(side => side.length > 0)
+}
+
+function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[] {
+  const shown = spellings
+    .filter(spelling => spelling.kind !== 'number')
+    .map(spelling => ({ spelling, value: readValue(spelling) }))
+  const longs = shown.filter(({ spelling }) => spelling.kind !== 'short')
+  const main = longs.find(({ value }) => value) ?? shown.find(({ value }) => value)
+  const listed = new Set(longs.map(({ spelling }) => spelling.name))
+  const isNegation = ({ name }: Spelling) => name.startsWith('no-') && listed.has(name.slice(3))
+  const letterShowsValue = shown.some(({ spelling, value }) => spelling.kind === 'short' && value)
+  const draft = createDraft(entry, main?.value)
+  const drafts = [draft]
+  for (const each of shown) {
+    const { spelling, value } = each
+    draft.negatable ||= spelling.negatable || isNegation(spelling)
+    draft.count ||= !main && isCounted(spelling)
+    if (
+      main &&
+      spelling.kind === 'short' &&
+      longs.includes(main) &&
+      standsApart(each, main, letterShowsValue, habits)
+    ) {
+      const standsFor = main.value!.optional && !value ? main.spelling.name : undefined
+      drafts.push({ ...createDraft(entry, value), names: [spelling.name], standsFor })
+    } else if (!isNegation(spelling)) {
+      draft.names.push(spelling.name)
+      // `--check, --check=quiet`, and `-j [N], --jobs[=N]`.
+      const isSameName = spelling.name === main?.spelling.name
+      if (isSameName && !value) draft.value = { ...main.value!, optional: true, attached: true }
+      else if (value?.optional && !value.attached && draft.value!.optional)
+        draft.value = { ...draft.value!, attached: false }
+      draft.varies ||= isSameName && each !== main
+    }
+  }
+  draft.numberShorthand = shown.length < spellings.length
+  if (draft.numberShorthand) draft.value ??= { ...PLAIN_VALUE, label: 'NUM' }
+  return drafts
+}
+
+/** Whether a letter takes its value in another way than the long spelling beside it. */
+function standsApart({ value }: Shown, main: Shown, letterShowsValue: boolean, habits: Habits): boolean {
+  const { optional, afterEquals, label } = main.value!
+  if (value) return value.optional !== optional
+  // `-p, --style=slash` is one setting of a `--style=WORD` that is listed elsewhere.
+  const isSetting =
+    afterEquals && /^[a-z][a-z-]*$/.test(label) && habits.listings.get(main.spelling.name)! > 1
+  return isSetting || letterShowsValue || (optional && habits.lettersAreBare)
+}
+
+function createDraft(entry: Entry, value: Value | undefined): Draft {
+  return { entry, names: [], value, negatable: false, count: false, numberShorthand: false, varies: false }
+}

@@ -1,0 +1,171 @@
+// Reads the start of an option's line, `-o, --output FILE`, and finds where its description begins.
+import type { Line, Spelling } from './records.js'
+import { looksLikeOption, readSpelling } from './spelling.js'
+import { splitWords, type Word } from './words.js'
+
+/** Room for a long list of choices. It bounds the work on one line. */
+const LONGEST_SIGNATURE = 4000
+const MOST_PLACEHOLDERS = 8
+
+export interface Signature {
+  spellings: Spelling[]
+  /** The offset in the line's text, which is its length if the line has no description. */
+  descriptionStart: number
+  /** It ends with a comma, so more spellings follow on the next line. */
+  continues: boolean
+}
+
+/** `column` is where the descriptions of the lines above begin. */
+export function readSignature(line: Line, column: number): Signature | undefined {
+  const words = splitWords(unjoin(line.text.slice(0, LONGEST_SIGNATURE)))
+  const spellings: Spelling[] = []
+  let at = 0
+  let opposite = false
+  let joined = true
+  while (joined && at < words.length) {
+    const spelling = readSpelling(bare(words[at]!))
+    if (!spelling) return undefined
+    const candidates = wordsAfter(words, at)
+    const next = words[at + 1 + candidates.length]
+    const isClosed = next !== undefined || endsWithMark(candidates.at(-1))
+    const count = countPlaceholders(spelling, candidates, isClosed, column - line.indent, spellings.at(-1))
+    if (count === undefined) return undefined
+    spelling.words = candidates
+      .slice(0, count)
+      .filter(word => !isRemark(word))
+      .map(bare)
+    spelling.opposite = opposite
+    spellings.push(spelling)
+    at += 1 + count
+    if (isJoiner(words, at)) opposite ||= words[at++]!.text === '/' && spelling.kind === 'long'
+    else joined = words[at - 1]!.text.endsWith(',') || isSecondColumn(words, at, spelling)
+    if (joined && at < words.length && !looksLikeOption(words[at]!.text)) joined = false
+  }
+  const last = spellings.at(-1)!
+  if (isValueColumn(words, at) && last.suffix === '' && last.words.length === 0)
+    last.words = [words[at++]!.text]
+  if (at < words.length && isDivider(words[at]!)) at++
+  if (at === words.length && line.text.length > LONGEST_SIGNATURE) return undefined
+  return { spellings, descriptionStart: words[at]?.start ?? line.text.length, continues: joined }
+}
+
+/** Makes `-h,--help`, `-h|--help` and `-h/--help` into separate words of the same total length. */
+function unjoin(text: string): string {
+  return text.replace(/^(-[^\s-]|--[\w-]{1,60})[,|/](?=-[\w-])/, '$1 ')
+}
+
+function bare({ text }: Word): string {
+  return text.length > 2 ? text.replace(/[,:]$/, '') : text.replace(/^(\w),$/, '$1')
+}
+
+function endsWithMark(word: Word | undefined): boolean {
+  return word !== undefined && word.text.length > 1 && word.text.endsWith(':')
+}
+
+/** The `:` of `-c cmd : run it`. */
+function isDivider({ text }: Word): boolean {
+  return text === ':' || text === '=' || text === '-' || text === '--'
+}
+
+function isJoiner(words: Word[], at: number): boolean {
+  const word = words[at]
+  if (!word || word.afterGap || !['|', '/', 'or', ','].includes(word.text)) return false
+  return looksLikeOption(words[at + 1]?.text ?? '')
+}
+
+/** The words up to the next spelling or column, which are placeholders or the start of a description. */
+function wordsAfter(words: Word[], spellingAt: number): Word[] {
+  const found: Word[] = []
+  for (let at = spellingAt + 1; at < words.length; at++) {
+    const word = words[at]!
+    const before = words[at - 1]!.text
+    if (word.afterGap || isDivider(word) || isJoiner(words, at)) break
+    if (found.length === 0 && before.length > 2 && before.endsWith(':')) break
+    if (looksLikeOption(word.text) && found.length <= 1) {
+      const isLongForm = word.text.startsWith('--') && !words[spellingAt]!.text.startsWith('--')
+      const endsColumn = found.length === 0 && (words[at + 1]?.afterGap ?? true) && /^-\w$/.test(word.text)
+      if (isLongForm || endsColumn) break
+    }
+    if (before.endsWith(',') && looksLikeOption(word.text) && found.length <= MOST_PLACEHOLDERS) {
+      if (found.length <= 2 || found.every(each => isBracketed(each) || isCapitals(each) || isDots(each)))
+        break
+    }
+    found.push(word)
+  }
+  return found
+}
+
+/** `-h --help` and `-h  --help  Show it`, but not `-0    --null does the same`. */
+function isSecondColumn(words: Word[], at: number, before: Spelling): boolean {
+  const word = words[at]
+  if (!word || !looksLikeOption(word.text)) return false
+  if (!word.afterGap) return true
+  const next = words[at + 1]
+  const standsAlone = next
+    ? next.afterGap || next.text.endsWith(',') || isBracketed(next) || isCapitals(next)
+    : true
+  const isNear = word.start - words[at - 1]!.start <= 6
+  if (before.kind === 'short')
+    return word.text.startsWith('--') && standsAlone && (isNear || next !== undefined)
+  return /^-\w$/.test(word.text) && next?.afterGap === true
+}
+
+/** `--name   TEXT   Who to greet` */
+function isValueColumn(words: Word[], at: number): boolean {
+  const word = words[at]
+  return word !== undefined && words[at + 1]?.afterGap === true && /^(?:[A-Z]{3,}|<[^<>]+>)$/.test(word.text)
+}
+
+function isBracketed({ text }: Word): boolean {
+  return /^[<[{]/.test(text) || (text.startsWith('(') && text.includes('|'))
+}
+
+/** The aside in `-1 ("one"), --single`. */
+function isRemark(word: Word): boolean {
+  return word.text.startsWith('(') && !isBracketed(word)
+}
+
+function isCapitals({ text }: Word): boolean {
+  return /^[A-Z]/.test(text) && !/[a-z]/.test(text)
+}
+
+function isDots({ text }: Word): boolean {
+  return /^\.\.\.,?$/.test(text)
+}
+
+/**
+ * How many of the words after a spelling name its value; nothing if the line makes no sense as one option.
+ * `isClosed` says that another column or spelling follows them.
+ */
+function countPlaceholders(
+  spelling: Spelling,
+  words: Word[],
+  isClosed: boolean,
+  column: number,
+  earlier: Spelling | undefined
+): number | undefined {
+  const [first, second] = words
+  if (!first) return 0
+  const isPlain = (word: Word) => !isBracketed(word) && !isCapitals(word) && !isDots(word)
+  const plainAt = words.findIndex(isPlain)
+  if (plainAt < 0) return words.length <= MOST_PLACEHOLDERS ? words.length : undefined
+  // `-a -b -c` and `-min N -max N` are several options.
+  if (looksLikeOption(words[plainAt]!.text) && first.start !== column) return undefined
+  if (isRemark(first)) return isClosed && !second ? 1 : 0
+  const hasValue = spelling.suffix !== ''
+  // `--name string   Who to greet` and `--arg name value   Set it`
+  const isSentence = /[.;]$/.test(words.at(-1)!.text) && !words.at(-1)!.text.endsWith('..')
+  if (isClosed && words.length <= 3 && !isSentence && !hasValue) return words.length
+  if (!second && !hasValue) {
+    return first.start === column || isSentence || /^[A-Z][a-z]+$/.test(first.text) ? 0 : 1
+  }
+  // From here on, one space is all that stands before the description.
+  if (isBracketed(first) && !hasValue) {
+    return words.findIndex((word, at) => at > 0 && !word.text.startsWith('<') && !isDots(word))
+  }
+  if (hasValue || first.start === column) return 0
+  const isEchoed = earlier?.words[0] === first.text
+  if (isEchoed || (second!.start === column && !/^[A-Z][a-z]/.test(first.text))) return 1
+  const isNamedAgain = words.some((word, at) => at > 0 && word.text === first.text)
+  return isCapitals(first) && (isNamedAgain || /^[A-Z][a-z]/.test(second!.text)) ? 1 : 0
+}

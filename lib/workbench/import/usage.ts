@@ -1,0 +1,143 @@
+// Reads the usage lines: `cp [OPTION]... SOURCE... DIRECTORY`.
+import type { Entry, Line, Spelling } from './records.js'
+import { looksLikeOption, readSpelling } from './spelling.js'
+import { alternativesOf, beforeDots, inside, splitWords } from './words.js'
+
+/** These bound the work on a text that is all brackets. */
+const DEEPEST = 6
+const LONGEST_NAME = 60
+const ALL_OPTIONS = /(?:^|[\s_-])(?:options?|opts|flags|switches)$/i
+
+export interface Operand {
+  name: string
+  optional: boolean
+  repeats: boolean
+  /** It stands after a `--` that must be given. */
+  afterDashes: boolean
+  label: string
+}
+
+/** One way to call the program. */
+export interface Form {
+  line: Line
+  /** The program and its subcommands. */
+  command: string
+  operands: Operand[]
+  options: { spelling: Spelling; optional: boolean }[]
+}
+
+interface Context {
+  form: Form
+  takesValue: (name: string) => boolean | undefined
+}
+
+/** `takesValue` knows the listed options, and `described` holds the listed arguments. */
+export function readUsage(
+  lines: Line[],
+  described: Map<string, Entry>,
+  takesValue: Context['takesValue']
+): Form[] {
+  return splitForms(lines).map(({ line, parts }) => {
+    const words = wordsOf(parts.join(' '))
+    const isCommand = (word: string, at: number) =>
+      at === 0 ? !word.startsWith('[') : /^[a-z][a-z\d|:_-]*$/.test(word) && !described.has(word)
+    const commandLength = words.findIndex((word, at) => !isCommand(word, at))
+    const command = commandLength < 0 ? words : words.slice(0, commandLength)
+    const form: Form = { line, command: command.join(' '), operands: [], options: [] }
+    readSequence(words.slice(command.length), 0, false, { form, takesValue })
+    return form
+  })
+}
+
+/** A line that names the program starts a form; a wrapped one goes on with it. */
+function splitForms(lines: Line[]): { line: Line; parts: string[] }[] {
+  const forms: { line: Line; parts: string[] }[] = []
+  const program = lines[0]?.text.split(' ', 1)[0]
+  for (const line of lines) {
+    const text = line.text.replace(/^or:? +/, '')
+    // What follows a wide gap explains the form.
+    const part = text.split(/ {3}| {2}(?=[A-Za-z#])/, 1)[0]!
+    if (forms.length === 0 || text !== line.text || text.split(' ', 1)[0] === program)
+      forms.push({ line, parts: [part] })
+    else if (!isSentence(part)) forms.at(-1)!.parts.push(part)
+  }
+  return forms
+}
+
+function isSentence(text: string): boolean {
+  return /^(?:[A-Z][a-z]+ |\([a-z]+ [a-z]+ )/.test(text) || /[a-z][.;,]$/.test(text.slice(-2))
+}
+
+function wordsOf(text: string): string[] {
+  return splitWords(text).map(word => word.text)
+}
+
+function readSequence(words: string[], depth: number, optional: boolean, context: Context): void {
+  const { operands } = context.form
+  let afterDashes = false
+  for (let at = 0; at < words.length; at++) {
+    const undotted = beforeDots(words[at]!)
+    const word = undotted ?? words[at]!
+    const before = operands.length
+    const group = inside(word, '[({')
+    if (word === '|') at++
+    else if (word === '--') afterDashes = true
+    else if (word === '' || group === '...') markRepeated(operands.at(-1))
+    else if (looksLikeOption(word)) at += readOption(word, words[at + 1], optional, context)
+    else if (group === undefined || /^\{[^ ]*,/.test(word)) addOperand(word, optional, operands)
+    else if (depth < DEEPEST) readGroup(group, depth + 1, optional || word.startsWith('['), context)
+    if (operands.length === before) continue
+    if (undotted) markRepeated(operands.at(-1))
+    if (afterDashes && depth > 0) operands.at(-1)!.afterDashes = true
+  }
+}
+
+function markRepeated(operand: Operand | undefined): void {
+  if (operand) operand.repeats = true
+}
+
+/** Every alternative gives its options, but only the first that has bare words gives those. */
+function readGroup(group: string, depth: number, optional: boolean, context: Context): void {
+  if (ALL_OPTIONS.test(beforeDots(group) ?? group) && !/^-\S+ /.test(group)) return
+  const { operands } = context.form
+  const alternatives = alternativesOf(group)
+  const before = operands.length
+  for (const alternative of alternatives) {
+    const kept = operands.length
+    const words = wordsOf(alternative)
+    // `[entry points]` is one name, and `[command args]` cannot be told from it.
+    const isPhrase = words.length > 1 && /^[a-z][a-z -]*(?:\.\.\.)?$/.test(alternative)
+    readSequence(isPhrase ? [alternative] : words, depth, optional || alternatives.length > 1, context)
+    if (kept > before) operands.length = kept
+  }
+}
+
+/** Returns how many of the following words are the option's value. */
+function readOption(word: string, next: string | undefined, optional: boolean, context: Context): number {
+  const spelling = readSpelling(word)
+  if (!spelling) return 0
+  context.form.options.push({ spelling, optional })
+  const mayBeValue = next !== undefined && !/^(?:\[?-|\||\.\.\.)/.test(next)
+  if (spelling.suffix !== '' || !mayBeValue || !(context.takesValue(spelling.name) ?? optional)) return 0
+  spelling.words = [next]
+  return 1
+}
+
+function addOperand(word: string, optional: boolean, operands: Operand[]): void {
+  const enclosed = inside(word, '<') ?? word
+  const label = beforeDots(enclosed) ?? enclosed
+  const name = operandName(word)
+  if (name === '' || word.startsWith('+') || ALL_OPTIONS.test(label)) return
+  const last = operands.at(-1)
+  // `FILE [FILE ...]`
+  if (last?.name === name) last.repeats = true
+  else operands.push({ name, optional, repeats: label !== enclosed, afterDashes: false, label })
+}
+
+/** `<input file>...` is `input-file`, and `{a,b}` is `choice`. */
+export function operandName(label: string): string {
+  if (/^\{[^ ]*,/.test(label)) return 'choice'
+  const words = label.slice(0, LONGEST_NAME).match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*/gu) ?? []
+  const name = words.join('-')
+  return name === name.toUpperCase() ? name.toLowerCase() : name
+}

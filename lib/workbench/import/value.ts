@@ -1,0 +1,66 @@
+// Reads the placeholders of one spelling: `=FILE`, `[=WHEN]`, `<file...>`, `FILE [FILE ...]`, `X Y`.
+import type { Spelling, Value } from './records.js'
+import { beforeDots, inside, splitWords } from './words.js'
+
+export const PLAIN_VALUE: Value = {
+  label: '',
+  optional: false,
+  attached: false,
+  afterEquals: false,
+  list: undefined,
+  arity: 1,
+  keyed: false
+}
+
+/** `-v...` and `-v ...` are a flag that is counted. */
+export function isCounted({ suffix, words }: Spelling): boolean {
+  return suffix + words.join('') === '...'
+}
+
+export function readValue(spelling: Spelling): Value | undefined {
+  const { suffix, words } = spelling
+  if ((suffix === '' && words.length === 0) || isCounted(spelling)) return undefined
+  const value = { ...PLAIN_VALUE, afterEquals: suffix.startsWith('='), keyed: suffix.startsWith(':') }
+  const attached = value.afterEquals || value.keyed ? suffix.slice(1) : suffix
+  const [first = '', ...others] = attached === '' ? words : [attached, ...words]
+  const undotted = beforeDots(first)
+  // `--eval=...` has dots in place of a name.
+  if (undotted) value.list = suffix === '' ? 'greedy' : 'lazy'
+  readFirst(undotted || first, suffix !== '', value)
+  for (const word of others) {
+    if (beforeDots(inside(word, '[') ?? word) !== undefined) value.list = 'greedy'
+    // An optional second value cannot be told from a bare word.
+    else if (!word.startsWith('[')) value.arity++
+  }
+  if (value.list || value.optional || value.keyed) value.arity = 1
+  if (value.arity > 1) value.label = [first, ...others].map(word => inside(word, '<') ?? word).join(' ')
+  return value
+}
+
+function readFirst(word: string, isAttached: boolean, value: Value): void {
+  let label = word
+  const optional = inside(word, '[')
+  // `--mode [fast|slow]` lists the choices of a value that must be given.
+  if (optional !== undefined && (isAttached || !/^[a-z\d][\w-]*\|[\w|-]+$/.test(optional))) {
+    value.optional = true
+    value.attached = isAttached && !value.afterEquals
+    label = optional.replace(/^[=:]/, '')
+  } else if (isAttached && !value.afterEquals && word.startsWith('[') && word.endsWith(']')) {
+    // `-d[t][:MOD]`
+    value.optional = value.attached = true
+  }
+  for (const unwrap of [false, true]) {
+    if (unwrap) label = inside(label, '<') ?? label
+    const undotted = beforeDots(label)
+    if (!undotted) continue
+    // `[FILE ...]` and `[FILE [FILE ...]]` take words; `A,B...` is the form of one value.
+    value.list = isAttached || undotted.includes(',') ? 'lazy' : 'greedy'
+    label = undotted
+  }
+  const [head, tail] = splitWords(label)
+  if (tail?.text.endsWith('...]')) {
+    value.list = 'greedy'
+    label = head!.text
+  }
+  value.label = label === '...' ? '' : label
+}
