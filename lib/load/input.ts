@@ -13,6 +13,8 @@ export function nameOf(file: string): string {
 
 /** Reads a file, or the pipe for `-`, and stops as soon as it is too large. */
 export async function readInput(file: string): Promise<Uint8Array> {
+  if (file === '-' && process.stdin.isTTY)
+    throw new InputError('nothing is piped in: name a file, or pipe its text')
   const chunks: Buffer[] = []
   let size = 0
   try {

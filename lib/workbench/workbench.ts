@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { command } from '../cli/index.js'
 import { define } from '../parse.js'
 import { checkFile, printDocs, testFile } from './commands.js'
+import { importHelp } from './import-help.js'
 
 const source = define([
   {
@@ -54,6 +55,28 @@ export const workbench = command({
       ],
       examples: ['argdef docs app.js --format man > app.1'],
       run: printDocs
+    }),
+    command({
+      name: 'import',
+      description: "Turn a program's --help text into definitions.",
+      options: [
+        {
+          name: 'file',
+          positional: true,
+          defaultValue: '-',
+          complete: 'file',
+          description: 'The help text, or - for a pipe.'
+        },
+        {
+          name: 'format',
+          alias: 'f',
+          choices: ['json', 'js', 'ts'],
+          defaultValue: 'json',
+          description: 'What to print.'
+        }
+      ],
+      examples: ['grep --help | argdef import --format ts > options.ts'],
+      run: importHelp
     })
   ]
 })
