@@ -14,22 +14,39 @@ type Unnamed = { positional: true } | { rest: true }
 
 /** What no two definitions may share. A positional has a name, but no spelling. */
 type Claims<D> = `name ${NameOf<D>}` | `spelling ${AliasesOf<D> | (D extends Unnamed ? never : NameOf<D>)}`
-type Claimants<All> = { [At in keyof All & `${number}` as Claims<All[At]>]: At }
+/** `'3 spelling x'` for each claim. Plain strings, since the compiler walks objects again at every step. */
+type PlacedClaims<All> = ItemsOf<{ [At in keyof All]: `${At & string} ${Claims<All[At]>}` }>
+type ClaimOf<Placed> = Placed extends `${infer _At} ${infer Claim}` ? Claim : never
+type PlaceOf<Placed> = Placed extends `${infer At} ${string}` ? At : never
+type Claimants<Placed> = { [Each in Placed & string as ClaimOf<Each>]: PlaceOf<Each> }
 
 /** Only runs where a claim is shared, to spare the first of its holders. */
 type FirstOf<Places, Passed extends unknown[] = []> = `${Passed['length']}` extends Places
   ? `${Passed['length']}`
   : FirstOf<Places, [...Passed, unknown]>
 
-type Taken<Text extends string, Claim extends string, At, Holders> = Text extends unknown
-  ? `${Claim} ${Text}` extends infer Key extends keyof Holders
-    ? [Holders[Key]] extends [At]
-      ? never
-      : FirstOf<Holders[Key]> extends At
-        ? never
-        : Text
+type IsUnion<Member, Whole = Member> = Member extends unknown
+  ? [Whole] extends [Member]
+    ? false
+    : true
+  : never
+
+/** The claims that an earlier definition has made. Worked out once for the array. */
+type Clashes<Holders, Claim extends keyof Holders = keyof Holders> = Claim extends unknown
+  ? Holders[Claim] extends infer Places extends string
+    ? true extends IsUnion<Places>
+      ? `${Exclude<Places, FirstOf<Places>>} ${Claim & string}`
+      : never
     : never
   : never
+
+type Taken<Text extends string, Claim extends string, At, Clash> = [Clash] extends [never]
+  ? never
+  : Text extends unknown
+    ? [Extract<`${At & string} ${Claim} ${Text}`, Clash>] extends [never]
+      ? never
+      : Text
+    : never
 
 /** The same type as it is written in a literal that `const` has made read-only. */
 type Written<Value> = Value extends (infer Item)[]
@@ -71,11 +88,10 @@ type DefaultFault<D> = D extends { defaultValue: infer Value }
       : "the default is not of the option's type"
   : never
 
-type Missing<Names, Known> = string extends Known ? never : Exclude<Literal<Names>, Known>
-type MissingFault<Names, Known> = `no option is named ${Missing<Names, Known>}`
+type MissingFault<Wanted, Names> = `no option is named ${Exclude<Literal<Wanted>, Names>}`
 
-type ImpliedFault<Implied, Known> = {
-  [Name in keyof Implied & string]: Extract<Known, { name: Name }> extends infer Target
+type ImpliedFault<Implied, Targets> = {
+  [Name in keyof Implied & string]: Extract<Targets, { name: Name }> extends infer Target
     ? [Target] extends [never]
       ? never
       : Fits<Implied[Name], Target> extends true
@@ -84,43 +100,72 @@ type ImpliedFault<Implied, Known> = {
     : never
 }[keyof Implied & string]
 
-type FaultOf<D, Property, At, Holders, Known> = Property extends 'name'
-  ? `an earlier definition has the name or alias ${
-      | Taken<NameOf<D>, 'name', At, Holders>
-      | (D extends Unnamed ? never : Taken<NameOf<D>, 'spelling', At, Holders>)}`
+type FaultOf<D, Property, At, Clash, Names, Targets> = Property extends 'name'
+  ? `an earlier definition has the name or alias ${Taken<NameOf<D>, 'name' | (D extends Unnamed ? never : 'spelling'), At, Clash>}`
   : Property extends 'alias' | 'aliases'
-    ? `an earlier definition has the name or alias ${Taken<Literal<ItemsOf<Field<D, Property>>>, 'spelling', At, Holders>}`
+    ? `an earlier definition has the name or alias ${Taken<Literal<ItemsOf<Field<D, Property>>>, 'spelling', At, Clash>}`
     : Property extends 'defaultValue'
       ? DefaultFault<D>
       : Property extends 'conflicts' | 'requires' | 'requiredUnless'
-        ? MissingFault<ItemsOf<Field<D, Property>>, Field<Known, 'name'>>
+        ? MissingFault<ItemsOf<Field<D, Property>>, Names>
         : Property extends 'implies'
-          ?
-              | MissingFault<keyof Field<D, 'implies'>, Field<Known, 'name'>>
-              | ImpliedFault<Field<D, 'implies'>, Known>
+          ? MissingFault<ImpliedNames<D>, Names> | ImpliedFault<Field<D, 'implies'>, Targets>
           : Property extends keyof Definition
             ? never
             : `${Property & string} is not a field of a definition; a program's own data goes under meta`
 
-type Expected<D, At, Holders, Known> = {
-  readonly [Property in keyof D]: FaultOf<D, Property, At, Holders, Known> extends infer Message extends
-    string
-    ? [Message] extends [never]
-      ? Property extends 'nested'
-        ? D[Property] extends { options: infer Inner }
-          ? { readonly options: AllExpected<Inner>; readonly loose?: boolean | 'equals' | undefined }
-          : D[Property]
-        : D[Property]
-      : Fault<Message>
-    : never
+type Expected<D, At, Clash, Names, Targets> = D extends unknown
+  ? {
+      readonly [Property in keyof D]: FaultOf<
+        D,
+        Property,
+        At,
+        Clash,
+        Names,
+        Targets
+      > extends infer Message extends string
+        ? [Message] extends [never]
+          ? [Property, D[Property]] extends ['nested', { options: infer Inner }]
+            ? { readonly options: AllExpected<Inner>; readonly loose?: boolean | 'equals' | undefined }
+            : D[Property]
+          : Fault<Message>
+        : never
+    }
+  : never
+
+type ImpliedNames<D> = D extends { implies: infer Implied } ? keyof Implied : never
+
+// Each definition is handed only names and the few targets of `implies`: the compiler would walk
+// a union of all the definitions again for every property.
+type NamesIn<All, Others> = Field<ItemsOf<All> | Others, 'name'>
+type TargetsIn<All, Others> = Extract<ItemsOf<All> | Others, { name: ImpliedNames<ItemsOf<All>> }>
+type ClashesIn<All> = number extends Field<All, 'length'> ? never : Clashes<Claimants<PlacedClaims<All>>>
+type IsWidened<All> = string extends Field<ItemsOf<All>, 'name'> ? true : false
+
+type EachExpected<All, Clash, Names, Targets> = {
+  readonly [At in keyof All]: Expected<All[At], At, Clash, Names, Targets>
 }
 
-type AllExpected<All, Others = never, Holders = Claimants<All>> =
-  string extends Field<ItemsOf<All>, 'name'>
+// Distributive, so that while the literal is being typed it resolves at once to the plain constraint.
+type AllExpected<All, Others = never> = All extends unknown
+  ? IsWidened<All> extends true
     ? All
-    : { readonly [At in keyof All]: Expected<All[At], At, Holders, ItemsOf<All> | Others> }
+    : EachExpected<All, ClashesIn<All>, NamesIn<All, Others>, TargetsIn<All, Others>>
+  : never
+
+type EachFault<D, Names, Targets> = D extends unknown
+  ?
+      | FaultOf<D, keyof D, never, never, Names, Targets>
+      | (D extends { nested: { options: infer Inner } } ? AnyFault<Inner> : never)
+  : never
+
+/** The quick pass, over the union. Only a fault pays for finding its place in the array. */
+type AnyFault<All, Others = never> =
+  IsWidened<All> extends true
+    ? never
+    : ClashesIn<All> | EachFault<ItemsOf<All>, NamesIn<All, Others>, TargetsIn<All, Others>>
 
 /** The definitions themselves where they are sound. Rules may also name one of `Others`. */
-export type Checked<Definitions, Others = never> = [Definitions] extends [AllExpected<Definitions, Others>]
+export type Checked<Definitions, Others = never> = [AnyFault<Definitions, Others>] extends [never]
   ? Definitions
   : NoInfer<AllExpected<Definitions, Others>>
