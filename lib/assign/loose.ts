@@ -17,7 +17,7 @@ export const GUESS_STRAYS: Strays = {
     const key = keyFor(name, table.settings)
     // A guess must not replace a value that has a definition and a type.
     const isTaken = key === '_' || key === '_unknown' || table.extended!.keys.has(key)
-    if (isTaken || key === '' || /^[-=]/.test(name) || pastedOption(table, spelling)) {
+    if (isTaken || key === '' || /^[-=]|\s/.test(name) || pastedOption(table, spelling)) {
       report(run, { code: 'UNKNOWN_OPTION', token })
     } else if (token.count === 0) addGuess(run, key, name, !negated, token)
     else addGuess(run, key, name, scalarOrText(next!.text), next!)

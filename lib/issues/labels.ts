@@ -17,7 +17,11 @@ export function labelOf(option: Option, table: Table): string {
 /** One value as a user would type it. */
 export function formatValue({ rules, definition }: Option, value: unknown): string {
   const format = rules.format ?? setterTraits(definition.type)?.format
-  if (format) return String(format(value as never))
+  try {
+    if (format) return String(format(value as never))
+  } catch {
+    // A choice or a bareValue need not be of the setter's type, and an issue must still be worded.
+  }
   if (value instanceof Date && !Number.isNaN(+value)) return value.toISOString()
   if (value instanceof RegExp && definition.type === RegExp) return value.source
   return Object.is(value, -0) ? '-0' : toText(value)

@@ -7,7 +7,7 @@ import { finishRun, readTokens } from '../pipeline.js'
 import type { Option, Table, Values } from '../records.js'
 import { messageOf, show } from '../text/printable.js'
 import { Scanner } from '../tokens/scanner.js'
-import { guessedWords, wordsFor } from './words.js'
+import { bareWordsFor, guessedWords, wordsFor } from './words.js'
 
 /** A key whose value the words do not give. */
 interface Miss {
@@ -19,23 +19,31 @@ interface Miss {
 export function writeLine(table: Table, values: Values): string[] {
   const written = firstChoice(table, values)
   for (;;) {
-    const attempts = arrangements(table, values, written).map(words => ({ words, misses: [] as Miss[] }))
-    for (const attempt of attempts) {
-      attempt.misses = missesOf(table, values, attempt.words)
-      if (attempt.misses.length === 0) return attempt.words
+    const misses: Miss[][] = []
+    for (const words of arrangements(table, values, written)) {
+      misses.push(missesOf(table, values, words))
+      if (misses.at(-1)!.length === 0) return words
     }
-    // A value equal to its default must be written after all if it is required, overridden by
-    // `implies`, or a positional that stands before a written one.
     const size = written.size
-    for (const { option } of attempts.flatMap(attempt => attempt.misses)) {
-      const others = toArray(option?.rules.requiredUnless).map(name => table.extended!.byName.get(name))
-      const added = [option, ...others].find(
-        each => each && !written.has(each) && getOwn(values, each.key) !== undefined
+    for (const miss of misses.flat()) {
+      const added = remediesFor(miss, table).find(
+        option => !written.has(option) && getOwn(values, option.key) !== undefined
       )
       if (added) written.add(added)
     }
-    if (written.size === size) refuse(attempts[0]!.misses[0]!)
+    if (written.size === size) refuse(misses[0]![0]!)
   }
+}
+
+/**
+ * A value equal to its default must be written after all if it is required, overridden by `implies`,
+ * a positional before a written one, or the stop that `_unknown` follows.
+ */
+function remediesFor({ option, name }: Miss, { options, extended }: Table): Option[] {
+  if (name === '_unknown' || option?.rules.rest) return options.filter(each => each.rules.stopAfter)
+  return option
+    ? [option, ...toArray(option.rules.requiredUnless).map(other => extended!.byName.get(other)!)]
+    : []
 }
 
 function refuse({ name, option, reason }: Miss): never {
@@ -71,41 +79,69 @@ function givesUndefined(option: Option): boolean {
   }
 }
 
-/** The usual order first; then those for lines where it would let an option take a positional. */
-function arrangements(table: Table, values: Values, written: Set<Option>): string[][] {
+/** The usual order first; then those for lines where that would let an option take a bare word. */
+function* arrangements(table: Table, values: Values, written: Set<Option>): Generator<string[]> {
   const wordsOf = (wanted: (option: Option) => unknown) =>
     table.options
       .filter(option => written.has(option) && wanted(option))
       .flatMap(option => safeWords(option, values, table))
-  const keys = new Set([...table.options.map(option => option.key), '_', '_unknown'])
-  const guessed = Object.keys(values).filter(key => !keys.has(key) && values[key] !== undefined)
-  if (!table.settings.loose && guessed.length > 0)
-    refuse({ name: guessed[0]!, reason: 'it has no definition' })
-  const named = [
-    ...wordsOf(option => isNamed(option) && !option.rules.stopAfter),
-    ...guessed.flatMap(key => guessedWords(key, values[key]))
-  ]
+  const named = [...wordsOf(option => isNamed(option) && !option.rules.stopAfter), ...guesses(table, values)]
   const stop = wordsOf(option => isNamed(option) && option.rules.stopAfter)
   const bare = [...wordsOf(option => option.rules.positional), ...toArray(values._).map(String)]
   const rest = wordsOf(option => option.rules.rest)
   const unknown = toArray(values._unknown).map(String)
-  const plain = [named, bare, stop, unknown, rest]
-  const early = [bare, named, stop, unknown, rest]
-  const dashes = ['--']
-  if (rest.length > 0) {
-    const marked = [
-      [named, bare, unknown, dashes, rest],
-      [bare, named, unknown, dashes, rest],
-      [named, dashes, bare, rest]
-    ]
-    const isMarked = stop.length === 0 && !table.settings.stopAtFirstPositional
-    return (isMarked ? [...marked, plain] : [plain, early, ...marked]).map(parts => parts.flat())
-  }
-  // A `--` in `_unknown` is the one that the positionals stand behind.
+  // A `--` in `_unknown` may be the one that the positionals stand behind.
   const split = unknown.includes('--') ? unknown.indexOf('--') : unknown.length
-  const marked = [named, stop, unknown.slice(0, split), dashes, bare, unknown.slice(split + 1)]
-  const hasHyphen = bare.some(word => word.startsWith('-'))
-  return (hasHyphen ? [marked, plain, early] : [plain, marked, early]).map(parts => parts.flat())
+  const plain = [named, bare, stop, unknown, rest]
+  // `loose` converts only the words before `--`.
+  const spare = toArray(values._)
+  const converted = spare.findLastIndex(word => typeof word === 'number') + 1
+  const free = converted > 0 ? bare.length - spare.length + converted : 0
+  const bareMarked = [
+    named,
+    bare.slice(0, free),
+    stop,
+    unknown.slice(0, split),
+    '--',
+    bare.slice(free),
+    unknown.slice(split + 1),
+    rest
+  ]
+  const restMarked = [named, bare, unknown, '--', rest]
+  const usual = bare.some(word => word.startsWith('-')) ? bareMarked : plain
+  const orders = new Set([
+    rest.length > 0 && stop.length === 0 && !table.settings.stopAtFirstPositional ? restMarked : usual,
+    plain,
+    bareMarked,
+    restMarked,
+    [bare, named, stop, unknown, rest],
+    [bare, named, unknown, '--', rest],
+    [named, '--', bare, unknown, rest],
+    [bare, unknown, named, stop, rest]
+  ])
+  for (const order of orders) yield order.flat()
+  const { defaultOption } = table
+  if (!defaultOption?.rules.arity || !written.has(defaultOption)) return
+  // The second value of a group cannot be attached, so one with a hyphen must be a bare word.
+  const others = wordsOf(option => isNamed(option) && option !== defaultOption)
+  const groups = bareWordsFor(defaultOption, values[defaultOption.key])
+  yield [
+    others,
+    guesses(table, values),
+    unknown.slice(0, split),
+    '--',
+    groups,
+    bare,
+    unknown.slice(split + 1)
+  ].flat()
+}
+
+function guesses(table: Table, values: Values): string[] {
+  const { options, settings } = table
+  const keys = new Set([...options.map(option => option.key), '_', '_unknown'])
+  const guessed = Object.keys(values).filter(key => !keys.has(key) && values[key] !== undefined)
+  if (!settings.loose && guessed.length > 0) refuse({ name: guessed[0]!, reason: 'it has no definition' })
+  return guessed.flatMap(key => guessedWords(key, values[key], table))
 }
 
 function safeWords(option: Option, values: Values, table: Table): string[] {

@@ -1,6 +1,6 @@
 // The words that give one option one value.
 import { isPlainObject, isSameData } from '../data.js'
-import { emptyValue, isNamed, spellingsOf } from '../definitions/define-strict.js'
+import { emptyValue, isNamed, keyFor, spellingsOf } from '../definitions/define-strict.js'
 import { dashed, formatValue } from '../issues/labels.js'
 import type { Option, Table, Values } from '../records.js'
 import { isOneCharacter } from '../text/characters.js'
@@ -28,7 +28,12 @@ export function wordsFor(option: Option, value: unknown, table: Table, writeNest
   }
   const items = list && Array.isArray(value) ? value : [value]
   if (isNamed(option)) return items.flatMap(item => useWords(option, item, table, writeNested))
-  const texts = items.flatMap(item => textsOf(option, item))
+  return bareWordsFor(option, value)
+}
+
+export function bareWordsFor(option: Option, value: unknown): string[] {
+  const { rules, list } = option
+  const texts = (list && Array.isArray(value) ? value : [value]).flatMap(item => textsOf(option, item))
   // A positional that splits its word has only the one.
   return rules.separator === undefined || rules.multiple || rules.lazyMultiple
     ? texts
@@ -65,7 +70,12 @@ export function isBare(option: Option, item: unknown): boolean {
     option.list && !arity && Array.isArray(bareValue) && bareValue.length === 1 ? bareValue[0] : bareValue
   if (!isSameData(bare, item)) return false
   try {
-    return item === true || !!arity || !isSameData(option.convert(formatValue(option, item)), item)
+    return (
+      item === true ||
+      !!arity ||
+      !!option.nested ||
+      !isSameData(option.convert(formatValue(option, item)), item)
+    )
   } catch {
     return true
   }
@@ -83,7 +93,8 @@ function attached({ name, flag, rules }: Option, text: string, table: Table): st
 }
 
 /** The words that make `loose` guess this value. */
-export function guessedWords(name: string, value: unknown): string[] {
+export function guessedWords(key: string, value: unknown, table: Table): string[] {
+  const name = keyFor(key, table.settings) === key ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase()
   const items = Array.isArray(value) ? value : [value]
-  return items.map(item => `--${name}=${String(item)}`)
+  return items.map(item => (item === false ? `--no-${name}` : `--${name}=${String(item)}`))
 }

@@ -1,0 +1,226 @@
+import assert from 'node:assert/strict'
+import { stripVTControlCharacters } from 'node:util'
+import { helpText, manPage, markdown } from 'argdef/cli'
+import { date } from 'argdef/setters'
+import MarkdownIt from 'markdown-it'
+import stringWidth from 'string-width'
+import { exec, need } from '../support/process.js'
+import { runCaptured } from '../support/program.js'
+
+const LITERAL = [
+  '{"a":1} *.{js,ts} C:\\temp\\new a|b <b> &amp; `tick` _x_ [l](u) ~~s~~ # $x$ \\fB "q" ^',
+  ".SH dot\n'quote\n- dash\n1. one\n    indented\n===\n\nSecond paragraph. End.",
+  'é — 日本語 😀 https://example.com/a_b_c?d=e&f'
+]
+const LONG_URL = 'https://example.com/a/very/long-path/that-does/not-fit/in-forty-columns'
+const JAPANESE =
+  'ビルドの出力先ディレクトリを指定します。省略した場合はdefault-directoryが使われ、既存のファイルは上書きされます。'
+
+const deploy = {
+  name: 'deploy',
+  description: LITERAL[1],
+  options: [{ name: 'target', alias: 'v', required: true, description: 'Where to.' }],
+  examples: ['app deploy'],
+  footer: 'Deploy footer.'
+}
+const app = {
+  name: 'app',
+  version: '1.0.0',
+  description: 'Does things.',
+  options: [
+    { name: 'verbose', alias: 'v', count: true, description: 'Say more \x1b[2J\tnow.' },
+    {
+      name: 'mode',
+      choices: ['dev', 'a, b'],
+      defaultValue: 'dev',
+      env: 'MODE',
+      group: 'Build',
+      deprecated: 'use --env'
+    },
+    { name: 'out', description: JAPANESE, group: ['Build', '出力 "x"'], typeLabel: '場所' },
+    { name: 'docs', description: `See ${LONG_URL} for a well-known-hyphenated word 👨‍👩‍👧.` },
+    { name: 'token', secret: true, defaultValue: 'hunter2', choices: ['hunter2'] },
+    { name: 'internal', hidden: true },
+    ...LITERAL.map((description, at) => ({ name: `literal-${at}`, type: Boolean, description }))
+  ],
+  commands: [
+    { name: 'deploy', aliases: ['d'], description: 'Upload.', load: async () => ({ default: deploy }) },
+    { name: 'debug', hidden: true }
+  ],
+  examples: [{ command: "app --out '```' \\\n  .deploy", description: '.Ship *it*' }, 'app d'],
+  footer: 'The end.'
+}
+const squeezed = text => text.replace(/\s+/g, '')
+
+function assertLiteral(rendered) {
+  for (const text of [...LITERAL, JAPANESE, LONG_URL, '.Ship *it*', "app --out '```' \\ .deploy"])
+    assert.ok(squeezed(rendered).includes(squeezed(text)), `${text}\n${rendered}`)
+  assert.doesNotMatch(rendered, /hunter2|internal|debug|\x1b/)
+}
+
+describe('helpText', () => {
+  it('shows a subcommand with what it inherits, less what it shadows', async () => {
+    const text = await helpText(
+      { ...app, options: app.options.slice(0, 2) },
+      { path: 'd', color: false, width: 80 }
+    )
+    assert.equal(
+      text.slice(text.indexOf('Usage')),
+      `Usage: app deploy [options] --target <target>
+
+Options:
+  -v, --target <target>  Where to. [required]
+  -h, --help             Show this help.
+
+Global options:
+      --verbose          Say more \\x1b[2J now. [repeatable]
+      --mode <mode>      [choices: dev, "a, b"] [default: dev] [env: MODE]
+                         [deprecated: use --env]
+
+Examples:
+  app deploy
+
+Deploy footer.
+`
+    )
+    await assert.rejects(helpText(app, { path: ['nope'] }), /no subcommand "nope"/)
+  })
+
+  for (const [definition, shown, modes] of [
+    [{ name: 'x', type: Number, defaultValue: 0 }, '-x <number> [default: 0]'],
+    [{ name: 'x', type: Boolean, negatable: true }, '-x, --no-x'],
+    [
+      { name: 'on', type: Boolean, negatable: true, aliases: ['o', 'up'], defaultValue: false },
+      '-o, --[no-]on, --[no-]up [default: false]'
+    ],
+    [{ name: 'when', attachedOnly: true, bareValue: 'a' }, '--when[=<when>]'],
+    [{ name: 'when', attachedOnly: true, defaultValue: '' }, '--when=<when> [default: ""]'],
+    [{ name: 'id', bareValue: true, multiple: true }, '--id [<id>...]'],
+    [
+      { name: 'tag', separator: ',', defaultValue: ['a', 'b'] },
+      '--tag <tag>[,...] [repeatable] [default: a, b]'
+    ],
+    [{ name: 'at', arity: 2, type: Number, defaultValue: [1, 2] }, '--at <number> <number> [default: 1 2]'],
+    [{ name: 'at', arity: 2, typeLabel: '<x> <y>' }, '--at <x> <y>'],
+    [
+      { name: 'def', keyed: true, bareValue: '', defaultValue: { a: 'b' } },
+      '--def <key>[=<value>] [repeatable] [default: a=b]'
+    ],
+    [{ name: 'ext', keyed: true, type: Boolean }, '--ext <key> [repeatable]'],
+    [{ name: 'lines', numberShorthand: true }, '-NUM, --lines <lines>'],
+    [{ name: 'sub', nested: { options: [] }, defaultValue: {} }, '--sub [ ... ]'],
+    [
+      { name: 'day', type: date(), defaultValue: new Date(0) },
+      '--day <date> [default: 1970-01-01T00:00:00.000Z]'
+    ],
+    [
+      { name: 'data', type: JSON.parse, defaultValue: { a: 1 }, deprecated: '' },
+      '--data <data> [default: {"a":1}] [deprecated]'
+    ],
+    [{ name: 'size', type: Number, defaultValue: 2048, format: size => `${size / 1024}k` }, '[default: 2k]'],
+    [{ name: 'out' }, ' -out <out>', { singleDashLong: true }],
+    [{ name: 'src', defaultOption: true, multiple: true, required: true }, 'app [options] <src>...'],
+    [{ name: 'tail', rest: true }, 'app [options] [-- <tail>...]'],
+    [
+      { name: 'tail', rest: true, required: true },
+      'app [options] <tail>...',
+      { stopAtFirstPositional: true }
+    ],
+    [
+      { name: 'file', positional: true },
+      'Usage: app [options] [file] app [options] <command>',
+      { run() {}, commands: [{ name: 'a' }] }
+    ]
+  ]) {
+    it(`shows ${shown}`, async () => {
+      const text = await helpText({ name: 'app', options: [definition], ...modes }, { color: false })
+      assert.ok(text.replace(/\s+/g, ' ').includes(`${shown} `), text)
+    })
+  }
+
+  for (const width of [40, 57, 80, 120]) {
+    it(`fits ${width} columns, and breaks no word or URL`, async () => {
+      const text = await helpText(app, { width, color: false })
+      for (const line of text.split('\n'))
+        assert.ok(stringWidth(line) <= width || line.trim() === LONG_URL, line)
+      for (const whole of [LONG_URL, 'well-known-hyphenated', 'default-directory', 'C:\\temp\\new'])
+        assert.ok(text.includes(whole), whole)
+      assert.doesNotMatch(text, /^ *[。、]| $/m)
+      assertLiteral(text)
+      assert.equal(stripVTControlCharacters(await helpText(app, { width, color: true })), text)
+    })
+  }
+
+  it('lines descriptions up by display width', async () => {
+    const lines = (await helpText(app, { width: 100, color: false })).split('\n')
+    const column = word => stringWidth(lines.find(line => line.includes(word)).split(word)[0])
+    assert.equal(column('ビルドの'), column('Say more'))
+  })
+
+  it('fits the terminal, and colours only there unless told', async () => {
+    const terminal = { isTTY: true, columns: 50 }
+    const print = async options => (await runCaptured(app, '--help', options)).stdout
+    assert.equal(await print({ terminal }), await helpText(app, { width: 50, color: true }))
+    assert.equal(
+      await print({ terminal, env: { NO_COLOR: '1' } }),
+      await helpText(app, { width: 50, color: false })
+    )
+    assert.equal(
+      await print({ terminal, env: { FORCE_COLOR: '0' } }),
+      await helpText(app, { width: 50, color: false })
+    )
+    assert.equal(await print(), await helpText(app, { width: 80, color: false }))
+    assert.equal(await print({ env: { FORCE_COLOR: '1' } }), await helpText(app, { width: 80, color: true }))
+  })
+
+  it('hands a plain model to a layout of its own', async () => {
+    const model = JSON.parse((await runCaptured({ ...app, help: JSON.stringify }, '-h')).stdout)
+    assert.deepEqual(model.commands, [
+      { name: 'deploy', aliases: ['d'], description: 'Upload.', isDefault: false }
+    ])
+    assert.deepEqual(
+      model.groups.map(group => group.title),
+      ['Options', 'Build', '出力 "x"']
+    )
+    assert.doesNotMatch(JSON.stringify(model), /hunter2|internal/)
+  })
+})
+
+describe('markdown', () => {
+  it('covers the whole tree, and renders descriptions as written', async () => {
+    const html = new MarkdownIt({ html: true }).render(await markdown(app))
+    assert.match(html, /<h2>app deploy<\/h2>/)
+    assert.doesNotMatch(html, /<(b|em|s|ol|table)>|<li>dash|href="u"/)
+    const entities = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&amp;': '&' }
+    assertLiteral(html.replace(/<[^>]*>/g, '').replace(/&\w+;/g, entity => entities[entity]))
+  })
+})
+
+describe('manPage', () => {
+  it('is dated by SOURCE_DATE_EPOCH, and covers the whole tree', async () => {
+    process.env.SOURCE_DATE_EPOCH = '86400'
+    const page = await manPage(app).finally(() => delete process.env.SOURCE_DATE_EPOCH)
+    assert.match(page, /^\.TH "APP" 1 1970-01-02 .*\.SH "APP DEPLOY".*Deploy footer/s)
+  })
+
+  it('passes mandoc, which renders descriptions as written', async function () {
+    need(this, 'mandoc')
+    const wordy = {
+      name: 'my-tool',
+      options: [{ name: 'a'.repeat(90), aliases: ['b'.repeat(30)], group: 'g '.repeat(50) }],
+      examples: ['x '.repeat(60)]
+    }
+    for (const root of [app, { name: 'bare' }, wordy]) {
+      assert.deepEqual(exec('mandoc', ['-T', 'lint'], { input: await manPage(root) }), {
+        status: 0,
+        stdout: '',
+        stderr: ''
+      })
+    }
+    const { stdout } = exec('mandoc', ['-T', 'utf8'], {
+      input: await manPage(app),
+      env: { LC_ALL: 'C.UTF-8' }
+    })
+    assertLiteral(stdout.replace(/.\x08/gu, ''))
+  })
+})

@@ -1,0 +1,80 @@
+// Run as a process of its own under a cap on memory: node hard-inputs.js INPUT
+import commandLineArgs, { safeParse } from 'argdef'
+import { run } from 'argdef/cli'
+
+export const MILLION = 1_000_000
+
+export const hardInputs = size => ({
+  'unknown options': () => Array.from({ length: size }, (_, at) => `--verbos${at}`),
+  'refused values': () => Array(size).fill('--num=x'),
+  'bare words': () => Array(size).fill('build'),
+  'one long option': () => [`--${'verbose'.repeat(size / 7)}`],
+  'one long cluster': () => [`-${'vé'.repeat(size / 2)}`],
+  'one long value': () => [
+    '--mode',
+    '漢 '.repeat(size / 2),
+    `--num=${'1'.repeat(size)}x`,
+    `-${'1'.repeat(size)}x`,
+    `—${'1'.repeat(size)}x`
+  ],
+  'endless brackets': () => ['--sub', ...Array(size).fill('[')],
+  'many brackets': () => [
+    '--sub',
+    ...Array(size / 4)
+      .fill(['[', '--x', 'y', ']'])
+      .flat()
+  ],
+  'broken text': () => ['--\ud800', '-\udc00\ud800', '--mode=\x1b]0;x\x07\x9b\r', '\u202e'],
+  'special names': () => [
+    '--__proto__=1',
+    '--constructor',
+    '--def',
+    '__proto__=1',
+    '--def:constructor=1',
+    '--__proto__.polluted=1'
+  ]
+})
+
+export const definitions = [
+  { name: 'verbose', alias: 'v', type: Boolean, multiple: true },
+  { name: 'num', type: Number, lazyMultiple: true },
+  { name: 'mode', choices: ['a'] },
+  { name: 'key', secret: true },
+  { name: 'def', keyed: true },
+  { name: 'sub', multiple: true, nested: { options: [] } }
+]
+
+async function tryEveryDoor(argv) {
+  const outcomes = []
+  for (const modes of [{}, { partial: true }, { stopAtFirstUnknown: true }]) {
+    try {
+      outcomes.push(typeof commandLineArgs(definitions, { ...modes, argv }))
+    } catch (error) {
+      outcomes.push(error.name)
+    }
+  }
+  for (const modes of [
+    {},
+    { partial: true },
+    { loose: true, camelCase: true },
+    { abbreviations: true, caseInsensitive: true }
+  ]) {
+    outcomes.push(safeParse(definitions, { ...modes, argv }).issues[0]?.code ?? 'object')
+  }
+  let report = ''
+  const stream = {
+    write(text) {
+      report += text
+    }
+  }
+  await run(
+    { name: 'app', options: definitions, commands: [{ name: 'build' }] },
+    { argv, stdout: stream, stderr: stream }
+  )
+  process.exitCode = 0
+  return { outcomes, report, polluted: Object.keys(Object.prototype) }
+}
+
+if (process.argv[1] === import.meta.filename) {
+  console.log(JSON.stringify(await tryEveryDoor(hardInputs(MILLION)[process.argv[2]]())))
+}
