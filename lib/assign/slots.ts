@@ -1,3 +1,4 @@
+import { MAX_ISSUES } from '../limits.js'
 import type { Option, Problem, Run, Slot, Token } from '../records.js'
 import type { Source } from '../types/results.js'
 
@@ -41,6 +42,8 @@ export function fail(run: Run, slot: Slot, problem: Problem): void {
 
 /** Runs the setter. Gives `REFUSED` once its error is reported. */
 export function convert(run: Run, slot: Slot, token: Token, text: string): unknown {
+  // A million refusals would build a million stack traces that nobody is shown.
+  if (slot.failed && run.problems.length >= MAX_ISSUES) return REFUSED
   const setter = slot.option.convert
   try {
     return setter(text)

@@ -1,7 +1,6 @@
 // Environment and config values are input: they pass the same setter and checks as the command line's.
 import { failGroup, itemTaker } from '../assign/shapes.js'
 import { createSlot, hold } from '../assign/slots.js'
-import { MAX_ISSUES } from '../limits.js'
 import { Kind, type Option, type Run, type Slot, type Token } from '../records.js'
 import { createToken } from '../tokens/scanner.js'
 import type { Source } from '../types/results.js'
@@ -31,8 +30,5 @@ export function takeInput(run: Run, slot: Slot, texts: readonly string[]): void 
   }
   if (texts.length === 0) hold(slot, [])
   const take = itemTaker(option)
-  const enough = run.problems.length + MAX_ISSUES
-  for (let at = 0; at < texts.length && run.problems.length < enough; at++) {
-    take(run, slot, inputToken(option, texts[at]!))
-  }
+  for (const text of texts) take(run, slot, inputToken(option, text))
 }
