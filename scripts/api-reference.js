@@ -1,0 +1,30 @@
+// Writes docs/api.md from the JSDoc of the public exports. With --check it fails if that file is stale.
+import { readFileSync, writeFileSync } from 'node:fs'
+import jsdoc2md from 'jsdoc-to-markdown'
+import { exportsOf } from './bundles.js'
+
+const ENTRIES = {
+  argdef: 'index.ts',
+  'argdef/setters': 'lib/setters/index.ts',
+  'argdef/cli': 'lib/cli/index.ts'
+}
+
+const settings = JSON.parse(readFileSync('jsdoc2md.json', 'utf8'))
+const documented = await jsdoc2md.getTemplateData(settings)
+const parts = ['# API reference', 'Generated from the comments by `npm run docs`.']
+
+for (const [entry, file] of Object.entries(ENTRIES)) {
+  const names = (await exportsOf(file)).filter(name => name !== 'default')
+  const data = documented.filter(({ id, description }) => names.includes(id) && description)
+  const missing = names.filter(name => !data.some(({ id }) => id === name))
+  if (missing.length > 0) throw new Error(`No JSDoc for ${missing.join(', ')} in the files of jsdoc2md.json`)
+  const text = await jsdoc2md.render({ ...settings, files: undefined, data, template: '{{>all-docs}}' })
+  parts.push(`## \`${entry}\``, text.replace(/^\*\*Kind\*\*.*\n/gm, '').trim())
+}
+
+const reference = `${parts.join('\n\n')}\n`
+if (!process.argv.includes('--check')) writeFileSync('docs/api.md', reference)
+else if (readFileSync('docs/api.md', 'utf8') !== reference) {
+  console.error('docs/api.md is stale: run `npm run docs`')
+  process.exitCode = 1
+}
