@@ -78,6 +78,7 @@ export default command({
   description: 'Build and deploy a site. This example only prints what it would do.',
   options: globalOptions,
   config: configFile('config', 'ship.json'),
+  completion: true,
   printResult: true,
   commands: [
     build,

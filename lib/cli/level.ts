@@ -7,6 +7,7 @@ import type { Option, Table, Values } from '../records.js'
 import { show } from '../text/printable.js'
 import type { Definition, Settings } from '../types/definition.js'
 import { checkCommand, refuseCommand } from './check-command.js'
+import { COMPLETION_OPTION } from './completion/option.js'
 import type { Command, LazyCommand } from './types.js'
 
 export interface Level {
@@ -72,6 +73,7 @@ function createLevel(command: Command, parent: Level | undefined, env: Settings[
   if (command.version !== undefined) {
     addBuiltIn(table, { name: 'version', type: Boolean, description: 'Show the version.' })
   }
+  if (command.completion && !parent) addBuiltIn(table, COMPLETION_OPTION)
   const path = parent ? [...parent.path, command.name] : []
   return { command, parent, path, table, subcommands: subcommandsOf(command, table) }
 }

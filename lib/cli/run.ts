@@ -3,13 +3,16 @@ import { DefinitionError, ParseError } from '../errors.js'
 import { redact } from '../issues/redact.js'
 import type { Run } from '../records.js'
 import { messageOf, printableLines } from '../text/printable.js'
-import { builtInAnswer } from './built-ins.js'
+import type { Issue } from '../types/results.js'
+import { builtInAnswer, builtInIssues } from './built-ins.js'
 import { ignoreClosedPipe, isClosedPipe } from './closed-pipe.js'
+import { answerRequest } from './completion/answer.js'
+import { isRequest } from './completion/protocol.js'
 import { helpOf } from './documents.js'
 import { evaluate } from './evaluate.js'
 import { type Level, rootLevel } from './level.js'
 import { reportOf } from './reports.js'
-import { followRoute } from './route.js'
+import { followRoute, type Route } from './route.js'
 import { lookOf } from './terminal.js'
 import type { Command, Output, RunOptions } from './types.js'
 
@@ -46,21 +49,20 @@ export async function run(app: Command, options: RunOptions | readonly string[] 
 
 async function respond(call: Call, root: Level): Promise<number> {
   const { app, argv, env, stdout, stderr } = call
+  if (app.completion && isRequest(argv)) return complete(call, root)
   const route = await followRoute(root, argv)
   const answer = builtInAnswer(route, lookOf(stdout, env))
   if (answer !== undefined) {
     stdout.write(answer)
     return 0
   }
+  const misuses = builtInIssues(route, argv)
+  if (misuses.length > 0) return refuse(call, route, misuses)
   const { level } = route.legs.at(-1)!
   const { run, result } = await evaluate(route, argv)
   const lacksCommand = level.subcommands.size > 0 && !level.command.run
   const issues = lacksCommand ? result.issues.filter(issue => issue.index !== undefined) : result.issues
-  if (issues.length > 0) {
-    if (app.onError) return exitCodeOr(await app.onError(new ParseError(issues)), BAD_COMMAND_LINE)
-    stderr.write(reportOf(issues, argv, route, lookOf(stderr, env), !!stderr.isTTY))
-    return BAD_COMMAND_LINE
-  }
+  if (issues.length > 0) return refuse(call, route, issues)
   if (lacksCommand) {
     stderr.write(helpOf(level, lookOf(stderr, env)))
     return BAD_COMMAND_LINE
@@ -82,6 +84,22 @@ async function respond(call: Call, root: Level): Promise<number> {
   } catch (error) {
     return fail(call, error, run)
   }
+}
+
+async function complete({ argv, stdout, stderr }: Call, root: Level): Promise<number> {
+  const answer = await answerRequest(root, argv)
+  if (answer === undefined) {
+    stderr.write('error: cannot read this completion request; install the script again\n')
+    return BAD_COMMAND_LINE
+  }
+  stdout.write(answer)
+  return 0
+}
+
+async function refuse({ app, argv, env, stderr }: Call, route: Route, issues: Issue[]): Promise<number> {
+  if (app.onError) return exitCodeOr(await app.onError(new ParseError(issues)), BAD_COMMAND_LINE)
+  stderr.write(reportOf(issues, argv, route, lookOf(stderr, env), !!stderr.isTTY))
+  return BAD_COMMAND_LINE
 }
 
 function resultText(outcome: unknown): string {

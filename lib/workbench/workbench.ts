@@ -21,6 +21,7 @@ export const workbench = command({
   name: 'argdef',
   version,
   description: "Try, check and document option definitions, or import them from a program's help.",
+  completion: true,
   commands: [
     command({
       name: 'test',

@@ -1,0 +1,129 @@
+// For bash 3.2 and later, with or without the bash-completion package. It reads the line itself, since
+// COMP_WORDS is cut at `=` and `:` and keeps its quotes.
+import { ANSWER_START, REQUEST } from './protocol.js'
+import { quoteForSh } from './quoting.js'
+
+export function bashScript(name: string, id: string): string {
+  return `# Tab completion for bash, written by argdef.
+
+# Splits $line into $words and the unfinished $word, without their quotes. Nothing is expanded or run.
+# Readline replaces what follows $cut: $kept is the word before that place, $quote the quote open there.
+${id}__split() {
+  local at char next open='' started='' depth=0 ticks=0
+  for ((at = 0; at <= \${#line}; at++)); do
+    if ((at <= cut)); then kept=$word quote=$open; fi
+    char=\${line:at:1} next=\${line:at+1:1}
+    case $open:$char in
+      :\\\\) [[ $next == $'\\n' ]] || word+=$next; at=$((at + 1)) ;;
+      \\":\\\\) case $next in '' | [\\$\\\`\\"\\\\]) word+=$next at=$((at + 1)) ;; *) word+=$char ;; esac ;;
+      :\\' | :\\") open=$char started=1 ;;
+      \\':\\' | \\":\\") open='' ;;
+      :\\() word+=$char depth=$((depth + 1)) ;;
+      :\\)) word+=$char depth=$((depth - 1)) ;;
+      :\\\`) word+=$char ticks=$((1 - ticks)) ;;
+      :' ' | :$'\\t' | :$'\\n' | :\\< | :\\>)
+        if ((depth > 0 || ticks)); then word+=$char; continue; fi
+        case $word$char in [0-9\\&][\\<\\>]) word='' ;; esac
+        if [[ $word$started ]]; then
+          [[ $redirected ]] || words+=("$word")
+          word='' started='' redirected=''
+        fi
+        case $char in [\\<\\>]) redirected=1 ;; esac ;;
+      *) word+=$char ;;
+    esac
+  done
+}
+
+# Sets $quoted to $1 as it must be typed after the open $quote.
+${id}__quote() {
+  local rest=$1 plain char special
+  case $quote in
+    \\') special="[']" ;;
+    \\") special='["$\`\\\\!]' ;;
+    *) special='[][ "$\`\\\\!'\\''#&()*;<>?^{|}~]' ;;
+  esac
+  quoted=''
+  while [[ $rest == *$special* ]]; do
+    plain=\${rest%%$special*}
+    char=\${rest:\${#plain}:1} rest=\${rest:\${#plain}+1}
+    case $quote$char in
+      \\'\\' | \\"!) quoted+=$plain$quote\\\\$char$quote ;;
+      *) quoted+=$plain\\\\$char ;;
+    esac
+  done
+  quoted+=$rest$quote
+  # Readline takes a quote at the start for the one that is already there.
+  if [[ $quote && $quoted == "$quote"* ]]; then quoted=$quote$quoted; fi
+}
+
+# Prints the paths that start with $1, as lines of an answer. It runs in a subshell.
+${id}__paths() {
+  local start=$1 path
+  set +f; shopt -s nullglob; shopt -u failglob nocaseglob
+  [[ $start == '~/'* ]] && start=$HOME\${start:1}
+  for path in "$start"*; do
+    if [[ $path == *[[:cntrl:]]* ]]; then continue
+    elif [[ -d $path ]]; then printf 'part\\t%s/\\n' "$1\${path:\${#start}}"
+    elif [[ $paths == file ]]; then printf 'word\\t%s\\n' "$1\${path:\${#start}}"
+    fi
+  done
+}
+
+${id}() {
+  local line=\${COMP_LINE:0:COMP_POINT} word='' kept='' quote='' redirected='' head='' paths='' found=''
+  local cut=$((\${#line} - \${#2})) program answer kind text description quoted
+  local -a words=() request=() shown=()
+  COMPREPLY=()
+  ${id}__split
+  if [[ $redirected ]]; then
+    paths=file
+  else
+    program=\${words[0]-}
+    [[ $program == '~/'* ]] && program=$HOME\${program:1}
+    words+=("$word")
+    for text in "\${words[@]:1}"; do request+=(":\${text//\\%/%25}"); done
+    answer=$("$program" ${REQUEST} "\${request[@]}" 2>/dev/null </dev/null)
+    [[ $answer == *$'\\n'${ANSWER_START}$'\\n'* ]] || return 0
+    while IFS= read -r text; do
+      case $text in
+        ${ANSWER_START}) head='' paths='' found='' kind=inside ;;
+        end) kind='' ;;
+      esac
+      case \${kind-}:$text in
+        inside:head$'\\t'*) head=\${text:5} ;;
+        inside:word$'\\t'* | inside:part$'\\t'*) found+=$text$'\\n' ;;
+        inside:file | inside:directory) paths=$text ;;
+      esac
+    done <<<"$answer"
+  fi
+
+  if [[ $paths ]]; then
+    # Bash completes a path itself if that is all that readline would replace. Bash 3 has no compopt.
+    if [[ $paths == file ]]; then kind=default; else kind=dirnames; fi
+    [[ -z $found && $kept == "$head" ]] && compopt +o nospace -o "$kind" 2>/dev/null && return 0
+    found+=$(${id}__paths "\${word:\${#head}}")
+  fi
+
+  local last=''
+  while IFS=$'\\t' read -r kind text description; do
+    [[ $text ]] || continue
+    last=$kind
+    shown+=("$text\${description:+  -- $description}")
+    text=$head$text
+    ${id}__quote "\${text:\${#kept}}"
+    [[ $paths && $2 == '~/'* && $quoted == '\\~/'* ]] && quoted=\${quoted:1}
+    COMPREPLY+=("$quoted")
+  done <<<"$found"
+
+  if ((\${#COMPREPLY[@]} > 1)); then
+    # 63 is the Tab that only lists.
+    if [[ \${COMP_TYPE-} == 63 ]]; then COMPREPLY=("\${shown[@]}"); fi
+  elif [[ $last == word ]]; then
+    compopt +o nospace 2>/dev/null || [[ $quote ]] || COMPREPLY[0]+=' '
+  fi
+  return 0
+}
+
+complete -o nospace -F ${id} -- ${quoteForSh(name)}
+`
+}

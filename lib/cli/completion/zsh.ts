@@ -1,0 +1,55 @@
+import { ANSWER_START, REQUEST } from './protocol.js'
+import { quoteForSh } from './quoting.js'
+
+export function zshScript(name: string, id: string): string {
+  // compinit reads this line as plain words, so it has no way to quote a name.
+  const tag = /^[^\s\p{C}=-][^\s\p{C}=]*$/u.test(name) ? `#compdef ${name}` : '#autoload'
+  return `${tag}
+# Tab completion for zsh, written by argdef.
+
+${id}() {
+  local program=\${(Q)words[1]} typed head paths line text MATCH MBEGIN MEND result=1
+  local -a request lines fields whole partial expl
+  [[ $program == '~/'* ]] && program=$HOME\${program#?}
+  case $compstate[quote] in
+    \\') typed=$PREFIX ;;
+    \\") typed=\${PREFIX//(#m)\\\\[\\$\\\`\\"\\\\!]/$MATCH[2]} ;;
+    *) typed=\${(Q)PREFIX} ;;
+  esac
+  for text in "\${(@Q)words[2,CURRENT-1]}" "$typed"; do request+=(":\${text//\\%/%25}"); done
+  lines=("\${(@f)$("$program" ${REQUEST} "\${request[@]}" 2>/dev/null </dev/null)}")
+  (($lines[(I)${ANSWER_START}])) || return 1
+
+  for line in "\${(@)lines[$lines[(I)${ANSWER_START}]+1,-1]}"; do
+    fields=("\${(@ps:\\t:)line}")
+    # _describe reads "text:description", and removes one level of backslashes from both.
+    text=\${fields[2]//(#m)[\\\\:]/\\\\$MATCH}\${fields[3]:+:\${fields[3]//\\\\/\\\\\\\\}}
+    case $fields[1] in
+      head) head=$fields[2] ;;
+      word) whole+=("$text") ;;
+      part) partial+=("$text") ;;
+      file | directory) paths=$fields[1] ;;
+      end) break ;;
+    esac
+  done
+
+  compset -p $#head
+  # The program has chosen the matches, and may have ignored case.
+  local either='m:{[:lower:][:upper:]}={[:upper:][:lower:]}'
+  (($#whole + $#partial)) && _describe argument whole -M $either -- partial -M $either -S '' && result=0
+  case $paths in
+    file) _files && result=0 ;;
+    directory) _wanted directories expl directory _path_files -/ && result=0 ;;
+  esac
+  return result
+}
+
+# Autoloaded from fpath, this file runs as the completion function. Sourced, it registers that function.
+if ((\${+compstate[insert]})); then
+  ${id} "$@"
+else
+  ((\${+functions[compdef]})) || { autoload -Uz compinit && compinit }
+  compdef ${id} ${quoteForSh(name)}
+fi
+`
+}

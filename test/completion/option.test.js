@@ -1,0 +1,138 @@
+import assert from 'node:assert/strict'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { binary, exec, need, node, root, scratch } from '../support/process.js'
+import { call } from './support/ask.js'
+
+const app = {
+  name: 'app',
+  completion: true,
+  printResult: true,
+  options: [
+    { name: 'needed', required: true, dashValue: true },
+    { name: 'words', positional: true, multiple: true }
+  ],
+  run: values => JSON.stringify(values)
+}
+
+describe('--completion', () => {
+  it('prints the script for each shell, whatever else is wrong or missing', async () => {
+    const marks = {
+      bash: /^complete -o/m,
+      zsh: /^#compdef app\n/,
+      fish: /^complete --command/m,
+      powershell: /^Register-/m
+    }
+    for (const [shell, mark] of Object.entries(marks)) {
+      for (const argv of [[`--completion=${shell}`], ['--nope', '--completion', shell, '--needed']]) {
+        const { code, stdout, stderr } = await call(app, argv)
+        assert.deepEqual([code, stderr], [0, ''])
+        assert.match(stdout, mark)
+      }
+    }
+  })
+
+  it('shows in help with its choices, on the root only', async () => {
+    const parent = { ...app, commands: [{ name: 'sub', completion: true }] }
+    assert.match(
+      (await call(parent, ['-h'])).stdout,
+      /--completion <shell>[^[]+\[choices: bash, zsh, fish, powershell\]/
+    )
+    assert.doesNotMatch((await call(parent, ['sub', '-h'])).stdout, /completion/)
+    assert.doesNotMatch((await call({ ...app, completion: false }, ['-h'])).stdout, /completion/)
+  })
+
+  it('reports a missing or unknown shell', async () => {
+    const missing = await call(app, ['--completion'])
+    assert.deepEqual([missing.code, missing.stdout], [2, ''])
+    assert.match(missing.stderr, /--completion needs a value[\s\S]*bash, zsh, fish, powershell/)
+    const unknown = await call(app, ['--needed=1', '--completion', 'bsah'])
+    assert.deepEqual([unknown.code, unknown.stdout], [2, ''])
+    assert.match(unknown.stderr, /invalid value "bsah" for --completion[\s\S]* \^{4}\n.*did you mean bash/)
+  })
+
+  it('hands that report to onError', async () => {
+    const onError = error => (error.code === 'INVALID_VALUE' ? 9 : 1)
+    assert.deepEqual(await call({ ...app, onError }, ['--completion=csh']), {
+      code: 9,
+      stdout: '',
+      stderr: ''
+    })
+  })
+
+  it('lets --help answer when the shell is wrong', async () => {
+    assert.match((await call(app, ['--completion', 'csh', '--help'])).stdout, /Usage: app/)
+  })
+
+  it('counts only where it is read as an option', async () => {
+    const { stdout } = await call(app, ['--needed', '--completion', 'bash', '--', '--completion=zsh'])
+    assert.deepEqual(JSON.parse(stdout), { needed: '--completion', words: ['bash', '--completion=zsh'] })
+  })
+
+  it('yields to a definition with that spelling', async () => {
+    const { stdout } = await call({ ...app, options: [{ name: 'completion' }] }, ['--completion', 'bash'])
+    assert.deepEqual(JSON.parse(stdout), { completion: 'bash' })
+  })
+
+  it('is on in the workbench', () => {
+    assert.match(node([binary('argdef'), '--completion', 'zsh']).stdout, /^#compdef argdef\n/)
+    assert.match(
+      node([binary('argdef'), '--argdef-complete=1', ':docs', ':-f', ':mar']).stdout,
+      /^word\tmarkdown\t$/m
+    )
+  })
+})
+
+describe("the program's name in a script", () => {
+  const name = "a'b\\ ‘$(touch RAN)`touch RAN`\ntouch RAN #"
+  const loaders = {
+    bash: ['bash', '-c', 'source ./script && complete -p -- "$NAME" >/dev/null && echo registered'],
+    zsh: [
+      'zsh',
+      '-fc',
+      'autoload -Uz compinit; compinit -uD; source ./script; [[ $_comps[$NAME] ]] && echo registered'
+    ],
+    fish: [
+      'fish',
+      '--no-config',
+      '-c',
+      'function complete; test "$argv[2]" = "$NAME"; and set -g seen registered; end; source script; echo $seen'
+    ],
+    powershell: [
+      'pwsh',
+      '-NoProfile',
+      '-Command',
+      "function Register-ArgumentCompleter { if ($args[2] -ceq $env:NAME) { 'registered' } }; Invoke-Expression (Get-Content -Raw script)"
+    ]
+  }
+  for (const [shell, [program, ...args]] of Object.entries(loaders)) {
+    it(`is text in ${shell}`, async function () {
+      need(this, program)
+      const cwd = scratch({ script: (await call({ ...app, name }, ['--completion', shell])).stdout })
+      const env = { HOME: cwd, NAME: name, LC_ALL: 'C.UTF-8', POWERSHELL_TELEMETRY_OPTOUT: '1' }
+      assert.deepEqual(exec(program, args, { cwd, env }), { status: 0, stdout: 'registered\n', stderr: '' })
+      assert.ok(!existsSync(join(cwd, 'RAN')))
+    })
+  }
+})
+
+describe('the cost of completion at start-up', () => {
+  const loadsLayout = (...argv) => {
+    const program = `
+      const app = { name: 'app', completion: true, run() {} }
+      require('argdef/cli').run(app, { argv: ${JSON.stringify(argv)}, stdout: { write() {} } })
+        .then(() => console.log(Object.keys(require.cache).some(file => file.endsWith('layout.cjs'))))`
+    return JSON.parse(node(['--input-type=commonjs', '-e', program]).stdout)
+  }
+
+  it('keeps the scripts in the layout file, which only printing one loads', () => {
+    assert.doesNotMatch(
+      readFileSync(join(root, 'dist/cli.cjs'), 'utf8'),
+      /COMPREPLY|compdef|commandline|Register-/
+    )
+    assert.deepEqual(
+      [loadsLayout(), loadsLayout('--argdef-complete=1', ':-'), loadsLayout('--completion', 'bash')],
+      [false, false, true]
+    )
+  })
+})

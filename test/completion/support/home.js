@@ -1,0 +1,59 @@
+import { chmodSync, readFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { run } from 'argdef/cli'
+import { scratch } from '../../support/process.js'
+import { app } from './app.js'
+
+const quoted = text => `'${text.replaceAll("'", "'\\''")}'`
+const program = fileURLToPath(new URL('prog.js', import.meta.url))
+
+// A request goes to the program. Any other command line is written down, with a tab after each word.
+const LAUNCHER = `#!/bin/sh
+case $1 in --argdef-complete=*)
+  unset NODE_V8_COVERAGE
+  exec ${quoted(process.execPath)} ${quoted(program)} "$@"
+esac
+{ printf '%s\\t' "$@"; echo; } >> "$HOME/received"
+`
+
+export async function currentScript(shell, name = app.name) {
+  let script = ''
+  await run({ ...app, name }, { argv: ['--completion', shell], stdout: { write: text => (script += text) } })
+  return script
+}
+
+export function frozenScript(shell) {
+  return readFileSync(new URL(`../fixtures/version-1/${shell}.txt`, import.meta.url), 'utf8')
+}
+
+/** A home directory with these files, the program on the PATH, and a working directory to complete in. */
+export function createHome(files, name = app.name) {
+  const launchers = [`bin/${name}`, 'work/tools/prog', 'other/prog']
+  const home = scratch({
+    ...files,
+    ...Object.fromEntries(launchers.map(path => [path, LAUNCHER])),
+    received: '',
+    'letters/note.txt': '',
+    'work/build/index.html': '',
+    'work/my dir/in side.txt': '',
+    'work/my dir/sub/x': '',
+    'work/my file.txt': '',
+    'work/plain.txt': '',
+    "work/odd $(touch RAN) it's [1].txt": '',
+    'work/x:y=z.txt': ''
+  })
+  for (const path of launchers) chmodSync(join(home, path), 0o755)
+  const { PATH, DOTNET_ROOT } = process.env
+  return {
+    home,
+    cwd: join(home, 'work'),
+    env: { HOME: home, PATH: join(home, 'bin') + delimiter + PATH, LANG: 'C.UTF-8', DOTNET_ROOT },
+    /** The argv of each run so far. */
+    received: () =>
+      readFileSync(join(home, 'received'), 'utf8')
+        .split('\n')
+        .slice(0, -1)
+        .map(line => line.split('\t').slice(0, -1))
+  }
+}
