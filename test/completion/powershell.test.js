@@ -33,8 +33,10 @@ function completes(cases, script) {
     need(this, 'pwsh')
     const lines = Object.values(cases).map(([keys]) => keys)
     place = createHome({ 'script.ps1': await script('powershell'), 'lines.json': JSON.stringify(lines) })
-    const env = { ...place.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' }
-    const { stdout, stderr } = exec('pwsh', ['-NoProfile', '-File', DRIVER], { cwd: place.cwd, env })
+    const { stdout, stderr } = exec('pwsh', ['-NoProfile', '-File', DRIVER], {
+      cwd: place.cwd,
+      env: place.env
+    })
     assert.equal(stderr, '')
     const titles = Object.keys(cases)
     for (const [at, report] of JSON.parse(stdout).entries()) reports[titles[at]] = report

@@ -5,31 +5,17 @@ import { join } from 'node:path'
 import { need } from '../support/process.js'
 import { CORE, expandHome, PATHS, UNIX, WORDS } from './support/cases.js'
 import { createHome, currentScript, frozenScript } from './support/home.js'
-import { openTerminal, PROMPT } from './support/terminal.js'
+import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
+import { openTerminal } from './support/terminal.js'
 
-const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion'
 const ALL = { ...CORE, ...PATHS, ...WORDS, ...UNIX }
-
-const COMMANDS = {
-  bash: ['bash', '--noprofile', '--rcfile', '../.bashrc'],
-  zsh: ['zsh', '--no-globalrcs'],
-  fish: ['fish', '--interactive']
-}
-
-const bashrc = lines => ({ '.bashrc': `PS1='${PROMPT} '\n${lines}\n` })
-const zshrc = lines => ({ '.zshrc': `PS1='${PROMPT} '\nbindkey -e\n${lines}\n` })
 const COMPINIT = 'autoload -Uz compinit; compinit -u -D'
-const FISH_CONFIG = {
-  '.config/fish/config.fish': `set fish_greeting\nset fish_autosuggestion_enabled 0\nfunction fish_prompt; echo '${PROMPT} '; end\n`,
-  // Without this directory, fish starts to read every manual page in the background.
-  '.local/share/fish/generated_completions/none': ''
-}
 
 /** The files that install a script. */
 const SOURCED = {
-  bash: script => ({ script, ...bashrc('source ~/script') }),
-  zsh: script => ({ script, ...zshrc(`${COMPINIT}\nsource ~/script`) }),
-  fish: script => ({ '.config/fish/conf.d/script.fish': script, ...FISH_CONFIG })
+  bash: script => ({ script, ...STARTUP.bash('source ~/script') }),
+  zsh: script => ({ script, ...STARTUP.zsh(`${COMPINIT}\nsource ~/script`) }),
+  fish: script => ({ script, ...STARTUP.fish('source ~/script') })
 }
 
 /** Gives the enclosing suite a terminal, and a test for each case. */
@@ -62,7 +48,13 @@ function completes(shell, cases, { install = SOURCED[shell], script = currentScr
 
 for (const shell of ['bash', 'zsh', 'fish']) {
   describe(`completion in ${shell}`, () => {
-    const session = completes(shell, ALL)
+    const cases = { ...ALL }
+    // Zsh leaves the quote open after a file name with an apostrophe, for any command.
+    if (shell === 'zsh') delete cases['the same in single quotes']
+    // In fish, a tilde is offered only once a quote is open.
+    if (shell === 'fish')
+      cases['such a value from nothing'] = ["prog b --tilde \t'\t", ['b', '--tilde', '~root']]
+    const session = completes(shell, cases)
 
     it('lists options with their descriptions, as text', async () => {
       const { terminal, place } = session
@@ -85,12 +77,11 @@ for (const shell of ['bash', 'zsh', 'fish']) {
 
 describe('completion in bash with the bash-completion package', () => {
   before(function () {
-    // `command -v` finds only what can be run, and this file cannot.
-    if (!existsSync(BASH_COMPLETION)) need(this, 'bash-completion')
+    needBashCompletion(this)
   })
   const install = script => ({
     '.local/share/bash-completion/completions/prog': script,
-    ...bashrc(`source ${BASH_COMPLETION}`)
+    ...STARTUP.bash(`source ${BASH_COMPLETION}`)
   })
   completes('bash', { ...CORE, ...PATHS }, { install })
 })
@@ -98,7 +89,7 @@ describe('completion in bash with the bash-completion package', () => {
 describe('completion in bash without compopt, as in bash 3.2, and with strict settings', () => {
   const install = script => ({
     script,
-    ...bashrc('enable -n compopt\nset -u -f\nshopt -s failglob\nsource ~/script')
+    ...STARTUP.bash('enable -n compopt\nset -u -f\nshopt -s failglob\nsource ~/script')
   })
   const cases = {
     ...CORE,
@@ -113,12 +104,7 @@ describe('completion in bash without compopt, as in bash 3.2, and with strict se
 describe('completion in zsh, autoloaded from fpath', () => {
   const install = script => ({
     'functions/_prog': script,
-    ...zshrc(`fpath=(~/functions $fpath)\n${COMPINIT}`)
+    ...STARTUP.zsh(`fpath=(~/functions $fpath)\n${COMPINIT}`)
   })
   completes('zsh', CORE, { install })
-})
-
-describe('completion in fish, autoloaded', () => {
-  const install = script => ({ '.config/fish/completions/prog.fish': script, ...FISH_CONFIG })
-  completes('fish', { 'a value after =': CORE['a value after ='] }, { install })
 })

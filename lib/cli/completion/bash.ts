@@ -11,7 +11,7 @@ export function bashScript(name: string, id: string): string {
 ${id}__split() {
   local at char next open='' started='' depth=0 ticks=0
   for ((at = 0; at <= \${#line}; at++)); do
-    if ((at <= cut)); then kept=$word quote=$open; fi
+    if ((at <= cut)); then kept=$word quote=$open nested=$((depth + ticks)); fi
     char=\${line:at:1} next=\${line:at+1:1}
     case $open:$char in
       :\\\\) [[ $next == $'\\n' ]] || word+=$next; at=$((at + 1)) ;;
@@ -71,10 +71,12 @@ ${id}__paths() {
 
 ${id}() {
   local line=\${COMP_LINE:0:COMP_POINT} word='' kept='' quote='' redirected='' head='' paths='' found=''
-  local cut=$((\${#line} - \${#2})) program answer kind text description quoted
+  local nested=0 cut=$((\${#line} - \${#2})) program answer kind text description quoted
   local -a words=() request=() shown=()
   COMPREPLY=()
   ${id}__split
+  # Within $(...) the word is not text.
+  ((nested > 0)) && return 0
   if [[ $redirected ]]; then
     paths=file
   else

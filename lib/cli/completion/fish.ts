@@ -23,6 +23,8 @@ function ${id}
             case head
                 set head $fields[2]
             case word part
+                # Fish would not escape this tilde, so such a value waits for the user to open a quote.
+                test -z "$token"; and string match -q -- '~*' $fields[2]; and continue
                 printf '%s%s\\t%s\\n' $head $fields[2] $fields[3]
             case file directory
                 if test -n "$head"

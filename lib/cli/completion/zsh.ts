@@ -7,15 +7,20 @@ export function zshScript(name: string, id: string): string {
   return `${tag}
 # Tab completion for zsh, written by argdef.
 
+# Sets $typed to $1, a start of the word at the cursor, without its escapes.
+${id}__unquote() {
+  case $compstate[quote] in
+    \\') typed=$1 ;;
+    \\") typed=\${1//(#m)\\\\[\\$\\\`\\"\\\\!]/$MATCH[2]} ;;
+    *) typed=\${(Q)1} ;;
+  esac
+}
+
 ${id}() {
   local program=\${(Q)words[1]} typed head paths line text MATCH MBEGIN MEND result=1
   local -a request lines fields whole partial expl
   [[ $program == '~/'* ]] && program=$HOME\${program#?}
-  case $compstate[quote] in
-    \\') typed=$PREFIX ;;
-    \\") typed=\${PREFIX//(#m)\\\\[\\$\\\`\\"\\\\!]/$MATCH[2]} ;;
-    *) typed=\${(Q)PREFIX} ;;
-  esac
+  ${id}__unquote "$PREFIX"
   for text in "\${(@Q)words[2,CURRENT-1]}" "$typed"; do request+=(":\${text//\\%/%25}"); done
   lines=("\${(@f)$("$program" ${REQUEST} "\${request[@]}" 2>/dev/null </dev/null)}")
   (($lines[(I)${ANSWER_START}])) || return 1
@@ -33,7 +38,10 @@ ${id}() {
     esac
   done
 
-  compset -p $#head
+  # With its escapes, the head may be longer on the line.
+  local -i length=$#head
+  while ${id}__unquote "\${PREFIX:0:$length}"; ((length < $#PREFIX)) && [[ $typed != "$head" ]]; do ((++length)); done
+  compset -p $length
   # The program has chosen the matches, and may have ignored case.
   local either='m:{[:lower:][:upper:]}={[:upper:][:lower:]}'
   (($#whole + $#partial)) && _describe argument whole -M $either -- partial -M $either -S '' && result=0

@@ -40,6 +40,7 @@ const build = {
     { name: 'file', alias: 'f', complete: 'file' },
     { name: 'out', alias: 'o', complete: 'directory' },
     { name: 'pick', lazyMultiple: true, dashValue: true, complete: async () => AWKWARD },
+    { name: 'tilde', choices: ['~root'] },
     { name: 'twin', complete: () => ['same start 1', 'same start 2'] },
     {
       name: 'noisy',

@@ -67,6 +67,7 @@ export const WORDS = {
   'a wide prefix': ['prog b --pick m日\t', picked(['m日本語 é ‘x’'])],
   'values that start with a quote': [`prog b --pick "'\t --pick '"\t`, picked(["'opens'", '"opens"'])],
   'a value that starts with a tilde': ["prog b --pick '~t\t", picked(['~tilde'])],
+  'such a value from nothing': ['prog b --tilde \t', ['b', '--tilde', '~root']],
   'a value that starts with a hyphen': ['prog b --pick -x\t', picked(['-x.y'])],
   'nothing for a rejection': ['prog b --broken pl\t', ['b', '--broken', 'pl']],
   'nothing for a command that does not load': ['prog unloadable pl\t', ['unloadable', 'pl']]
@@ -91,6 +92,7 @@ export const UNIX = {
     [...picked(['a two  words']), '-v']
   ],
   'a file after an escaped head': ['prog b \\--file\\=pl\t', ['b', '--file=plain.txt']],
+  'an item after an escaped one': ['prog b --tags=a\\ b,g\t', ['b', '--tags=a b,green']],
   'after an escaped word': ['prog two\\ words --in\t', ['two words', '--inner']],
   'after a variable is set': ['A=1 prog bu\t', ['build']],
   'the start that two values share': ['prog b --twin s\t2\t', ['b', '--twin', 'same start 2']],

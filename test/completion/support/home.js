@@ -8,10 +8,11 @@ import { app } from './app.js'
 const quoted = text => `'${text.replaceAll("'", "'\\''")}'`
 const program = fileURLToPath(new URL('prog.js', import.meta.url))
 
-// A request goes to the program. Any other command line is written down, with a tab after each word.
+// A request, or a call for a script, goes to the program, without the variables that slow its many starts.
+// Any other command line is written down, with a tab after each word.
 const LAUNCHER = `#!/bin/sh
-case $1 in --argdef-complete=*)
-  unset NODE_V8_COVERAGE
+case $1 in --argdef-complete=* | --completion)
+  unset NODE_V8_COVERAGE NODE_EXTRA_CA_CERTS
   exec ${quoted(process.execPath)} ${quoted(program)} "$@"
 esac
 { printf '%s\\t' "$@"; echo; } >> "$HOME/received"
@@ -45,10 +46,20 @@ export function createHome(files, name = app.name) {
   })
   for (const path of launchers) chmodSync(join(home, path), 0o755)
   const { PATH, DOTNET_ROOT } = process.env
+  // Where these are passed on, a shell would use the real home's files.
+  const cleared = Object.keys(process.env).filter(key => /^(XDG_|ZDOTDIR$|BASH_ENV$)/.test(key))
   return {
     home,
     cwd: join(home, 'work'),
-    env: { HOME: home, PATH: join(home, 'bin') + delimiter + PATH, LANG: 'C.UTF-8', DOTNET_ROOT },
+    env: {
+      ...Object.fromEntries(cleared.map(key => [key, undefined])),
+      HOME: home,
+      PATH: join(home, 'bin') + delimiter + PATH,
+      LANG: 'C.UTF-8',
+      DOTNET_ROOT,
+      POWERSHELL_TELEMETRY_OPTOUT: '1',
+      POWERSHELL_UPDATECHECK: 'Off'
+    },
     /** The argv of each run so far. */
     received: () =>
       readFileSync(join(home, 'received'), 'utf8')

@@ -1,4 +1,5 @@
-import { run } from 'argdef/cli'
+import { createRequire } from 'node:module'
 import { app } from './app.js'
 
-await run(app)
+// The tests start this hundreds of times, and `require` is the quicker door.
+await createRequire(import.meta.url)('argdef/cli').run(app)

@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises'
 export const PROMPT = 'ready>'
 export const LEFT = '\x02'
 const CLEAR = '\f'
-const PATIENCE = Number(process.env.PATIENCE ?? 30_000)
+const PATIENCE = 30_000
 
 let servers = 0
 
@@ -23,7 +23,7 @@ export function openTerminal(shellCommand, { home, cwd, env, received }) {
   const press = keys => tmux(['load-buffer', '-', ';', 'paste-buffer', '-d', '-r'], keys)
 
   async function waitFor(what, test) {
-    for (const deadline = Date.now() + PATIENCE; !test(); await pause(10)) {
+    for (const deadline = Date.now() + PATIENCE; !test(); await pause(25)) {
       if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}. The screen:\n${screen()}`)
     }
   }
