@@ -1,13 +1,9 @@
 import assert from 'node:assert/strict'
-import { run } from 'argdef/cli'
+import { runCaptured } from '../../support/program.js'
 
-/** Runs a program in this process. */
 export async function call(app, argv) {
-  const result = { stdout: '', stderr: '' }
-  const stream = name => ({ write: text => (result[name] += text) })
-  result.code = await run(app, { argv, env: {}, stdout: stream('stdout'), stderr: stream('stderr') })
-  process.exitCode = 0
-  return result
+  const { code, stdout, stderr } = await runCaptured(app, argv)
+  return { code, stdout, stderr }
 }
 
 /** The lines of the answer for a command line with no quotes, whose cursor is at its end. */

@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { run } from 'argdef/cli'
 import { scratch } from '../../support/process.js'
+import { runCaptured } from '../../support/program.js'
 import { app } from './app.js'
 
 const quoted = text => `'${text.replaceAll("'", "'\\''")}'`
@@ -19,9 +19,7 @@ esac
 `
 
 export async function currentScript(shell, name = app.name) {
-  let script = ''
-  await run({ ...app, name }, { argv: ['--completion', shell], stdout: { write: text => (script += text) } })
-  return script
+  return (await runCaptured({ ...app, name }, ['--completion', shell])).stdout
 }
 
 export function frozenScript(shell) {
