@@ -3,7 +3,9 @@ import { type Facts, listOf, literalOf } from './facts.js'
 import type { ImportedDefinition, Scalar } from './records.js'
 import { inside } from './words.js'
 
-export type Contents = Pick<ImportedDefinition, 'type' | 'choices' | 'defaultValue'>
+export interface Contents extends Pick<ImportedDefinition, 'type' | 'choices'> {
+  defaultValue?: Scalar | Scalar[]
+}
 
 const NUMBER_LABEL =
   /^(?:n|num|number|count|u?int(?:eger|8|16|32|64)?|float(?:32|64)?|double|decimal|cols|columns|depth|retries|(?:fractional |milli)?seconds|secs?|ms)$/i
@@ -48,6 +50,8 @@ function isDecimal(text: string): boolean {
 
 function defaultsOf(text: string | undefined, choices: string[] | undefined): string | string[] | undefined {
   if (text === undefined || (NO_VALUE.test(text) && !choices?.includes(text))) return undefined
+  const amount = /^([\d.]+) (?:seconds|times)$/.exec(text)?.[1]
+  if (amount) return amount
   const items = inside(text, '[')
   return items === undefined ? literalOf(text) : listOf(items)
 }

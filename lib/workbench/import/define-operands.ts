@@ -67,7 +67,7 @@ function defineOperand(
 }
 
 /** grep's FILE cannot be named `file`, since `--file` is. */
-function freeName(wanted: string, isList: boolean, names: Set<string>): string {
+export function freeName(wanted: string, isList: boolean, names: Set<string>): string {
   let name = names.has(wanted) ? wanted + (isList && !wanted.endsWith('s') ? 's' : '-operand') : wanted
   for (let number = 2; names.has(name); number++) name = `${wanted}-${number}`
   names.add(name)

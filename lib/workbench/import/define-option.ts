@@ -21,7 +21,7 @@ export function defineOption(draft: Draft, withUnits: Set<string>): ImportedDefi
   const aliases = draft.names.filter(name => name !== definition.name && name !== alias)
   if (alias) definition.alias = alias
   if (aliases.length > 0) definition.aliases = aliases
-  const value = draft.value ?? valueFromRemarks(facts)
+  const value = draft.value ?? (draft.count ? undefined : valueFromRemarks(facts))
   Object.assign(definition, value ? valueFields(draft, value, facts, withUnits) : flagFields(draft, facts))
   if (draft.negatable) definition.negatable = true
   if (draft.numberShorthand) definition.numberShorthand = true

@@ -31,14 +31,15 @@ export function draftOptions(entries: Entry[], text: string, report: Report): Dr
 
 function habitsOf(entries: Entry[], text: string, report: Report): Habits {
   const listings = new Map<string, number>()
-  let lead = 0
+  const counts = { short: 0, long: 0, 'single-dash': 0, number: 0 }
   for (const { spellings } of entries) {
     for (const { kind, name } of spellings) {
       if (kind === 'long') listings.set(name, (listings.get(name) ?? 0) + 1)
-      lead += kind === 'single-dash' ? 1 : kind === 'long' ? -1 : 0
+      counts[kind]++
     }
   }
-  const singleDash = lead > 0
+  // Among many letters, a lone `-Idirectory` is a letter with its value.
+  const singleDash = counts['single-dash'] > Math.max(counts.long, counts.short / 4)
   if (singleDash) {
     const first = entries.find(entry => entry.spellings.some(({ kind }) => kind === 'single-dash'))!
     report(first.line, 'long options have one hyphen here: pass singleDashLong: true with these definitions')
@@ -59,11 +60,15 @@ function sidesOf(spellings: Spelling[]): Spelling[][] {
 }
 
 function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[] {
+  // `-#` is a letter beside a long spelling, and alone it stands for a number.
   const shown = spellings
-    .filter(spelling => spelling.kind !== 'number')
+    .filter(({ kind, name }) => kind !== 'number' && !(name === '#' && spellings.length === 1))
     .map(spelling => ({ spelling, value: readValue(spelling) }))
   const longs = shown.filter(({ spelling }) => spelling.kind !== 'short')
-  const main = longs.find(({ value }) => value) ?? shown.find(({ value }) => value)
+  const main =
+    longs.find(({ value }) => value?.label) ??
+    longs.find(({ value }) => value) ??
+    shown.find(({ value }) => value)
   const listed = new Set(longs.map(({ spelling }) => spelling.name))
   const isNegation = ({ name }: Spelling) => name.startsWith('no-') && listed.has(name.slice(3))
   const letterShowsValue = shown.some(({ spelling, value }) => spelling.kind === 'short' && value)

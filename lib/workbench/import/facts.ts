@@ -22,7 +22,7 @@ const KEY =
   /(?:^|[,;] )(default(?: value)?(?:: ?|=| is |s to | )|(?:choices|possible values|env|env var|preset): |required(?=$|[,;])|repeatable(?=$|[,;]))/gi
 const TYPE_NAME = /^\[(boolean|string|number|array|count)\]$/
 const REPEATABLE =
-  /\b(?:(?:multiple|several|many) times|more than once|repeatable|repeatedly|(?:can|may) be repeated|is additive)\b/i
+  /\b(?:(?:multiple|several) times|more than once|repeatable(?! \w)|(?:can|may) be repeated|is additive)\b/i
 
 export function readFacts(lines: string[]): Facts {
   const text = joinLines(lines)
@@ -31,7 +31,7 @@ export function readFacts(lines: string[]): Facts {
     facts.repeatable = true
   }
   readRemarks(text, facts)
-  facts.defaultText ??= /\b[Dd]efault(?:: |s to )(\S{1,200}?)\.?$/.exec(text.slice(-220))?.[1]
+  facts.defaultText ??= /\b[Dd]efault(?:: |s to )([^\s()[\]]{1,200}?)\.?$/.exec(text.slice(-220))?.[1]
   facts.choices ??= bulletedChoices(lines)
   return facts
 }
@@ -79,7 +79,7 @@ function readRemark(remark: string, facts: Facts): boolean {
     else if (key.startsWith('env')) facts.env = /^[A-Za-z_]\w*(?==|$)/.exec(text)?.[0]
     else if (key.startsWith('default')) {
       facts.defaultText ??= text
-      facts.impliesValue ||= remark.startsWith('[default: ') && /^["[]/.test(text)
+      facts.impliesValue ||= remark.startsWith('[default: ') && /^["[\d]/.test(text)
       isWhollyRead &&= literalOf(text) !== undefined
     } else if (key.startsWith('preset')) isWhollyRead = false
     else {
@@ -93,6 +93,7 @@ function readRemark(remark: string, facts: Facts): boolean {
 
 /** The value that a quoted text or a single word stands for. */
 export function literalOf(text: string): string | undefined {
+  if (text.length > LONGEST_REMARK) return undefined
   if (/^"(?:[^"\\]|\\.)*"$/.test(text)) {
     try {
       return JSON.parse(text) as string
@@ -104,12 +105,13 @@ export function literalOf(text: string): string | undefined {
   return /^[^\s"'<$[][^\s"']*$/.test(text) ? text : undefined
 }
 
-/** The items of `a, b, c` or `"a", "b"`, if each is a plain value. */
-export function listOf(text: string): string[] | undefined {
+/** The items of `a, b, c` or `"a", "b"`, if each is a plain value. `readBare` reads one without quotes. */
+export function listOf(text: string, readBare = literalOf): string[] | undefined {
   const items: string[] = []
   let start = 0
   for (const masked of maskQuotes(` ${text},`).slice(1, -1).split(',')) {
-    const item = literalOf(text.slice(start, start + masked.length).trim())
+    const written = text.slice(start, start + masked.length).trim()
+    const item = written.startsWith('"') ? literalOf(written) : readBare(written)
     if (item === undefined || item === '...' || item === 'etc.') return undefined
     items.push(item)
     start += masked.length + 1

@@ -14,11 +14,14 @@ export function mergeDrafts(drafts: Draft[], report: Report): Merged {
   return merged
 }
 
-export function addDraft({ drafts, bySpelling }: Merged, draft: Draft, report: Report): void {
-  const { names } = draft
-  const longs = names.filter(name => !isOneCharacter(name))
+export function addDraft(merged: Merged, draft: Draft, report: Report): void {
+  const { drafts, bySpelling } = merged
+  const longs = draft.names.filter(name => !isOneCharacter(name))
   // Two entries with different long spellings are different options, even if they claim one letter.
-  const known = (longs.length > 0 ? longs : names).map(name => bySpelling.get(name)).find(Boolean)
+  const known = (longs.length > 0 ? longs : draft.names).map(name => bySpelling.get(name)).find(Boolean)
+  if (known && longs.length > 0 && !known.value !== !draft.value)
+    keepLettersBare(merged, known.value ? draft : known, report)
+  const { names } = draft
   const owner = known ?? draft
   if (known) widen(known, draft)
   else draft.names = []
@@ -38,6 +41,19 @@ export function addDraft({ drafts, bySpelling }: Merged, draft: Draft, report: R
   if (!known) drafts.push(draft)
 }
 
+/** Beside `--dump=SYMBOL`, the letter of `-d, --dump` is still a flag, or `-dr` would give it the value r. */
+function keepLettersBare(merged: Merged, flag: Draft, report: Report): void {
+  const letters = flag.names.filter(isOneCharacter)
+  flag.names = flag.names.filter(name => !isOneCharacter(name))
+  for (const letter of letters) if (merged.bySpelling.get(letter) === flag) merged.bySpelling.delete(letter)
+  if (letters.length > 0)
+    addDraft(
+      merged,
+      { ...flag, names: letters, negatable: false, numberShorthand: false, standsFor: flag.names[0] },
+      report
+    )
+}
+
 /** Makes an option accept what a second listing of it shows. */
 function widen(known: Draft, again: Draft): void {
   known.negatable ||= again.negatable
@@ -46,6 +62,8 @@ function widen(known: Draft, again: Draft): void {
   known.varies ||= known.value?.label !== again.value?.label
   if (!known.value || !again.value) known.value = { ...value, optional: true, attached: true, arity: 1 }
   else if (again.value.optional && !value.optional) known.value = again.value
+  // `[--omit <kind> [--omit <kind> ...]]`
+  else if (known.entry.line === again.entry.line) known.value = { ...value, list: 'lazy' }
 }
 
 /** `-NUM` sets the option that it is listed with, else the one that its description names. */

@@ -7,11 +7,14 @@ import { operandName } from './usage.js'
 const USAGE = /^(?:usage|synopsis)(?: ?:|$)|\. {1,2}usage:$/i
 const OPERANDS_HEADING = /^(?:positional )?(?:arguments|args|positionals)$|^available positional items$/i
 const COMMANDS_HEADING = /commands$/i
-const EXAMPLES_HEADING = /^(?:usage )?examples?\b/i
+/** What follows these is samples, even where it starts with a hyphen. */
+const EXAMPLES_HEADING = /^(?:usage )?examples?\b| is one of$/i
 const PLAIN_HEADING = /^(?:(?:available |where )?(?:options|flags)(?: are| include)?|optional arguments)$/i
 const LONGEST_HEADING = 100
 /** The width of `-x, `, by which an option with no letter is set further in. */
 const LETTER_WIDTH = 4
+/** The width of `Usage: `, under which a form is wrapped. */
+const USAGE_WIDTH = 7
 
 /** The entry that further lines may belong to. */
 interface OpenEntry {
@@ -31,6 +34,10 @@ function hasGap({ text }: Line): boolean {
   return /[^.] {2}|\.\.\. {2}| : /.test(text)
 }
 
+function firstWord({ text }: Line): string {
+  return text.split(' ', 1)[0]!
+}
+
 class OutlineReader {
   readonly outline: Outline = { usage: [], options: [], operands: new Map(), hasCommands: false }
   private section: 'usage' | 'operands' | 'examples' | 'other' = 'other'
@@ -40,6 +47,7 @@ class OutlineReader {
   private prose: Line | undefined
   private afterBlank = true
   private usageIsEmpty = false
+  private program = ''
   /** The last columns in which a description began, a description went on, and `-x, --long` had its long spelling. */
   private descriptionColumn = -1
   private wrapColumn = -1
@@ -78,20 +86,17 @@ class OutlineReader {
   private addUsage(line: Line): void {
     if (line.text === '') return
     this.outline.usage.push(line)
+    if (this.usageIsEmpty) this.program = firstWord(line)
     this.usageIsEmpty = false
   }
 
   private continuesUsage(line: Line): boolean {
     if (looksLikeOption(line.text)) {
-      return (
-        !this.afterBlank &&
-        !this.usageIsEmpty &&
-        !hasGap(line) &&
-        line.indent > this.outline.usage.at(-1)!.indent + 2
-      )
+      return !this.afterBlank && !this.usageIsEmpty && !hasGap(line) && line.indent >= USAGE_WIDTH
     }
     if (line.text.endsWith(':')) return false
-    return this.usageIsEmpty || (!this.afterBlank && (line.indent > 0 || /^(?:or\b|\[)/.test(line.text)))
+    if (this.usageIsEmpty || this.afterBlank) return this.usageIsEmpty
+    return line.indent >= USAGE_WIDTH || /^(?:or\b|[[<])/.test(line.text) || firstWord(line) === this.program
   }
 
   /** Whether a line goes on with the description above, even if it starts with a hyphen. */
@@ -119,6 +124,7 @@ class OutlineReader {
     if (this.section === 'examples') return !(this.afterBlank && hasGap(line))
     if (prose?.text.endsWith('\\')) return true
     if (hasGap(line)) return false
+    if (prose?.text.endsWith('|')) return true
     if (line.indent === 0 && (this.outline.options.at(-1)?.line.indent ?? 0) > 0) return true
     return prose !== undefined && prose.indent === line.indent && !prose.text.endsWith(':')
   }
@@ -161,7 +167,7 @@ class OutlineReader {
     if (descriptionStart < line.text.length) {
       entry.description.push(line.text.slice(descriptionStart))
       this.open.column = line.indent + descriptionStart
-      if (line.text[descriptionStart - 2] === ' ') this.descriptionColumn = this.open.column
+      if (' =:'.includes(line.text[descriptionStart - 2]!)) this.descriptionColumn = this.open.column
     }
     return this.open
   }

@@ -8,6 +8,7 @@ import { draftOptions } from './drafts.js'
 import { linesOf, withoutStyling } from './lines.js'
 import { type Merged, mergeDrafts } from './merge.js'
 import { readOutline } from './outline.js'
+import { readOwnHelp } from './own-help.js'
 import type { ImportedDefinition, Note, Report } from './records.js'
 import { readUsage } from './usage.js'
 import { addUsageOptions } from './usage-options.js'
@@ -27,18 +28,21 @@ export function readHelp(styled: string): { definitions: ImportedDefinition[]; n
     })
   }
   const text = withoutStyling(styled)
+  const definitions = readOwnHelp(text, report) ?? readAnyHelp(text, report)
+  notes.sort((one, other) => one.line - other.line)
+  if (definitions.length === 0) refuse(text, notes[0])
+  return { definitions, notes }
+}
+
+function readAnyHelp(text: string, report: Report): ImportedDefinition[] {
   const outline = readOutline(linesOf(text), report)
   const merged = mergeDrafts(draftOptions(outline.options, text, report), report)
-  const forms = readUsage(outline.usage, outline.operands, name => {
-    const draft = merged.bySpelling.get(name)
-    return draft && draft.value !== undefined
-  })
+  const forms = readUsage(outline.usage, outline.operands, merged.bySpelling)
   addUsageOptions(forms, merged, report)
-  notes.sort((one, other) => one.line - other.line)
-  if (merged.drafts.length === 0) refuse(text, notes[0])
+  if (merged.drafts.length === 0) return []
   const options = defineOptions(merged, text)
   const operands = defineOperands(forms, outline, new Set(options.map(option => option.name)))
-  return { definitions: options.concat(operands), notes }
+  return options.concat(operands)
 }
 
 function defineOptions({ drafts, bySpelling }: Merged, text: string): ImportedDefinition[] {

@@ -10,6 +10,7 @@ export interface ImportedDefinition {
   type?: 'Boolean' | 'Number'
   positional?: true
   rest?: true
+  defaultOption?: true
   count?: true
   negatable?: true
   multiple?: true
@@ -23,13 +24,14 @@ export interface ImportedDefinition {
   dashValue?: true
   numberShorthand?: true
   choices?: Scalar[]
-  defaultValue?: Scalar | Scalar[]
+  defaultValue?: Scalar | Scalar[] | Scalar[][] | Record<string, Scalar>
   implies?: Record<string, true>
   required?: true
   env?: string
   typeLabel?: string
-  group?: string
+  group?: string | string[]
   description?: string
+  deprecated?: string
 }
 
 /** A line that looks like an option and was not imported as it stands. */

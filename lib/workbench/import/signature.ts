@@ -17,7 +17,7 @@ export interface Signature {
 
 /** `column` is where the descriptions of the lines above begin. */
 export function readSignature(line: Line, column: number): Signature | undefined {
-  const words = splitWords(unjoin(line.text.slice(0, LONGEST_SIGNATURE)))
+  const words = splitWords(withoutGluedDivider(line, column)).flatMap(unjoin)
   const spellings: Spelling[] = []
   let at = 0
   let opposite = false
@@ -41,6 +41,9 @@ export function readSignature(line: Line, column: number): Signature | undefined
     else joined = words[at - 1]!.text.endsWith(',') || isSecondColumn(words, at, spelling)
     if (joined && at < words.length && !looksLikeOption(words[at]!.text)) joined = false
   }
+  // `-c command or -o option` are two options.
+  const labels = spellings.flatMap(({ kind, words }) => (kind === 'short' ? words.slice(0, 1) : []))
+  if (new Set(labels).size > 1) return undefined
   const last = spellings.at(-1)!
   if (isValueColumn(words, at) && last.suffix === '' && last.words.length === 0)
     last.words = [words[at++]!.text]
@@ -49,9 +52,30 @@ export function readSignature(line: Line, column: number): Signature | undefined
   return { spellings, descriptionStart: words[at]?.start ?? line.text.length, continues: joined }
 }
 
-/** Makes `-h,--help`, `-h|--help` and `-h/--help` into separate words of the same total length. */
-function unjoin(text: string): string {
-  return text.replace(/^(-[^\s-]|--[\w-]{1,60})[,|/](?=-[\w-])/, '$1 ')
+/** `--a-long-spelling= Text` where the other lines have ` = ` before their description. */
+function withoutGluedDivider({ text, indent }: Line, column: number): string {
+  const start = text.slice(0, LONGEST_SIGNATURE)
+  const at = column - indent - 2
+  return at > 0 && /^\S= \S/.test(start.slice(at - 1, at + 3))
+    ? `${start.slice(0, at)} ${start.slice(at + 1)}`
+    : start
+}
+
+/** Splits `-h,--help`, `-h|--help` and `-h/--help`. */
+function unjoin(word: Word): Word[] {
+  const parts: Word[] = []
+  let end = 0
+  for (const [joined] of word.text.matchAll(/(?:-[\w?-]+|<[\w-]+>)[,|/](?=--?[\w?])/gy)) {
+    parts.push({
+      text: `${joined.slice(0, -1)},`,
+      start: word.start + end,
+      afterGap: word.afterGap && end === 0
+    })
+    end += joined.length
+  }
+  return end === 0
+    ? [word]
+    : [...parts, { text: word.text.slice(end), start: word.start + end, afterGap: false }]
 }
 
 function bare({ text }: Word): string {
@@ -107,7 +131,7 @@ function isSecondColumn(words: Word[], at: number, before: Spelling): boolean {
   const isNear = word.start - words[at - 1]!.start <= 6
   if (before.kind === 'short')
     return word.text.startsWith('--') && standsAlone && (isNear || next !== undefined)
-  return /^-\w$/.test(word.text) && next?.afterGap === true
+  return next?.afterGap === true
 }
 
 /** `--name   TEXT   Who to greet` */
@@ -164,8 +188,9 @@ function countPlaceholders(
     return words.findIndex((word, at) => at > 0 && !word.text.startsWith('<') && !isDots(word))
   }
   if (hasValue || first.start === column) return 0
-  const isEchoed = earlier?.words[0] === first.text
-  if (isEchoed || (second!.start === column && !/^[A-Z][a-z]/.test(first.text))) return 1
+  // `--entry ADDRESS` after `-e ADDRESS`, and `ENUM:value in {a,b}`.
+  const isCertain = earlier?.words[0] === first.text || /^[A-Z]+:[a-z]/.test(first.text)
+  if (isCertain || (second!.start === column && !/^[A-Z][a-z]/.test(first.text))) return 1
   const isNamedAgain = words.some((word, at) => at > 0 && word.text === first.text)
   return isCapitals(first) && (isNamedAgain || /^[A-Z][a-z]/.test(second!.text)) ? 1 : 0
 }

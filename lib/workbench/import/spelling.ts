@@ -4,9 +4,11 @@ import type { Spelling } from './records.js'
 
 const NUMBER = /^-(?:NUM|NUMBER|<(?:n|num|number)>)$/
 const NAMED = /^(--?)(\[no-?\])?([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_+-]|[.:](?=[\p{Ll}\p{N}]))*)/u
-const SYMBOL = /^-([^\s\-_=<[{(,|])/u
+const SYMBOL = /^-([^\s\-_=<[{,|])/u
 /** `=FILE`, `[=WHEN]`, `<mode>`, `:K=V`, `...` */
-const SUFFIX = /^(?:$|[=[<{]|:.|\.\.\.$)/
+const SUFFIX = /^(?:$|[=[<{]|:.|#$|\.\.\.$)/
+/** `-DNAME=VALUE` and `-Idirectory` */
+const LETTER_WITH_VALUE = /^-[A-Z](?:[A-Z]{3,20}=|(?:dir|directory|file|path|level|pattern|name)$)/
 
 /** Bullets, rules and the lone `-` and `--` do not. */
 export function looksLikeOption(text: string): boolean {
@@ -24,8 +26,7 @@ export function readSpelling(word: string): Spelling | undefined {
   const [, hyphens, negation, name = ''] = named
   // `--[no]x` is negated as `--nox`, which `negatable` does not give.
   if (negation === '[no]') return undefined
-  // `-DNAME=VALUE` is the letter D and its value.
-  if (hyphens === '-' && /^[A-Z]{4,}$/.test(name) && suffix.startsWith('=')) {
+  if (LETTER_WITH_VALUE.test(word)) {
     return spelling(name[0]!, 'short', `<${word.slice(2)}>`, false)
   }
   const kind = hyphens === '--' ? 'long' : isOneCharacter(name) ? 'short' : 'single-dash'

@@ -1,12 +1,12 @@
 // Reads the usage lines: `cp [OPTION]... SOURCE... DIRECTORY`.
-import type { Entry, Line, Spelling } from './records.js'
+import type { Draft, Entry, Line, Spelling } from './records.js'
 import { looksLikeOption, readSpelling } from './spelling.js'
 import { alternativesOf, beforeDots, inside, splitWords } from './words.js'
 
 /** These bound the work on a text that is all brackets. */
 const DEEPEST = 6
 const LONGEST_NAME = 60
-const ALL_OPTIONS = /(?:^|[\s_-])(?:options?|opts|flags|switches)$/i
+const ALL_OPTIONS = /(?:^|[\s_-])(?:options?|option\(s\)|opts|flags|switches)$/i
 
 export interface Operand {
   name: string
@@ -28,15 +28,11 @@ export interface Form {
 
 interface Context {
   form: Form
-  takesValue: (name: string) => boolean | undefined
+  listed: Map<string, Draft>
 }
 
-/** `takesValue` knows the listed options, and `described` holds the listed arguments. */
-export function readUsage(
-  lines: Line[],
-  described: Map<string, Entry>,
-  takesValue: Context['takesValue']
-): Form[] {
+/** `described` holds the arguments that the text lists, and `listed` its options. */
+export function readUsage(lines: Line[], described: Map<string, Entry>, listed: Map<string, Draft>): Form[] {
   return splitForms(lines).map(({ line, parts }) => {
     const words = wordsOf(parts.join(' '))
     const isCommand = (word: string, at: number) =>
@@ -44,7 +40,7 @@ export function readUsage(
     const commandLength = words.findIndex((word, at) => !isCommand(word, at))
     const command = commandLength < 0 ? words : words.slice(0, commandLength)
     const form: Form = { line, command: command.join(' '), operands: [], options: [] }
-    readSequence(words.slice(command.length), 0, false, { form, takesValue })
+    readSequence(words.slice(command.length), 0, false, { form, listed })
     return form
   })
 }
@@ -74,29 +70,43 @@ function wordsOf(text: string): string[] {
 
 function readSequence(words: string[], depth: number, optional: boolean, context: Context): void {
   const { operands } = context.form
+  const atStart = operands.length
   let afterDashes = false
   for (let at = 0; at < words.length; at++) {
     const undotted = beforeDots(words[at]!)
     const word = undotted ?? words[at]!
     const before = operands.length
     const group = inside(word, '[({')
-    if (word === '|') at++
+    if (word === '|') at += looksLikeOption(words[at + 1] ?? '') ? 0 : 1
     else if (word === '--') afterDashes = true
-    else if (word === '' || group === '...') markRepeated(operands.at(-1))
-    else if (looksLikeOption(word)) at += readOption(word, words[at + 1], optional, context)
-    else if (group === undefined || /^\{[^ ]*,/.test(word)) addOperand(word, optional, operands)
-    else if (depth < DEEPEST) readGroup(group, depth + 1, optional || word.startsWith('['), context)
+    else if (word === '' || group === '...') {
+      if (operands.length > atStart) readDots(operands)
+    } else if (looksLikeOption(word)) at += readOption(word, words.slice(at + 1, at + 3), optional, context)
+    else if (group === undefined || isChoiceList(word)) addOperand(word, optional, operands)
+    else if (depth < DEEPEST) {
+      readGroup(group, depth + 1, optional || word.startsWith('['), context)
+      // `(-c | -C) <commit>`
+      const last = /\| ?--?([\w-]{1,60})$/.exec(group.slice(-70))?.[1]
+      if (word.startsWith('(') && context.listed.get(last ?? '')?.value) at++
+    }
     if (operands.length === before) continue
-    if (undotted) markRepeated(operands.at(-1))
+    if (undotted) operands.at(-1)!.repeats = true
     if (afterDashes && depth > 0) operands.at(-1)!.afterDashes = true
   }
 }
 
-function markRepeated(operand: Operand | undefined): void {
-  if (operand) operand.repeats = true
+function isChoiceList(word: string): boolean {
+  return /^\{[^ ]*,/.test(word)
 }
 
-/** Every alternative gives its options, but only the first that has bare words gives those. */
+/** After `{add,remove}` the dots are the subcommand's own words. */
+function readDots(operands: Operand[]): void {
+  const last = operands.at(-1)!
+  if (isChoiceList(last.label)) addOperand('<operands...>', true, operands)
+  else last.repeats = true
+}
+
+/** Every alternative gives its options. Only the first that starts with a bare word gives bare words. */
 function readGroup(group: string, depth: number, optional: boolean, context: Context): void {
   if (ALL_OPTIONS.test(beforeDots(group) ?? group) && !/^-\S+ /.test(group)) return
   const { operands } = context.form
@@ -108,19 +118,22 @@ function readGroup(group: string, depth: number, optional: boolean, context: Con
     // `[entry points]` is one name, and `[command args]` cannot be told from it.
     const isPhrase = words.length > 1 && /^[a-z][a-z -]*(?:\.\.\.)?$/.test(alternative)
     readSequence(isPhrase ? [alternative] : words, depth, optional || alternatives.length > 1, context)
-    if (kept > before) operands.length = kept
+    if (kept > before || looksLikeOption(alternative)) operands.length = kept
   }
 }
 
-/** Returns how many of the following words are the option's value. */
-function readOption(word: string, next: string | undefined, optional: boolean, context: Context): number {
+/** Returns how many of the following words are the option's values. */
+function readOption(word: string, following: string[], optional: boolean, { form, listed }: Context): number {
   const spelling = readSpelling(word)
   if (!spelling) return 0
-  context.form.options.push({ spelling, optional })
-  const mayBeValue = next !== undefined && !/^(?:\[?-|\||\.\.\.)/.test(next)
-  if (spelling.suffix !== '' || !mayBeValue || !(context.takesValue(spelling.name) ?? optional)) return 0
+  form.options.push({ spelling, optional })
+  const [next] = following
+  if (spelling.suffix !== '' || next === undefined || /^(?:\[?-|\||\.\.\.)/.test(next)) return 0
+  const draft = listed.get(spelling.name)
+  if (draft ? !draft.value || draft.value.attached : !optional && !next.startsWith('<')) return 0
   spelling.words = [next]
-  return 1
+  const hasMore = draft?.value?.list === 'greedy' && following[1]?.startsWith(`[${next} `)
+  return hasMore ? 2 : (draft?.value?.arity ?? 1)
 }
 
 function addOperand(word: string, optional: boolean, operands: Operand[]): void {
@@ -136,7 +149,7 @@ function addOperand(word: string, optional: boolean, operands: Operand[]): void 
 
 /** `<input file>...` is `input-file`, and `{a,b}` is `choice`. */
 export function operandName(label: string): string {
-  if (/^\{[^ ]*,/.test(label)) return 'choice'
+  if (isChoiceList(label)) return 'choice'
   const words = label.slice(0, LONGEST_NAME).match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_]*/gu) ?? []
   const name = words.join('-')
   return name === name.toUpperCase() ? name.toLowerCase() : name

@@ -30,7 +30,7 @@ export function readValue(spelling: Spelling): Value | undefined {
   for (const word of others) {
     if (beforeDots(inside(word, '[') ?? word) !== undefined) value.list = 'greedy'
     // An optional second value cannot be told from a bare word.
-    else if (!word.startsWith('[')) value.arity++
+    else if (!word.startsWith('[') && word !== 'REQUIRED') value.arity++
   }
   if (value.list || value.optional || value.keyed) value.arity = 1
   if (value.arity > 1) value.label = [first, ...others].map(word => inside(word, '<') ?? word).join(' ')
@@ -43,7 +43,7 @@ function readFirst(word: string, isAttached: boolean, value: Value): void {
   // `--mode [fast|slow]` lists the choices of a value that must be given.
   if (optional !== undefined && (isAttached || !/^[a-z\d][\w-]*\|[\w|-]+$/.test(optional))) {
     value.optional = true
-    value.attached = isAttached && !value.afterEquals
+    value.attached = (isAttached && !value.afterEquals) || optional.startsWith('=')
     label = optional.replace(/^[=:]/, '')
   } else if (isAttached && !value.afterEquals && word.startsWith('[') && word.endsWith(']')) {
     // `-d[t][:MOD]`
@@ -62,5 +62,5 @@ function readFirst(word: string, isAttached: boolean, value: Value): void {
     value.list = 'greedy'
     label = head!.text
   }
-  value.label = label === '...' ? '' : label
+  value.label = label === '...' ? '' : label.replace(/^=/, '')
 }

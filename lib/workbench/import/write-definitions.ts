@@ -1,4 +1,5 @@
 // Writes imported definitions as JSON or as a module.
+import { isObject } from '../../data.js'
 import type { ImportedDefinition } from './records.js'
 
 export type Format = 'json' | 'js' | 'ts'
@@ -20,7 +21,13 @@ function writeDefinition(definition: ImportedDefinition): string {
 }
 
 function literal(value: unknown): string {
-  return Array.isArray(value) ? `[${value.map(literal).join(', ')}]` : escapeUnseen(JSON.stringify(value))
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
+  if (!isObject(value)) return escapeUnseen(JSON.stringify(value))
+  // Unless it is computed, the key `__proto__` would set the prototype.
+  const keyOf = (key: string) => (key === '__proto__' ? `[${literal(key)}]` : literal(key))
+  return `{ ${Object.entries(value)
+    .map(([key, item]) => `${keyOf(key)}: ${literal(item)}`)
+    .join(', ')} }`
 }
 
 /** What JSON leaves as it is, though editors break lines at it or terminals obey it. */
