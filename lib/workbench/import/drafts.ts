@@ -90,7 +90,7 @@ function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[
       draft.names.push(spelling.name)
       // `--check, --check=quiet`, and `-j [N], --jobs[=N]`.
       const isSameName = spelling.name === main?.spelling.name
-      if (isSameName && !value) draft.value = { ...main.value!, optional: true, attached: true }
+      if (isSameName && !value) draft.value = { ...main.value!, optional: true, attached: true, arity: 1 }
       else if (value?.optional && !value.attached && draft.value!.optional)
         draft.value = { ...draft.value!, attached: false }
       draft.varies ||= isSameName && each !== main

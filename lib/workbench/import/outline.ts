@@ -11,6 +11,8 @@ const COMMANDS_HEADING = /commands$/i
 const EXAMPLES_HEADING = /^(?:usage )?examples?\b| is one of$/i
 const PLAIN_HEADING = /^(?:(?:available |where )?(?:options|flags)(?: are| include)?|optional arguments)$/i
 const LONGEST_HEADING = 100
+/** Far beyond any real usage, whose nested brackets are slow to read. */
+const LONGEST_USAGE = 100_000
 /** The width of `-x, `, by which an option with no letter is set further in. */
 const LETTER_WIDTH = 4
 /** The width of `Usage: `, under which a form is wrapped. */
@@ -47,6 +49,7 @@ class OutlineReader {
   private prose: Line | undefined
   private afterBlank = true
   private usageIsEmpty = false
+  private usageLength = 0
   private program = ''
   /** The last columns in which a description began, a description went on, and `-x, --long` had its long spelling. */
   private descriptionColumn = -1
@@ -78,14 +81,16 @@ class OutlineReader {
       if (this.isProse(line))
         this.refuse(line, 'it stands in running text or an example, not in a list of options')
       else this.readOption(line)
-    } else if (/^--? {2}/.test(text)) this.openEntry(line, text.length)
+    } else if (/^--? {2}/.test(text)) this.openEntry(line, text.search(/[^- ]|$/))
     else if (this.section === 'operands' && line.indent > 0) this.readOperand(line)
     else this.readProse(line)
   }
 
   private addUsage(line: Line): void {
     if (line.text === '') return
-    this.outline.usage.push(line)
+    this.usageLength += line.text.length
+    if (this.usageLength > LONGEST_USAGE) this.report(line, 'the usage is too long to be read')
+    else this.outline.usage.push(line)
     if (this.usageIsEmpty) this.program = firstWord(line)
     this.usageIsEmpty = false
   }

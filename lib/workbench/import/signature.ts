@@ -37,6 +37,10 @@ export function readSignature(line: Line, column: number): Signature | undefined
     spelling.opposite = opposite
     spellings.push(spelling)
     at += 1 + count
+    if (count < candidates.length) {
+      joined = false
+      break
+    }
     if (isJoiner(words, at)) opposite ||= words[at++]!.text === '/' && spelling.kind === 'long'
     else joined = words[at - 1]!.text.endsWith(',') || isSecondColumn(words, at, spelling)
     if (joined && at < words.length && !looksLikeOption(words[at]!.text)) joined = false
@@ -181,7 +185,11 @@ function countPlaceholders(
   const isSentence = /[.;]$/.test(words.at(-1)!.text) && !words.at(-1)!.text.endsWith('..')
   if (isClosed && words.length <= 3 && !isSentence && !hasValue) return words.length
   if (!second && !hasValue) {
-    return first.start === column || isSentence || /^[A-Z][a-z]+$/.test(first.text) ? 0 : 1
+    return (first.start === column && !first.text.includes('=')) ||
+      isSentence ||
+      /^[A-Z][a-z]+$/.test(first.text)
+      ? 0
+      : 1
   }
   // From here on, one space is all that stands before the description.
   if (isBracketed(first) && !hasValue) {

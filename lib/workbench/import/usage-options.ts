@@ -3,15 +3,20 @@ import { draftOptions } from './drafts.js'
 import { addDraft, type Merged } from './merge.js'
 import type { Entry, Report, Spelling } from './records.js'
 import type { Form } from './usage.js'
+import { readValue } from './value.js'
 
 export function addUsageOptions(forms: Form[], merged: Merged, report: Report): void {
   const hasList = merged.drafts.length > 0
   const isListed = (name: string) =>
     merged.bySpelling.has(name) || (name.startsWith('no-') && merged.bySpelling.get(name.slice(3))?.negatable)
+  const listShowsValues = merged.drafts.some(draft => draft.value)
   const entries: Entry[] = []
   for (const { line, command, options } of forms) {
     if (command !== forms[0]!.command) continue
     for (const { spelling, optional } of options) {
+      // Some lists give only the spellings, and leave the values to the usage.
+      const listed = merged.bySpelling.get(spelling.name)
+      if (listed && !listShowsValues) listed.value ??= readValue(spelling)
       // Beside a list, an option outside brackets may be part of a sample call.
       if (spelling.kind === 'number' || isListed(spelling.name) || (hasList && !optional)) continue
       const spellings = spelling.kind === 'single-dash' ? lettersOf(spelling, hasList, isListed) : [spelling]

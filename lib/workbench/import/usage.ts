@@ -130,7 +130,13 @@ function readOption(word: string, following: string[], optional: boolean, { form
   const [next] = following
   if (spelling.suffix !== '' || next === undefined || /^(?:\[?-|\||\.\.\.)/.test(next)) return 0
   const draft = listed.get(spelling.name)
-  if (draft ? !draft.value || draft.value.attached : !optional && !next.startsWith('<')) return 0
+  const isPlaceholder = next.startsWith('<')
+  const takesWord = draft?.value
+    ? !draft.value.attached
+    : draft
+      ? optional && isPlaceholder
+      : optional || isPlaceholder
+  if (!takesWord) return 0
   spelling.words = [next]
   const hasMore = draft?.value?.list === 'greedy' && following[1]?.startsWith(`[${next} `)
   return hasMore ? 2 : (draft?.value?.arity ?? 1)

@@ -1,0 +1,125 @@
+// The programs on which `argdef import` is measured, and how each is asked what a spelling takes.
+// An answer is 'required', 'optional', 'none', 'not required' (optional or none), or nothing for an unknown option.
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { root, scratch } from '../test/support/process.js'
+
+let directory
+
+/** Runs a program in an empty folder, with no input, editor or daemon. Gives all that it prints. */
+export function outputOf([program, ...args], env = {}) {
+  directory ??= scratch()
+  const { stdout, stderr } = spawnSync(program, args, {
+    cwd: directory,
+    encoding: 'utf8',
+    input: '',
+    timeout: 30_000,
+    env: {
+      ...process.env,
+      LC_ALL: 'C',
+      COLUMNS: '80',
+      GIT_EDITOR: 'false',
+      GIT_DIR: join(directory, '.git'),
+      DOCKER_CONFIG: directory,
+      DOCKER_HOST: `unix://${join(directory, 'no-daemon')}`,
+      ...env
+    }
+  })
+  return `${stdout ?? ''}${stderr ?? ''}`
+}
+
+/** Gives the option alone, then with something attached, and reads the program's complaint. */
+function probe(command, { unknown, missing, refused }) {
+  return () => spelling => {
+    const alone = outputOf([...command, spelling])
+    if (unknown.test(alone)) return undefined
+    if (missing.test(alone)) return 'required'
+    if (!refused) return 'not required'
+    const isLong = spelling.startsWith('--')
+    const attached = outputOf([...command, `${spelling}${isLong ? '=' : ''}%`])
+    if (refused.test(attached) || (!isLong && unknown.test(attached))) return 'none'
+    // A letter such as -h ends the program before the rest of its word is read.
+    return !isLong && attached === alone && /usage:|^\w+ \d/i.test(alone) ? 'not required' : 'optional'
+  }
+}
+
+/** Asks a script that prints the parser's own table. */
+function table(command) {
+  return () => {
+    const answers = JSON.parse(outputOf(command, { LIST_OPTIONS: '1' }))
+    return spelling => answers[spelling]
+  }
+}
+
+const GETOPT = {
+  unknown: /unrecognized option|invalid option/,
+  missing: /requires an argument/,
+  refused: /doesn't allow an argument/
+}
+const GIT = { unknown: /unknown (option|switch)/, missing: /requires a value/, refused: /takes no value/ }
+const CLAP = { unknown: /unexpected argument/, missing: /a value is required/, refused: /unexpected value/ }
+const COBRA = { unknown: /unknown (shorthand )?flag/, missing: /flag needs an argument/ }
+
+const pipTable = parser => [
+  'python3',
+  '-c',
+  `import json
+from pip._internal.cli.main_parser import create_main_parser
+from pip._internal.commands import create_command
+parser = ${parser}
+options = {**parser._short_opt, **parser._long_opt}
+print(json.dumps({name: "required" if each.takes_value() else "none" for name, each in options.items()}))`
+]
+
+const sample = file => join(root, 'test/import/programs', file)
+export const ARGPARSE = ['python3', sample('argparse-program.py')]
+export const OPTPARSE = ['python3', sample('optparse-program.py')]
+export const COMMANDER = [process.execPath, sample('commander-program.js')]
+const PIP = ['python3', '-m', 'pip']
+
+const program = (name, command, ask, more) => ({
+  name,
+  help: [...command, '--help'],
+  version: [command[0], '--version'],
+  ask,
+  ...more
+})
+
+export const PROGRAMS = [
+  ...['grep', 'ls', 'sort', 'tar'].map(name => program(name, [name], probe([name], GETOPT))),
+  program('curl', ['curl'], probe(['curl'], { unknown: /is unknown/, missing: /requires parameter/ }), {
+    help: ['curl', '--help', 'all']
+  }),
+  program('git commit', ['git'], probe(['git', 'commit'], GIT), {
+    help: ['git', 'commit', '-h'],
+    prepare: ['git', 'init']
+  }),
+  program('pip', PIP, table(pipTable('create_main_parser()')), { version: [...PIP, '--version'] }),
+  program('pip install', [...PIP, 'install'], table(pipTable('create_command("install").parser')), {
+    version: [...PIP, '--version']
+  }),
+  // After --version, node checks its options and starts nothing.
+  program(
+    'node',
+    ['node'],
+    probe(['node', '--version'], { unknown: /bad option/, missing: /requires an argument/ })
+  ),
+  program('cargo', ['cargo'], probe(['cargo'], CLAP)),
+  program('cargo build', ['cargo', 'build'], probe(['cargo', 'build'], CLAP)),
+  program('docker', ['docker'], probe(['docker'], COBRA)),
+  program('docker run', ['docker', 'run'], probe(['docker', 'run'], COBRA)),
+  program('argparse', ARGPARSE, table(ARGPARSE)),
+  program('optparse', OPTPARSE, table(OPTPARSE)),
+  program('commander', COMMANDER, table(COMMANDER), {
+    version: [
+      process.execPath,
+      '-p',
+      `require(${JSON.stringify(join(root, 'node_modules/commander/package.json'))}).version`
+    ]
+  })
+]
+
+export function helpOf({ prepare, help }) {
+  if (prepare) outputOf(prepare)
+  return outputOf(help)
+}
