@@ -86,6 +86,8 @@ describe('import: values', () => {
       { tint: ATTACHED, i: ATTACHED, d: ATTACHED }
     ],
     ['  --bin [<NAME>]  One\n  --log=[FILE]  Two', { bin: OPTIONAL, log: OPTIONAL }],
+    ['  --dry string[="all"]  Dry\n  --top INTEGER RANGE  Top', { dry: ATTACHED, top: LIST }],
+    ['  --all=false:\n\tAll\n  --in=[]:\n\tIn\n  -v, --v Level  Say', { all: FLAG, in: LIST, v: LIST }],
     ['  -j [X], --jobs[=X]  Jobs', { jobs: { alias: 'j', ...OPTIONAL } }],
     ['  -Idirectory  Search\n  -DNAME=VALUE  Define\n  -T#  Threads', { I: LIST, D: LIST, T: LIST }],
     [
@@ -213,6 +215,9 @@ describe('import: lines that are not options', () => {
     '-a -b -c',
     '-min N -max N',
     '-0 ... -9  Level',
+    '-1 .. -9  Level',
+    '--with-PACKAGE  Use it',
+    '-z DIR  Zone',
     '-c cmd or -o opt',
     '--[no]x  X',
     '-nv, --hush  Hush',
@@ -249,6 +254,7 @@ describe('import: usage lines', () => {
     ['Usage: x [OPTION]... WORD [FILE]...', 'a b c', { word: 'a', files: ['b', 'c'] }],
     ['Usage: x [OPTION]... WORD [FILE]...', '-v', { v: true }],
     ['Usage: x sub [+chain] <file>', 'a b', { 'file-operand': 'a', operands: ['b'] }],
+    ['usage: python -m x.y [-v] IN', 'a', { in: 'a' }],
     ['Usage: x FROM TO\n  or:  x FROM... DIR', 'a b c', { from: ['a', 'b'], dir: 'c' }],
     ['Usage:\n\n  x [flags] [entry points]', 'a b', { 'entry-points': ['a', 'b'] }],
     ['usage: x [-p X Y] -t T [T ...]\n         -f F IN [IN ...]', 'a b', { in: ['a', 'b'] }],

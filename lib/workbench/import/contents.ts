@@ -8,7 +8,7 @@ export interface Contents extends Pick<ImportedDefinition, 'type' | 'choices'> {
 }
 
 const NUMBER_LABEL =
-  /^(?:n|num|number|count|u?int(?:eger|8|16|32|64)?|float(?:32|64)?|double|decimal|cols|columns|depth|retries|(?:fractional |milli)?seconds|secs?|ms)$/i
+  /^(?:n|num|number|count|u?int(?:eger|8|16|32|64)?|float(?:32|64)?|double|decimal|cols|depth|retries|(?:fractional |milli)?seconds|secs?|ms)$/i
 /** These are numbers in some programs and names or ranges in others. A numeric default decides. */
 const LIKELY_NUMBER_LABEL = /^(?:port|width|height|level|jobs|threads|workers)$/i
 const MORE_THAN_NUMBERS = /\b(?:suffix(?:es)?|units?|auto|inf|\d{1,9}[kmg]i?b?)\b|["'`][a-z]{1,20}["'`]/i

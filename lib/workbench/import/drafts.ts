@@ -89,7 +89,7 @@ function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[
     } else if (!isNegation(spelling)) {
       draft.names.push(spelling.name)
       // `--check, --check=quiet`, and `-j [N], --jobs[=N]`.
-      const isSameName = spelling.name === main?.spelling.name
+      const isSameName = spelling.name === main?.spelling.name && spelling.kind === main.spelling.kind
       if (isSameName && !value) draft.value = { ...main.value!, optional: true, attached: true, arity: 1 }
       else if (value?.optional && !value.attached && draft.value!.optional)
         draft.value = { ...draft.value!, attached: false }

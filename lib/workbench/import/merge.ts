@@ -9,7 +9,7 @@ export interface Merged {
 
 export function mergeDrafts(drafts: Draft[], report: Report): Merged {
   const merged: Merged = { drafts: [], bySpelling: new Map() }
-  for (const draft of drafts) if (draft.names.length > 0) addDraft(merged, draft, report)
+  for (const draft of drafts) addDraft(merged, draft, report)
   placeNumberShorthand(drafts, merged, report)
   return merged
 }
@@ -18,9 +18,9 @@ export function addDraft(merged: Merged, draft: Draft, report: Report): void {
   const { drafts, bySpelling } = merged
   const longs = draft.names.filter(name => !isOneCharacter(name))
   // Two entries with different long spellings are different options, even if they claim one letter.
-  const known = (longs.length > 0 ? longs : draft.names).map(name => bySpelling.get(name)).find(Boolean)
-  if (known && longs.length > 0 && !known.value !== !draft.value)
-    keepLettersBare(merged, known.value ? draft : known, report)
+  const holders = (longs.length > 0 ? longs : draft.names).map(name => bySpelling.get(name))
+  const known = holders.find(holder => holder && (longs.length > 0 || !holder.value === !draft.value))
+  if (known && !known.value !== !draft.value) keepLettersBare(merged, known.value ? draft : known, report)
   const { names } = draft
   const owner = known ?? draft
   if (known) widen(known, draft)
@@ -38,7 +38,7 @@ export function addDraft(merged: Merged, draft: Draft, report: Report): void {
       )
     }
   }
-  if (!known) drafts.push(draft)
+  if (!known && draft.names.length > 0) drafts.push(draft)
 }
 
 /** Beside `--dump=SYMBOL`, the letter of `-d, --dump` is still a flag, or `-dr` would give it the value r. */

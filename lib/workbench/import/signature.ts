@@ -183,7 +183,9 @@ function countPlaceholders(
   const hasValue = spelling.suffix !== ''
   // `--name string   Who to greet` and `--arg name value   Set it`
   const isSentence = /[.;]$/.test(words.at(-1)!.text) && !words.at(-1)!.text.endsWith('..')
-  if (isClosed && words.length <= 3 && !isSentence && !hasValue) return words.length
+  if (isClosed && words.length <= 3 && !isSentence && !hasValue) {
+    return words.some(word => looksLikeOption(word.text)) ? undefined : words.length
+  }
   if (!second && !hasValue) {
     return (first.start === column && !first.text.includes('=')) ||
       isSentence ||

@@ -4,7 +4,7 @@ import type { Spelling } from './records.js'
 
 const NUMBER = /^-(?:NUM|NUMBER|<(?:n|num|number)>)$/
 const NAMED = /^(--?)(\[no-?\])?([\p{L}\p{N}](?:[\p{L}\p{M}\p{N}_+-]|[.:](?=[\p{Ll}\p{N}]))*)/u
-const SYMBOL = /^-([^\s\-_=<[{,|])/u
+const SYMBOL = /^-([^\s\0-\x1f\-_=<[{,|])/u
 /** `=FILE`, `[=WHEN]`, `<mode>`, `:K=V`, `...` */
 const SUFFIX = /^(?:$|[=[<{]|:.|#$|\.\.\.$)/
 /** `-DNAME=VALUE` and `-Idirectory` */
@@ -26,11 +26,17 @@ export function readSpelling(word: string): Spelling | undefined {
   const [, hyphens, negation, name = ''] = named
   // `--[no]x` is negated as `--nox`, which `negatable` does not give.
   if (negation === '[no]') return undefined
+  if (hyphens === '--' && isTemplate(name)) return undefined
   if (LETTER_WITH_VALUE.test(word)) {
     return spelling(name[0]!, 'short', `<${word.slice(2)}>`, false)
   }
   const kind = hyphens === '--' ? 'long' : isOneCharacter(name) ? 'short' : 'single-dash'
   return spelling(name, kind, suffix, negation !== undefined)
+}
+
+/** `--with-PACKAGE` and the start of `--force-<thing>` stand for many options. */
+function isTemplate(name: string): boolean {
+  return name.endsWith('-') || (/[a-z]/.test(name) && name.split('-').some(part => /^[A-Z]{5,}$/.test(part)))
 }
 
 function spelling(name: string, kind: Spelling['kind'], suffix: string, negatable: boolean): Spelling {

@@ -35,8 +35,13 @@ interface Context {
 export function readUsage(lines: Line[], described: Map<string, Entry>, listed: Map<string, Draft>): Form[] {
   return splitForms(lines).map(({ line, parts }) => {
     const words = wordsOf(parts.join(' '))
+    // `python -m tool`
+    if (words[1] === '-m' && /^[a-z][\w.]*$/.test(words[2] ?? '')) words.splice(0, 2)
+    const optionsAt = words.findIndex(word => ALL_OPTIONS.test(inside(word, '[') ?? ''))
     const isCommand = (word: string, at: number) =>
-      at === 0 ? !word.startsWith('[') : /^[a-z][a-z\d|:_-]*$/.test(word) && !described.has(word)
+      at === 0
+        ? !word.startsWith('[')
+        : /^[a-z][a-z\d|:_-]*$/.test(word) && (at < optionsAt || !described.has(word))
     const commandLength = words.findIndex((word, at) => !isCommand(word, at))
     const command = commandLength < 0 ? words : words.slice(0, commandLength)
     const form: Form = { line, command: command.join(' '), operands: [], options: [] }

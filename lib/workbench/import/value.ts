@@ -12,6 +12,9 @@ export const PLAIN_VALUE: Value = {
   keyed: false
 }
 
+/** Words that follow a type's name, as in `INTEGER RANGE`, and are no second value. */
+const QUALIFIERS = ['RANGE', 'REQUIRED']
+
 /** `-v...` and `-v ...` are a flag that is counted. */
 export function isCounted({ suffix, words }: Spelling): boolean {
   return suffix + words.join('') === '...'
@@ -20,6 +23,8 @@ export function isCounted({ suffix, words }: Spelling): boolean {
 export function readValue(spelling: Spelling): Value | undefined {
   const { suffix, words } = spelling
   if ((suffix === '' && words.length === 0) || isCounted(spelling)) return undefined
+  // `--all=false` shows a flag with a setting.
+  if (suffix === '=false' || suffix === '=true') return undefined
   const value = { ...PLAIN_VALUE, afterEquals: suffix.startsWith('='), keyed: suffix.startsWith(':') }
   const attached = value.afterEquals || value.keyed ? suffix.slice(1) : suffix
   const [first = '', ...others] = attached === '' ? words : [attached, ...words]
@@ -30,7 +35,7 @@ export function readValue(spelling: Spelling): Value | undefined {
   for (const word of others) {
     if (beforeDots(inside(word, '[') ?? word) !== undefined) value.list = 'greedy'
     // An optional second value cannot be told from a bare word.
-    else if (!word.startsWith('[') && word !== 'REQUIRED') value.arity++
+    else if (!word.startsWith('[') && !QUALIFIERS.includes(word)) value.arity++
   }
   if (value.list || value.optional || value.keyed) value.arity = 1
   if (value.arity > 1) value.label = [first, ...others].map(word => inside(word, '<') ?? word).join(' ')
@@ -41,13 +46,19 @@ function readFirst(word: string, isAttached: boolean, value: Value): void {
   let label = word
   const optional = inside(word, '[')
   // `--mode [fast|slow]` lists the choices of a value that must be given.
-  if (optional !== undefined && (isAttached || !/^[a-z\d][\w-]*\|[\w|-]+$/.test(optional))) {
+  if (optional && (isAttached || !/^[a-z\d][\w-]*\|[\w|-]+$/.test(optional))) {
     value.optional = true
     value.attached = (isAttached && !value.afterEquals) || optional.startsWith('=')
     label = optional.replace(/^[=:]/, '')
   } else if (isAttached && !value.afterEquals && word.startsWith('[') && word.endsWith(']')) {
     // `-d[t][:MOD]`
     value.optional = value.attached = true
+  }
+  // `string[="auto"]` shows what the option means without a value.
+  const typeName = /^([a-z]\w*)\[=["\d]/.exec(word)?.[1]
+  if (typeName) {
+    value.optional = value.attached = true
+    label = typeName
   }
   for (const unwrap of [false, true]) {
     if (unwrap) label = inside(label, '<') ?? label
