@@ -86,7 +86,7 @@ describe('import: values', () => {
       { tint: ATTACHED, i: ATTACHED, d: ATTACHED }
     ],
     ['  --bin [<NAME>]  One\n  --log=[FILE]  Two', { bin: OPTIONAL, log: OPTIONAL }],
-    ['  --dry string[="all"]  Dry\n  --top INTEGER RANGE  Top', { dry: ATTACHED, top: LIST }],
+    ['  --dry string[="all"]  Dry\n  --top INTEGER RANGE  Top', { dry: ATTACHED, top: NUMBER }],
     ['  --all=false:\n\tAll\n  --in=[]:\n\tIn\n  -v, --v Level  Say', { all: FLAG, in: LIST, v: LIST }],
     ['  -j [X], --jobs[=X]  Jobs', { jobs: { alias: 'j', ...OPTIONAL } }],
     ['  -Idirectory  Search\n  -DNAME=VALUE  Define\n  -T#  Threads', { I: LIST, D: LIST, T: LIST }],

@@ -2,8 +2,7 @@
 import { isOneCharacter } from '../../text/characters.js'
 import { readContents } from './contents.js'
 import { type Facts, readFacts } from './facts.js'
-import type { Draft, ImportedDefinition, Value } from './records.js'
-import { PLAIN_VALUE } from './value.js'
+import { type Draft, type ImportedDefinition, PLAIN_VALUE, type Value } from './records.js'
 
 type Fields = Omit<ImportedDefinition, 'name'>
 

@@ -1,6 +1,6 @@
 // Settles which spellings of each entry are one option, since `-c, -C NUM, --context[=NUM]` is three.
-import type { Draft, Entry, Report, Spelling, Value } from './records.js'
-import { isCounted, PLAIN_VALUE, readValue } from './value.js'
+import { type Draft, type Entry, PLAIN_VALUE, type Report, type Spelling, type Value } from './records.js'
+import { isCounted, readValue } from './value.js'
 
 interface Shown {
   spelling: Spelling

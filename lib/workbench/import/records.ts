@@ -98,6 +98,16 @@ export interface Value {
   keyed: boolean
 }
 
+export const PLAIN_VALUE: Value = {
+  label: '',
+  optional: false,
+  attached: false,
+  afterEquals: false,
+  list: undefined,
+  arity: 1,
+  keyed: false
+}
+
 /** An option whose spellings are settled but whose description is still to be read. */
 export interface Draft {
   entry: Entry

@@ -1,16 +1,6 @@
 // Reads the placeholders of one spelling: `=FILE`, `[=WHEN]`, `<file...>`, `FILE [FILE ...]`, `X Y`.
-import type { Spelling, Value } from './records.js'
+import { PLAIN_VALUE, type Spelling, type Value } from './records.js'
 import { beforeDots, inside, splitWords } from './words.js'
-
-export const PLAIN_VALUE: Value = {
-  label: '',
-  optional: false,
-  attached: false,
-  afterEquals: false,
-  list: undefined,
-  arity: 1,
-  keyed: false
-}
 
 /** Words that follow a type's name, as in `INTEGER RANGE`, and are no second value. */
 const QUALIFIERS = ['RANGE', 'REQUIRED']
