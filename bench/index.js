@@ -29,6 +29,10 @@ console.log(
   `Peers: ${PEERS.map(name => `${name} ${manifestOf(`node_modules/${name}`).version}`).join(', ')}.`
 )
 
+for (const [name, { misreads }] of Object.entries(small.contestants)) {
+  if (misreads) console.log(`${name} misreads the line, and gives ${JSON.stringify(misreads)}.`)
+}
+
 const { createParser: _, ...starters } = small.contestants
 const start = Object.fromEntries(
   ['import', 'require'].map(style => [style, measureStart(small, starters, style, rounds * 8 + 1)])

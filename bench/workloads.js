@@ -49,8 +49,10 @@ function workload(options, files, { camelCase = false, ...line }) {
     minimist: { take: 'main', call: `main${minimistLike}`, view: plain },
     '@bomb.sh/args': {
       take: '{ parse }',
-      esmOnly: true, // It looks a letter up among the booleans before it resolves the alias.
-      call: `parse${minimistLike.replace('boolean: [', `boolean: [${list(({ alias, type }) => type === 'Boolean' && alias && `'${alias}'`)}, `)}`,
+      esmOnly: true,
+      call: `parse${minimistLike}`,
+      // The last flag of a cluster takes the next word, however it is declared.
+      misreads: line.argv.includes('-fq') && { quiet: 'a.js', [files]: ['b.js', 'c.js'] },
       view: plain
     },
     'type-flag': {
