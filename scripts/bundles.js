@@ -66,17 +66,28 @@ async function commonJs(entry, outfile, { main, ...options } = {}) {
   return names
 }
 
-/** `argdef/cli` is CommonJS at heart, because only `require` can fetch the layout file without waiting. */
+/** The layout file is CommonJS, because only `require` can fetch it without waiting. */
 async function writeCli() {
-  const layout = 'lib/cli/layout/index.ts'
-  const stubs = (await commonJs(layout, 'dist/layout.cjs')).map(
-    name => `export const ${name} = (...given) => require('./layout.cjs').${name}(...given)`
-  )
-  const names = await commonJs('lib/cli/index.ts', 'dist/cli.cjs', {
-    plugins: [deferred(/\/layout\/index\.js$/, stubs.join('\n'))],
-    external: ['node:*', './layout.cjs']
+  const entry = 'lib/cli/index.ts'
+  const layoutNames = await commonJs('lib/cli/layout/index.ts', 'dist/layout.cjs')
+  const deferredLayout = load => {
+    const stubs = layoutNames.map(name => `export const ${name} = (...given) => load().${name}(...given)`)
+    return deferred(
+      /\/layout\/index\.js$/,
+      [`const load = () => ${load}('./layout.cjs')`, ...stubs].join('\n')
+    )
+  }
+  const names = await commonJs(entry, 'dist/cli.cjs', {
+    plugins: [deferredLayout('require')],
+    external: ['./layout.cjs']
   })
-  writeFileSync('dist/cli.mjs', `import cli from './cli.cjs'\nexport const { ${names.join(', ')} } = cli\n`)
+  const plugins = [deferredLayout("process.getBuiltinModule('node:module').createRequire(import.meta.url)")]
+  await bundle({ entryPoints: [entry], format: 'esm', outfile: 'dist/cli.mjs', plugins })
+  // Bundlers follow `require` but not `createRequire`, so package.json points them here.
+  writeFileSync(
+    'dist/cli.bundler.mjs',
+    `import cli from './cli.cjs'\nexport const { ${names.join(', ')} } = cli\n`
+  )
 }
 
 function writeNotices() {

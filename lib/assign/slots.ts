@@ -45,6 +45,7 @@ export function convert(run: Run, slot: Slot, token: Token, text: string): unkno
   // A million refusals would build a million stack traces that nobody is shown.
   if (slot.failed && run.problems.length >= MAX_ISSUES) return REFUSED
   const setter = slot.option.convert
+  if (setter === String) return text
   try {
     return setter(text)
   } catch (cause) {

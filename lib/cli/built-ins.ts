@@ -12,7 +12,10 @@ import type { Route } from './route.js'
 import type { Look } from './terminal.js'
 
 /** What `--help`, `--version`, `--completion` or `help` prints, if the line asks for one. */
-export function builtInAnswer({ legs, asksForHelp, unknownCommand }: Route, look: Look): string | undefined {
+export function builtInAnswer(
+  { legs, asksForHelp, unknownCommand }: Route,
+  look: () => Look
+): string | undefined {
   const lastNamed = legs.findLastIndex(leg => !leg.isDefault)
   for (const [at, { level, tokens }] of legs.entries()) {
     for (const { kind, option, text } of tokens) {
@@ -22,11 +25,11 @@ export function builtInAnswer({ legs, asksForHelp, unknownCommand }: Route, look
         if (shell) return completionScript(shell, level.command.name)
       } else if (kind === Kind.Option) {
         if (option.name === 'version') return `${printable(level.command.version!)}\n`
-        return helpOf(legs[Math.max(at, lastNamed)]!.level, look)
+        return helpOf(legs[Math.max(at, lastNamed)]!.level, look())
       }
     }
   }
-  return asksForHelp && !unknownCommand ? helpOf(legs[lastNamed]!.level, look) : undefined
+  return asksForHelp && !unknownCommand ? helpOf(legs[lastNamed]!.level, look()) : undefined
 }
 
 /** A missing or unknown shell. A built-in has no slot in its table, so it is judged in one of its own. */

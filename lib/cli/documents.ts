@@ -1,6 +1,5 @@
 import { show } from '../text/printable.js'
-import { helpModel } from './help-model.js'
-import { layOutHelp, layOutManPage, layOutMarkdown } from './layout/index.js'
+import { helpModel, layOutHelp, layOutManPage, layOutMarkdown } from './layout/index.js'
 import { childLevel, descend, findSubcommand, type Level, rootLevel } from './level.js'
 import { type Look, lookOf } from './terminal.js'
 import type { Appearance, Command, HelpModel } from './types.js'

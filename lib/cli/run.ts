@@ -5,7 +5,7 @@ import type { Run } from '../records.js'
 import { messageOf, printableLines } from '../text/printable.js'
 import type { Issue } from '../types/results.js'
 import { builtInAnswer, builtInIssues } from './built-ins.js'
-import { ignoreClosedPipe, isClosedPipe } from './closed-pipe.js'
+import { isClosedPipe } from './closed-pipe.js'
 import { answerRequest } from './completion/answer.js'
 import { isRequest } from './completion/protocol.js'
 import { helpOf } from './documents.js'
@@ -13,8 +13,9 @@ import { evaluate } from './evaluate.js'
 import { type Level, rootLevel } from './level.js'
 import { reportOf } from './reports.js'
 import { followRoute, type Route } from './route.js'
+import { type Streams, streamsOf } from './streams.js'
 import { lookOf } from './terminal.js'
-import type { Command, Output, RunOptions } from './types.js'
+import type { Command, Context, RunOptions } from './types.js'
 
 const BAD_COMMAND_LINE = 2
 
@@ -23,8 +24,7 @@ interface Call {
   app: Command
   argv: readonly string[]
   env: RunOptions['env']
-  stdout: Output
-  stderr: Output
+  streams: Streams
 }
 
 /**
@@ -39,21 +39,24 @@ interface Call {
 export async function run(app: Command, options: RunOptions | readonly string[] = {}): Promise<number> {
   const given = (Array.isArray(options) ? { argv: options } : options) as RunOptions
   const root = rootLevel(app, given.env)
-  const { env, stdout = process.stdout, stderr = process.stderr } = given
-  const call: Call = { app, argv: readArgv(given.argv ?? app.argv), env, stdout, stderr }
-  const stranded = [ignoreClosedPipe(stdout), ignoreClosedPipe(stderr)]
-  const code = (await Promise.race([respond(call, root).catch(error => fail(call, error)), ...stranded])) ?? 0
+  const code = await new Promise<number>((resolve, reject) => {
+    const streams = streamsOf(given, () => resolve(0))
+    const call: Call = { app, argv: readArgv(given.argv ?? app.argv), env: given.env, streams }
+    respond(call, root)
+      .catch(error => fail(call, error))
+      .then(resolve, reject)
+  })
   process.exitCode = code
   return code
 }
 
 async function respond(call: Call, root: Level): Promise<number> {
-  const { app, argv, env, stdout, stderr } = call
+  const { app, argv, env, streams } = call
   if (app.completion && isRequest(argv)) return complete(call, root)
   const route = await followRoute(root, argv)
-  const answer = builtInAnswer(route, lookOf(stdout, env))
+  const answer = builtInAnswer(route, () => lookOf(streams.stdout, env))
   if (answer !== undefined) {
-    stdout.write(answer)
+    streams.stdout.write(answer)
     return 0
   }
   const misuses = builtInIssues(route, argv)
@@ -64,39 +67,42 @@ async function respond(call: Call, root: Level): Promise<number> {
   const issues = lacksCommand ? result.issues.filter(issue => issue.index !== undefined) : result.issues
   if (issues.length > 0) return refuse(call, route, issues)
   if (lacksCommand) {
-    stderr.write(helpOf(level, lookOf(stderr, env)))
+    streams.stderr.write(helpOf(level, lookOf(streams.stderr, env)))
     return BAD_COMMAND_LINE
   }
-  for (const { message } of result.warnings) stderr.write(`warning: ${message}\n`)
+  for (const { message } of result.warnings) streams.stderr.write(`warning: ${message}\n`)
   // What an earlier `run` left there is not this handler's.
   process.exitCode &&= 0
   try {
     const { values, sources, uses } = result
-    const outcome = await level.command.run?.(values, {
-      sources,
-      uses,
-      path: level.path,
-      stdout,
-      stderr
-    } as never)
-    if (app.printResult && outcome !== undefined) stdout.write(resultText(outcome))
+    // Getters, so that a handler which prints nothing opens no stream.
+    const context = Object.defineProperties(
+      { sources, uses, path: level.path },
+      Object.getOwnPropertyDescriptors(streams)
+    )
+    const outcome = await level.command.run?.(values, context as Context)
+    if (app.printResult && outcome !== undefined) streams.stdout.write(resultText(outcome))
     return Number(process.exitCode ?? 0)
   } catch (error) {
     return fail(call, error, run)
   }
 }
 
-async function complete({ argv, stdout, stderr }: Call, root: Level): Promise<number> {
+async function complete({ argv, streams }: Call, root: Level): Promise<number> {
   const answer = await answerRequest(root, argv)
   if (answer === undefined) {
-    stderr.write('error: cannot read this completion request; install the script again\n')
+    streams.stderr.write('error: cannot read this completion request; install the script again\n')
     return BAD_COMMAND_LINE
   }
-  stdout.write(answer)
+  streams.stdout.write(answer)
   return 0
 }
 
-async function refuse({ app, argv, env, stderr }: Call, route: Route, issues: Issue[]): Promise<number> {
+async function refuse(
+  { app, argv, env, streams: { stderr } }: Call,
+  route: Route,
+  issues: Issue[]
+): Promise<number> {
   if (app.onError) return exitCodeOr(await app.onError(new ParseError(issues)), BAD_COMMAND_LINE)
   stderr.write(reportOf(issues, argv, route, lookOf(stderr, env), !!stderr.isTTY))
   return BAD_COMMAND_LINE
@@ -109,13 +115,13 @@ function resultText(outcome: unknown): string {
 }
 
 /** `run` is given for a handler's error, and absent for one that came before the handler. */
-async function fail({ app, stderr }: Call, error: unknown, run?: Run): Promise<number> {
+async function fail({ app, streams }: Call, error: unknown, run?: Run): Promise<number> {
   if (isClosedPipe(error)) return 0
   if (!run && error instanceof DefinitionError) throw error
   const { exitCode, code } = Object(error) as { exitCode?: unknown; code?: unknown }
   const status = ([exitCode, code].find(each => each !== 0 && isExitCode(each)) as number | undefined) ?? 1
   if (app.onError) return exitCodeOr(await app.onError(error as Error), status)
-  stderr.write(`error: ${printableLines(run ? redact(run, messageOf(error)) : messageOf(error))}\n`)
+  streams.stderr.write(`error: ${printableLines(run ? redact(run, messageOf(error)) : messageOf(error))}\n`)
   return status
 }
 

@@ -1,5 +1,5 @@
 // Finds where secrets stand in a command line, so that a report can echo the rest.
-import { spellingsOf } from '../definitions/define-strict.js'
+import { spellingsOf } from '../definitions/spellings.js'
 import { MAX_NESTING } from '../limits.js'
 import { placeWords } from '../pipeline.js'
 import { Kind, type Table, type Token } from '../records.js'

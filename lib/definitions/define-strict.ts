@@ -3,15 +3,15 @@ import { takerFor } from '../assign/shapes.js'
 import { copyData } from '../data.js'
 import type { Convert, Extended, Option, Table } from '../records.js'
 import { camelCase } from '../text/camel-case.js'
-import { EQUALS, HYPHEN, isOneCharacter } from '../text/characters.js'
-import { show } from '../text/printable.js'
+import { isOneCharacter } from '../text/characters.js'
 import type { Settings } from '../types/definition.js'
 import { checkCombinations } from './combinations.js'
-import { addSpelling, setDefaultOption } from './compile.js'
+import { setDefaultOption } from './compile.js'
 import { checkFields } from './fields.js'
 import { checkChoices, checkedResult, isChoice } from './results.js'
+import { addSpellings, isNamed } from './spellings.js'
 import { strictSetter } from './strict-setter.js'
-import { checkAlias, refuse } from './validate.js'
+import { refuse } from './validate.js'
 
 /** Thrown by a setter in place of an error, since the wording depends on the option. */
 export const NOT_A_CHOICE: object = {}
@@ -35,11 +35,6 @@ export function defineStrict(option: Option, table: Table): void {
 
 export function keyFor(name: string, settings: Settings): string {
   return settings.camelCase && !isOneCharacter(name) ? camelCase(name) : name
-}
-
-/** Whether it has a `--name`. */
-export function isNamed({ rules }: Option): boolean {
-  return !rules.positional && !rules.rest
 }
 
 export function extendedOf(table: Table): Extended {
@@ -97,36 +92,4 @@ export function emptyValue({ list, rules }: Option): unknown {
   if (list) return NO_ITEMS
   if (rules.keyed) return {}
   return rules.count ? 0 : false
-}
-
-/** Every spelling without its hyphens, the name first. */
-export function spellingsOf({ name, definition, rules }: Option): string[] {
-  return [...new Set([name, definition.alias ?? name, ...(rules.aliases ?? [])])]
-}
-
-function addSpellings(option: Option, table: Table): void {
-  const { name, definition, rules } = option
-  if (!canBeTyped(name)) refuse(name, 'INVALID_PROPERTY', `a name ${SPELLING_RULE}`)
-  addSpelling(table, table.long, name, option)
-  if (isOneCharacter(name)) addSpelling(table, table.short, name, option)
-  const { alias } = definition
-  if (alias !== undefined) {
-    checkAlias(name, alias)
-    addSpelling(table, table.short, alias, option)
-  }
-  if (!rules.aliases) return
-  for (const spelling of rules.aliases) {
-    if (!canBeTyped(spelling)) refuse(name, 'INVALID_ALIAS', `an alias ${SPELLING_RULE}: ${show(spelling)}`)
-    addSpelling(table, isOneCharacter(spelling) ? table.short : table.long, spelling, option)
-  }
-}
-
-const SPELLING_RULE = 'is written without leading hyphens, and holds no "=" or white space'
-
-function canBeTyped(spelling: string): boolean {
-  for (let at = 0; at < spelling.length; at++) {
-    const code = spelling.charCodeAt(at)
-    if (code <= 32 || code === EQUALS) return false
-  }
-  return spelling.charCodeAt(0) !== HYPHEN
 }

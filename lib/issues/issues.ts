@@ -1,5 +1,6 @@
 // Turns problems into issues. All the wording of `parse` starts here.
-import { isNamed, NOT_A_CHOICE } from '../definitions/define-strict.js'
+import { NOT_A_CHOICE } from '../definitions/define-strict.js'
+import { isNamed } from '../definitions/spellings.js'
 import { MAX_ISSUES } from '../limits.js'
 import type { Option, Problem } from '../records.js'
 import { nearest } from '../text/nearest.js'

@@ -1,4 +1,4 @@
-import { isNamed } from '../definitions/define-strict.js'
+import { isNamed } from '../definitions/spellings.js'
 import { setterTraits } from '../definitions/strict-setter.js'
 import type { Option, Table } from '../records.js'
 import { isOneCharacter } from '../text/characters.js'

@@ -40,6 +40,12 @@ function readLong(scanner: Scanner, word: string): boolean {
 /** The five rules of docs/command-line-args.md, in their order. */
 function readShort(scanner: Scanner, word: string): boolean {
   const { table } = scanner
+  // -t, the commonest case of the fourth rule
+  const alone = word.length === 2 ? findAlias(table, word[1]!) : undefined
+  if (alone) {
+    scanner.option(alone, 1, 2)
+    return true
+  }
   const looksLikeValue = hasDigitOrHyphen(word)
   // --java -t5
   if (looksLikeValue && scanner.owed > 0) return false

@@ -1,7 +1,7 @@
 // Puts the words of all options in an order that parses back, and proves that it does.
 import { assign, createRun } from '../assign/assign.js'
 import { getOwn, isSameData, toArray } from '../data.js'
-import { isNamed } from '../definitions/define-strict.js'
+import { isNamed } from '../definitions/spellings.js'
 import { toIssues } from '../issues/issues.js'
 import { finishRun, readTokens } from '../pipeline.js'
 import type { Option, Table, Values } from '../records.js'

@@ -1,6 +1,7 @@
 // The words that give one option one value.
 import { isPlainObject, isSameData } from '../data.js'
-import { emptyValue, isNamed, keyFor, spellingsOf } from '../definitions/define-strict.js'
+import { emptyValue, keyFor } from '../definitions/define-strict.js'
+import { isNamed, spellingsOf } from '../definitions/spellings.js'
 import { dashed, formatValue } from '../issues/labels.js'
 import type { Option, Table, Values } from '../records.js'
 import { isOneCharacter } from '../text/characters.js'

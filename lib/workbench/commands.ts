@@ -41,7 +41,7 @@ export function testFile(
     const root = rootLevel(app)
     // Bare definitions are read as `safeParse` reads them, with no --help of their own.
     const route = await followRoute(isBare ? { ...root, table: compileStrict(app.options, {}) } : root, args)
-    const answer = builtInAnswer(route, lookOf(stdout))
+    const answer = builtInAnswer(route, () => lookOf(stdout))
     if (answer !== undefined) {
       stdout.write(answer)
       return

@@ -1,9 +1,9 @@
 // The subcommands and options that start with what was typed.
 import { fold } from '../../definitions/compile.js'
+import { liveSpellings } from '../../definitions/spellings.js'
 import { dashed } from '../../issues/labels.js'
 import type { Option, Table } from '../../records.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { liveSpellings } from '../help-model.js'
 import { BUILT_IN, findSubcommand } from '../level.js'
 import type { Route } from '../route.js'
 import type { Command } from '../types.js'

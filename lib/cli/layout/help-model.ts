@@ -1,14 +1,15 @@
-import { isPlainObject, isSameData, toArray } from '../data.js'
-import { fold, wordsTaken } from '../definitions/compile.js'
-import { emptyValue, isNamed, spellingsOf } from '../definitions/define-strict.js'
-import { isFlagSetter } from '../definitions/setter.js'
-import { setterTraits } from '../definitions/strict-setter.js'
-import { choicesOf } from '../issues/hints.js'
-import { dashed, formatValue } from '../issues/labels.js'
-import type { Option, Table } from '../records.js'
-import { isOneCharacter } from '../text/characters.js'
-import { BUILT_IN, findSubcommand, type Level, lineage } from './level.js'
-import type { HelpEntry, HelpModel } from './types.js'
+import { isPlainObject, isSameData, toArray } from '../../data.js'
+import { wordsTaken } from '../../definitions/compile.js'
+import { emptyValue } from '../../definitions/define-strict.js'
+import { isFlagSetter } from '../../definitions/setter.js'
+import { isNamed, liveSpellings } from '../../definitions/spellings.js'
+import { setterTraits } from '../../definitions/strict-setter.js'
+import { choicesOf } from '../../issues/hints.js'
+import { dashed, formatValue } from '../../issues/labels.js'
+import type { Option, Table } from '../../records.js'
+import { isOneCharacter } from '../../text/characters.js'
+import { BUILT_IN, findSubcommand, type Level, lineage } from '../level.js'
+import type { HelpEntry, HelpModel } from '../types.js'
 
 export function helpModel(level: Level): HelpModel {
   const { command, table } = level
@@ -112,14 +113,6 @@ function groupsOf(options: Option[], table: Table): HelpModel['groups'] {
 
 function entriesOf(options: Option[], table: Table): HelpEntry[] {
   return options.map(option => entryOf(option, table)).filter(entry => entry.spellings.length > 0)
-}
-
-/** The spellings that a subcommand has not shadowed, and that a built-in has not yielded. */
-export function liveSpellings(option: Option, table: Table): string[] {
-  if (!isNamed(option)) return []
-  return spellingsOf(option).filter(
-    each => (isOneCharacter(each) ? table.short : table.long).get(fold(table, each)) === option
-  )
 }
 
 function isRequired({ rules }: Option): boolean {
