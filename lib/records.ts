@@ -1,4 +1,5 @@
 // The plain records that the stages hand to each other. docs/design.md has the glossary.
+import type { SpellingIndex } from './definitions/spelling-index.js'
 import type { Scanner } from './tokens/scanner.js'
 import type { Definition, Settings } from './types/definition.js'
 import type { IssueCode, Source, Use } from './types/results.js'
@@ -38,8 +39,8 @@ export interface Table {
   readonly settings: Settings
   readonly foldsCase: boolean
   readonly options: Option[]
-  readonly long: Map<string, Option>
-  readonly short: Map<string, Option>
+  readonly long: SpellingIndex
+  readonly short: SpellingIndex
   defaultOption: Option | undefined
   /** How many bare words have a place. */
   room: number

@@ -81,8 +81,8 @@ function createLevel(command: Command, parent: Level | undefined, env: Settings[
 /** Each spelling yields to a definition that has it. */
 function addBuiltIn({ long, short }: Table, definition: Definition): void {
   const option: Option = { ...createOption(definition, definition.name, BUILT_IN), rules: definition }
-  if (!long.has(option.name)) long.set(option.name, option)
-  if (definition.alias && !short.has(definition.alias)) short.set(definition.alias, option)
+  long.claim(option.name, option)
+  if (definition.alias) short.claim(definition.alias, option)
 }
 
 function subcommandsOf({ name, commands = [], defaultCommand }: Command, table: Table): Level['subcommands'] {

@@ -1,7 +1,7 @@
 import { GUESS_STRAYS } from '../assign/loose.js'
 import { isObject } from '../data.js'
 import { STRICT } from '../dialects/strict.js'
-import type { Option, Table } from '../records.js'
+import type { Table } from '../records.js'
 import { show } from '../text/printable.js'
 import type { Settings } from '../types/definition.js'
 import { addDefinitions, createTable, fold } from './compile.js'
@@ -38,23 +38,18 @@ function compileLevel(definitions: unknown, settings: Settings, parent?: Table):
   checkKeys(table)
   if (table.extended) link(table, table.extended, parent?.options.length ?? 0)
   if (parent) {
-    inheritSpellings(table, table.long, parent, parent.long)
-    inheritSpellings(table, table.short, parent, parent.short)
+    inheritSpellings(table, parent, 'long')
+    inheritSpellings(table, parent, 'short')
   }
   return table
 }
 
 /** A child's own spelling shadows its parent's. */
-function inheritSpellings(
-  table: Table,
-  own: Map<string, Option>,
-  parent: Table,
-  theirs: Map<string, Option>
-): void {
-  for (const [spelling, option] of theirs) {
-    const folded = fold(table, spelling)
+function inheritSpellings(table: Table, parent: Table, kind: 'long' | 'short'): void {
+  for (const [spelling, option] of parent[kind].entries()) {
     // Built-in flags such as --help are spelt but not listed, and each command has its own.
-    if (parent.options[option.id] === option && !own.has(folded)) own.set(folded, table.options[option.id]!)
+    if (parent.options[option.id] === option)
+      table[kind].claim(fold(table, spelling), table.options[option.id]!)
   }
 }
 

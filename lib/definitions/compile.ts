@@ -4,6 +4,7 @@ import { isObject, toArray } from '../data.js'
 import type { Dialect, Option, Table } from '../records.js'
 import type { Definition, Settings } from '../types/definition.js'
 import { isFlagSetter } from './setter.js'
+import { SpellingIndex } from './spelling-index.js'
 import { checkDefaultOption, refuseDuplicate, refuseNameless } from './validate.js'
 
 export const NO_RULES: Partial<Definition> = {}
@@ -14,8 +15,8 @@ export function createTable(settings: Settings, dialect: Dialect): Table {
     settings,
     foldsCase: !!settings.caseInsensitive,
     options: [],
-    long: new Map(),
-    short: new Map(),
+    long: new SpellingIndex(),
+    short: new SpellingIndex(),
     defaultOption: undefined,
     room: 0,
     strays: settings.partial || settings.stopAtFirstUnknown ? PASS_STRAYS_ON : REFUSE_STRAYS,
@@ -64,16 +65,9 @@ export function fold(table: Table, spelling: string): string {
   return table.foldsCase ? spelling.toLowerCase() : spelling
 }
 
-export function addSpelling(
-  table: Table,
-  spellings: Map<string, Option>,
-  spelling: string,
-  option: Option
-): void {
-  const folded = fold(table, spelling)
-  const holder = spellings.get(folded)
-  if (holder === undefined) spellings.set(folded, option)
-  else if (holder !== option) refuseDuplicate(option, holder, spelling, spellings === table.long)
+export function addSpelling(table: Table, spellings: SpellingIndex, spelling: string, option: Option): void {
+  const holder = spellings.claim(fold(table, spelling), option)
+  if (holder !== option) refuseDuplicate(option, holder, spelling, spellings === table.long)
 }
 
 export function setDefaultOption(table: Table, option: Option): void {

@@ -18,6 +18,10 @@ export function callableSetter({ name, definition }: Option): Setter {
   const type: unknown = definition.type
   if (!type) return String
   if (type === String || type === Number || type === Boolean) return type as Setter
+  return customSetter(name, definition, type)
+}
+
+function customSetter(name: string, definition: object, type: unknown): Setter {
   if (typeof type !== 'function') {
     refuse(name, 'INVALID_TYPE', `its type must be a function, such as String or Number, not ${show(type)}`)
   }

@@ -23,6 +23,11 @@ export function liveSpellings(option: Option, table: Table): string[] {
   )
 }
 
+/** Every option that a spelling reaches, built-in ones too. */
+export function speltOptions({ long, short }: Table): Set<Option> {
+  return new Set([...long.entries(), ...short.entries()].map(([, option]) => option))
+}
+
 export function addSpellings(option: Option, table: Table): void {
   const { name, definition, rules } = option
   if (!canBeTyped(name)) refuse(name, 'INVALID_PROPERTY', `a name ${SPELLING_RULE}`)

@@ -13,7 +13,7 @@ export const CLASSIC: Dialect = {
   define(option, table) {
     const { name, definition } = option
     const setter = callableSetter(option)
-    option.convert = option.flag ? flagConverter(setter) : setter
+    option.convert = setter === Boolean ? isTrue : option.flag ? flagConverter(setter) : setter
     if (table.settings.camelCase) option.key = camelCase(name)
     addSpelling(table, table.long, name, option)
     const { alias, defaultOption } = definition
@@ -41,7 +41,7 @@ export const CLASSIC: Dialect = {
 const isTrue: Convert = text => text === 'true'
 
 function flagConverter(setter: Setter): Convert {
-  return setter === Boolean ? isTrue : text => setter(text === 'true')
+  return text => setter(text === 'true')
 }
 
 /** Programs match on these messages and fields, so they are those of command-line-args to the letter. */

@@ -22,7 +22,7 @@ export function listed(items: readonly string[]): string {
 function visibleShort(table: Table, letter: string): string | undefined {
   const spellings = [letter, letter.toLowerCase(), letter.toUpperCase()]
   const found = spellings.find(
-    spelling => table.short.has(spelling) && !table.short.get(spelling)!.rules.hidden
+    spelling => table.short.get(spelling) && !table.short.get(spelling)!.rules.hidden
   )
   return found && `-${found}`
 }

@@ -4,13 +4,17 @@ import type { Option, Run, Values } from '../records.js'
 
 export function classicOutput(run: Run): Values {
   const { options } = run.table
+  const { unknown, used } = run
   const values: Values = {}
-  const grouped = options.some(hasGroup)
-  if (run.unknown.length > 0 && !grouped) values._unknown = run.unknown
-  for (const option of options) {
+  if (unknown.length > 0 && !options.some(hasGroup)) values._unknown = unknown
+  let grouped = false
+  for (let id = 0; id < options.length; id++) {
+    const option = options[id]!
+    if (hasGroup(option)) grouped = true
     if (option.defaultValue !== undefined) setOwn(values, option.key, finalValue(run, option))
   }
-  for (const { option } of run.used) {
+  for (let at = 0; at < used.length; at++) {
+    const { option } = used[at]!
     if (option.defaultValue === undefined) setOwn(values, option.key, finalValue(run, option))
   }
   if (grouped) return inGroups(run, values)

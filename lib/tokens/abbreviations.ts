@@ -9,11 +9,11 @@ export interface LongSpelling {
 /** The long spellings that a user may be shown, `--no-` forms included. */
 export function visibleSpellings({ long }: Table): LongSpelling[] {
   const spellings: LongSpelling[] = []
-  for (const [spelling, option] of long) {
+  for (const [spelling, option] of long.entries()) {
     if (option.rules.hidden) continue
     spellings.push({ spelling, option, negates: false })
     const negation = `no-${spelling}`
-    if (option.rules.negatable && !long.has(negation))
+    if (option.rules.negatable && !long.get(negation))
       spellings.push({ spelling: negation, option, negates: true })
   }
   return spellings

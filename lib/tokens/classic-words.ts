@@ -1,7 +1,7 @@
 // How `commandLineArgs` reads a word that starts with a hyphen.
 import { fold } from '../definitions/compile.js'
 import { Kind, type Option, type Table } from '../records.js'
-import { characterAt, EQUALS, HYPHEN, isDigit, isLetter } from '../text/characters.js'
+import { characterAt, EQUALS, HYPHEN, isAsciiLetter, isDigit, isLetter } from '../text/characters.js'
 import { type Scanner, State } from './scanner.js'
 
 export function readClassicWord(scanner: Scanner, word: string): boolean {
@@ -40,10 +40,9 @@ function readLong(scanner: Scanner, word: string): boolean {
 /** The five rules of docs/command-line-args.md, in their order. */
 function readShort(scanner: Scanner, word: string): boolean {
   const { table } = scanner
-  // -t, the commonest case of the fourth rule
-  const alone = word.length === 2 ? findAlias(table, word[1]!) : undefined
-  if (alone) {
-    scanner.option(alone, 1, 2)
+  // -hdc: plain letters can only fit the fourth rule, so the others are not tried.
+  if (isAsciiLetters(word)) {
+    readCluster(scanner, word, word.length)
     return true
   }
   const looksLikeValue = hasDigitOrHyphen(word)
@@ -59,9 +58,14 @@ function readShort(scanner: Scanner, word: string): boolean {
   }
   // -5, -Xmx512m
   if (looksLikeValue) return false
-  // -hdc, or else -Dfoo=bar
+  // -é?, or else -Dfoo=bar
   if (isCluster(table, word)) readCluster(scanner, word, word.length)
   else scanner.unknown(0, word.length, word)
+  return true
+}
+
+function isAsciiLetters(word: string): boolean {
+  for (let at = 1; at < word.length; at++) if (!isAsciiLetter(word.charCodeAt(at))) return false
   return true
 }
 

@@ -36,7 +36,7 @@ export function readShort(scanner: Scanner, word: string): true {
 
 /** `loose` reads `-n5` and `-o/tmp` as an option and its value. */
 function startsGuessedValue(table: Table, character: string): boolean {
-  return !!table.settings.loose && !isLetter(character) && !table.short.has(character)
+  return !!table.settings.loose && !isLetter(character) && !table.short.get(character)
 }
 
 /** Whether every letter is defined, up to the start of a value. */

@@ -19,7 +19,7 @@ export function pastedOption(table: Table, word: string): { dash: string; meant:
   const dash = dashes?.replaceAll('-', '')[0]
   if (!dash || !typed) return undefined
   const name = fold(table, typed)
-  const isLong = table.long.has(name) || table.long.get(name.replace(/^no-/, ''))?.rules.negatable
+  const isLong = table.long.get(name) || table.long.get(name.replace(/^no-/, ''))?.rules.negatable
   // Only whole clusters, with a number at most: `—often` is prose even where -o takes a value.
   const letters = [...name.replace(/(?<=\D)\d+$/, '')]
   const isShort = letters.every((letter, at) => {

@@ -45,7 +45,7 @@ function negation(option: Option, table: Table): string {
   const spellings = spellingsOf(option).filter(
     spelling => spelling === option.name || !isOneCharacter(spelling)
   )
-  const free = spellings.filter(spelling => !table.long.has(`no-${spelling}`))
+  const free = spellings.filter(spelling => !table.long.get(`no-${spelling}`))
   const spelling = free.find(spelling => !isOneCharacter(spelling)) ?? free[0]
   return spelling === undefined ? `${dashed(option.name, table)}=false` : dashed(`no-${spelling}`, table)
 }

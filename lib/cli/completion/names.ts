@@ -1,6 +1,6 @@
 // The subcommands and options that start with what was typed.
 import { fold } from '../../definitions/compile.js'
-import { liveSpellings } from '../../definitions/spellings.js'
+import { liveSpellings, speltOptions } from '../../definitions/spellings.js'
 import { dashed } from '../../issues/labels.js'
 import type { Option, Table } from '../../records.js'
 import { isOneCharacter } from '../../text/characters.js'
@@ -34,7 +34,7 @@ export function commandCandidates(cursor: Cursor, typed: string, withHelp: boole
 export function optionCandidates(cursor: Cursor, route: Route, typed: string): Candidate[] {
   const used = new Set(route.legs.flatMap(leg => leg.tokens).map(({ option }) => option && identity(option)))
   return cursor.legs.flatMap(({ level: { table } }) =>
-    [...new Set([...table.long.values(), ...table.short.values()])]
+    [...speltOptions(table)]
       .filter(option => !option.rules.hidden && (isRepeatable(option) || !used.has(identity(option))))
       .flatMap(option => formsOf(option, table))
       .filter(({ text }) => startsWith(table, text, typed))
@@ -58,7 +58,7 @@ function formsOf(option: Option, table: Table): Candidate[] {
   const negations = spellings
     .filter(each => rules.negatable && (each === option.name || !isOneCharacter(each)))
     .map(each => `no-${each}`)
-    .filter(negation => !table.long.has(fold(table, negation)))
+    .filter(negation => !table.long.get(fold(table, negation)))
   return [
     ...spellings.map(each => ({
       text: dashed(each, table) + (isPartial ? '=' : ''),

@@ -2,7 +2,7 @@ import { isPlainObject, isSameData, toArray } from '../../data.js'
 import { wordsTaken } from '../../definitions/compile.js'
 import { emptyValue } from '../../definitions/define-strict.js'
 import { isFlagSetter } from '../../definitions/setter.js'
-import { isNamed, liveSpellings } from '../../definitions/spellings.js'
+import { isNamed, liveSpellings, speltOptions } from '../../definitions/spellings.js'
 import { setterTraits } from '../../definitions/strict-setter.js'
 import { choicesOf } from '../../issues/hints.js'
 import { dashed, formatValue } from '../../issues/labels.js'
@@ -16,9 +16,7 @@ export function helpModel(level: Level): HelpModel {
   const inherited = level.parent?.table.options.length ?? 0
   const visible = table.options.filter(option => !option.rules.hidden)
   const own = visible.filter(option => option.id >= inherited)
-  const builtIns = new Set(
-    [...table.short.values(), ...table.long.values()].filter(option => option.id === BUILT_IN)
-  )
+  const builtIns = [...speltOptions(table)].filter(option => option.id === BUILT_IN)
   const defaultCommand =
     command.defaultCommand === undefined ? undefined : findSubcommand(level, command.defaultCommand)
   const invocation = lineage(level)
