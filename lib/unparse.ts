@@ -2,7 +2,7 @@ import { isObject } from './data.js'
 import { compileStrict, toSettings } from './definitions/compile-strict.js'
 import { show } from './text/printable.js'
 import type { Checked } from './types/checked.js'
-import type { Definition } from './types/definition.js'
+import type { Definition, Settings } from './types/definition.js'
 import type { Loose, Modes, ParsedValues, ParserOptions } from './types/values.js'
 import { writeLine } from './unparse/line.js'
 
@@ -18,7 +18,8 @@ type Given<Values> = {
  *
  * @param {Definition[]} definitions - The options.
  * @param {object} values - The values, as `parse` gives them. A key that is left out is not written.
- * @param {ParserOptions} [options] - The parse options that will read the line.
+ * @param {ParserOptions} [options] - The parse options that will read the line, and `separateWords`
+ *   to write `--name value` for programs that refuse `--name=value`.
  * @returns {string[]} The words, ready for `spawn`.
  * @throws A `TypeError` that names the option where no command line gives its value.
  */
@@ -31,9 +32,12 @@ export function unparse<
 >(
   definitions: Checked<Definitions>,
   values: NoInfer<Given<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>>>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses>
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> & {
+    separateWords?: boolean | undefined
+  }
 ): string[] {
-  const table = compileStrict(definitions, { ...toSettings(options), env: {}, config: undefined })
+  const { separateWords = false, ...settings } = toSettings(options) as Settings & { separateWords?: boolean }
+  const table = compileStrict(definitions, { ...settings, env: {}, config: undefined })
   if (!isObject(values)) throw new TypeError(`The values must be an object, not ${show(values)}`)
-  return writeLine(table, values)
+  return writeLine(table, values, { separateWords, writeLine })
 }

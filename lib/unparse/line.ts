@@ -7,7 +7,7 @@ import { finishRun, readTokens } from '../pipeline.js'
 import type { Option, Table, Values } from '../records.js'
 import { messageOf, show } from '../text/printable.js'
 import { Scanner } from '../tokens/scanner.js'
-import { bareWordsFor, guessedWords, wordsFor } from './words.js'
+import { bareWordsFor, guessedWords, type Writer, wordsFor } from './words.js'
 
 /** A key whose value the words do not give. */
 interface Miss {
@@ -16,11 +16,11 @@ interface Miss {
   reason?: string | undefined
 }
 
-export function writeLine(table: Table, values: Values): string[] {
+export function writeLine(table: Table, values: Values, writer: Writer): string[] {
   const written = firstChoice(table, values)
   for (;;) {
     const misses: Miss[][] = []
-    for (const words of arrangements(table, values, written)) {
+    for (const words of arrangements(table, values, written, writer)) {
       misses.push(missesOf(table, values, words))
       if (misses.at(-1)!.length === 0) return words
     }
@@ -80,11 +80,16 @@ function givesUndefined(option: Option): boolean {
 }
 
 /** The usual order first; then those for lines where that would let an option take a bare word. */
-function* arrangements(table: Table, values: Values, written: Set<Option>): Generator<string[]> {
+function* arrangements(
+  table: Table,
+  values: Values,
+  written: Set<Option>,
+  writer: Writer
+): Generator<string[]> {
   const wordsOf = (wanted: (option: Option) => unknown) =>
     table.options
       .filter(option => written.has(option) && wanted(option))
-      .flatMap(option => safeWords(option, values, table))
+      .flatMap(option => safeWords(option, values, table, writer))
   const named = [...wordsOf(option => isNamed(option) && !option.rules.stopAfter), ...guesses(table, values)]
   const stop = wordsOf(option => isNamed(option) && option.rules.stopAfter)
   const bare = [...wordsOf(option => option.rules.positional), ...toArray(values._).map(String)]
@@ -144,9 +149,9 @@ function guesses(table: Table, values: Values): string[] {
   return guessed.flatMap(key => guessedWords(key, values[key], table))
 }
 
-function safeWords(option: Option, values: Values, table: Table): string[] {
+function safeWords(option: Option, values: Values, table: Table, writer: Writer): string[] {
   try {
-    return wordsFor(option, values[option.key], table, writeLine)
+    return wordsFor(option, values[option.key], table, writer)
   } catch (error) {
     return refuse({ name: option.name, option, reason: messageOf(error) })
   }

@@ -8,10 +8,14 @@ import { isOneCharacter } from '../text/characters.js'
 
 const MOST_REPEATS = 100
 
-export type WriteNested = (table: Table, values: Values) => string[]
+export interface Writer {
+  /** `--name value` in place of `--name=value`. */
+  separateWords: boolean
+  writeLine(table: Table, values: Values, writer: Writer): string[]
+}
 
 /** A best effort: the caller parses the words back, and that is what finds a value with no command line. */
-export function wordsFor(option: Option, value: unknown, table: Table, writeNested: WriteNested): string[] {
+export function wordsFor(option: Option, value: unknown, table: Table, writer: Writer): string[] {
   const { rules, list } = option
   if (rules.negatable && isSameData(value, emptyValue(option))) return [negation(option, table)]
   if (rules.count) {
@@ -25,11 +29,18 @@ export function wordsFor(option: Option, value: unknown, table: Table, writeNest
     const texts = entries.map(([key, item]) =>
       isBare(option, item) ? key : `${key}=${formatValue(option, item)}`
     )
-    return isNamed(option) ? texts.flatMap(text => attached(option, text, table)) : texts
+    return isNamed(option) ? valueWords(option, texts, table, writer) : texts
   }
   const items = list && Array.isArray(value) ? value : [value]
-  if (isNamed(option)) return items.flatMap(item => useWords(option, item, table, writeNested))
-  return bareWordsFor(option, value)
+  if (!isNamed(option)) return bareWordsFor(option, value)
+  if (option.greedy && !items.some(item => isBare(option, item)))
+    return valueWords(
+      option,
+      items.map(item => formatValue(option, item)),
+      table,
+      writer
+    )
+  return items.flatMap(item => useWords(option, item, table, writer))
 }
 
 export function bareWordsFor(option: Option, value: unknown): string[] {
@@ -50,13 +61,25 @@ function negation(option: Option, table: Table): string {
   return spelling === undefined ? `${dashed(option.name, table)}=false` : dashed(`no-${spelling}`, table)
 }
 
-function useWords(option: Option, item: unknown, table: Table, writeNested: WriteNested): string[] {
+function useWords(option: Option, item: unknown, table: Table, writer: Writer): string[] {
   const spelling = dashed(option.name, table)
   if (option.flag) return item === true ? [spelling] : [`${spelling}=false`]
   if (isBare(option, item)) return [spelling]
-  if (option.nested) return [spelling, '[', ...writeNested(option.nested, Object(item)), ']']
+  if (option.nested) return [spelling, '[', ...writer.writeLine(option.nested, Object(item), writer), ']']
   const [first = '', ...others] = textsOf(option, item)
-  return [...attached(option, first, table), ...others]
+  return [...valueWords(option, [first], table, writer), ...others]
+}
+
+/** One use for each text, or one for them all where a greedy list can take them as words. */
+function valueWords(option: Option, texts: string[], table: Table, { separateWords }: Writer): string[] {
+  const spelling = dashed(option.name, table)
+  const canFollow = (text: string) => separateWords && option.waitsFor > 0 && !text.startsWith('-')
+  if (option.greedy && texts.length > 0 && texts.every(canFollow)) return [spelling, ...texts]
+  return texts.flatMap(text =>
+    canFollow(text) || (separateWords && option.rules.dashValue)
+      ? [spelling, text]
+      : attached(option, text, table)
+  )
 }
 
 function textsOf(option: Option, item: unknown): string[] {

@@ -151,7 +151,7 @@ describe('random command lines against random definitions', () => {
       if (!ok) continue
       let line
       try {
-        line = unparse(definitions, values, options)
+        line = unparse(definitions, values, { ...options, separateWords: round % 3 === 0 })
       } catch (error) {
         assert.fail(show({ error: error.message, definitions, options, argv, values }))
       }

@@ -25,6 +25,17 @@ describe('unparse', () => {
       { on: false, color: false, v: 2 },
       '--on=false --no-color -v -v'
     ],
+    [
+      [
+        { name: 'head', lazyMultiple: true },
+        { name: 'tags', multiple: true },
+        { name: 'at', arity: 2 },
+        { name: 'data', dashValue: true }
+      ],
+      { head: ['a', '-b'], tags: ['a', 'b'], at: ['1', '2'], data: '-d' },
+      '--head a --head=-b --tags a b --at 1 2 --data -d',
+      { separateWords: true }
+    ],
     [[{ name: 'vv', count: true }], { vv: 1000 }, '--vv=1000'],
     [[{ name: 'e', lazyMultiple: true }], { e: ['a', '=b'] }, '-ea -e==b'],
     [
