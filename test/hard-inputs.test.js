@@ -11,9 +11,7 @@ describe('hard inputs, in a 1 GB heap', () => {
   // An operating system passes a process far less than a million words, and 128 KB in one.
   for (const [name, small] of Object.entries(hardInputs(28_000))) {
     it(`${name}: both doors and run give a result or a short refusal`, () => {
-      const { status, stdout, stderr } = node([...CAPPED, 'test/support/hard-inputs.js', name], {
-        env: { NODE_V8_COVERAGE: '' }
-      })
+      const { status, stdout, stderr } = node([...CAPPED, 'test/support/hard-inputs.js', name])
       assert.deepEqual([status, stderr], [0, ''])
       const { outcomes, report, polluted } = JSON.parse(stdout)
       for (const outcome of outcomes) assert.match(outcome, /^(object|[A-Z]+_[A-Z]+)$/)

@@ -78,7 +78,8 @@ describe('argdef/setters', () => {
     json(),
     [['{"a":[null]}', { a: [null] }]],
     [
-      ['{"a":1,}', /key in double quotes at line 1, column 8/],
+      ['{"a":1,}', /comma is not allowed before the bracket at line 1, column 8/],
+      ['{a:1}', /key in double quotes/],
       ['', /ends early/],
       ['"a\\q"', /escape/],
       ['process.exit()', /expected JSON/]

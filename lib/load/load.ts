@@ -8,6 +8,9 @@ import { InputError, nameOf, readInput } from './input.js'
 import { reviveTypes } from './json-types.js'
 import { evaluateModule } from './module.js'
 
+/** Also behind comments or a Markdown fence, where the JSON reader has the better message. */
+const STARTS_AS_JSON = /^\s*(?:\/[/*].*\r?\n\s*(?=[[{/]))*(?:[[{]|```)/
+
 export async function loadDefinitions(file: string): Promise<object> {
   const bytes = await readInput(file)
   try {
@@ -15,7 +18,7 @@ export async function loadDefinitions(file: string): Promise<object> {
     // The shebang's line stays, empty, so that line numbers hold.
     const text = decode(bytes).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
-    if (/^\s*[[{]/.test(text) || /\.json$/i.test(file)) return fromJson(text)
+    if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text)
     return pickExport(await evaluateModule(text, resolve(file === '-' ? '[stdin]' : file)))
   } catch (error) {
     throw new InputError(

@@ -8,8 +8,20 @@ export function parseJson(text: string): unknown {
     const [offset, expected] = findFault(text)
     const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
     const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`
-    throw new SyntaxError(`${offset < text.length ? '' : 'it ends early; '}${expected} at ${place}`)
+    throw new SyntaxError(
+      `${offset < text.length ? '' : 'it ends early; '}${habitAt(text, offset) ?? expected} at ${place}`
+    )
   }
+}
+
+/** What people write in JSON out of habit. */
+function habitAt(text: string, offset: number): string | undefined {
+  if (text.startsWith('//', offset) || text.startsWith('/*', offset)) return 'a comment is not allowed'
+  if (text.startsWith('```', offset)) return 'a Markdown fence is not allowed'
+  const closes = text[offset] === '}' || text[offset] === ']'
+  return closes && text.slice(0, offset).trimEnd().endsWith(',')
+    ? 'a comma is not allowed before the bracket'
+    : undefined
 }
 
 function findFault(text: string): [offset: number, expected: string] {

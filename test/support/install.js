@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import { exec, root, scratch } from './process.js'
 
 export function succeed(program, args, options) {
-  // Coverage is of this checkout, and npm's variables would point a nested npm back at it.
+  // npm's variables would point a nested npm back at it.
   const inherited = Object.keys(process.env).filter(name =>
-    /^npm_(package|lifecycle|config_local_prefix)|^NODE_V8_COVERAGE/.test(name)
+    /^npm_(package|lifecycle|config_local_prefix)/.test(name)
   )
   const env = { ...Object.fromEntries(inherited.map(name => [name, undefined])), ...options?.env }
   const { status, stdout, stderr } = exec(program, args, { ...options, env })

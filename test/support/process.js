@@ -24,7 +24,12 @@ export function exec(program, args = [], { env, ...options } = {}) {
   return { status, stdout, stderr }
 }
 
-export const node = (args, options) => exec(process.execPath, args, options)
+export function node(args, { env, ...options } = {}) {
+  const coverage = args[0].startsWith(join(root, 'build')) && {
+    NODE_V8_COVERAGE: process.env.ARGDEF_COVERAGE
+  }
+  return exec(process.execPath, args, { ...options, env: { ...coverage, ...env } })
+}
 
 const scratches = []
 process.on('exit', () => {

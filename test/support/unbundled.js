@@ -4,6 +4,9 @@ import { readdirSync } from 'node:fs'
 import { register } from 'node:module'
 
 process.env.ARGDEF_UNBUNDLED = '1'
+// Of all the child processes only the binaries count towards coverage, and recording it is slow.
+process.env.ARGDEF_COVERAGE = process.env.NODE_V8_COVERAGE ?? ''
+process.env.NODE_V8_COVERAGE = ''
 register('./unbundled-hooks.js', import.meta.url)
 
 const files = readdirSync(new URL('..', import.meta.url), { recursive: true })

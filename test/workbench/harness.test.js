@@ -66,6 +66,8 @@ describe('the command-line-args binary', () => {
     ['[{ "name": "a",}]', /not valid JSON: .* line 1, column 16/],
     ['[{ "name": "a", "type": "Numbre" }]', /unknown type "Numbre"; did you mean "Number"/],
     ['[{ "name": "a", "alias": 1 }]', /Invalid definition "a"/],
+    ['// Mine\n[]', /not valid JSON: a comment is not allowed at line 1/],
+    ['```json\n[]\n```', /Markdown fence/],
     ['export default [', /syntax error/],
     ['const unused = 1', /exports no definitions/],
     ['export const a = [], b = []', /exports a and b/],

@@ -9,6 +9,7 @@ const INDENT = 2
 const GAP = 2
 /** The width of `-x, `, so that long spellings line up. */
 const SHORT = 4
+const SHORT_TERM = 12
 const WIDEST_TERM = 36
 const NARROWEST_DESCRIPTION = 30
 /** Where a description starts when it stands under its term. */
@@ -73,8 +74,13 @@ function usage(model: HelpModel, width: number, paint: Paints): string[] {
 
 /** Where descriptions start. A term too wide for that has its description on the next line. */
 function columnFor(terms: string[], width: number): number {
-  const limit = Math.min(WIDEST_TERM, width - NARROWEST_DESCRIPTION - INDENT - GAP, Math.floor(width * 0.4))
-  const fitting = terms.map(displayWidth).filter(each => each <= limit)
+  const widths = terms.map(displayWidth)
+  // A list of short names, such as commands, reads better in a narrow column than stacked.
+  const narrowest = widths.every(each => each <= SHORT_TERM)
+    ? NARROWEST_DESCRIPTION - 6
+    : NARROWEST_DESCRIPTION
+  const limit = Math.min(WIDEST_TERM, width - narrowest - INDENT - GAP, Math.floor(width * 0.4))
+  const fitting = widths.filter(each => each <= limit)
   if (fitting.length < terms.length / 2) return STACKED
   return INDENT + fitting.reduce((widest, each) => Math.max(widest, each)) + GAP
 }
