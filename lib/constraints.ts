@@ -30,11 +30,16 @@ function named(run: Run, names: string | readonly string[] | undefined): Option[
   return toArray(names).map(name => run.table.extended!.byName.get(name)!)
 }
 
+/** A bad value is not also missing. */
+function mayBeGiven({ slots }: Run, { id }: Option): boolean {
+  return !!slots[id]?.failed || isGiven(slots[id])
+}
+
 function checkRequired(run: Run, option: Option, missing: Set<Option>): void {
   const { required, requiredUnless, defaultValue } = option.rules
   if ((!required && requiredUnless === undefined) || defaultValue !== undefined || missing.has(option)) return
   const others = named(run, requiredUnless)
-  if (others.some(other => isGiven(run.slots[other.id]))) return
+  if (others.some(other => mayBeGiven(run, other))) return
   missing.add(option)
   const shown = others.filter(other => !other.rules.hidden).map(other => labelOf(other, run.table))
   report(run, {
@@ -46,7 +51,7 @@ function checkRequired(run: Run, option: Option, missing: Set<Option>): void {
 
 function checkRequires(run: Run, slot: Slot, missing: Set<Option>): void {
   for (const option of named(run, slot.option.rules.requires)) {
-    if (isGiven(run.slots[option.id]) || missing.has(option)) continue
+    if (mayBeGiven(run, option) || missing.has(option)) continue
     missing.add(option)
     const detail = `${labelOf(slot.option, run.table)} needs ${labelOf(option, run.table)}`
     report(run, { code: 'MISSING_OPTION', option, token: slot.token, detail })

@@ -33,13 +33,19 @@ export function toArray<Item>(value: Item | readonly Item[] | undefined): readon
 export function copyData(value: unknown, copies?: Map<unknown, unknown>): unknown {
   if (Array.isArray(value)) {
     if (!value.some(isObject)) return value.slice()
-  } else if (!isPlainObject(value)) return value
+  } else if (!isPlainObject(value)) return isObject(value) ? copyInstance(value) : value
   copies ??= new Map()
   if (copies.has(value)) return copies.get(value)
   const copy = (Array.isArray(value) ? [] : {}) as Values
   copies.set(value, copy)
   for (const [key, item] of Object.entries(value)) setOwn(copy, key, copyData(item, copies))
   return copy
+}
+
+/** Of other objects, only the built-in ones that can be changed are known well enough to copy. */
+function copyInstance(value: object): object {
+  const type = [Date, Set, Map, URL].find(each => each === value.constructor)
+  return type ? new (type as new (source: object) => object)(value) : value
 }
 
 /** Equality by content. */

@@ -149,6 +149,7 @@ export interface Problem {
   /** The part of the message that the code alone does not give. */
   detail?: string | undefined
   hint?: string | undefined
+  configName?: string | undefined
   /** The definitions that the user's word was held against. */
   table?: Table
 }
@@ -169,6 +170,8 @@ export interface Run {
   terminator: number
   /** Whether `unknown` already holds that `--`. */
   terminatorPassed: boolean
+  /** The file that the config came from, where it is one. */
+  configName: string | undefined
   /** What `loose` guessed, by key. */
   guesses: Map<string, unknown[]> | undefined
 }

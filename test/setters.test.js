@@ -41,11 +41,13 @@ describe('argdef/setters', () => {
     number({ min: 0 }),
     [
       ['.5', 0.5],
+      ['1.5', 1.5],
       ['1e3', 1000]
     ],
     [
       ...all(['-1', 'NaN', 'Infinity', ''], 'expected a number of at least 0'),
       ['1e999', /too large/],
+      ['9007199254740993.0', /too large/],
       ['9007199254740993', /too large/],
       ['1,5', /comma.*decimal point/]
     ]
@@ -102,7 +104,7 @@ describe('argdef/setters', () => {
       ['https://example.com', new URL('https://example.com')],
       ['tel:123', new URL('tel:123')]
     ],
-    all(['example.com', 'localhost:80', 'a.b:80/c', ''], /scheme/)
+    all(['example.com', 'localhost:80', 'db:5432', 'localhost:80?x', 'a.b:80/c', ''], /scheme/)
   )
   check(
     'date',
@@ -183,7 +185,8 @@ describe('argdef/setters', () => {
       () => integer({ minimum: 1 }),
       () => number({ min: 2, max: 1 }),
       () => path({ exists: true }),
-      () => pattern('a')
+      () => pattern('a'),
+      () => url('a:b')
     ]) {
       assert.throws(make, error => error instanceof DefinitionError)
     }

@@ -14,6 +14,7 @@ export function createRun(argv: readonly string[], table: Table, uses: Use[] | u
     uses,
     terminator: -1,
     terminatorPassed: false,
+    configName: undefined,
     guesses: undefined
   }
 }

@@ -1,6 +1,7 @@
 // `loose`: options that have no definition are guessed.
 import { setOwn } from '../data.js'
 import { keyFor } from '../definitions/define-strict.js'
+import { MAX_GUESSED_NAME } from '../limits.js'
 import type { Run, Strays, Token, Values } from '../records.js'
 import { numberOrText, scalarOrText } from '../text/lossless.js'
 import { pastedOption } from '../tokens/typographic-dash.js'
@@ -14,7 +15,8 @@ export const GUESS_STRAYS: Strays = {
     const typed = spelling.replace(/^--?/, '')
     const negated = token.count === 0 && typed.startsWith('no-') && typed.length > 3
     const name = negated ? typed.slice(3) : typed
-    const key = keyFor(name, table.settings)
+    // lodash takes quadratic time over some long words.
+    const key = table.settings.camelCase && name.length > MAX_GUESSED_NAME ? '' : keyFor(name, table.settings)
     // A guess must not replace a value that has a definition and a type.
     const isTaken = key === '_' || key === '_unknown' || table.extended!.keys.has(key)
     if (isTaken || key === '' || /^[-=]|\s/.test(name) || pastedOption(table, spelling)) {

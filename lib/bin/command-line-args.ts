@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 // The test harness: parses its own arguments with the definitions that are piped to it.
 import { inspect } from 'node:util'
-import { ignoreClosedPipe } from '../cli/closed-pipe.js'
+import { watchOutput } from '../cli/closed-pipe.js'
 import { commandLineArgs } from '../command-line-args.js'
+import { exitWhenWritten } from '../load/exit.js'
 import { loadDefinitions } from '../load/load.js'
 import { excerpt, messageOf } from '../text/printable.js'
 import type { OptionDefinition } from '../types/classic.js'
@@ -15,7 +16,7 @@ The pipe may hold an ES module, a CommonJS module or JSON. A module is code, and
   echo '[{ "name": "timeout", "type": "Number" }]' | command-line-args --timeout=1000
 `
 
-ignoreClosedPipe(process.stdout)
+watchOutput(process.stdout)
 if (process.stdin.isTTY) {
   const asked = process.argv.includes('--help') || process.argv.includes('-h')
   process[asked ? 'stdout' : 'stderr'].write(USAGE)
@@ -32,3 +33,4 @@ if (process.stdin.isTTY) {
     process.exitCode = 2
   }
 }
+exitWhenWritten()

@@ -1,10 +1,21 @@
 import { getOwn, isPlainObject } from '../data.js'
 import { MAX_INPUT_BYTES } from '../limits.js'
 import type { Values } from '../records.js'
+import { CONFIG_NAME } from '../sources/config.js'
 import { camelCase } from '../text/camel-case.js'
 import { decode, fileFault, isUtf8OrUtf16 } from '../text/decode.js'
 import { parseJson } from '../text/json.js'
 import { messageOf } from '../text/printable.js'
+
+const optionNames = new WeakMap<object, string>()
+
+/**
+ * The option that a `configFile` function reads its path from.
+ * @ignore
+ */
+export function configOptionOf(config: unknown): string | undefined {
+  return optionNames.get(config as object)
+}
 
 /**
  * Makes a `config` function that reads the JSON file named by an option.
@@ -19,19 +30,23 @@ export function configFile(
 ): (values: object, defaults?: object) => object {
   const pathIn = (values: object) =>
     getOwn(values as Values, optionName) ?? getOwn(values as Values, camelCase(optionName))
-  return (values, defaults = {}) => {
+  const config = (values: object, defaults: object = {}) => {
     const named = pathIn(values)
     // `--no-config` reads nothing.
     const paths = named === false ? [] : [named ?? pathIn(defaults) ?? fallbackPath ?? []].flat()
     const layers = paths.map(path => {
       try {
-        return readConfigFile(path as string, named === undefined)
+        return Object.defineProperty(readConfigFile(path as string, named === undefined), CONFIG_NAME, {
+          value: String(path)
+        })
       } catch (error) {
         throw new Error(`cannot read the config file ${path}: ${messageOf(error)}`)
       }
     })
     return layers.length > 1 ? layers : (layers[0] ?? {})
   }
+  optionNames.set(config, optionName)
+  return config
 }
 
 function readConfigFile(path: string, mayBeMissing: boolean): object {

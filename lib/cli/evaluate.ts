@@ -2,20 +2,27 @@
 import { assign, createRun } from '../assign/assign.js'
 import { report } from '../assign/slots.js'
 import { runCheck } from '../constraints.js'
+import { fold } from '../definitions/compile.js'
 import { didYouMean, listed } from '../issues/hints.js'
 import { strictOutput } from '../output/strict-output.js'
 import { finishRun, placeWords, toSafeResult } from '../pipeline.js'
 import type { Problem, Run, Values } from '../records.js'
 import { camelCase } from '../text/camel-case.js'
 import { nearest } from '../text/nearest.js'
+import { excerpt } from '../text/printable.js'
+import { spellingAt } from '../tokens/uses.js'
 import type { SafeResult } from '../types/results.js'
 import { BUILT_IN, descend, type Level, lineage } from './level.js'
 import type { Route } from './route.js'
 
-export async function evaluate(
-  route: Route,
-  argv: readonly string[]
-): Promise<{ run: Run; result: SafeResult<Values> }> {
+export interface Verdict {
+  run: Run
+  result: SafeResult<Values>
+  /** The line ends at a parent that has no handler. */
+  lacksCommand: boolean
+}
+
+export async function evaluate(route: Route, argv: readonly string[]): Promise<Verdict> {
   const { legs, unknownCommand } = route
   const { level } = legs.at(-1)!
   const run = createRun(argv, level.table, [])
@@ -26,6 +33,8 @@ export async function evaluate(
     const tokens = leg.tokens.filter(({ index, option }) => index < end && option?.id !== BUILT_IN)
     assign(run, placeWords(tokens, run.table))
   }
+  hintAtMisplacedOptions(run, level)
+  const lacksCommand = level.subcommands.size > 0 && !level.command.run
   if (unknownCommand) {
     const { token } = unknownCommand
     report(run, {
@@ -34,8 +43,9 @@ export async function evaluate(
       value: token.text,
       hint: commandHint(unknownCommand.level, token.text)
     })
-    return { run, result: toSafeResult(run, {}) }
   }
+  // Without a command to run, what is missing for it is not worth saying.
+  if (unknownCommand || lacksCommand) return { run, result: toSafeResult(run, {}), lacksCommand }
   const values = finishRun(run)
   if (run.problems.some(isUnknownKey)) await excuseKeysOfOtherCommands(run, level)
   for (const { table } of lineage(level)) {
@@ -43,7 +53,19 @@ export async function evaluate(
     if (check)
       runCheck(run, check, camelCase === level.table.settings.camelCase ? values : strictOutput(run, table))
   }
-  return { run, result: toSafeResult(run, values) }
+  return { run, result: toSafeResult(run, values), lacksCommand }
+}
+
+/** `app --force push`, where the option is the subcommand's. */
+function hintAtMisplacedOptions({ problems }: Run, { table, path }: Level): void {
+  for (const problem of problems) {
+    if (problem.code !== 'UNKNOWN_OPTION' || problem.table === table) continue
+    const { text, start, end } = problem.token!
+    const spelling = fold(table, spellingAt(text, start, end).replace(/^--?/, ''))
+    const option = table.long.get(spelling) ?? table.short.get(spelling)
+    if (option && !option.rules.hidden)
+      problem.hint = `it is an option of ${excerpt(path.join(' '))}, so write it after that`
+  }
 }
 
 function commandHint({ command }: Level, word: string): string | undefined {

@@ -3,11 +3,14 @@ import { isObject } from '../data.js'
 import { createOption, fold } from '../definitions/compile.js'
 import { compileStrict } from '../definitions/compile-strict.js'
 import { SETTINGS } from '../definitions/fields.js'
+import { DefinitionError } from '../errors.js'
 import type { Option, Table, Values } from '../records.js'
+import { camelCase } from '../text/camel-case.js'
 import { show } from '../text/printable.js'
 import type { Definition, Settings } from '../types/definition.js'
 import { checkCommand, refuseCommand } from './check-command.js'
 import { COMPLETION_OPTION } from './completion/option.js'
+import { configOptionOf } from './config-file.js'
 import type { Command, LazyCommand } from './types.js'
 
 export interface Level {
@@ -40,8 +43,26 @@ export function rootLevel(root: Command, env?: Settings['env']): Level {
   return createLevel(root, undefined, env)
 }
 
-export async function childLevel(parent: Level, entry: Command | LazyCommand): Promise<Level> {
-  return createLevel(await loaded(entry), parent, undefined)
+/** A default command stands in for its parent, so it answers that one's `--version` too. */
+export async function childLevel(
+  parent: Level,
+  entry: Command | LazyCommand,
+  isDefault = false
+): Promise<Level> {
+  const command = await loaded(entry)
+  try {
+    return createLevel(
+      isDefault ? { ...command, version: command.version ?? parent.command.version } : command,
+      parent,
+      undefined
+    )
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error
+    throw new DefinitionError(
+      error.reason,
+      `${error.message} (in the command ${show([...parent.path, entry.name].join(' '))})`
+    )
+  }
 }
 
 export function isLazy(entry: Command | LazyCommand): entry is LazyCommand {
@@ -74,8 +95,25 @@ function createLevel(command: Command, parent: Level | undefined, env: Settings[
     addBuiltIn(table, { name: 'version', type: Boolean, description: 'Show the version.' })
   }
   if (command.completion && !parent) addBuiltIn(table, COMPLETION_OPTION)
+  checkConfigOption(command, table)
   const path = parent ? [...parent.path, command.name] : []
   return { command, parent, path, table, subcommands: subcommandsOf(command, table) }
+}
+
+/** A misspelt name in `configFile` would turn the config off silently. A lazy subcommand may hold the option. */
+function checkConfigOption(command: Command, { options }: Table): void {
+  const name = configOptionOf(command.config)
+  if (name === undefined || options.some(option => option.name === name || option.key === name)) return
+  const mayDefine = (entry: Command | LazyCommand): boolean =>
+    isLazy(entry) ||
+    !!entry.options?.some(each => each.name === name || camelCase(each.name) === name) ||
+    !!entry.commands?.some(mayDefine)
+  if (!command.commands?.some(mayDefine))
+    refuseCommand(
+      command.name,
+      'UNKNOWN_REFERENCE',
+      `configFile names ${show(name)}, which is not one of its options`
+    )
 }
 
 /** Each spelling yields to a definition that has it. */

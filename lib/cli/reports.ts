@@ -28,14 +28,16 @@ export interface ReportOptions extends Appearance {
 export function formatIssues(issues: readonly Issue<string>[], options: ReportOptions = {}): string {
   const argv = readArgv(options.argv)
   const readings = options.definitions ? [readingOf(argv, compileStrict(options.definitions, {}))] : []
-  const defined = secretFinder(argv, readings, [])
-  // A refused value that its issue leaves out is a secret, even where the definitions are not given.
-  const withheld = issues.filter(issue => issue.code === 'INVALID_VALUE' && !('value' in issue))
-  const secretAt: SecretFinder = index =>
-    defined(index) ?? withheld.find(issue => issue.index === index)?.start
+  const secretAt = orWithheld(secretFinder(argv, readings, []), issues)
   const look = lookOf(process.stderr, process.env, options)
   const wraps = options.width !== undefined || !!process.stderr.isTTY
   return layOutReport(issues, { argv, program: options.program, secretAt }, look, wraps)
+}
+
+/** A value that its own issue leaves out is a secret, even where the definitions are not given. */
+function orWithheld(finder: SecretFinder, issues: readonly Issue<string>[]): SecretFinder {
+  const withheld = issues.filter(issue => /^(INVALID|UNKNOWN)_VALUE$/.test(issue.code) && !('value' in issue))
+  return index => finder(index) ?? withheld.find(issue => issue.index === index)?.start
 }
 
 /** The report for a route that `evaluate` has judged. */
@@ -47,7 +49,12 @@ export function reportOf(
   wraps: boolean
 ): string {
   const program = route.legs[0]!.level.command.name
-  return layOutReport(issues, { argv, program, secretAt: secretsOf(route, argv) }, look, wraps)
+  return layOutReport(
+    issues,
+    { argv, program, secretAt: orWithheld(secretsOf(route, argv), issues) },
+    look,
+    wraps
+  )
 }
 
 export function secretsOf({ legs, unknownCommand }: Route, argv: readonly string[]): SecretFinder {

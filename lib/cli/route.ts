@@ -46,7 +46,7 @@ export async function followRoute(root: Level, argv: readonly string[]): Promise
       // The default command reads on from the first word that its parent does not know.
       from = foreign < 0 ? argv.length : tokens[foreign]!.index
       if (foreign >= 0) tokens.length = foreign
-      level = await childLevel(level, findSubcommand(level, defaultCommand)!)
+      level = await childLevel(level, findSubcommand(level, defaultCommand)!, true)
     } else {
       route.unknownCommand = findUnknownCommand(route, from)
       return route

@@ -2,15 +2,15 @@ import { readArgv } from '../argv.js'
 import { DefinitionError, ParseError } from '../errors.js'
 import { redact } from '../issues/redact.js'
 import type { Run } from '../records.js'
-import { messageOf, printableLines } from '../text/printable.js'
+import { printableLines } from '../text/printable.js'
 import type { Issue } from '../types/results.js'
 import { builtInAnswer, builtInIssues } from './built-ins.js'
-import { isClosedPipe } from './closed-pipe.js'
 import { answerRequest } from './completion/answer.js'
 import { isRequest } from './completion/protocol.js'
 import { helpOf } from './documents.js'
 import { evaluate } from './evaluate.js'
 import { type Level, rootLevel } from './level.js'
+import { errorText, resultText } from './outcomes.js'
 import { reportOf } from './reports.js'
 import { followRoute, type Route } from './route.js'
 import { type Streams, streamsOf } from './streams.js'
@@ -25,6 +25,7 @@ interface Call {
   argv: readonly string[]
   env: RunOptions['env']
   streams: Streams
+  isOwnClosedPipe(error: unknown): boolean
 }
 
 /**
@@ -40,8 +41,12 @@ export async function run(app: Command, options: RunOptions | readonly string[] 
   const given = (Array.isArray(options) ? { argv: options } : options) as RunOptions
   const root = rootLevel(app, given.env)
   const code = await new Promise<number>((resolve, reject) => {
-    const streams = streamsOf(given, () => resolve(0))
-    const call: Call = { app, argv: readArgv(given.argv ?? app.argv), env: given.env, streams }
+    const call: Call = {
+      app,
+      argv: readArgv(given.argv ?? app.argv),
+      env: given.env,
+      ...streamsOf(given, () => resolve(0))
+    }
     respond(call, root)
       .catch(error => fail(call, error))
       .then(resolve, reject)
@@ -62,9 +67,8 @@ async function respond(call: Call, root: Level): Promise<number> {
   const misuses = builtInIssues(route, argv)
   if (misuses.length > 0) return refuse(call, route, misuses)
   const { level } = route.legs.at(-1)!
-  const { run, result } = await evaluate(route, argv)
-  const lacksCommand = level.subcommands.size > 0 && !level.command.run
-  const issues = lacksCommand ? result.issues.filter(issue => issue.index !== undefined) : result.issues
+  const { run, result, lacksCommand } = await evaluate(route, argv)
+  const { issues } = result
   if (issues.length > 0) return refuse(call, route, issues)
   if (lacksCommand) {
     streams.stderr.write(helpOf(level, lookOf(streams.stderr, env)))
@@ -108,20 +112,14 @@ async function refuse(
   return BAD_COMMAND_LINE
 }
 
-function resultText(outcome: unknown): string {
-  const asJson = (_key: string, value: unknown) => (typeof value === 'bigint' ? String(value) : value)
-  const text = typeof outcome === 'object' ? JSON.stringify(outcome, asJson, 2) : String(outcome)
-  return text === '' || text.endsWith('\n') ? text : `${text}\n`
-}
-
 /** `run` is given for a handler's error, and absent for one that came before the handler. */
-async function fail({ app, streams }: Call, error: unknown, run?: Run): Promise<number> {
-  if (isClosedPipe(error)) return 0
+async function fail({ app, streams, isOwnClosedPipe }: Call, error: unknown, run?: Run): Promise<number> {
+  if (isOwnClosedPipe(error)) return 0
   if (!run && error instanceof DefinitionError) throw error
   const { exitCode, code } = Object(error) as { exitCode?: unknown; code?: unknown }
   const status = ([exitCode, code].find(each => each !== 0 && isExitCode(each)) as number | undefined) ?? 1
   if (app.onError) return exitCodeOr(await app.onError(error as Error), status)
-  streams.stderr.write(`error: ${printableLines(run ? redact(run, messageOf(error)) : messageOf(error))}\n`)
+  streams.stderr.write(`error: ${printableLines(run ? redact(run, errorText(error)) : errorText(error))}\n`)
   return status
 }
 

@@ -1,5 +1,6 @@
 // Finds where secrets stand in a command line, so that a report can echo the rest.
 import { spellingsOf } from '../definitions/spellings.js'
+import { gluedSecretEnd } from '../issues/redact.js'
 import { MAX_NESTING } from '../limits.js'
 import { placeWords } from '../pipeline.js'
 import { Kind, type Table, type Token } from '../records.js'
@@ -47,17 +48,21 @@ export function secretFinder(
         if (option.rules.secret) for (const each of spellingsOf(option)) suspects.add(each)
       tables.add(table)
     }
-    for (const { kind, index, start, option, count } of tokens) {
+    for (const { kind, index, start, end, option, count, muted } of tokens) {
+      // `-token`: a word with an unknown letter is not understood, whatever its other letters are.
+      if (kind === Kind.Unknown) understood.delete(index)
       const isSecret = option?.rules.secret
       if (kind === Kind.Brackets) {
-        const end = index + count + 1
-        if (isSecret || depth === MAX_NESTING) for (let at = index + 1; at < end; at++) read.set(at, 0)
-        else visit(readingOf(argv, option!.nested!, index + 1, end), depth + 1)
+        const close = index + count + 1
+        if (isSecret || depth === MAX_NESTING) for (let at = index + 1; at < close; at++) read.set(at, 0)
+        else visit(readingOf(argv, option!.nested!, index + 1, close), depth + 1)
       } else if (kind === Kind.Option || kind === Kind.Negation) {
         // `--token -x7f`: the next word was meant as its value.
-        if (isSecret && count === 0 && !option.flag && option.rules.bareValue === undefined)
-          read.set(index + 1, 0)
-        understood.add(index)
+        const lacksValue = isSecret && count === 0 && !option.flag
+        // `-xtabc`: behind an unknown letter, its attached value was not taken.
+        if (lacksValue && end < argv[index]!.length) read.set(index, Math.min(end, read.get(index) ?? end))
+        else if (lacksValue && option.rules.bareValue === undefined) read.set(index + 1, 0)
+        if (!muted) understood.add(index)
       } else if (isSecret && !read.has(index)) read.set(index, start)
     }
   }
@@ -66,8 +71,13 @@ export function secretFinder(
   /** Where the spelling ends, if this word looks like a secret's option. */
   const suspectEnd = (index: number): number | undefined => {
     const [spelling, typed] = /^[-\u2010-\u2015\u2212]{1,2}([^=]+)/.exec(argv[index] ?? '') ?? []
-    if (!spelling || !typed || understood.has(index)) return undefined
+    if (!spelling || !typed) return undefined
+    // `-token abc` may well parse, as a cluster.
+    const lacksHyphen = typed.length > 1 && spelling.length === typed.length + 1 && suspects.has(typed)
+    if (understood.has(index) && !lacksHyphen) return undefined
     const long = [...suspects].filter(each => !isOneCharacter(each))
+    const glued = gluedSecretEnd(argv[index]!, long)
+    if (glued !== undefined) return glued
     const isNear =
       nearest(typed, long) !== undefined || (typed.length > 1 && long.some(each => each.startsWith(typed)))
     if (index > blindFrom || isNear || suspects.has(typed)) return spelling.length

@@ -1,4 +1,5 @@
-import { ignoreClosedPipe } from './closed-pipe.js'
+import { messageOf } from '../text/printable.js'
+import { isClosedPipe, type Watch, watchOutput } from './closed-pipe.js'
 import type { Output, RunOptions } from './types.js'
 
 export interface Streams {
@@ -6,21 +7,35 @@ export interface Streams {
   readonly stderr: Output
 }
 
-/** The streams of one run, each guarded against a closed pipe. `onStranded` is that of `ignoreClosedPipe`. */
-export function streamsOf(given: RunOptions, onStranded: () => void): Streams {
+/** The streams of one run, each watched for a closed pipe. */
+export function streamsOf(
+  given: RunOptions,
+  onStranded: () => void
+): { streams: Streams; isOwnClosedPipe(error: unknown): boolean } {
+  const watches: Watch[] = []
+  const watch = (stream: object) => {
+    watches.push(watchOutput(stream))
+    watches.at(-1)!.stranded.then(onStranded)
+  }
   for (const name of ['stdout', 'stderr'] as const) {
-    const guard = (stream: object) => void ignoreClosedPipe(stream).then(onStranded)
     const own = given[name]
-    if (own) guard(own)
-    else whenOpened(name, guard)
+    if (own) watch(own)
+    else whenOpened(name, watch)
   }
   return {
-    get stdout() {
-      return given.stdout ?? process.stdout
+    streams: {
+      get stdout() {
+        return given.stdout ?? process.stdout
+      },
+      get stderr() {
+        return given.stderr ?? process.stderr
+      }
     },
-    get stderr() {
-      return given.stderr ?? process.stderr
-    }
+    // A socket or a child process can close too, and that is a failure. A caller's stream and
+    // `fs.writeSync(1)`, whose message starts with the code, report only by throwing.
+    isOwnClosedPipe: error =>
+      isClosedPipe(error) &&
+      (!!given.stdout || watches.some(each => each.isClosed) || messageOf(error).startsWith('EPIPE:'))
   }
 }
 

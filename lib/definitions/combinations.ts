@@ -44,5 +44,7 @@ export function checkCombinations({ name, rules, list }: Option): void {
   }
   const { minValues, maxValues } = rules
   if (!list && (minValues ?? maxValues) !== undefined) contradict('minValues and maxValues need a list')
+  if (rules.keyed && rules.separator === '=') contradict('a keyed option cannot have = as its separator')
+  if (rules.required && maxValues === 0) contradict('it is required, but maxValues is 0')
   if (minValues! > maxValues!) contradict('minValues is above maxValues')
 }

@@ -1,5 +1,5 @@
 // The rules of `parse` that concern several definitions.
-import { toArray } from '../data.js'
+import { getOwn, toArray } from '../data.js'
 import type { Extended, Option, Table } from '../records.js'
 import { nearest } from '../text/nearest.js'
 import { show } from '../text/printable.js'
@@ -39,6 +39,19 @@ export function link(table: Table, extended: Extended, firstOwn: number): void {
     if (option.id < firstOwn) continue
     if (rules.rest) addRest(option, table, extended)
     if (rules.positional) addPositional(option, table, extended)
+  }
+  for (const [id, rivals] of extended.rivals) checkRivals(table.options[id]!, rivals)
+}
+
+function checkRivals({ name, rules }: Option, rivals: Option[]): void {
+  const isDemanded = ({ required, defaultValue }: Option['rules']) => required && defaultValue === undefined
+  for (const rival of rivals) {
+    const implied = getOwn(rules.implies ?? {}, rival.name)
+    const needsIt =
+      toArray(rules.requires).includes(rival.name) || (isDemanded(rules) && isDemanded(rival.rules))
+    if (needsIt || (implied && !rival.list && !rival.rules.keyed)) {
+      refuse(name, 'CONTRADICTION', `it conflicts with ${show(rival.name)}, yet never stands without it`)
+    }
   }
 }
 
@@ -86,19 +99,17 @@ function linkReferences(option: Option, { byName, rivals }: Extended): void {
   const addRival = (one: Option, other: Option) => {
     if (!rivals.get(one.id)?.push(other)) rivals.set(one.id, [other])
   }
-  const excluded = new Set(toArray(conflicts))
-  for (const name of excluded) {
+  for (const name of toArray(conflicts)) {
     const other = find('conflicts', name)
     addRival(option, other)
     addRival(other, option)
   }
-  for (const name of toArray(requires)) {
-    find('requires', name)
-    if (excluded.has(name))
-      refuse(option.name, 'CONTRADICTION', `it both requires and conflicts with ${show(name)}`)
-  }
+  for (const name of toArray(requires)) find('requires', name)
   for (const name of toArray(requiredUnless)) find('requiredUnless', name)
   for (const [name, value] of Object.entries(implies ?? {})) {
-    checkedResult(find('implies', name), value, option, `the value that it implies for ${show(name)}`)
+    const target = find('implies', name)
+    if (value === null && target.defaultValue !== null)
+      refuse(option.name, 'INVALID_DEFAULT', `it implies null for ${show(name)}, whose default is not null`)
+    checkedResult(target, value, option, `the value that it implies for ${show(name)}`)
   }
 }

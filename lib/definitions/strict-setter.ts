@@ -29,6 +29,7 @@ export function strictSetter(option: Option): Convert {
   if (type === Boolean) return readFlagWord
   if (type === Number) return readNumber
   if (type === Date) return readDate
+  if (type === BigInt) return readBigInt
   if (isSchema(type)) return text => validate(option, type, text)
   const setter = callableSetter(option)
   return option.flag ? text => setter(readFlagWord(text)) : setter
@@ -40,9 +41,17 @@ function readNumber(text: string): number {
   return number
 }
 
+function readBigInt(text: string): bigint {
+  if (!/^([+-]?\d+|0[box][\da-f]+)$/i.test(text)) throw new Error('expected an integer')
+  return BigInt(text)
+}
+
 function readDate(text: string): Date {
   const date = new Date(text)
-  if (Number.isNaN(date.getTime())) throw new Error('expected a date')
+  // `Date` would roll the 30th of February over into March.
+  const day = /^\d{4}-\d\d-(\d\d)/.exec(text)
+  if (Number.isNaN(+date) || (day && new Date(day[0]).getUTCDate() !== Number(day[1])))
+    throw new Error('expected a date')
   return date
 }
 

@@ -19,6 +19,7 @@ export const STRICT: Dialect = {
     const last = run.problems[MAX_ISSUES - 1]?.token
     if (token && last && last.index >= 0 && token.index >= last.index) return
     problem.table ??= run.table
+    problem.configName = run.configName
     run.problems.push(problem)
   }
 }

@@ -1,4 +1,5 @@
 // Advice for a problem. Only the issues that are shown pay for it.
+import { fold } from '../definitions/compile.js'
 import type { Option, Table, Token } from '../records.js'
 import { camelCase } from '../text/camel-case.js'
 import { isOneCharacter } from '../text/characters.js'
@@ -70,6 +71,19 @@ export function missingValueHint(
   return isSafe
     ? `if ${excerpt(next!)} is the value, write ${written(next!)}`
     : `a value that starts with a hyphen must be attached: ${written('VALUE')}`
+}
+
+export function spareWordHint(
+  table: Table,
+  { index, text }: Token,
+  argv: readonly string[]
+): string | undefined {
+  const before = argv[index - 1] ?? ''
+  const option = before.startsWith('--') ? table.long.get(fold(table, before.slice(2))) : undefined
+  if (option?.rules.attachedOnly && !option.rules.secret)
+    return `if it is the value of ${excerpt(before)}, write ${excerpt(before)}=${excerpt(text)}`
+  const rest = table.extended?.rest
+  return rest && !rest.rules.hidden ? `the words of ${labelOf(rest, table)} go after --` : undefined
 }
 
 export function choicesOf(option: Option): string[] {

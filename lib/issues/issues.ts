@@ -15,9 +15,11 @@ import {
   didYouMean,
   listed,
   missingValueHint,
+  spareWordHint,
   unknownOptionHint
 } from './hints.js'
 import { labelOf } from './labels.js'
+import { followsSecret, holdsSecret, MASK, withoutSecret } from './redact.js'
 
 const LONGEST_DETAIL = 500
 const LAST = Number.MAX_SAFE_INTEGER
@@ -39,12 +41,17 @@ export function toIssues(problems: readonly Problem[], argv: readonly string[]):
 function toIssue(problem: Problem, argv: readonly string[]): Issue {
   const { code, option, token, value, cause, source } = problem
   const isPlaced = token !== undefined && token.index >= 0
-  const spelling = isPlaced ? spellingAt(argv[token.index]!, token.start, token.end) : ''
-  const [message, hint = problem.hint] = option
+  const spelling =
+    isPlaced && !option
+      ? withoutSecret(problem.table!, spellingAt(argv[token.index]!, token.start, token.end))
+      : ''
+  const [message, hint] = option
     ? wordForOption(problem, option, argv)
-    : wordForStray(problem, spelling)
+    : wordForStray(problem, spelling, argv)
   const issue = { code, message } as Issue
-  const isSecret = option?.rules.secret
+  const isSecret = option
+    ? holdsSecret(option)
+    : code === 'UNKNOWN_VALUE' && followsSecret(problem.table!, argv, token!.index)
   const isConfigKey = code === 'INVALID_CONFIG' && !option && value !== undefined
   if (option) issue.optionName = option.name
   else if (code.endsWith('_OPTION')) issue.optionName = spelling
@@ -57,11 +64,15 @@ function toIssue(problem: Problem, argv: readonly string[]): Issue {
   return issue
 }
 
-function wordForStray({ code, table, token, value, detail }: Problem, spelling: string): Wording {
+function wordForStray(
+  { code, table, token, value, detail, hint, configName }: Problem,
+  spelling: string,
+  argv: readonly string[]
+): Wording {
   if (detail !== undefined) return [excerpt(detail, LONGEST_DETAIL)]
   switch (code) {
     case 'UNKNOWN_OPTION':
-      return [`unknown option ${excerpt(spelling)}`, unknownOptionHint(table!, spelling, token!.text)]
+      return [`unknown option ${excerpt(spelling)}`, hint ?? unknownOptionHint(table!, spelling, token!.text)]
     case 'AMBIGUOUS_OPTION': {
       const candidates = ambiguityHint(table!, spelling)
       return [
@@ -70,12 +81,20 @@ function wordForStray({ code, table, token, value, detail }: Problem, spelling: 
       ]
     }
     case 'UNKNOWN_COMMAND':
-      return [`unknown command ${show(value)}`]
+      return [`unknown command ${show(value)}`, hint]
     case 'INVALID_CONFIG':
-      return [`unknown key ${show(value)} in the config`, configKeyHint(table!, value as string)]
+      return [
+        `unknown key ${show(value)} in ${nameOfConfig(configName)}`,
+        configKeyHint(table!, value as string)
+      ]
     default:
-      return [`unexpected argument ${show(value)}`]
+      if (followsSecret(table!, argv, token!.index)) return [`unexpected argument ${MASK}`]
+      return [`unexpected argument ${show(value)}`, spareWordHint(table!, token!, argv)]
   }
+}
+
+function nameOfConfig(name: string | undefined): string {
+  return name === undefined ? 'the config' : excerpt(name, LONGEST_DETAIL)
 }
 
 function wordForOption(problem: Problem, option: Option, argv: readonly string[]): Wording {
@@ -87,7 +106,7 @@ function wordForOption(problem: Problem, option: Option, argv: readonly string[]
     default: '',
     implied: ' (implied)',
     env: ` (from ${excerpt(env ?? '')})`,
-    config: ' (from the config)'
+    config: ` (from ${nameOfConfig(problem.configName)})`
   }
   const label = labelOf(option, table) + origins[source ?? 'argv']
   switch (code) {
@@ -103,7 +122,7 @@ function wordForOption(problem: Problem, option: Option, argv: readonly string[]
       return [message, advice.join('; ') || undefined]
     }
     case 'INVALID_CONFIG':
-      return [`${show(option.name)} in the config ${detail}`]
+      return [`${show(option.name)} in ${nameOfConfig(problem.configName)} ${detail}`]
     case 'DEPRECATED':
       return [`${label} is deprecated${detail ? `: ${excerpt(detail, LONGEST_DETAIL)}` : ''}`]
     default:
@@ -112,7 +131,7 @@ function wordForOption(problem: Problem, option: Option, argv: readonly string[]
 }
 
 function wordInvalidValue({ value, cause, detail }: Problem, option: Option, label: string): Wording {
-  if (option.rules.secret) return [`invalid value for ${label}${detail ? `: ${detail}` : ''}`]
+  if (holdsSecret(option)) return [`invalid value for ${label}${detail ? `: ${detail}` : ''}`]
   const refusal = `invalid value ${show(value)} for ${label}`
   if (cause !== NOT_A_CHOICE) return [`${refusal}: ${detail ?? excerpt(messageOf(cause), LONGEST_DETAIL)}`]
   const choices = choicesOf(option)

@@ -2,7 +2,7 @@ import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
 import { scalarOrText } from '../text/lossless.js'
 import { messageOf } from '../text/printable.js'
-import { createSetter, type Setter } from './setter.js'
+import { checkCalled, createSetter, type Setter } from './setter.js'
 
 /** `URL`, for programs compiled with neither the DOM's types nor Node's. */
 type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : { href: string }
@@ -12,7 +12,8 @@ type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? In
  *
  * @returns {Setter<boolean>}
  */
-export function boolean(): Setter<boolean> {
+export function boolean(...none: never[]): Setter<boolean> {
+  checkCalled('boolean', none)
   return createSetter(readFlagWord, { typeLabel: 'boolean', resultType: 'boolean' })
 }
 
@@ -21,7 +22,8 @@ export function boolean(): Setter<boolean> {
  *
  * @returns {Setter<unknown>}
  */
-export function json<Value = unknown>(): Setter<NoInfer<Value>> {
+export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> {
+  checkCalled('json', none)
   const read = (text: string): Value => {
     try {
       return parseJson(text) as Value
@@ -37,10 +39,11 @@ export function json<Value = unknown>(): Setter<NoInfer<Value>> {
  *
  * @returns {Setter<URL>}
  */
-export function url(): Setter<Url> {
+export function url(...none: never[]): Setter<Url> {
+  checkCalled('url', none)
   const read = (text: string): Url => {
     // `localhost:8080` would be a URL with the scheme `localhost`.
-    if (!URL.canParse(text) || /^(localhost|[^/:]+\.[^/:]+):\d+(\/|$)/i.test(text)) {
+    if (!URL.canParse(text) || /^(?!tel:|sms:)[^/:]+:\d{1,5}([/?#]|$)/i.test(text)) {
       throw new Error('expected a URL with its scheme, such as https://example.com')
     }
     return new URL(text)
@@ -53,7 +56,8 @@ export function url(): Setter<Url> {
  *
  * @returns {Setter<boolean | number | string | null | undefined>}
  */
-export function literal(): Setter<boolean | number | string | null | undefined> {
+export function literal(...none: never[]): Setter<boolean | number | string | null | undefined> {
+  checkCalled('literal', none)
   const read = (text: string) =>
     text === 'null' ? null : text === 'undefined' ? undefined : scalarOrText(text)
   return createSetter(read, { typeLabel: 'literal' })

@@ -1,4 +1,4 @@
-import { createSetter, type Setter } from './setter.js'
+import { checkCalled, createSetter, type Setter } from './setter.js'
 
 const EXPECTED = 'expected an ISO 8601 date, such as 2024-02-29 or 2024-02-29T13:30:00Z'
 const ISO_DATE =
@@ -9,7 +9,8 @@ const ISO_DATE =
  *
  * @returns {Setter<Date>}
  */
-export function date(): Setter<Date> {
+export function date(...none: never[]): Setter<Date> {
+  checkCalled('date', none)
   return createSetter(readDate, {
     typeLabel: 'date',
     format: value => value.toISOString(),

@@ -40,7 +40,7 @@ function bounded(typeLabel: string, noun: string, syntax: RegExp, bounds: Bounds
     }
     const value = Number(text)
     if (!syntax.test(text) || value < min || value > max) throw new Error(expected)
-    const losesDigits = !Number.isSafeInteger(value) && /^[+-]?\d+$/.test(text)
+    const losesDigits = Math.abs(value) > Number.MAX_SAFE_INTEGER && /^[+-]?\d+(\.\d*)?$/.test(text)
     if (losesDigits || !Number.isFinite(value)) {
       throw new Error(
         `${expected}, but this one is too large to be held safely (beyond ±${Number.MAX_SAFE_INTEGER})`

@@ -1,7 +1,7 @@
 import { getOwn } from '../data.js'
 import { messageOf } from '../text/printable.js'
 import { fillPattern } from './fill-pattern.js'
-import { createSetter, refuseArgument, type Setter } from './setter.js'
+import { checkCalled, createSetter, refuseArgument, type Setter } from './setter.js'
 
 type Groups = Record<string, string | undefined>
 
@@ -45,7 +45,8 @@ export function pattern(regexp: RegExp, defaults: object = {}): Setter<unknown> 
  *
  * @returns {Setter<RegExp>}
  */
-export function regexp(): Setter<RegExp> {
+export function regexp(...none: never[]): Setter<RegExp> {
+  checkCalled('regexp', none)
   return createSetter(readRegExp, { typeLabel: 'regexp', resultType: 'object' })
 }
 

@@ -23,8 +23,14 @@ export function refuseArgument(setter: string, fault: string): never {
   throw new DefinitionError('INVALID_TYPE', `Invalid setter ${setter}(): ${fault}`)
 }
 
+/** `type: url` for `type: url()` would make the value a function. */
+export function checkCalled(setter: string, given: unknown[]): void {
+  if (typeof given[0] === 'string') refuseArgument(setter, `it makes a setter, so write type: ${setter}()`)
+}
+
 /** A misspelt bound would check nothing, silently. */
 export function checkKeys(setter: string, given: unknown, known: string[]): void {
+  checkCalled(setter, [given])
   if (typeof given !== 'object' || given === null)
     refuseArgument(setter, `it takes an object, not ${show(given)}`)
   const unknown = Object.keys(given).find(key => !known.includes(key))

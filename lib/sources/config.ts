@@ -9,12 +9,16 @@ import { camelCase } from '../text/camel-case.js'
 import { messageOf, show } from '../text/printable.js'
 import { inputToken, openSlot, takeInput, wantsInput } from './input.js'
 
+/** The key under which `configFile` notes its path on a config. Shared, as each entry point has its own engine. */
+export const CONFIG_NAME: unique symbol = /* @__PURE__ */ Symbol.for('argdef.configName')
+
 export type ConfigEntries = Map<Option, unknown>
 
 /** The config's value for each option that it sets. */
 export function loadConfig(run: Run): ConfigEntries {
   const entries: ConfigEntries = new Map()
   const config = resolveConfig(run)
+  run.configName = (config as { [CONFIG_NAME]?: string } | undefined)?.[CONFIG_NAME]
   const find = optionFinder(run.table.options)
   for (const layer of Array.isArray(config) ? config : [config]) {
     if (layer == null) continue
@@ -41,7 +45,7 @@ function resolveConfig(run: Run): unknown {
     const defaults: Values = {}
     for (const option of run.table.options) {
       const slot = run.slots[option.id]
-      if (slot?.hasValue) setOwn(given, option.key, copyData(slot.value))
+      if (slot?.hasValue) setOwn(given, option.key, slot.value)
       else if (!slot && option.defaultValue !== undefined)
         setOwn(defaults, option.key, copyData(option.defaultValue))
     }

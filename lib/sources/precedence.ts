@@ -5,10 +5,11 @@ import type { Source } from '../types/results.js'
 
 export const STRONGEST_FIRST: readonly Source[] = ['argv', 'implied', 'env', 'config']
 
-/** Given means switched on: not the default, and not what `--no-name` gives. A refused value counts. */
+/** Given means switched on: not the default, and not what `--no-name` gives. A refused value counts,
+ * except a flag's, which may have meant either. */
 export function isGiven(slot: Slot | undefined): slot is Slot {
   if (!slot) return false
-  if (slot.failed || !slot.hasValue) return true
+  if (slot.failed || !slot.hasValue) return !slot.option.flag
   const { value, option } = slot
   if (option.list) return (value as unknown[]).length > 0
   if (option.rules.keyed && isPlainObject(value)) return Object.keys(value).length > 0

@@ -8,16 +8,20 @@ export function muteFollowOns(tokens: Token[], table: Table): void {
     const token = tokens[at]!
     const { kind, option } = token
     if (kind === Kind.Option) {
-      if (token.count > 0 || option!.flag || option!.rules.bareValue !== undefined) continue
+      const { flag, rules, waitsFor } = option!
+      const lacksValue = token.count < (waitsFor || 1) || tokens[at + token.count]!.kind === Kind.Key
+      if (!lacksValue || flag || rules.bareValue !== undefined) continue
+      const after = at + token.count + 1
+      const next = tokens[after]
       // `--color auto`, where the value must be attached.
-      if (option!.rules.attachedOnly) doubted = doubt(tokens[at + 1]) || doubted
-      // `--token -x7f`: no piece of that word may reach a message.
-      else if (option!.rules.secret) muteWord(tokens, at + 1, token.index + 1)
+      if (rules.attachedOnly) doubted = doubt(next) || doubted
+      // `--out -weird` is a missing value and no more. No piece of `--token --x7f` may reach a message.
+      else if (next && (rules.secret || (next.kind === Kind.Unknown && /^-[^-]/.test(next.text))))
+        muteWord(tokens, after, next.index)
     } else if (kind === Kind.Ambiguous || (kind === Kind.Unknown && table.strays === REFUSE_STRAYS)) {
       // `-verbose` is one mistake, not one for each letter.
       at = muteWord(tokens, at + 1, token.index) - 1
-      if (tokens[at]!.count === 0 && tokens[at]!.kind !== Kind.Attached)
-        doubted = doubt(tokens[at + 1]) || doubted
+      if (!token.text.includes('=')) doubted = doubt(tokens[at + 1]) || doubted
     }
   }
   if (doubted) giveUpPlaces(tokens, table)

@@ -1,6 +1,7 @@
 // Word processors and web pages turn `--` into a dash of another kind.
 import { fold } from '../definitions/compile.js'
 import type { Table } from '../records.js'
+import { abbreviated } from './abbreviations.js'
 
 const DASH_NAMES: Record<string, string> = {
   '\u2010': 'a typographic hyphen',
@@ -19,7 +20,10 @@ export function pastedOption(table: Table, word: string): { dash: string; meant:
   const dash = dashes?.replaceAll('-', '')[0]
   if (!dash || !typed) return undefined
   const name = fold(table, typed)
-  const isLong = table.long.get(name) || table.long.get(name.replace(/^no-/, ''))?.rules.negatable
+  const isLong =
+    table.long.get(name) ||
+    table.long.get(name.replace(/^no-/, ''))?.rules.negatable ||
+    (table.settings.abbreviations && name.length > 1 && abbreviated(table, name, 1).length > 0)
   // Only whole clusters, with a number at most: `—often` is prose even where -o takes a value.
   const letters = [...name.replace(/(?<=\D)\d+$/, '')]
   const isShort = letters.every((letter, at) => {

@@ -94,7 +94,13 @@ type ImpliedFault<Implied, Targets> = {
   [Name in keyof Implied & string]: Extract<Targets, { name: Name }> extends infer Target
     ? [Target] extends [never]
       ? never
-      : Fits<Implied[Name], Target> extends true
+      : (
+            Implied[Name] extends null
+              ? null extends ValueOf<Target>
+                ? true
+                : false
+              : Fits<Implied[Name], Target>
+          ) extends true
         ? never
         : `the value implied for ${Name} is not of its type`
     : never

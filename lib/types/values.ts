@@ -35,15 +35,24 @@ export type List = { multiple: true } | { lazyMultiple: true } | { separator: st
 type Flag = { type: BooleanConstructor }
 
 type Off<D> =
-  | (D extends { negatable: true } ? (D extends { count: true } ? never : false) : never)
+  | (true extends Field<D, 'negatable'> ? (D extends { count: true } ? never : false) : never)
   | (null extends Field<D, 'defaultValue'> ? null : never)
+
+/** A field that decides the shape, but is only known at run time. */
+type IsUnsure<D> = boolean extends D[keyof D & ('multiple' | 'lazyMultiple' | 'keyed' | 'count' | 'rest')]
+  ? true
+  : [Field<D, 'separator'>] extends [undefined]
+    ? false
+    : true
 
 /** The type of one option's value. */
 export type ValueOf<D, Camel = false> = D extends { keyed: true }
   ? Record<string, With<Item<D, Camel>, Writable<Bare<D>>>>
   : D extends List
     ? With<PerUse<D, Camel>, D extends { arity: number } ? Writable<Bare<D>> : ItemsOf<Bare<D>>>[]
-    : With<PerUse<D, Camel>, Writable<Bare<D>> | Off<D>>
+    : IsUnsure<D> extends true
+      ? unknown
+      : With<PerUse<D, Camel>, Writable<Bare<D>> | Off<D>>
 
 type IsPresent<D> = D extends List | { required: true } | { keyed: true } | { count: true }
   ? true
@@ -104,7 +113,9 @@ type Build<D, M, Camel = Field<M, 'camelCase'>> =
 /** What `parse` gives for these definitions, as in `ParsedValues<typeof options, { camelCase: true }>`. */
 export type ParsedValues<Definitions, Options = Modes> = 0 extends 1 & Definitions
   ? Record<string, unknown>
-  : Build<ItemsOf<Definitions>, Options>
+  : Definitions extends unknown
+    ? Build<ItemsOf<Definitions>, Options>
+    : never
 
 /** The parse options, with `config` and `check` typed by the definitions. */
 export interface ParserOptions<

@@ -1,6 +1,6 @@
 // Puts the words of all options in an order that parses back, and proves that it does.
 import { assign, createRun } from '../assign/assign.js'
-import { getOwn, isSameData, toArray } from '../data.js'
+import { getOwn, isSameData, setOwn, toArray } from '../data.js'
 import { isNamed } from '../definitions/spellings.js'
 import { toIssues } from '../issues/issues.js'
 import { finishRun, readTokens } from '../pipeline.js'
@@ -16,8 +16,10 @@ interface Miss {
   reason?: string | undefined
 }
 
-export function writeLine(table: Table, values: Values, writer: Writer): string[] {
+export function writeLine(table: Table, given: Values, writer: Writer): string[] {
+  const values = { ...given }
   const written = firstChoice(table, values)
+  addEarlierPositionals(table, values, written)
   for (;;) {
     const misses: Miss[][] = []
     for (const words of arrangements(table, values, written, writer)) {
@@ -68,6 +70,21 @@ function firstChoice({ options, extended }: Table, values: Values): Set<Option> 
     }
   }
   return written
+}
+
+/** A bare word only reaches its place if those before it are written too, if need be as their defaults. */
+function addEarlierPositionals({ extended }: Table, values: Values, written: Set<Option>): void {
+  const positionals = extended?.positionals ?? []
+  const end =
+    toArray(values._).length > 0
+      ? positionals.length
+      : positionals.findLastIndex(option => written.has(option) && !option.rules.required)
+  for (const option of positionals.slice(0, Math.max(0, end))) {
+    const value = getOwn(values, option.key) ?? option.defaultValue
+    if (value === undefined || option.list) continue
+    setOwn(values, option.key, value)
+    written.add(option)
+  }
 }
 
 /** `undefined` stands for an absent value, except where the setter is one like `literal()`. */
@@ -171,6 +188,8 @@ function missesOf(table: Table, wanted: Values, words: string[]): Miss[] {
   const byKey = new Map(table.options.map(option => [option.key, option]))
   for (const [key, value] of Object.entries(wanted)) {
     if (value === undefined || isSameData(value, getOwn(parsed, key))) continue
+    // What stands between brackets was proven on its own, where keys may be left out.
+    if (byKey.get(key)?.nested && run.slots[byKey.get(key)!.id]?.count === [value].flat().length) continue
     const isEmptyExtra = (key === '_' || key === '_unknown') && isSameData(value, [])
     if (!isEmptyExtra) misses.push({ name: byKey.get(key)?.name ?? key, option: byKey.get(key) })
   }

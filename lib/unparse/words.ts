@@ -5,6 +5,7 @@ import { isNamed, spellingsOf } from '../definitions/spellings.js'
 import { dashed, formatValue } from '../issues/labels.js'
 import type { Option, Table, Values } from '../records.js'
 import { isOneCharacter } from '../text/characters.js'
+import { pastedOption } from '../tokens/typographic-dash.js'
 
 const MOST_REPEATS = 100
 
@@ -29,10 +30,20 @@ export function wordsFor(option: Option, value: unknown, table: Table, writer: W
     const texts = entries.map(([key, item]) =>
       isBare(option, item) ? key : `${key}=${formatValue(option, item)}`
     )
-    return isNamed(option) ? valueWords(option, texts, table, writer) : texts
+    if (!isNamed(option)) return texts
+    // Only the two-word form keeps a separator in a value.
+    const isSplit = rules.separator !== undefined && texts.some(text => text.includes(rules.separator!))
+    if (isSplit)
+      return entries.flatMap(([key, item]) => [
+        `${dashed(option.name, table)}:${key}`,
+        formatValue(option, item)
+      ])
+    return valueWords(option, texts, table, writer)
   }
   const items = list && Array.isArray(value) ? value : [value]
   if (!isNamed(option)) return bareWordsFor(option, value)
+  // No second use can follow a stop.
+  if (rules.stopAfter && list) return valueWords(option, bareWordsFor(option, value), table, writer)
   if (option.greedy && !items.some(item => isBare(option, item)))
     return valueWords(
       option,
@@ -73,7 +84,8 @@ function useWords(option: Option, item: unknown, table: Table, writer: Writer): 
 /** One use for each text, or one for them all where a greedy list can take them as words. */
 function valueWords(option: Option, texts: string[], table: Table, { separateWords }: Writer): string[] {
   const spelling = dashed(option.name, table)
-  const canFollow = (text: string) => separateWords && option.waitsFor > 0 && !text.startsWith('-')
+  const canFollow = (text: string) =>
+    separateWords && option.waitsFor > 0 && !text.startsWith('-') && !pastedOption(table, text)
   if (option.greedy && texts.length > 0 && texts.every(canFollow)) return [spelling, ...texts]
   return texts.flatMap(text =>
     canFollow(text) || (separateWords && option.rules.dashValue)

@@ -5,6 +5,7 @@ import { helpOf } from '../cli/documents.js'
 import { evaluate } from '../cli/evaluate.js'
 import { type Command, type Context, manPage, markdown } from '../cli/index.js'
 import { descend, rootLevel } from '../cli/level.js'
+import { toJson } from '../cli/outcomes.js'
 import { reportOf, secretsOf } from '../cli/reports.js'
 import { followRoute } from '../cli/route.js'
 import { lookOf } from '../cli/terminal.js'
@@ -13,7 +14,7 @@ import { DefinitionError } from '../errors.js'
 import { InputError, nameOf } from '../load/input.js'
 import { loadDefinitions } from '../load/load.js'
 import { excerpt } from '../text/printable.js'
-import { tokenRows, valueRows, valuesAsJson } from './tables.js'
+import { tokenRows, valueRows } from './tables.js'
 
 type Streams = Pick<Context, 'stdout' | 'stderr'>
 
@@ -46,16 +47,20 @@ export function testFile(
       stdout.write(answer)
       return
     }
-    const { run, result } = await evaluate(route, args)
+    const { run, result, lacksCommand } = await evaluate(route, args)
     if (tokens) stdout.write(tokenRows(route, args, secretsOf(route, args), json))
     for (const { message } of result.warnings) stderr.write(`warning: ${message}\n`)
-    if (!result.ok) {
-      stderr.write(reportOf(result.issues, args, route, lookOf(stderr), !!stderr.isTTY))
+    const { level } = route.legs.at(-1)!
+    if (!result.ok || lacksCommand) {
+      const look = lookOf(stderr)
+      stderr.write(
+        result.ok ? helpOf(level, look) : reportOf(result.issues, args, route, look, !!stderr.isTTY)
+      )
       process.exitCode = 2
     } else if (json) {
-      if (!tokens) stdout.write(valuesAsJson(result.values))
+      if (!tokens) stdout.write(toJson(result.values))
     } else {
-      const { path } = route.legs.at(-1)!.level
+      const { path } = level
       const heading = path.length > 0 ? `command: ${excerpt(path.join(' '), 200)}\n` : ''
       stdout.write((tokens ? '\n' : '') + heading + valueRows(result, run.table))
     }

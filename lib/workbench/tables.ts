@@ -1,10 +1,11 @@
 // What `argdef test` prints.
 import { inspect } from 'node:util'
 import { displayWidth } from '../cli/layout/wrap.js'
+import { toJson } from '../cli/outcomes.js'
 import type { Route } from '../cli/route.js'
 import type { SecretFinder } from '../cli/secrets.js'
 import { labelOf } from '../issues/labels.js'
-import { MASK } from '../issues/redact.js'
+import { holdsSecret, MASK } from '../issues/redact.js'
 import { Kind, type Table, type Token, type Values } from '../records.js'
 import { printable } from '../text/printable.js'
 import { publicTokens } from '../tokens/public-tokens.js'
@@ -32,42 +33,14 @@ function inFull(value: unknown): string {
   return printable(value instanceof URL ? value.href : inspect(value, whole))
 }
 
-function holdsSecret(table: Table, seen = new Set<Table>()): boolean {
-  return (
-    !seen.has(table) &&
-    table.options.some(
-      ({ rules, nested }) => rules.secret || (nested && holdsSecret(nested, seen.add(table)))
-    )
-  )
-}
-
 export function valueRows({ values, sources }: SafeResult<Values>, table: Table): string {
-  const secrets = new Set(
-    table.options
-      .filter(({ rules, nested }) => rules.secret || (nested && holdsSecret(nested)))
-      .map(option => option.key)
-  )
+  const secrets = new Set(table.options.filter(option => holdsSecret(option)).map(option => option.key))
   const rows = Object.entries(values).map(([key, value]) => [
     printable(key),
     secrets.has(key) ? MASK : inFull(value),
     sources[key]!
   ])
   return columns([['OPTION', 'VALUE', 'SOURCE'], ...rows])
-}
-
-/** What JSON has no form for is written as text, not dropped. */
-export function valuesAsJson(values: unknown): string {
-  const asJson = (_key: string, value: unknown) => {
-    if (value instanceof Set || value instanceof Map) return [...value]
-    const hasNoForm =
-      typeof value === 'bigint' ||
-      value instanceof RegExp ||
-      (typeof value === 'number' && !Number.isFinite(value))
-    return hasNoForm ? String(value) : (value ?? null)
-  }
-  // JSON leaves these as they are, and a terminal would obey them.
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `${JSON.stringify(values, asJson, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`
 }
 
 export function tokenRows(
@@ -79,7 +52,7 @@ export function tokenRows(
   const hides = (index: number, end: number) => (secretAt(index) ?? Infinity) < end
   if (asJson) {
     const tokens = legs.flatMap(leg => publicTokens(leg.tokens, argv))
-    return valuesAsJson(
+    return toJson(
       tokens.map(token =>
         token.kind === 'value' && hides(token.index, token.end) ? { ...token, value: MASK } : token
       )

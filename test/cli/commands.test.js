@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { ParseError } from 'argdef'
-import { command } from 'argdef/cli'
+import { command, configFile } from 'argdef/cli'
 import { runCaptured } from '../support/program.js'
 
 const echo = (values, { path }) => ({ path: path.join(' '), ...values })
@@ -59,6 +59,8 @@ describe('commands', () => {
     ['comit --reuse x', /^2\|\|error: unknown command "comit"\n.*\n.*\n {2}did you mean commit\?\n$/],
     ['secert commit', /the commands are: commit, remote, exec\n$/],
     ['--nope x commit', /^2\|\|error: unknown option --nope\n.*\n.*\n$/],
+    ['--reuse=x commit', /it is an option of commit, so write it after that/],
+    ['commit x', /the words of <paths> go after --/],
     ['--nope', /^2\|\|error: unknown option --nope/],
     ['-- commit', /^2\|\|error: unexpected argument "commit"/],
     ['', /^2\|\|app 1.2.3\n\nUsage: app \[options\] <command>/],
@@ -102,7 +104,8 @@ describe('commands', () => {
       ['--help', /^0\|Usage: app \[options\] \[command\]/],
       ['--port 1 --help', /^0\|Usage: app serve/]
     ])
-    behaves(program({ options, commands, defaultCommand: 'open' }), [
+    behaves(program({ options, commands, defaultCommand: 'open', version: '2' }), [
+      ['a --version', /^0\|2\n/],
       ['a -v', { path: 'open', v: true, file: 'a' }],
       ['-- serve', { path: 'open', v: false, file: 'serve' }]
     ])
@@ -193,6 +196,11 @@ describe('commands', () => {
 
   for (const [message, app] of [
     [/same name/, program({ options: [{ name: 'x' }], commands: [leaf('a', { options: [{ name: 'x' }] })] })],
+    [/in the command "a"/, program({ commands: [leaf('a', { options: [{}] })] })],
+    [
+      /configFile names "confg"/,
+      program({ config: configFile('confg'), commands: [leaf('a', { options: [{ name: 'config' }] })] })
+    ],
     [/did you mean "description"/, program({ descripton: '' })],
     [/version must be of type string/, program({ version: 1 })],
     [/with a name/, program({ commands: [null] })],
@@ -244,6 +252,23 @@ describe('exit codes and results', () => {
       run: ({ key }) => Promise.reject(`bad ${key}`)
     })
     assert.equal((await runCaptured(app, '--key hunter2')).stderr, 'error: bad ***\n')
+  })
+
+  it('shows what caused an error, and an object that is no error', async () => {
+    const cause = new AggregateError([new Error('refused'), { status: 5 }], 'all failed')
+    const { stderr } = await runCaptured(
+      program({ run: () => Promise.reject(new Error('no', { cause })) }),
+      ''
+    )
+    assert.equal(
+      stderr,
+      'error: no\n  caused by: all failed\n  caused by: refused\n  caused by: {"status":5}\n'
+    )
+  })
+
+  it('prints sets and bytes without loss', async () => {
+    assert.deepEqual(JSON.parse((await runCaptured(program({ run: () => new Set([1]) }), '')).stdout), [1])
+    assert.equal((await runCaptured(program({ run: () => Buffer.from('ab') }), '')).stdout, 'ab')
   })
 
   it('lets onError replace the reporting', async () => {

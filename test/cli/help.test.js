@@ -10,7 +10,7 @@ import { runCaptured } from '../support/program.js'
 const LITERAL = [
   '{"a":1} *.{js,ts} C:\\temp\\new a|b <b> &amp; `tick` _x_ [l](u) ~~s~~ # $x$ \\fB "q" ^',
   ".SH dot\n'quote\n- dash\n1. one\n    indented\n===\n\nSecond paragraph. End.",
-  'é — 日本語 😀 https://example.com/a_b_c?d=e&f'
+  'é — 日本語 😀 https://example.com/a_b_(c)?d=e&f'
 ]
 const LONG_URL = 'https://example.com/a/very/long-path/that-does/not-fit/in-forty-columns'
 const JAPANESE =
@@ -190,6 +190,7 @@ describe('markdown', () => {
   it('covers the whole tree, and renders descriptions as written', async () => {
     const html = new MarkdownIt({ html: true }).render(await markdown(app))
     assert.match(html, /<h2>app deploy<\/h2>/)
+    assert.ok(html.includes('href="https://example.com/a_b_(c)?d=e&amp;f"'))
     assert.doesNotMatch(html, /<(b|em|s|ol|table)>|<li>dash|href="u"/)
     const entities = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&amp;': '&' }
     assertLiteral(html.replace(/<[^>]*>/g, '').replace(/&\w+;/g, entity => entities[entity]))

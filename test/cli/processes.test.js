@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
-import { EventEmitter } from 'node:events'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { configFile, run } from 'argdef/cli'
+import { configFile } from 'argdef/cli'
 import { exec, need, node, savedForms, scratch } from '../support/process.js'
 import { runCaptured } from '../support/program.js'
 
@@ -24,6 +24,8 @@ describe('a program as a process', () => {
 
   for (const [name, handler] of Object.entries({
     'one large write': "() => 'x\\n'.repeat(3e6)",
+    'a handler that writes without end':
+      "async (_, { stdout }) => { for (;;) await new Promise(done => setTimeout(done, 5, stdout.write('x\\n'))) }",
     'a handler that waits for drain':
       "async () => { for (;;) process.stdout.write('x\\n'.repeat(1e5)) || await new Promise(done => process.stdout.once('drain', done)) }"
   })) {
@@ -38,12 +40,37 @@ describe('a program as a process', () => {
     })
   }
 
-  it('lets any other error of a stream through', async () => {
-    const stdout = Object.assign(new EventEmitter(), { write() {} })
-    const closed = Object.assign(new Error('closed'), { code: 'EPIPE' })
-    assert.equal(await run({ name: 'app', run: () => Promise.reject(closed) }, { argv: [], stdout }), 0)
-    assert.throws(() => stdout.emit('error', new Error('disk full')), /disk full/)
-    stdout.emit('error', closed)
+  it('ends by SIGPIPE where a timer writes on', function () {
+    need(this, 'bash')
+    const line = 'set -o pipefail; "$0" --input-type=module -e "$1" | head -1'
+    const writer = script("() => void setInterval(() => process.stdout.write('x\\n'), 5)")
+    assert.deepEqual(exec('bash', ['-c', line, process.execPath, writer]), {
+      status: 141,
+      stdout: 'x\n',
+      stderr: ''
+    })
+  })
+
+  it('fails when some other pipe closes', () => {
+    const failing = script("() => Promise.reject(Object.assign(new Error('write EPIPE'), { code: 'EPIPE' }))")
+    assert.deepEqual(node(['--input-type=module', '-e', failing]), {
+      status: 1,
+      stdout: '',
+      stderr: 'error: write EPIPE\n'
+    })
+  })
+
+  it('fails in one line when the output cannot be written', function () {
+    if (!existsSync('/dev/full')) this.skip()
+    const { status, stderr } = exec('sh', [
+      '-c',
+      '"$0" example/ship/ship.js --help > /dev/full',
+      process.execPath
+    ])
+    assert.deepEqual(
+      [status, stderr],
+      [1, 'error: cannot write the output: ENOSPC: no space left on device, write\n']
+    )
   })
 
   it('loads the layout file only to print help or a report', () => {
@@ -72,6 +99,7 @@ describe('configFile', () => {
     empty: '',
     broken: '{\r\n  "name": hunter2\r\n}',
     array: '[]',
+    misspelt: '{ "nmae": 1 }',
     latin1: Buffer.from('{"name":"é"}', 'latin1'),
     large: ' '.repeat(11 * 2 ** 20)
   })
@@ -109,6 +137,10 @@ describe('configFile', () => {
       results.map(result => result.stdout.trim()),
       ['é😀', 'é😀', 'é😀', 'default', 'default', 'default']
     )
+  })
+
+  it('names the file that holds a bad key', async () => {
+    assert.match((await runWith([], 'misspelt')).stderr, /^error: unknown key "nmae" in \S+misspelt\n/)
   })
 
   for (const [file, cause] of Object.entries({

@@ -57,7 +57,7 @@ describe('completion of commands', () => {
         '--level=': '--level=l',
         '--mode=': '--mode=dev --mode=prod',
         '-m dev ': 'root1',
-        '-m dev --': '--level --help',
+        '-m dev --': '--level --help --version',
         '-- ': 'root1'
       }
     )
@@ -136,7 +136,7 @@ describe('completion of options', () => {
           { name: 'more', attachedOnly: true, bareValue: 'x' }
         ]
       },
-      { '--mo': '--mode=… --more', '--more d': '' }
+      { '--mo': '--mode=… --more…', '--more d': '' }
     )
   })
 

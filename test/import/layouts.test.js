@@ -24,6 +24,29 @@ function check(cases) {
   }
 }
 
+describe('import: values and words of several parts', () => {
+  check([
+    ['  -L [<KIND>=]<PATH>  Search here. KIND is a or b (default: a).', { L: LIST }],
+    [
+      '  --make <lib|bin|doc>  Comma separated list of kinds',
+      { make: { choices: ['lib', 'bin', 'doc'], separator: ',' } }
+    ]
+  ])
+  for (const [usage, names] of [
+    ['t [OPTION]... MODE[,MODE]... FILE...', ['mode', 'file...']],
+    ['t <option(s)> <file(s)>', ['file...']],
+    ['t LAST\n  or:  t FIRST LAST', ['operands...']]
+  ]) {
+    it(usage, () => {
+      const positionals = readHelp(`Usage: ${usage}\n\n  -a  All`).definitions.filter(each => each.positional)
+      assert.deepEqual(
+        positionals.map(({ name, multiple }) => name + (multiple ? '...' : '')),
+        names
+      )
+    })
+  }
+})
+
 describe('import: spellings', () => {
   const all = { all: { alias: 'a', ...FLAG } }
   const ways = [

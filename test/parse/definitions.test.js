@@ -69,6 +69,7 @@ const REFUSED = {
     { keyed: true, defaultValue: { k: 1 } },
     { arity: 2, defaultValue: ['x'] },
     { multiple: true, maxValues: 1, defaultValue: ['x', 'y'] },
+    { implies: { bb: null } },
     { implies: { bb: 1 } }
   ].map(fields => [[a(fields), b()], /"aa"/]),
   UNKNOWN_REFERENCE: [
@@ -94,6 +95,9 @@ const REFUSED = {
       { multiple: true, minValues: 2, maxValues: 1 },
       { choices: [1, 2] },
       { conflicts: 'aa' },
+      { conflicts: 'bb', implies: { bb: 'x' } },
+      { keyed: true, separator: '=' },
+      { multiple: true, required: true, maxValues: 0 },
       { conflicts: 'bb', requires: 'bb' }
     ].map(fields => [[a(fields), b()], /"aa"/]),
     ...[
@@ -103,6 +107,8 @@ const REFUSED = {
       ],
       [{ defaultOption: true }, { positional: true }],
       [{ rest: true }, { rest: true }],
+      [{ requires: 'bb' }, { conflicts: 'aa' }],
+      [{ required: true, conflicts: 'bb' }, { required: true }],
       [{ numberShorthand: true }, { numberShorthand: true }],
       [{ positional: true, stopAfter: true }, { positional: true }],
       [

@@ -16,10 +16,13 @@ describe('type', () => {
     { name: 'vali', type: v.pipe(v.string(), v.minLength(2), v.toUpperCase()) },
     { name: 'absent', type: z.string().default('never run') },
     { name: 'when', type: Date },
+    { name: 'big', type: BigInt },
     { name: 'site', type: URL }
   ]
   cases(definitions, [
     ['--zod 1 --zod 2 --vali ab --switch no', { zod: [1, 2], vali: 'AB', switch: false }],
+    ['--big=-7', { big: -7n }],
+    ['--when=2023-02-31 --big=', 'INVALID_VALUE when@0, INVALID_VALUE big@1'],
     ['--when 2020-01-02 --site a:b', { when: new Date('2020-01-02'), site: new URL('a:b') }],
     [
       '--zod 10 --vali a --mail x --when x --site x --switch',
@@ -303,6 +306,7 @@ describe('rules between options', () => {
       ['--help --cert c --key k --tls', { help: true, cert: 'c', key: 'k', tls: true }],
       ['--yaml --json', 'CONFLICT json@1'],
       ['--help --cert c --tls=no', 'MISSING_OPTION key@1, MISSING_OPTION tls@1'],
+      ['--help --yaml --json=zz', 'INVALID_VALUE json@2'],
       ['--help=false', 'MISSING_OPTION in']
     ]
   )

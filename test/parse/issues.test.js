@@ -22,6 +22,7 @@ describe('issues', () => {
     ],
     ['--mode x', 'INVALID_VALUE mode@1'],
     ['--mode', 'MISSING_VALUE mode@0'],
+    ['--mode dev --name -weird', 'MISSING_VALUE name@2'],
     ['--mode dev --nope word', 'UNKNOWN_OPTION --nope@2'],
     ['--mode dev --nope word 5', 'UNKNOWN_OPTION --nope@2'],
     ['--mode dev --nope=1 word', 'UNKNOWN_OPTION --nope@2, INVALID_VALUE size@3'],
@@ -132,6 +133,8 @@ describe('a secret', () => {
     { name: 'pin', secret: true, choices: ['hunter1'] },
     { name: 'key', secret: true },
     { name: 'sub', secret: true, nested: { options: [] } },
+    { name: 'pair', secret: true, arity: 2 },
+    { name: 'db', nested: { options: [{ name: 'pin', secret: true }] } },
     { name: 'name' }
   ]
   for (const [line, modes] of [
@@ -143,6 +146,14 @@ describe('a secret', () => {
     ['--name --key=hunter2'],
     ['--kye=hunter2'],
     ['--sub [ hunter2 ]'],
+    ['--key:hunter2'],
+    ['--key= hunter2'],
+    ['--key -- hunter2'],
+    ['--pair a --hunter2'],
+    ['--db [--pin=hunter2]'],
+    ['--db [ --pin hunter2 ]', { check: ({ db }) => `bad ${db.pin}` }],
+    ['', { config: { db: { pin: 'hunter2' } } }],
+    ['--key hunter2', { check: ({ key }) => new URL(key) }],
     ['', { env: { TOKEN: 'hunter2' } }],
     ['', { config: { key: ['hunter2'], token: 'hunter2' } }],
     ['--key hunter2', { check: ({ key }) => `bad ${key}` }],
@@ -154,6 +165,16 @@ describe('a secret', () => {
       assert.doesNotMatch(inspect(issues, { depth: null }), /hunter/)
     })
   }
+})
+
+describe('a short secret', () => {
+  it('is masked once, and not inside other words', () => {
+    const definitions = [{ name: 's', secret: true, multiple: true }]
+    assert.equal(
+      issuesOf(definitions, `-s e ${'* '.repeat(30)}`, { check: () => 'the * and e' })[0].message,
+      'the *** and ***'
+    )
+  })
 })
 
 describe('ParseError', () => {

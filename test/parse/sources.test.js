@@ -191,6 +191,24 @@ describe('createParser', () => {
     assert.deepEqual(defaultValue.deep, [{}])
   })
 
+  it('gives each result its own date, set or map', () => {
+    const parser = createParser([
+      { name: 'a', type: Date, defaultValue: new Date(5) },
+      { name: 'b', type: Set, defaultValue: new Set() }
+    ])
+    parser.parse([]).a.setTime(9)
+    parser.parse([]).b.add(1)
+    assert.deepEqual(parser.parse([]), { a: new Date(5), b: new Set() })
+  })
+
+  it('hands a config function a value of any depth', () => {
+    const argv = ['-j', '['.repeat(20_000) + ']'.repeat(20_000)]
+    assert.equal(
+      createParser([{ name: 'j', type: JSON.parse }], { config: () => ({}) }).safeParse(argv).ok,
+      true
+    )
+  })
+
   it('is not needed for changed definitions to count', () => {
     const changing = [{ name: 'a' }]
     parse(changing, [])

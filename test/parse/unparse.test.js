@@ -36,6 +36,15 @@ describe('unparse', () => {
       '--head a --head=-b --tags a b --at 1 2 --data -d',
       { separateWords: true }
     ],
+    [[{ name: 'exec', separator: ',', stopAfter: true }], { exec: ['a', 'b'] }, '--exec=a,b'],
+    [[{ name: 'def', keyed: true, separator: ',' }], { def: { a: '1,2' } }, '--def:a 1,2'],
+    [[positional('from', { defaultValue: '.' }), positional('to')], { to: 'y' }, '. y'],
+    [[positional('from', { defaultValue: '.' })], { from: '.', _: ['z'] }, '. z', { loose: true }],
+    [
+      [{ name: 'sub', nested: { options: [{ name: 'mm' }, flag('xx')] } }],
+      { sub: { mm: 'a' } },
+      '--sub [ --mm=a ]'
+    ],
     [[{ name: 'vv', count: true }], { vv: 1000 }, '--vv=1000'],
     [[{ name: 'e', lazyMultiple: true }], { e: ['a', '=b'] }, '-ea -e==b'],
     [

@@ -9,6 +9,7 @@ export const hardInputs = size => ({
   'refused values': () => Array(size).fill('--num=x'),
   'bare words': () => Array(size).fill('build'),
   'one long option': () => [`--${'verbose'.repeat(size / 7)}`],
+  'one long capital option': () => [`--${'A'.repeat(size)}1`],
   'one long cluster': () => [`-${'vé'.repeat(size / 2)}`],
   'one long value': () => [
     '--mode',

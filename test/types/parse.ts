@@ -104,6 +104,14 @@ parse([{ name: 'mode', choices: ['a', 'b'], defaultValue: String('a') }, { name:
 unparse(server, { mode: 'dev' })
 unparse(server, parse(server))
 
+declare const maybe: boolean
+typeOf(parse([{ name: 'a', multiple: maybe }]).a).is<unknown>()
+// @ts-expect-error it is there only on one branch
+parse(maybe ? define([{ name: 'a', required: true }]) : define([{ name: 'b' }])).a
+// @ts-expect-error the factory is not called
+parse([{ name: 'a', type: url }])
+// @ts-expect-error null is not of the target's type
+parse([{ name: 'a', implies: { b: null } }, { name: 'b' }])
 // @ts-expect-error a misspelt key
 parse(server).prot
 // @ts-expect-error a misspelt parse option

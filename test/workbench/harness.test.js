@@ -32,6 +32,7 @@ describe('the command-line-args binary', () => {
     for (const text of [
       `export const options = [${definition}]`,
       `exports.default = [${definition}]`,
+      `setInterval(() => {}, 1000); export default [${definition}]`,
       `module.exports = ${definition}`
     ]) {
       assert.deepEqual(harness(text, '--timeout=1000'), PARSED)

@@ -116,6 +116,7 @@ describe('argdef test', () => {
     const { stdout } = ship('test SHIP --tokens -- deploy x --token t')
     assert.match(stdout, /^0 +deploy +command$.*^command: deploy$.*^dryRun +false +default$/ms)
     assert.doesNotMatch(stdout, /Would/)
+    assert.equal(ship('test SHIP -- -v').status, 2)
     assert.match(ship('test SHIP -- build --help').stdout, /Usage: ship build/)
   })
 })

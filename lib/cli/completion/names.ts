@@ -25,7 +25,9 @@ export function commandCandidates(cursor: Cursor, typed: string, withHelp: boole
       ({ name, aliases = [], description, hidden }) => {
         // Each command is listed once: by an alias only where its name does not match.
         const text = [name, ...aliases].find(each => startsWith(level.table, each, typed))
-        return hidden || text === undefined ? [] : [{ text, description }]
+        return hidden || text === undefined
+          ? []
+          : [{ text, description: description?.split(/\n\s*\n/, 1)[0] }]
       }
     )
   })
@@ -53,7 +55,8 @@ function isRepeatable({ list, rules }: Option): boolean {
 function formsOf(option: Option, table: Table): Candidate[] {
   const { rules, definition } = option
   const { description } = definition
-  const isPartial = rules.attachedOnly && rules.bareValue === undefined
+  const isPartial = rules.attachedOnly
+  const suffix = isPartial && rules.bareValue === undefined ? '=' : ''
   const spellings = liveSpellings(option, table)
   const negations = spellings
     .filter(each => rules.negatable && (each === option.name || !isOneCharacter(each)))
@@ -61,7 +64,7 @@ function formsOf(option: Option, table: Table): Candidate[] {
     .filter(negation => !table.long.get(fold(table, negation)))
   return [
     ...spellings.map(each => ({
-      text: dashed(each, table) + (isPartial ? '=' : ''),
+      text: dashed(each, table) + suffix,
       description,
       isPartial
     })),

@@ -24,7 +24,9 @@ export function layOutHelp(model: HelpModel, { width, color }: Look): string {
   const options = sections.filter(({ rows }) => isOption(rows[0]!)).flatMap(({ rows }) => rows)
   const alignsLong = width >= 60 && options.some(row => isShort(row.names[0]!))
   const term = (row: Row) =>
-    (alignsLong && row.names[0]!.startsWith('--') ? ' '.repeat(SHORT) : '') + row.names.join(', ') + row.value
+    (alignsLong && isOption(row) && row.names[0]!.startsWith('--') ? ' '.repeat(SHORT) : '') +
+    row.names.join(', ') +
+    row.value
   const blocks = [
     introduction(model, width, paint),
     usage(model, width, paint),

@@ -47,8 +47,9 @@ function paragraphs(text: string, indent: string): string {
 /** A URL becomes a link, since inside a bare one a renderer would show the backslashes. */
 function escaped(line: string): string {
   return line
-    .replace(/(https?:\/\/[\w\-.~:/?#@&+,;=]*[\w/])|[\\`*_[\]<>|&~$#{}]/g, (mark, url) =>
-      url ? `<${url}>` : `\\${mark}`
+    .replace(
+      /(https?:\/\/(?:[\w\-.~:/?#@&+,;=%]|\([\w-]*\))*(?:[\w/=]|\([\w-]*\)))|[\\`*_[\]<>|&~$#{}]/g,
+      (mark, url) => (url ? `<${url}>` : `\\${mark}`)
     )
     .replace(/^([-+=:])|^(\d+)(?=[.)])/, (_, mark, number) => (mark ? `\\${mark}` : `${number}\\`))
     .replace(/^ +/, spaces => '&#32;'.repeat(spaces.length))

@@ -28,7 +28,10 @@ function chooseForm(forms: Form[]): Form | undefined {
     command === forms[0]!.command &&
     options.every(option => option.optional) &&
     operands.some(each => each.repeats)
-  return forms.find(isGeneral) ?? forms[0]
+  // Of `seq LAST` and `seq FIRST LAST`, neither names the words of the other.
+  const shifts = ({ command, operands }: Form) =>
+    command === forms[0]!.command && operands.findIndex(each => each.name === forms[0]!.operands[0]?.name) > 0
+  return forms.find(isGeneral) ?? (forms.some(shifts) ? undefined : forms[0])
 }
 
 /** Only one list can take bare words, and one those after `--`. */

@@ -45,16 +45,23 @@ function flagFields(draft: Draft, facts: Facts): Fields {
 }
 
 function valueFields(draft: Draft, value: Value, facts: Facts, withUnits: Set<string>): Fields {
-  const isSimple = !draft.varies && !value.keyed && value.arity === 1
+  // What the text says of `[KIND=]PATH` may hold for one part only.
+  const isCompound = /=\]|\]=/.test(value.label)
+  const isSimple = !draft.varies && !value.keyed && value.arity === 1 && !isCompound
   const { defaultValue, ...contents } = isSimple ? readContents(value.label, facts, withUnits) : {}
   const fields: Fields = contents
+  // With choices, a list in one word would be refused.
+  const isSeparated = fields.choices && /^comma[ -](?:separated|delimited) list/i.test(facts.description)
   const isMarked =
     value.list ||
+    isCompound ||
+    isSeparated ||
     facts.repeatable ||
     LIST_LABEL.test(value.label) ||
     /^(?:map)?\[/.test(facts.defaultText ?? '')
   const isSingle = !isMarked && (fields.type || fields.choices || facts.defaultText !== undefined)
   if (value.keyed) fields.keyed = true
+  else if (isSeparated) fields.separator = ','
   else if (isSingle) fields.repeats = 'last'
   else if (value.list === 'greedy' && !value.attached) fields.multiple = true
   else fields.lazyMultiple = true

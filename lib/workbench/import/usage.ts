@@ -78,8 +78,13 @@ function readSequence(words: string[], depth: number, optional: boolean, context
   const atStart = operands.length
   let afterDashes = false
   for (let at = 0; at < words.length; at++) {
-    const undotted = beforeDots(words[at]!)
-    const word = undotted ?? words[at]!
+    // The dots of `MODE[,MODE]...` repeat within the one word, and `<file(s)>` is `<file>...`.
+    const written = words[at]!.replace(/^(\w{1,60})\[,\w{1,60}\]\.\.\.$/, '$1').replace(
+      /^(<[\w -]{1,60}|[\w-]{1,60})\(s\)(>?)$/,
+      '$1$2...'
+    )
+    const undotted = beforeDots(written)
+    const word = undotted ?? written
     const before = operands.length
     const group = inside(word, '[({')
     if (word === '|') at += looksLikeOption(words[at + 1] ?? '') ? 0 : 1
