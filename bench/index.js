@@ -46,10 +46,11 @@ for (const [title, figures] of [
 ]) {
   table(
     `${title}, in a new process`,
-    ['', '`import`, ms', '`require`, ms', 'heap after `import`, KB'],
-    Object.entries(figures.import).map(([name, { time, memory }]) => [
+    ['', '`import`, ms', 'of which loading', '`require`, ms', 'heap after `import`, KB'],
+    Object.entries(figures.import).map(([name, { time, load, memory }]) => [
       label(name),
       time,
+      load,
       figures.require[name]?.time,
       memory
     ])
@@ -99,23 +100,15 @@ table(
   ])
 )
 
-const startGoals = (style, figures) =>
-  [
-    ['command-line-args', 6],
-    ['mri', 1],
-    ['arg', 1],
-    ['type-flag', 1]
-  ].map(([peer, goal]) => [`\`${style}\` and first parse`, figures, 'commandLineArgs', peer, goal])
 const goals = [
-  ...startGoals('import', start.import),
-  ...startGoals('require', start.require),
-  ...['import', 'require'].map(style => [
-    `\`${style}\` and one command`,
-    program[style],
-    'argdef/cli',
-    'commander',
-    2
+  ...Object.entries({ 'command-line-args': 6, mri: 1, arg: 1, 'type-flag': 1 }).map(([peer, goal]) => [
+    '`import` and first parse',
+    start.import,
+    'commandLineArgs',
+    peer,
+    goal
   ]),
+  ['`import` and one command', program.import, 'argdef/cli', 'commander', 2],
   ['each call', calls, 'commandLineArgs', 'command-line-args', 15],
   ['each call', calls, 'commandLineArgs', 'arg', 1],
   ['each call', calls, 'parse', 'mri', 1],

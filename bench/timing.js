@@ -9,7 +9,7 @@ function summarize(samples, expected, contestants) {
   return mapValues(samples, (runs, name) => {
     const wanted = { ...expected, ...contestants[name].misreads }
     for (const { result } of runs) assert.deepEqual(result, wanted, `${name} gave a wrong result`)
-    return mapValues({ time: 0, memory: 0 }, (_, figure) => median(runs.map(run => run[figure])))
+    return mapValues({ time: 0, load: 0, memory: 0 }, (_, figure) => median(runs.map(run => run[figure])))
   })
 }
 
@@ -45,11 +45,12 @@ export function measureStart({ argv, expected }, contestants, style, rounds) {
       const heap = process.memoryUsage().heapUsed
       const start = process.hrtime.bigint()
       const ${binding} = ${style === 'import' ? 'await import' : 'require'}('${from ?? name}')
+      const load = Number(process.hrtime.bigint() - start) / 1e6
       ${setup}
       const result = await ${call}
       const time = Number(process.hrtime.bigint() - start) / 1e6
       const memory = (process.memoryUsage().heapUsed - heap) / 1024
-      console.log(JSON.stringify({ time, memory, result: (${view})(result) }))
+      console.log(JSON.stringify({ time, load, memory, result: (${view})(result) }))
     })()`
     return script(source, { extension: style === 'import' ? 'mjs' : 'cjs' })
   })

@@ -38,8 +38,9 @@ export function placeWords(tokens: Token[], table: Table): Token[] {
 /** All that follows the command line. */
 export function finishRun(run: Run): Values {
   const { table } = run
-  if (table.extended || table.settings.config) fillFromSources(run)
-  if (table.extended) checkConstraints(run, table.extended)
+  const ruled = table.extended?.ruled.length ? table.extended : undefined
+  if (ruled || table.settings.config) fillFromSources(run)
+  if (ruled) checkConstraints(run, ruled)
   return strictOutput(run, table)
 }
 

@@ -3,7 +3,7 @@ import { MAX_INPUT_BYTES } from '../limits.js'
 import type { Values } from '../records.js'
 import { CONFIG_NAME } from '../sources/config.js'
 import { camelCase } from '../text/camel-case.js'
-import { decode, fileFault, isUtf8OrUtf16 } from '../text/decode.js'
+import { decode, fileFault } from '../text/decode.js'
 import { parseJson } from '../text/json.js'
 import { messageOf } from '../text/printable.js'
 
@@ -58,15 +58,9 @@ function readConfigFile(path: string, mayBeMissing: boolean): object {
     if (mayBeMissing && (code === 'ENOENT' || code === 'ENOTDIR')) return {}
     throw new Error(fileFault(error))
   }
-  if (!isUtf8OrUtf16(bytes)) throw new Error('it is not UTF-8 or UTF-16 text')
-  const text = decode(bytes)
+  const text = decode(bytes, true)
   if (text.trim() === '') throw new Error('it is empty; expected a JSON object at line 1, column 1')
-  let config: unknown
-  try {
-    config = parseJson(text)
-  } catch (error) {
-    throw new Error(`it is not valid JSON: ${messageOf(error)}`)
-  }
+  const config = parseJson(text, 'it is not valid JSON')
   if (!isPlainObject(config)) throw new Error('it must hold a JSON object of options')
   return config
 }

@@ -1,7 +1,7 @@
 // The loader of both binaries: definitions, or a command, from a module or JSON.
 import { resolve } from 'node:path'
 import { isObject } from '../data.js'
-import { decode, isUtf8OrUtf16 } from '../text/decode.js'
+import { decode } from '../text/decode.js'
 import { parseJson } from '../text/json.js'
 import { messageOf } from '../text/printable.js'
 import { InputError, nameOf, readInput } from './input.js'
@@ -14,9 +14,8 @@ const STARTS_AS_JSON = /^\s*(?:\/[/*].*\r?\n\s*(?=[[{/]))*(?:[[{]|```)/
 export async function loadDefinitions(file: string): Promise<object> {
   const bytes = await readInput(file)
   try {
-    if (!isUtf8OrUtf16(bytes)) throw new Error('it is not UTF-8 or UTF-16 text')
     // The shebang's line stays, empty, so that line numbers hold.
-    const text = decode(bytes).replace(/^#!.*/, '')
+    const text = decode(bytes, true).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
     if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text)
     return pickExport(await evaluateModule(text, resolve(file === '-' ? '[stdin]' : file)))
@@ -28,12 +27,7 @@ export async function loadDefinitions(file: string): Promise<object> {
 }
 
 function fromJson(text: string): object {
-  let data: unknown
-  try {
-    data = parseJson(text)
-  } catch (error) {
-    throw new Error(`it is not valid JSON: ${messageOf(error)}`)
-  }
+  const data = parseJson(text, 'it is not valid JSON')
   if (!isObject(data)) throw new Error('JSON must hold an array of definitions, or an object')
   reviveTypes(data)
   return data

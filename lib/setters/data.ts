@@ -1,7 +1,6 @@
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
 import { scalarOrText } from '../text/lossless.js'
-import { messageOf } from '../text/printable.js'
 import { checkCalled, createSetter, type Setter } from './setter.js'
 
 /** `URL`, for programs compiled with neither the DOM's types nor Node's. */
@@ -24,13 +23,7 @@ export function boolean(...none: never[]): Setter<boolean> {
  */
 export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> {
   checkCalled('json', none)
-  const read = (text: string): Value => {
-    try {
-      return parseJson(text) as Value
-    } catch (error) {
-      throw new Error(`expected JSON: ${messageOf(error)}`)
-    }
-  }
+  const read = (text: string) => parseJson(text, 'expected JSON') as Value
   return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value) })
 }
 

@@ -1,7 +1,14 @@
-/** Text as editors and PowerShell save it: UTF-8 or UTF-16, with or without a byte-order mark. */
-export function decode(bytes: Uint8Array): string {
-  // A file that was converted twice may have two marks; the decoder drops only one.
-  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/^\ufeff+/, '')
+/**
+ * Text as editors and PowerShell save it: UTF-8 or UTF-16, with or without a byte-order mark.
+ * With `fatal`, other bytes are refused rather than replaced.
+ */
+export function decode(bytes: Uint8Array, fatal = false): string {
+  try {
+    // A file that was converted twice may have two marks; the decoder drops only one.
+    return new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes).replace(/^\ufeff+/, '')
+  } catch {
+    throw new Error('it is not UTF-8 or UTF-16 text')
+  }
 }
 
 function encodingOf([first, second]: Uint8Array): string {
@@ -10,15 +17,6 @@ function encodingOf([first, second]: Uint8Array): string {
   // With no mark, an ASCII first character gives the order away.
   if (first && second === 0) return 'utf-16le'
   return first === 0 && second ? 'utf-16be' : 'utf-8'
-}
-
-export function isUtf8OrUtf16(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
-    return true
-  } catch {
-    return false
-  }
 }
 
 /** Why a file could not be read, in plain words. */

@@ -1,7 +1,7 @@
 // `JSON.parse`, with a message that gives the place. The engines' own messages differ, often lack
 // the place, and quote the text, which may hold a secret.
 
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, preface: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
@@ -9,7 +9,7 @@ export function parseJson(text: string): unknown {
     const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
     const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`
     throw new SyntaxError(
-      `${offset < text.length ? '' : 'it ends early; '}${habitAt(text, offset) ?? expected} at ${place}`
+      `${preface}: ${offset < text.length ? '' : 'it ends early; '}${habitAt(text, offset) ?? expected} at ${place}`
     )
   }
 }
