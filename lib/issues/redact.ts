@@ -3,6 +3,7 @@ import { isPlainObject } from '../data.js'
 import { spellingsOf } from '../definitions/spellings.js'
 import type { Option, Run, Table } from '../records.js'
 import { toText } from '../text/printable.js'
+import { nearestOption } from './hints.js'
 
 export const MASK = '***'
 
@@ -72,7 +73,11 @@ function secretSpellingsIn(table: Table): string[] {
 
 /** An unknown option's spelling, less a secret that was typed against its name. */
 export function withoutSecret(table: Table, spelling: string): string {
-  const end = gluedSecretEnd(spelling, secretSpellingsIn(table))
+  const secrets = secretSpellingsIn(table)
+  // `-tabc` under `singleDashLong`, unless it is a slip for some long option.
+  const isAttached =
+    spelling.length > 2 && secrets.includes(spelling[1]!) && !nearestOption(table, spelling, spelling)
+  const end = gluedSecretEnd(spelling, secrets) ?? (isAttached ? 2 : undefined)
   return end === undefined ? spelling : spelling.slice(0, end) + MASK
 }
 

@@ -147,6 +147,7 @@ describe('a secret', () => {
     ['--kye=hunter2'],
     ['--sub [ hunter2 ]'],
     ['--key:hunter2'],
+    ['-thunter2', { singleDashLong: true }],
     ['--key= hunter2'],
     ['--key -- hunter2'],
     ['--pair a --hunter2'],
