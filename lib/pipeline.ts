@@ -25,8 +25,7 @@ export function runPipeline(
 
 /** Tokenizes, and settles which option each word belongs to. */
 export function readTokens(scanner: Scanner): Token[] {
-  scanner.read()
-  return placeWords(scanner.tokens, scanner.table)
+  return placeWords(scanner.read(), scanner.table)
 }
 
 export function placeWords(tokens: Token[], table: Table): Token[] {

@@ -37,7 +37,7 @@ export function unparse<
   }
 ): string[] {
   const { separateWords = false, ...settings } = toSettings(options) as Settings & { separateWords?: boolean }
-  const table = compileStrict(definitions, { ...settings, env: {}, config: undefined })
+  const table = compileStrict(definitions, { ...settings, env: {}, config: undefined, check: undefined })
   if (!isObject(values)) throw new TypeError(`The values must be an object, not ${show(values)}`)
   return writeLine(table, values, { separateWords, writeLine })
 }

@@ -2,7 +2,7 @@
 import { spellingsOf } from '../definitions/spellings.js'
 import { gluedSecretEnd } from '../issues/redact.js'
 import { MAX_NESTING } from '../limits.js'
-import { placeWords } from '../pipeline.js'
+import { readTokens } from '../pipeline.js'
 import { Kind, type Table, type Token } from '../records.js'
 import { isOneCharacter } from '../text/characters.js'
 import { nearest } from '../text/nearest.js'
@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 export function readingOf(argv: readonly string[], table: Table, from = 0, to = argv.length): Reading {
-  return { tokens: placeWords(new Scanner(argv, table, from, to).read(), table), table }
+  return { tokens: readTokens(new Scanner(argv, table, from, to)), table }
 }
 
 /** The spellings of the secrets of every command that is not lazy. */

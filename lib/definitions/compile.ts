@@ -76,6 +76,11 @@ export function setDefaultOption(table: Table, option: Option): void {
   table.room = wordsTaken(option)
 }
 
+/** A default is a source too, so it leaves nothing to require. */
+export function isRequired({ rules }: Option): boolean {
+  return !!rules.required && rules.defaultValue === undefined
+}
+
 /** How many bare words an option has room for. */
 export function wordsTaken({ definition, rules }: Option): number {
   return definition.multiple || definition.lazyMultiple || rules.keyed ? Infinity : (rules.arity ?? 1)

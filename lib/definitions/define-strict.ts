@@ -21,7 +21,7 @@ export function defineStrict(option: Option, table: Table): void {
   const { name, definition } = option
   const extended = checkFields(name, definition)
   if (extended) option.rules = { ...definition }
-  if (option.list && definition.multiple && definition.lazyMultiple) {
+  if (definition.multiple && definition.lazyMultiple) {
     refuse(name, 'CONTRADICTION', 'multiple cannot be combined with lazyMultiple')
   }
   option.convert = strictSetter(option)

@@ -3,7 +3,7 @@ import { getOwn, toArray } from '../data.js'
 import type { Extended, Option, Table } from '../records.js'
 import { nearest } from '../text/nearest.js'
 import { show } from '../text/printable.js'
-import { NO_RULES, wordsTaken } from './compile.js'
+import { isRequired, NO_RULES, wordsTaken } from './compile.js'
 import { checkedResult } from './results.js'
 import { refuse } from './validate.js'
 
@@ -43,12 +43,11 @@ export function link(table: Table, extended: Extended, firstOwn: number): void {
   for (const [id, rivals] of extended.rivals) checkRivals(table.options[id]!, rivals)
 }
 
-function checkRivals({ name, rules }: Option, rivals: Option[]): void {
-  const isDemanded = ({ required, defaultValue }: Option['rules']) => required && defaultValue === undefined
+function checkRivals(option: Option, rivals: Option[]): void {
+  const { name, rules } = option
   for (const rival of rivals) {
     const implied = getOwn(rules.implies ?? {}, rival.name)
-    const needsIt =
-      toArray(rules.requires).includes(rival.name) || (isDemanded(rules) && isDemanded(rival.rules))
+    const needsIt = toArray(rules.requires).includes(rival.name) || (isRequired(option) && isRequired(rival))
     if (needsIt || (implied && !rival.list && !rival.rules.keyed)) {
       refuse(name, 'CONTRADICTION', `it conflicts with ${show(rival.name)}, yet never stands without it`)
     }

@@ -23,6 +23,13 @@ export function liveSpellings(option: Option, table: Table): string[] {
   )
 }
 
+/** Those of its spellings that `--no-` may stand before. An option really named `no-x` wins. */
+export function negatableSpellings(option: Option, table: Table, spellings: string[]): string[] {
+  if (!option.rules.negatable) return []
+  const long = spellings.filter(each => each === option.name || !isOneCharacter(each))
+  return long.filter(each => !table.long.get(fold(table, `no-${each}`)))
+}
+
 /** Every option that a spelling reaches, built-in ones too. */
 export function speltOptions({ long, short }: Table): Set<Option> {
   return new Set([...long.entries(), ...short.entries()].map(([, option]) => option))

@@ -65,7 +65,7 @@ function readCount(text: string): number {
 }
 
 /** An arktype schema is also a function. */
-export function isSchema(type: unknown): type is StandardSchema {
+function isSchema(type: unknown): type is StandardSchema {
   return (isObject(type) || typeof type === 'function') && '~standard' in type
 }
 

@@ -1,5 +1,5 @@
 // Deals the bare words out to the positionals, which needs the whole line: `cp a b dest`.
-import { wordsTaken } from '../definitions/compile.js'
+import { isRequired, wordsTaken } from '../definitions/compile.js'
 import { Kind, type Option, type Table, type Token } from '../records.js'
 import { variableOf } from '../sources/environment.js'
 
@@ -17,8 +17,8 @@ export function placePositionals(tokens: Token[], table: Table): void {
 }
 
 function wordsNeeded(option: Option, table: Table): number {
-  const { required, defaultValue, arity = 1, minValues, separator } = option.rules
-  if (!required || defaultValue !== undefined || variableOf(option, table) !== undefined) return 0
+  const { arity = 1, minValues, separator } = option.rules
+  if (!isRequired(option) || variableOf(option, table) !== undefined) return 0
   return arity * (separator === undefined ? minValues || 1 : 1)
 }
 

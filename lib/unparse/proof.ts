@@ -1,11 +1,9 @@
 // Parses a written line, and finds the values that did not come back.
-import { assign, createRun } from '../assign/assign.js'
 import { getOwn, isSameData } from '../data.js'
 import { toIssues } from '../issues/issues.js'
-import { finishRun, readTokens } from '../pipeline.js'
+import { runPipeline } from '../pipeline.js'
 import type { Option, Table, Values } from '../records.js'
 import { show } from '../text/printable.js'
-import { Scanner } from '../tokens/scanner.js'
 
 /** A key whose value the words do not give. */
 export interface Miss {
@@ -20,9 +18,7 @@ export function refuse({ name, option, reason }: Miss): never {
 }
 
 export function missesOf(table: Table, wanted: Values, words: string[]): Miss[] {
-  const run = createRun(words, table, undefined)
-  assign(run, readTokens(new Scanner(words, table, 0, words.length)))
-  const parsed = finishRun(run)
+  const { run, values: parsed } = runPipeline(table, words)
   const misses: Miss[] = run.problems
     .filter(problem => problem.option)
     .map(problem => ({

@@ -1,7 +1,7 @@
 // The words that give one option one value.
 import { isPlainObject, isSameData } from '../data.js'
 import { emptyValue, keyFor } from '../definitions/define-strict.js'
-import { isNamed, spellingsOf } from '../definitions/spellings.js'
+import { isNamed, negatableSpellings, spellingsOf } from '../definitions/spellings.js'
 import { dashed, formatValue } from '../issues/labels.js'
 import type { Option, Table, Values } from '../records.js'
 import { isOneCharacter } from '../text/characters.js'
@@ -64,10 +64,7 @@ export function bareWordsFor(option: Option, value: unknown): string[] {
 }
 
 function negation(option: Option, table: Table): string {
-  const spellings = spellingsOf(option).filter(
-    spelling => spelling === option.name || !isOneCharacter(spelling)
-  )
-  const free = spellings.filter(spelling => !table.long.get(`no-${spelling}`))
+  const free = negatableSpellings(option, table, spellingsOf(option))
   const spelling = free.find(spelling => !isOneCharacter(spelling)) ?? free[0]
   return spelling === undefined ? `${dashed(option.name, table)}=false` : dashed(`no-${spelling}`, table)
 }
@@ -99,7 +96,7 @@ function textsOf(option: Option, item: unknown): string[] {
 }
 
 /** Whether only a use without a value gives this item. */
-export function isBare(option: Option, item: unknown): boolean {
+function isBare(option: Option, item: unknown): boolean {
   const { bareValue, arity } = option.rules
   if (bareValue === undefined) return false
   const bare =

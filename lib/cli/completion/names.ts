@@ -1,9 +1,8 @@
 // The subcommands and options that start with what was typed.
 import { fold } from '../../definitions/compile.js'
-import { liveSpellings, speltOptions } from '../../definitions/spellings.js'
+import { liveSpellings, negatableSpellings, speltOptions } from '../../definitions/spellings.js'
 import { dashed } from '../../issues/labels.js'
 import type { Option, Table } from '../../records.js'
-import { isOneCharacter } from '../../text/characters.js'
 import { BUILT_IN, findSubcommand } from '../level.js'
 import type { Route } from '../route.js'
 import type { Command } from '../types.js'
@@ -58,10 +57,7 @@ function formsOf(option: Option, table: Table): Candidate[] {
   const isPartial = rules.attachedOnly
   const suffix = isPartial && rules.bareValue === undefined ? '=' : ''
   const spellings = liveSpellings(option, table)
-  const negations = spellings
-    .filter(each => rules.negatable && (each === option.name || !isOneCharacter(each)))
-    .map(each => `no-${each}`)
-    .filter(negation => !table.long.get(fold(table, negation)))
+  const negations = negatableSpellings(option, table, spellings).map(each => `no-${each}`)
   return [
     ...spellings.map(each => ({
       text: dashed(each, table) + suffix,

@@ -1,5 +1,5 @@
 import { isPlainObject, isSameData, toArray } from '../../data.js'
-import { wordsTaken } from '../../definitions/compile.js'
+import { isRequired, wordsTaken } from '../../definitions/compile.js'
 import { emptyValue } from '../../definitions/define-strict.js'
 import { isFlagSetter } from '../../definitions/setter.js'
 import { isNamed, liveSpellings, speltOptions } from '../../definitions/spellings.js'
@@ -111,10 +111,6 @@ function groupsOf(options: Option[], table: Table): HelpModel['groups'] {
 
 function entriesOf(options: Option[], table: Table): HelpEntry[] {
   return options.map(option => entryOf(option, table)).filter(entry => entry.spellings.length > 0)
-}
-
-function isRequired({ rules }: Option): boolean {
-  return !!rules.required && rules.defaultValue === undefined
 }
 
 function entryOf(option: Option, table: Table): HelpEntry {
