@@ -66,30 +66,6 @@ async function commonJs(entry, outfile, { main, ...options } = {}) {
   return names
 }
 
-/** The layout file is CommonJS, because only `require` can fetch it without waiting. */
-async function writeCli() {
-  const entry = 'lib/cli/index.ts'
-  const layoutNames = await commonJs('lib/cli/layout/index.ts', 'dist/layout.cjs')
-  const deferredLayout = load => {
-    const stubs = layoutNames.map(name => `export const ${name} = (...given) => load().${name}(...given)`)
-    return deferred(
-      /\/layout\/index\.js$/,
-      [`const load = () => ${load}('./layout.cjs')`, ...stubs].join('\n')
-    )
-  }
-  const names = await commonJs(entry, 'dist/cli.cjs', {
-    plugins: [deferredLayout('require')],
-    external: ['./layout.cjs']
-  })
-  const plugins = [deferredLayout("process.getBuiltinModule('node:module').createRequire(import.meta.url)")]
-  await bundle({ entryPoints: [entry], format: 'esm', outfile: 'dist/cli.mjs', plugins })
-  // Bundlers follow `require` but not `createRequire`, so package.json points them here.
-  writeFileSync(
-    'dist/cli.bundler.mjs',
-    `import cli from './cli.cjs'\nexport const { ${names.join(', ')} } = cli\n`
-  )
-}
-
 function writeNotices() {
   const notices = [...inlined].sort().map(directory => {
     const { name, version } = JSON.parse(readFileSync(`${directory}/package.json`, 'utf8'))
@@ -106,8 +82,9 @@ export async function writeBundles() {
     commonJs('index.ts', 'dist/index.cjs', { main: 'commandLineArgs' }),
     bundle({ entryPoints: ['lib/setters/index.ts'], format: 'esm', outfile: 'dist/setters.mjs' }),
     commonJs('lib/setters/index.ts', 'dist/setters.cjs'),
-    writeCli(),
-    bundle({ entryPoints: ['lib/bin/*.ts'], format: 'esm', splitting: true, outdir: 'dist/bin' })
+    bundle({ entryPoints: ['lib/cli/index.ts'], format: 'esm', outfile: 'dist/cli.mjs' }),
+    commonJs('lib/cli/index.ts', 'dist/cli.cjs'),
+    bundle({ entryPoints: ['lib/tools/bin/*.ts'], format: 'esm', splitting: true, outdir: 'dist/bin' })
   ])
   writeNotices()
 }

@@ -27,8 +27,8 @@ function requireEntry(files) {
   const lists = [...files.get('index.d.ts').matchAll(/export (?:type )?\{([^}]*)\} from (.*);/g)]
   const others = lists.filter(([, , path]) => !/command-line-args|classic/.test(path))
   const own = files
-    .get('lib/command-line-args.d.ts')
-    .replaceAll("'./", "'./lib/")
+    .get('lib/api/command-line-args.d.ts')
+    .replaceAll("'../", "'./lib/")
     .replace(/^export declare/gm, 'declare')
   const names = others.map(([, list]) => list.trim()).join(', ')
   return `${others.map(([, list, path]) => `import {${list}} from ${path};`).join('\n')}

@@ -1,15 +1,9 @@
-import { show } from '../text/printable.js'
-import { helpModel, layOutHelp, layOutManPage, layOutMarkdown } from './layout/index.js'
-import { childLevel, descend, findSubcommand, type Level, rootLevel } from './level.js'
-import { type Look, lookOf } from './terminal.js'
-import type { Appearance, Command, HelpModel } from './types.js'
+// The code that lays these out is loaded on the first call.
 
-export function helpOf(level: Level, look: Look): string {
-  const model = helpModel(level)
-  if (!level.command.help) return layOutHelp(model, look)
-  const text = String(level.command.help(model))
-  return text.endsWith('\n') ? text : `${text}\n`
-}
+import { show } from '../text/printable.js'
+import { compileRoot, compileSubcommand, findSubcommand } from './commands/compile-command.js'
+import { displayOf } from './process/display.js'
+import type { Appearance, Command } from './types.js'
 
 /**
  * One command's help, as `--help` prints it.
@@ -23,20 +17,14 @@ export async function helpText(
   options: Appearance & { path?: string | readonly string[] | undefined } = {}
 ): Promise<string> {
   const { path = [] } = options
-  let level = rootLevel(root)
+  let command = compileRoot(root)
   for (const name of typeof path === 'string' ? (path.match(/\S+/g) ?? []) : path) {
-    const entry = findSubcommand(level, name)
-    if (!entry)
-      throw new RangeError(`The command ${show(level.command.name)} has no subcommand ${show(name)}`)
-    level = await childLevel(level, entry)
+    const entry = findSubcommand(command, name)
+    if (!entry) throw new RangeError(`The command ${show(command.spec.name)} has no subcommand ${show(name)}`)
+    command = await compileSubcommand(command, entry)
   }
-  return helpOf(level, lookOf(process.stdout, process.env, options))
-}
-
-async function modelsOf(root: Command): Promise<HelpModel[]> {
-  const models: HelpModel[] = []
-  for await (const level of descend(rootLevel(root), entry => !entry.hidden)) models.push(helpModel(level))
-  return models
+  const { helpOf } = await import('./help/help-text.js')
+  return helpOf(command, displayOf(process.stdout, process.env, options))
 }
 
 /**
@@ -46,7 +34,8 @@ async function modelsOf(root: Command): Promise<HelpModel[]> {
  * @returns {Promise<string>}
  */
 export async function markdown(root: Command): Promise<string> {
-  return layOutMarkdown(await modelsOf(root))
+  const { markdownOf } = await import('./help/markdown.js')
+  return markdownOf(compileRoot(root))
 }
 
 /**
@@ -56,6 +45,7 @@ export async function markdown(root: Command): Promise<string> {
  * @returns {Promise<string>}
  */
 export async function manPage(root: Command): Promise<string> {
+  const { manPageOf } = await import('./help/man-page.js')
   const stamped = new Date(Number(process.env.SOURCE_DATE_EPOCH || Number.NaN) * 1000)
-  return layOutManPage(await modelsOf(root), Number.isNaN(+stamped) ? new Date() : stamped)
+  return manPageOf(compileRoot(root), Number.isNaN(+stamped) ? new Date() : stamped)
 }

@@ -1,36 +1,22 @@
-import { readArgv } from '../argv.js'
-import { DefinitionError, ParseError } from '../errors.js'
-import { redact } from '../issues/redact.js'
-import type { Run } from '../records.js'
+import { readArgv } from '../api/argv.js'
+import { issuesOf } from '../engine/issues/issues.js'
+import { maskSecrets } from '../engine/issues/secrets.js'
+import { buildSources } from '../engine/output/values.js'
+import { DefinitionError, ParseError } from '../model/errors.js'
+import type { ParseState } from '../model/state.js'
 import { printableLines } from '../text/printable.js'
-import type { Issue } from '../types/results.js'
-import { builtInAnswer, builtInIssues } from './built-ins.js'
-import { answerRequest } from './completion/answer.js'
-import { isRequest } from './completion/protocol.js'
-import { helpOf } from './documents.js'
-import { evaluate } from './evaluate.js'
-import { type Level, rootLevel } from './level.js'
-import { errorText, resultText } from './outcomes.js'
-import { reportOf } from './reports.js'
-import { followRoute, type Route } from './route.js'
-import { type Streams, streamsOf } from './streams.js'
-import { lookOf } from './terminal.js'
+import { type CompiledCommand, compileRoot } from './commands/compile-command.js'
+import type { Route } from './commands/route.js'
+import { interpret, printReport, printWarnings, type Terminal } from './interpret.js'
+import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.js'
+import { errorText, resultText } from './process/outcomes.js'
+import { streamsOf } from './process/streams.js'
+import { whileWatchingOutput } from './process/write-errors.js'
 import type { Command, Context, RunOptions } from './types.js'
-
-const BAD_COMMAND_LINE = 2
-
-/** One call of `run`. */
-interface Call {
-  app: Command
-  argv: readonly string[]
-  env: RunOptions['env']
-  streams: Streams
-  isOwnClosedPipe(error: unknown): boolean
-}
 
 /**
  * Runs a program: parses its command line, then prints help or a report, or calls the handler.
- * It sets `process.exitCode` and never calls `process.exit`, so piped output is whole.
+ * It sets `process.exitCode` in place of calling `process.exit`, so piped output is whole.
  *
  * @param {Command} app - The root command.
  * @param {object} [options] - `argv`, `env`, `stdout` and `stderr`. The streams need only `write`.
@@ -39,94 +25,74 @@ interface Call {
  */
 export async function run(app: Command, options: RunOptions | readonly string[] = {}): Promise<number> {
   const given = (Array.isArray(options) ? { argv: options } : options) as RunOptions
-  const root = rootLevel(app, given.env)
-  const code = await new Promise<number>((resolve, reject) => {
-    const call: Call = {
-      app,
-      argv: readArgv(given.argv ?? app.argv),
-      env: given.env,
-      ...streamsOf(given, () => resolve(0))
-    }
-    respond(call, root)
-      .catch(error => fail(call, error))
-      .then(resolve, reject)
-  })
+  const root = compileRoot(app, given.env)
+  const terminal = { streams: streamsOf(given), env: given.env }
+  const code = await whileWatchingOutput(given, () =>
+    execute(root, readArgv(given.argv ?? app.argv), terminal)
+  )
   process.exitCode = code
   return code
 }
 
-async function respond(call: Call, root: Level): Promise<number> {
-  const { app, argv, env, streams } = call
-  if (app.completion && isRequest(argv)) return complete(call, root)
-  const route = await followRoute(root, argv)
-  const answer = builtInAnswer(route, () => lookOf(streams.stdout, env))
-  if (answer !== undefined) {
-    streams.stdout.write(answer)
-    return 0
-  }
-  const misuses = builtInIssues(route, argv)
-  if (misuses.length > 0) return refuse(call, route, misuses)
-  const { level } = route.legs.at(-1)!
-  const { run, result, lacksCommand } = await evaluate(route, argv)
-  const { issues } = result
-  if (issues.length > 0) return refuse(call, route, issues)
-  if (lacksCommand) {
-    streams.stderr.write(helpOf(level, lookOf(streams.stderr, env)))
+async function execute(root: CompiledCommand, argv: readonly string[], terminal: Terminal): Promise<number> {
+  const { onError } = root.spec
+  try {
+    const line = await interpret(root, argv, terminal)
+    if (line.kind === 'answered') return line.code
+    const { route, state } = line
+    if (state.problems.length === 0) return await callHandler(root, route, state, terminal)
+    if (onError) return exitCodeOr(await onError(new ParseError(issuesOf(state))), BAD_COMMAND_LINE)
+    printReport(route, state, terminal)
     return BAD_COMMAND_LINE
+  } catch (error) {
+    if (error instanceof DefinitionError) throw error
+    return reportError(root, error, terminal)
   }
-  for (const { message } of result.warnings) streams.stderr.write(`warning: ${message}\n`)
+}
+
+async function callHandler(
+  root: CompiledCommand,
+  route: Route,
+  state: ParseState,
+  terminal: Terminal
+): Promise<number> {
+  const { streams } = terminal
+  const { spec, path } = route.command
+  if (state.warnings) printWarnings(route, state, terminal)
   // What an earlier `run` left there is not this handler's.
   process.exitCode &&= 0
   try {
-    const { values, sources, uses } = result
-    // Getters, so that a handler which prints nothing opens no stream.
-    const context = Object.defineProperties(
-      { sources, uses, path: level.path },
-      Object.getOwnPropertyDescriptors(streams)
-    )
-    const outcome = await level.command.run?.(values, context as Context)
-    if (app.printResult && outcome !== undefined) streams.stdout.write(resultText(outcome))
+    const context: Context = {
+      sources: buildSources(state),
+      uses: state.uses!,
+      path,
+      // Getters, so that a handler which prints nothing opens no stream.
+      get stdout() {
+        return streams.stdout
+      },
+      get stderr() {
+        return streams.stderr
+      }
+    }
+    const result = await spec.run?.(state.values, context)
+    if (root.spec.printResult && result !== undefined) streams.stdout.write(resultText(result))
     return Number(process.exitCode ?? 0)
   } catch (error) {
-    return fail(call, error, run)
+    return reportError(root, error, terminal, state)
   }
 }
 
-async function complete({ argv, streams }: Call, root: Level): Promise<number> {
-  const answer = await answerRequest(root, argv)
-  if (answer === undefined) {
-    streams.stderr.write('error: cannot read this completion request; install the script again\n')
-    return BAD_COMMAND_LINE
-  }
-  streams.stdout.write(answer)
-  return 0
-}
-
-async function refuse(
-  { app, argv, env, streams: { stderr } }: Call,
-  route: Route,
-  issues: Issue[]
+/** With the `state` of the parse, its secrets are masked. */
+async function reportError(
+  { spec, messages }: CompiledCommand,
+  error: unknown,
+  { streams }: Terminal,
+  state?: ParseState
 ): Promise<number> {
-  if (app.onError) return exitCodeOr(await app.onError(new ParseError(issues)), BAD_COMMAND_LINE)
-  stderr.write(reportOf(issues, argv, route, lookOf(stderr, env), !!stderr.isTTY))
-  return BAD_COMMAND_LINE
-}
-
-/** `run` is given for a handler's error, and absent for one that came before the handler. */
-async function fail({ app, streams, isOwnClosedPipe }: Call, error: unknown, run?: Run): Promise<number> {
-  if (isOwnClosedPipe(error)) return 0
-  if (!run && error instanceof DefinitionError) throw error
-  const { exitCode, code } = Object(error) as { exitCode?: unknown; code?: unknown }
-  const status = ([exitCode, code].find(each => each !== 0 && isExitCode(each)) as number | undefined) ?? 1
-  if (app.onError) return exitCodeOr(await app.onError(error as Error), status)
-  streams.stderr.write(`error: ${printableLines(run ? redact(run, errorText(error)) : errorText(error))}\n`)
+  if (streams.isClosedBy(error)) return 0
+  const status = exitCodeOf(error)
+  if (spec.onError) return exitCodeOr(await spec.onError(error as Error), status)
+  const text = errorText(error, messages)
+  streams.stderr.write(`${messages.error}: ${printableLines(state ? maskSecrets(state, text) : text)}\n`)
   return status
-}
-
-function isExitCode(code: unknown): code is number {
-  return Number.isInteger(code) && (code as number) >= 0 && (code as number) <= 255
-}
-
-function exitCodeOr(code: unknown, otherwise: number): number {
-  return isExitCode(code) ? code : otherwise
 }

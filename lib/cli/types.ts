@@ -1,8 +1,8 @@
-import type { Checked } from '../types/checked.js'
-import type { Definition, Settings, Verdict } from '../types/definition.js'
-import type { Source, Use } from '../types/results.js'
-import type { ItemsOf } from '../types/shared.js'
-import type { Modes, ParsedValues, ParserOptions } from '../types/values.js'
+import type { Checked } from '../model/types/checked.js'
+import type { CheckResult, Definition, Settings } from '../model/types/definition.js'
+import type { Source, Use } from '../model/types/results.js'
+import type { ItemsOf } from '../model/types/shared.js'
+import type { Modes, ParsedValues, ParserOptions } from '../model/types/values.js'
 
 /** Where a program prints. With `isTTY` and `columns`, it is treated as a terminal. */
 export interface Output {
@@ -62,7 +62,7 @@ interface CommandFields extends Listing {
 export interface Command extends CommandFields, Omit<Settings, 'check'> {
   options?: readonly Definition[] | undefined
   inherits?: readonly Definition[] | undefined
-  check?(values: Record<string, unknown>): Verdict
+  check?(values: Record<string, unknown>): CheckResult
   run?(values: Record<string, unknown>, context: Context): unknown
 }
 

@@ -1,6 +1,7 @@
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
 import { scalarOrText } from '../text/lossless.js'
+import { wordedError } from '../text/worded-error.js'
 import { checkCalled, createSetter, type Setter } from './setter.js'
 
 /** `URL`, for programs compiled with neither the DOM's types nor Node's. */
@@ -23,7 +24,7 @@ export function boolean(...none: never[]): Setter<boolean> {
  */
 export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> {
   checkCalled('json', none)
-  const read = (text: string) => parseJson(text, 'expected JSON') as Value
+  const read = (text: string) => parseJson(text, 'expectedJson') as Value
   return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value) })
 }
 
@@ -37,7 +38,7 @@ export function url(...none: never[]): Setter<Url> {
   const read = (text: string): Url => {
     // `localhost:8080` would be a URL with the scheme `localhost`.
     if (!URL.canParse(text) || /^(?!tel:|sms:)[^/:]+:\d{1,5}([/?#]|$)/i.test(text)) {
-      throw new Error('expected a URL with its scheme, such as https://example.com')
+      throw wordedError('expectedUrl')
     }
     return new URL(text)
   }

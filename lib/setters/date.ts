@@ -1,6 +1,6 @@
+import { wordedError } from '../text/worded-error.js'
 import { checkCalled, createSetter, type Setter } from './setter.js'
 
-const EXPECTED = 'expected an ISO 8601 date, such as 2024-02-29 or 2024-02-29T13:30:00Z'
 const ISO_DATE =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
 
@@ -20,7 +20,7 @@ export function date(...none: never[]): Setter<Date> {
 
 function readDate(text: string): Date {
   const [, year, month, day, time, zone = ''] = ISO_DATE.exec(text) ?? []
-  if (!year) throw new Error(EXPECTED)
+  if (!year) throw wordedError('expectedIsoDate')
   const calendarDay = `${year}-${month}-${day}`
   const midnight = new Date(`${calendarDay}T00:00Z`)
   const offset =
@@ -28,7 +28,7 @@ function readDate(text: string): Date {
   const value = time ? new Date(`${calendarDay}T${time.replace(',', '.')}${offset}`) : midnight
   // `Date` would roll the 30th of February over into March.
   if (midnight.getUTCDate() !== Number(day) || Number.isNaN(+value)) {
-    throw new Error('expected a real ISO 8601 date, but no such day or time exists')
+    throw wordedError('noSuchDate')
   }
   return value
 }

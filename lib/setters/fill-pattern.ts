@@ -1,5 +1,5 @@
 // Writes a record of named groups back as text, by walking the expression's source.
-import { getOwn, isSameData } from '../data.js'
+import { getOwn, isSameData } from '../text/data.js'
 
 type Groups = Record<string, unknown>
 

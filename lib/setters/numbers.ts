@@ -1,4 +1,6 @@
-import { checkKeys, createSetter, refuseArgument, type Setter } from './setter.js'
+import type { Messages } from '../text/messages.js'
+import { wordedError } from '../text/worded-error.js'
+import { checkKeys, createSetter, invalidSetter, type Setter } from './setter.js'
 
 export interface Bounds {
   min?: number | undefined
@@ -12,7 +14,7 @@ export interface Bounds {
  * @returns {Setter<number>}
  */
 export function integer(bounds: Bounds = {}): Setter<number> {
-  return bounded('integer', 'an integer', /^[+-]?\d+$/, bounds)
+  return bounded('integer', /^[+-]?\d+$/, bounds)
 }
 
 /**
@@ -22,28 +24,32 @@ export function integer(bounds: Bounds = {}): Setter<number> {
  * @returns {Setter<number>}
  */
 export function number(bounds: Bounds = {}): Setter<number> {
-  return bounded('number', 'a number', /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i, bounds)
+  return bounded('number', /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i, bounds)
 }
 
-function bounded(typeLabel: string, noun: string, syntax: RegExp, bounds: Bounds): Setter<number> {
+function bounded(typeLabel: 'integer' | 'number', syntax: RegExp, bounds: Bounds): Setter<number> {
   checkKeys(typeLabel, bounds, ['min', 'max'])
   const { min = -Infinity, max = Infinity } = bounds
   if (typeof min !== 'number' || typeof max !== 'number' || !(min <= max)) {
-    refuseArgument(typeLabel, 'min and max must be numbers, and min not above max')
+    throw invalidSetter(typeLabel, 'min and max must be numbers, and min not above max')
   }
-  const expected = `expected ${noun}${rangeText(min, max)}`
+  const isInteger = typeLabel === 'integer'
+  const expected = (messages: Messages): string => {
+    const noun = isInteger ? messages.expectedInteger : messages.expectedNumber
+    return min === -Infinity && max === Infinity ? noun : messages.withinRange({ expected: noun, min, max })
+  }
   const read = (text: string): number => {
     if (/^[+-]?\d+(,\d+)+(\.\d+)?$/.test(text)) {
-      const advice =
-        typeLabel === 'number' ? 'write a decimal point, and no thousands separator' : 'write digits only'
-      throw new Error(`${expected} with no comma; ${advice}`)
+      throw wordedError(messages =>
+        messages[isInteger ? 'commaInInteger' : 'commaInNumber']({ expected: expected(messages) })
+      )
     }
     const value = Number(text)
-    if (!syntax.test(text) || value < min || value > max) throw new Error(expected)
+    if (!syntax.test(text) || value < min || value > max) throw wordedError(expected)
     const losesDigits = Math.abs(value) > Number.MAX_SAFE_INTEGER && /^[+-]?\d+(\.\d*)?$/.test(text)
     if (losesDigits || !Number.isFinite(value)) {
-      throw new Error(
-        `${expected}, but this one is too large to be held safely (beyond ±${Number.MAX_SAFE_INTEGER})`
+      throw wordedError(messages =>
+        messages.unsafeNumber({ expected: expected(messages), limit: Number.MAX_SAFE_INTEGER })
       )
     }
     return value
@@ -55,9 +61,4 @@ function format(value: number): string {
   if (Object.is(value, -0)) return '-0'
   // Written in full, it would be refused as an integer that loses digits.
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value)
-}
-
-function rangeText(min: number, max: number): string {
-  if (min === -Infinity) return max === Infinity ? '' : ` of at most ${max}`
-  return max === Infinity ? ` of at least ${min}` : ` from ${min} to ${max}`
 }

@@ -1,4 +1,6 @@
-import { checkKeys, createSetter, refuseArgument, type Setter } from './setter.js'
+import type { Messages } from '../text/messages.js'
+import { wordedError } from '../text/worded-error.js'
+import { checkKeys, createSetter, invalidSetter, type Setter } from './setter.js'
 
 /**
  * An absolute path, resolved from the working directory. A leading `~` is the home directory.
@@ -10,13 +12,12 @@ export function path(options: { exists?: 'file' | 'directory' | undefined } = {}
   checkKeys('path', options, ['exists'])
   const { exists } = options
   if (exists !== undefined && exists !== 'file' && exists !== 'directory') {
-    refuseArgument('path', "exists must be 'file' or 'directory'")
+    throw invalidSetter('path', "exists must be 'file' or 'directory'")
   }
   const read = (text: string): string => {
-    if (text === '' || text.includes('\0')) throw new Error('expected a path')
+    if (text === '' || text.includes('\0')) throw wordedError('expectedPath')
     const resolved = resolve(text)
-    const fault = exists && existenceFault(resolved, exists)
-    if (fault) throw new Error(`expected an existing ${exists}, but ${fault}`)
+    if (exists) checkExists(resolved, exists)
     return resolved
   }
   return createSetter(read, { typeLabel: exists ?? 'path', resultType: 'string', complete: exists ?? 'file' })
@@ -29,14 +30,21 @@ function resolve(text: string): string {
   return resolve(isInHome ? process.getBuiltinModule('node:os').homedir() + text.slice(1) : text)
 }
 
-function existenceFault(resolved: string, wanted: 'file' | 'directory'): string | undefined {
+function checkExists(resolved: string, wanted: 'file' | 'directory'): void {
+  const refusal = (reason: (messages: Messages) => string) =>
+    wordedError(messages =>
+      messages[wanted === 'file' ? 'expectedFile' : 'expectedDirectory']({ reason: reason(messages) })
+    )
+  let isDirectory: boolean
   try {
     // A pipe or a device, such as `<(sort x)` or /dev/stdin, reads as a file does.
-    const isDirectory = process.getBuiltinModule('node:fs').statSync(resolved).isDirectory()
-    if (isDirectory === (wanted === 'directory')) return undefined
-    return isDirectory ? 'it is a directory' : 'it is a file'
+    isDirectory = process.getBuiltinModule('node:fs').statSync(resolved).isDirectory()
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    return code === 'ENOENT' || code === 'ENOTDIR' ? 'it does not exist' : `it cannot be reached (${code})`
+    const code = String((error as NodeJS.ErrnoException).code)
+    throw refusal(messages =>
+      code === 'ENOENT' || code === 'ENOTDIR' ? messages.doesNotExist : messages.unreachable({ code })
+    )
   }
+  if (isDirectory !== (wanted === 'directory'))
+    throw refusal(messages => (isDirectory ? messages.isDirectory : messages.isFile))
 }

@@ -1,7 +1,8 @@
-import { getOwn } from '../data.js'
+import { getOwn } from '../text/data.js'
 import { messageOf } from '../text/printable.js'
+import { wordedError } from '../text/worded-error.js'
 import { fillPattern } from './fill-pattern.js'
-import { checkCalled, createSetter, refuseArgument, type Setter } from './setter.js'
+import { checkCalled, createSetter, invalidSetter, type Setter } from './setter.js'
 
 type Groups = Record<string, string | undefined>
 
@@ -21,13 +22,13 @@ export function pattern<Value extends string | Groups = string | Groups>(
  */
 export function pattern(regexp: RegExp, defaults: object = {}): Setter<unknown> {
   if (Object.prototype.toString.call(regexp) !== '[object RegExp]')
-    refuseArgument('pattern', 'it takes a RegExp')
+    throw invalidSetter('pattern', 'it takes a RegExp')
   // Sticky and a look-ahead, not ^ and $, which the `m` flag would let match at any line.
   const whole = new RegExp(`(?:${regexp.source})(?![^])`, `${regexp.flags.replace(/[gy]/g, '')}y`)
   const read = (text: string): unknown => {
     whole.lastIndex = 0
     const match = whole.exec(text)
-    if (!match) throw new Error(`expected text that matches ${regexp}`)
+    if (!match) throw wordedError(messages => messages.expectedMatch({ pattern: String(regexp) }))
     if (!match.groups) return text
     const filled = Object.entries(match.groups).map(([name, part]) => [
       name,
@@ -56,6 +57,6 @@ function readRegExp(text: string): RegExp {
   try {
     return new RegExp(source, flags)
   } catch (error) {
-    throw new Error(`expected a regular expression: ${messageOf(error).split(': ').at(-1)}`)
+    throw wordedError(messages => messages.expectedRegExp({ reason: messageOf(error).split(': ').at(-1)! }))
   }
 }

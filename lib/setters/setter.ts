@@ -1,4 +1,4 @@
-import { DefinitionError } from '../errors.js'
+import { DefinitionError } from '../model/errors.js'
 import { show } from '../text/printable.js'
 
 /** A plain function of one argument that also tells help its label and `unparse` its format. */
@@ -19,20 +19,22 @@ export function createSetter<Value>(read: (text: string) => Value, traits: Trait
   return Object.assign((text: string) => read(text), { format: String as (value: Value) => string }, traits)
 }
 
-export function refuseArgument(setter: string, fault: string): never {
-  throw new DefinitionError('INVALID_TYPE', `Invalid setter ${setter}(): ${fault}`)
+export function invalidSetter(setter: string, fault: string): DefinitionError {
+  return new DefinitionError('INVALID_TYPE', `Invalid setter ${setter}(): ${fault}`)
 }
 
 /** `type: url` for `type: url()` would make the value a function. */
 export function checkCalled(setter: string, given: unknown[]): void {
-  if (typeof given[0] === 'string') refuseArgument(setter, `it makes a setter, so write type: ${setter}()`)
+  if (typeof given[0] === 'string')
+    throw invalidSetter(setter, `it makes a setter, so write type: ${setter}()`)
 }
 
 /** A misspelt bound would check nothing, silently. */
 export function checkKeys(setter: string, given: unknown, known: string[]): void {
   checkCalled(setter, [given])
   if (typeof given !== 'object' || given === null)
-    refuseArgument(setter, `it takes an object, not ${show(given)}`)
+    throw invalidSetter(setter, `it takes an object, not ${show(given)}`)
   const unknown = Object.keys(given).find(key => !known.includes(key))
-  if (unknown !== undefined) refuseArgument(setter, `it takes ${known.join(' and ')}, not ${show(unknown)}`)
+  if (unknown !== undefined)
+    throw invalidSetter(setter, `it takes ${known.join(' and ')}, not ${show(unknown)}`)
 }

@@ -1,3 +1,6 @@
+import { defaultMessages, type Messages } from './messages.js'
+import { wordError, wordedError } from './worded-error.js'
+
 /**
  * Text as editors and PowerShell save it: UTF-8 or UTF-16, with or without a byte-order mark.
  * With `fatal`, other bytes are refused rather than replaced.
@@ -7,7 +10,7 @@ export function decode(bytes: Uint8Array, fatal = false): string {
     // A file that was converted twice may have two marks; the decoder drops only one.
     return new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes).replace(/^\ufeff+/, '')
   } catch {
-    throw new Error('it is not UTF-8 or UTF-16 text')
+    throw wordedError('unknownEncoding')
   }
 }
 
@@ -20,9 +23,9 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /** Why a file could not be read, in plain words. */
-export function fileFault(error: unknown): string {
-  const { code, message } = error as NodeJS.ErrnoException
-  if (code === 'ENOENT' || code === 'ENOTDIR') return 'no such file'
-  if (code === 'EISDIR') return 'it is a directory'
-  return code === 'EACCES' ? 'permission denied' : message
+export function fileFault(error: unknown, messages: Messages = defaultMessages): string {
+  const { code } = error as NodeJS.ErrnoException
+  if (code === 'ENOENT' || code === 'ENOTDIR') return messages.noSuchFile
+  if (code === 'EISDIR') return messages.isDirectory
+  return code === 'EACCES' ? messages.permissionDenied : wordError(error, messages)
 }

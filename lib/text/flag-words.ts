@@ -1,5 +1,7 @@
+import { wordedError } from './worded-error.js'
+
 export function readFlagWord(text: string): boolean {
   if (text === 'true' || /^(true|yes|on|1)$/i.test(text)) return true
   if (/^(false|no|off|0)$/i.test(text)) return false
-  throw new Error('expected true, false, yes, no, on, off, 1 or 0')
+  throw wordedError('expectedBoolean')
 }

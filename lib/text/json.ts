@@ -1,30 +1,32 @@
 // `JSON.parse`, with a message that gives the place. The engines' own messages differ, often lack
 // the place, and quote the text, which may hold a secret.
 
-export function parseJson(text: string, preface: string): unknown {
+import type { FixedMessage } from './messages.js'
+import { wordedError } from './worded-error.js'
+
+export function parseJson(text: string, preface: 'expectedJson' | 'invalidJson' = 'invalidJson'): unknown {
   try {
     return JSON.parse(text)
   } catch {
     const [offset, expected] = findFault(text)
+    const fault = commonMistakeAt(text, offset) ?? expected
     const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
-    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`
-    throw new SyntaxError(
-      `${preface}: ${offset < text.length ? '' : 'it ends early; '}${habitAt(text, offset) ?? expected} at ${place}`
-    )
+    const place = { line: lines.length, column: lines.at(-1)!.length + 1 }
+    throw wordedError(messages => {
+      const reason = messages.jsonPlace({ reason: messages[fault], ...place })
+      return messages[preface]({ reason: offset < text.length ? reason : messages.jsonEndsEarly({ reason }) })
+    }, SyntaxError)
   }
 }
 
-/** What people write in JSON out of habit. */
-function habitAt(text: string, offset: number): string | undefined {
-  if (text.startsWith('//', offset) || text.startsWith('/*', offset)) return 'a comment is not allowed'
-  if (text.startsWith('```', offset)) return 'a Markdown fence is not allowed'
+function commonMistakeAt(text: string, offset: number): FixedMessage | undefined {
+  if (text.startsWith('//', offset) || text.startsWith('/*', offset)) return 'jsonComment'
+  if (text.startsWith('```', offset)) return 'jsonFence'
   const closes = text[offset] === '}' || text[offset] === ']'
-  return closes && text.slice(0, offset).trimEnd().endsWith(',')
-    ? 'a comma is not allowed before the bracket'
-    : undefined
+  return closes && text.slice(0, offset).trimEnd().endsWith(',') ? 'jsonTrailingComma' : undefined
 }
 
-function findFault(text: string): [offset: number, expected: string] {
+function findFault(text: string): [offset: number, expected: FixedMessage] {
   let at = 0
   const match = (expression: RegExp): boolean => {
     expression.lastIndex = at
@@ -33,21 +35,19 @@ function findFault(text: string): [offset: number, expected: string] {
     return found
   }
   const take = (expression: RegExp): boolean => match(/[ \t\r\n]*/y) && match(expression)
-  const takeString = (): string | undefined => {
+  const takeString = (): FixedMessage | undefined => {
     while (match(/[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y));
     if (match(/"/y)) return undefined
-    return text[at] === '\\'
-      ? 'expected a valid escape (a backslash is written \\\\)'
-      : 'expected a closing quote'
+    return text[at] === '\\' ? 'jsonExpectedEscape' : 'jsonExpectedQuote'
   }
   const closers: RegExp[] = []
   const endOfObject = /\}/y
   const endOfArray = /\]/y
   for (;;) {
     if (closers.at(-1) === endOfObject) {
-      const fault = take(/"/y) ? takeString() : 'expected a key in double quotes'
+      const fault = take(/"/y) ? takeString() : 'jsonExpectedKey'
       if (fault) return [at, fault]
-      if (!take(/:/y)) return [at, 'expected a colon']
+      if (!take(/:/y)) return [at, 'jsonExpectedColon']
     }
     if (take(/[[{]/y)) {
       const closer = text[at - 1] === '{' ? endOfObject : endOfArray
@@ -56,12 +56,12 @@ function findFault(text: string): [offset: number, expected: string] {
       const fault = takeString()
       if (fault) return [at, fault]
     } else if (!take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y))
-      return [at, 'expected a value']
+      return [at, 'jsonExpectedValue']
     while (closers.length > 0 && take(closers.at(-1)!)) closers.pop()
     if (closers.length === 0) {
       take(/(?:)/y)
-      return [at, 'expected nothing more']
+      return [at, 'jsonExpectedEnd']
     }
-    if (!take(/,/y)) return [at, 'expected a comma or a closing bracket']
+    if (!take(/,/y)) return [at, 'jsonExpectedComma']
   }
 }

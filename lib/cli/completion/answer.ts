@@ -1,11 +1,22 @@
-import type { Level } from '../level.js'
+import type { CompiledCommand } from '../commands/compile-command.js'
+import { BAD_COMMAND_LINE } from '../process/exit-codes.js'
+import type { Streams } from '../process/streams.js'
 import { offerFor } from './offer.js'
 import { NOTHING, readRequest, writeAnswer } from './protocol.js'
 
-/** What to print for a script's request, or undefined if it cannot be read. */
-export async function answerRequest(root: Level, argv: readonly string[]): Promise<string | undefined> {
+/** Prints the answer to a script's request, and returns the exit code. */
+export async function answerRequest(
+  root: CompiledCommand,
+  argv: readonly string[],
+  streams: Streams
+): Promise<number> {
   const words = readRequest(argv)
-  if (!words) return undefined
-  // A failing `load` or `complete` has no way to be reported in the middle of the user's line.
-  return writeAnswer(await offerFor(root, words.slice(0, -1), words.at(-1)!).catch(() => NOTHING))
+  if (!words) {
+    streams.stderr.write(`${root.messages.error}: ${root.messages.unreadableRequest}\n`)
+    return BAD_COMMAND_LINE
+  }
+  // A failing `load` or `complete` cannot be reported in the middle of the user's line.
+  const offer = await offerFor(root, words.slice(0, -1), words.at(-1)!).catch(() => NOTHING)
+  streams.stdout.write(writeAnswer(offer))
+  return 0
 }

@@ -1,7 +1,9 @@
 // Finds out what may stand at the cursor by letting the tokenizer read trial words there.
-import { Kind, type Token } from '../../records.js'
-import { Scanner } from '../../tokens/scanner.js'
-import type { Leg, Route } from '../route.js'
+
+import { scan } from '../../engine/tokenizer/scan.js'
+import type { Scanner } from '../../engine/tokenizer/scanner.js'
+import type { ScannedToken } from '../../model/token.js'
+import type { CommandSegment, Route } from '../commands/route.js'
 
 /** No real command line holds a NUL, so these name no command and no option. */
 const ANY_BARE_WORD = '\0='
@@ -11,49 +13,50 @@ export interface Cursor {
   /** The words before the one that is being completed. */
   readonly before: readonly string[]
   /** The commands that may read the next word: the one the line has reached, then its default commands. */
-  readonly legs: Leg[]
+  readonly segments: CommandSegment[]
 }
 
 /** How one command reads a word at the cursor. */
-export interface Reading {
-  readonly leg: Leg
+export interface WordAtCursor {
   /** The word's last token. */
-  readonly token: Token
+  readonly token: ScannedToken
   /** That command's tokens before it. */
-  readonly earlier: Token[]
+  readonly earlier: ScannedToken[]
 }
 
-export function cursorAfter(before: readonly string[], { legs }: Route): Cursor {
-  return { before, legs: legs.slice(legs.findLastIndex(leg => !leg.isDefault || leg.tokens.length > 0)) }
+export function cursorAfter({ argv, segments }: Route): Cursor {
+  const reached = segments.findLastIndex(({ isDefault, tokens }) => !isDefault || tokens.length > 0)
+  return { before: argv, segments: segments.slice(reached) }
 }
 
-function scanWith({ before }: Cursor, leg: Leg, word: string): Scanner {
-  const from = leg.tokens[0]?.index ?? before.length
-  const scanner = new Scanner([...before, word], leg.level.table, from, before.length + 1)
-  scanner.isCommand = leg.scanner.isCommand
-  scanner.read()
-  return scanner
+function scanWith({ before }: Cursor, { tokens, table, scanner }: CommandSegment, word: string): Scanner {
+  return scan(
+    [...before, word],
+    table,
+    tokens[0]?.index ?? before.length,
+    before.length + 1,
+    scanner.isCommand
+  )
 }
 
-/** The reading of the first command that has a use for the word. There is none between brackets. */
-export function readAtCursor(cursor: Cursor, word: string = ANY_BARE_WORD): Reading | undefined {
-  for (const leg of cursor.legs) {
-    const { tokens } = scanWith(cursor, leg, word)
+/** The word as the first command that has a use for it reads it. There is none between brackets. */
+export function readAtCursor(cursor: Cursor, word: string = ANY_BARE_WORD): WordAtCursor | undefined {
+  for (const segment of cursor.segments) {
+    const { tokens } = scanWith(cursor, segment, word)
     const own = tokens.filter(token => token.index === cursor.before.length)
-    const isForeign = own.some(({ kind }) => kind === Kind.Unknown || kind === Kind.Spare)
-    if (isForeign && leg !== cursor.legs.at(-1)) continue
-    return own.length > 0 ? { leg, token: own.at(-1)!, earlier: tokens.slice(0, -1) } : undefined
+    const isUnclaimed = own.some(({ kind }) => kind === 'unknown' || kind === 'extra')
+    if (isUnclaimed && segment !== cursor.segments.at(-1)) continue
+    return own.length > 0 ? { token: own.at(-1)!, earlier: tokens.slice(0, -1) } : undefined
   }
 }
 
-export function acceptsCommand(cursor: Cursor, leg: Leg, name: string): boolean {
-  return scanWith(cursor, leg, name).limit === cursor.before.length
+export function acceptsCommand(cursor: Cursor, segment: CommandSegment, name: string): boolean {
+  return scanWith(cursor, segment, name).limit === cursor.before.length
 }
 
-/** Not after `--` or a stop, nor where an option would be left without its value. */
+/** No option fits after `--` or a stop, nor where another option would be left without its value. */
 export function acceptsOption(cursor: Cursor): boolean {
-  const { owed, open } = cursor.legs[0]!.scanner
-  const rules = open?.option?.rules
-  if (owed > 0 && rules && (rules.bareValue === undefined || rules.keyed)) return false
-  return readAtCursor(cursor, ANY_OPTION)?.token.kind === Kind.Unknown
+  const { valuesNeeded, open } = cursor.segments[0]!.scanner
+  if (valuesNeeded > 0 && open?.option && !open.option.valueIsOptional) return false
+  return readAtCursor(cursor, ANY_OPTION)?.token.kind === 'unknown'
 }

@@ -1,10 +1,10 @@
 // What an installed script and the program say to each other. Scripts outlive the release that wrote
 // them, so version 1 must be answered as docs/completion.md describes it, always.
-import { printable } from '../../text/printable.js'
 
-/** Spelt as an option, so that a program without completion refuses it and runs no handler. */
-const REQUEST_PREFIX = '--argdef-complete='
-export const REQUEST = `${REQUEST_PREFIX}1`
+import { printable } from '../../text/printable.js'
+import { COMPLETION_REQUEST_PREFIX } from '../commands/built-ins.js'
+
+export const REQUEST = `${COMPLETION_REQUEST_PREFIX}1`
 export const ANSWER_START = 'argdef-answer-1'
 
 export interface Candidate {
@@ -24,10 +24,6 @@ export interface Offer {
 }
 
 export const NOTHING: Offer = { head: '', candidates: [] }
-
-export function isRequest(argv: readonly string[]): boolean {
-  return !!argv[0]?.startsWith(REQUEST_PREFIX)
-}
 
 /** The words up to the cursor, or undefined for a request that this release cannot read. */
 export function readRequest([request, ...words]: readonly string[]): string[] | undefined {

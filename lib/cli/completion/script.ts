@@ -1,7 +1,6 @@
-// Reached through layout/index.ts, so that only a program that prints a script loads their text.
+import type { Shell } from '../commands/compile-command.js'
 import { bashScript } from './bash.js'
 import { fishScript } from './fish.js'
-import type { Shell } from './option.js'
 import { powershellScript } from './powershell.js'
 import { zshScript } from './zsh.js'
 

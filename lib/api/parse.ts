@@ -1,0 +1,116 @@
+import { compile, toSettings } from '../engine/definitions/compile.js'
+import { issuesOf, warningsOf } from '../engine/issues/issues.js'
+import { buildSources } from '../engine/output/values.js'
+import { parseWords } from '../engine/pipeline.js'
+import { ParseError } from '../model/errors.js'
+import type { Table } from '../model/table.js'
+import type { Checked } from '../model/types/checked.js'
+import type { Definition } from '../model/types/definition.js'
+import type { SafeResult } from '../model/types/results.js'
+import type { Loose, Modes, ParsedValues, Parser, ParserOptions } from '../model/types/values.js'
+import type { Values } from '../text/data.js'
+import { readArgv } from './argv.js'
+
+function parseWith(table: Table, given: unknown): Values {
+  const argv = readArgv(given)
+  const state = parseWords(argv, table, 0, argv.length)
+  if (state.problems.length > 0) throw new ParseError(issuesOf(state))
+  return state.values
+}
+
+function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
+  const argv = readArgv(given)
+  const state = parseWords(argv, table, 0, argv.length, true)
+  const issues = issuesOf(state)
+  return {
+    ok: issues.length === 0,
+    values: state.values,
+    sources: buildSources(state),
+    uses: state.uses!,
+    issues,
+    warnings: warningsOf(state)
+  }
+}
+
+/**
+ * Parses a command line strictly, and fills what it leaves open from the environment, config and defaults.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @param {ParserOptions | string[]} [options] - The parse options. An array stands for `argv`.
+ * @returns {object} The values by option name.
+ * @throws A `ParseError` for bad input, a `DefinitionError` for bad definitions.
+ */
+export function parse<
+  const Definitions extends readonly Definition[],
+  Camel extends boolean | undefined = false,
+  Passes extends boolean | undefined = false,
+  Stops extends boolean | undefined = false,
+  Guesses extends Loose = false
+>(
+  definitions: Checked<Definitions>,
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> | readonly string[]
+): ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>> {
+  const settings = toSettings(options)
+  return parseWith(compile(definitions, settings), settings.argv) as never
+}
+
+/**
+ * Like `parse`, but returns the problems with a user's input in place of throwing them.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @param {ParserOptions | string[]} [options] - The parse options. An array stands for `argv`.
+ * @returns {SafeResult} `{ ok, values, sources, uses, issues, warnings }`
+ * @throws A `DefinitionError` for bad definitions.
+ */
+export function safeParse<
+  const Definitions extends readonly Definition[],
+  Camel extends boolean | undefined = false,
+  Passes extends boolean | undefined = false,
+  Stops extends boolean | undefined = false,
+  Guesses extends Loose = false
+>(
+  definitions: Checked<Definitions>,
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> | readonly string[]
+): SafeResult<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>> {
+  const settings = toSettings(options)
+  return safeParseWith(compile(definitions, settings), settings.argv) as never
+}
+
+/**
+ * Compiles definitions once, for many command lines. The parser keeps no state between calls.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @param {ParserOptions} [options] - The parse options.
+ * @returns {Parser} `{ parse(argv?), safeParse(argv?) }`
+ * @throws A `DefinitionError` for bad definitions.
+ */
+export function createParser<
+  const Definitions extends readonly Definition[],
+  Camel extends boolean | undefined = false,
+  Passes extends boolean | undefined = false,
+  Stops extends boolean | undefined = false,
+  Guesses extends Loose = false
+>(
+  definitions: Checked<Definitions>,
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses>
+): Parser<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>> {
+  const settings = { ...toSettings(options) }
+  const table = compile(definitions, settings)
+  return {
+    parse: (argv = settings.argv) => parseWith(table, argv) as never,
+    safeParse: (argv = settings.argv) => safeParseWith(table, argv) as never
+  }
+}
+
+/**
+ * Keeps the literal types of definitions that stand apart from the call, and checks them at compile time.
+ * It returns its argument and costs nothing: the checks at run time are made by whatever parses with it.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @returns {Definition[]} The same array.
+ */
+export function define<const Definitions extends readonly Definition[]>(
+  definitions: Checked<Definitions>
+): Definitions {
+  return definitions as Definitions
+}

@@ -1,0 +1,43 @@
+import { compile, toSettings } from '../../engine/definitions/compile.js'
+import type { Checked } from '../../model/types/checked.js'
+import type { Definition, Settings } from '../../model/types/definition.js'
+import type { Loose, Modes, ParsedValues, ParserOptions } from '../../model/types/values.js'
+import { isObject } from '../../text/data.js'
+import { show } from '../../text/printable.js'
+import { writeLine } from './line.js'
+
+type Given<Values> = {
+  readonly [Key in keyof Values]?:
+    | (Values[Key] extends infer Value ? Value | Readonly<Value> : never)
+    | undefined
+}
+
+/**
+ * Writes the command line that parses back to these values. It leaves out values equal to their default,
+ * includes secrets, and assumes no environment or config.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @param {object} values - The values, as `parse` gives them. A key that is left out is not written.
+ * @param {ParserOptions} [options] - The parse options that will read the line, and `separateWords`
+ *   to write `--name value` for programs that refuse `--name=value`.
+ * @returns {string[]} The words, ready for `spawn`.
+ * @throws A `TypeError` that names the option where no command line gives its value.
+ */
+export function unparse<
+  const Definitions extends readonly Definition[],
+  Camel extends boolean | undefined = false,
+  Passes extends boolean | undefined = false,
+  Stops extends boolean | undefined = false,
+  Guesses extends Loose = false
+>(
+  definitions: Checked<Definitions>,
+  values: NoInfer<Given<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>>>,
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> & {
+    separateWords?: boolean | undefined
+  }
+): string[] {
+  const { separateWords = false, ...settings } = toSettings(options) as Settings & { separateWords?: boolean }
+  const table = compile(definitions, { ...settings, env: {}, config: undefined, check: undefined })
+  if (!isObject(values)) throw new TypeError(`The values must be an object, not ${show(values)}`)
+  return writeLine(table, values, { separateWords, writeLine })
+}

@@ -1,0 +1,164 @@
+import { configOptionOf } from '../../config/config-file.js'
+import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
+import { SETTINGS } from '../../engine/definitions/fields.js'
+import { foldCase } from '../../engine/definitions/table.js'
+import { DefinitionError } from '../../model/errors.js'
+import type { Table } from '../../model/table.js'
+import type { Settings } from '../../model/types/definition.js'
+import { camelCase } from '../../text/camel-case.js'
+import { isObject, type Values } from '../../text/data.js'
+import { defaultMessages, type Messages } from '../../text/messages.js'
+import { show } from '../../text/printable.js'
+import type { Command, LazyCommand } from '../types.js'
+import { checkCommand, invalidCommand } from './check-command.js'
+
+/** One command on the path from the root, compiled together with what it inherits. */
+export interface CompiledCommand {
+  /** What the program wrote. */
+  readonly spec: Command
+  readonly parent: CompiledCommand | undefined
+  /** The subcommands' names from the root, which has none. */
+  readonly path: string[]
+  readonly table: Table
+  /** By name and alias. */
+  readonly subcommands: Map<string, Subcommand>
+  readonly messages: Messages
+}
+
+export type Subcommand = Command | LazyCommand
+
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const
+
+export type Shell = (typeof SHELLS)[number]
+
+/** An `env` given here replaces the root's own. */
+export function compileRoot(root: Command, env?: Settings['env']): CompiledCommand {
+  checkCommand(root)
+  return compileCommand(root, undefined, env)
+}
+
+/** A default command stands in for its parent, so it answers that one's `--version` too. */
+export async function compileSubcommand(
+  parent: CompiledCommand,
+  entry: Subcommand,
+  isDefault = false
+): Promise<CompiledCommand> {
+  const spec = isLazy(entry) ? await loadCommand(entry) : entry
+  try {
+    return compileCommand(
+      isDefault ? { ...spec, version: spec.version ?? parent.spec.version } : spec,
+      parent
+    )
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error
+    throw new DefinitionError(
+      error.reason,
+      `${error.message} (in the command ${show([...parent.path, entry.name].join(' '))})`
+    )
+  }
+}
+
+export function isLazy(entry: Subcommand): entry is LazyCommand {
+  return (entry as LazyCommand).load !== undefined
+}
+
+async function loadCommand(entry: LazyCommand): Promise<Command> {
+  let spec: unknown = ((await entry.load()) as Values | undefined)?.default
+  // A module that was compiled to CommonJS has its default export one level down.
+  if (isObject(spec) && spec.name === undefined) spec = spec.default ?? { ...spec, name: entry.name }
+  if (!isObject(spec))
+    throw invalidCommand(entry.name, 'INVALID_PROPERTY', 'the module that load gives has no default export')
+  checkCommand(spec)
+  const { name, aliases, description } = entry
+  return { ...(spec as Command), name, aliases, description: spec.description ?? description }
+}
+
+function compileCommand(
+  spec: Command,
+  parent: CompiledCommand | undefined,
+  env?: Settings['env']
+): CompiledCommand {
+  const settings = (parent ? inheritedSettings(parent.table.settings) : {}) as Values
+  for (const key of Object.keys(spec) as (keyof Command)[]) {
+    if (spec[key] !== undefined && Object.hasOwn(SETTINGS, key)) settings[key] = spec[key]
+  }
+  if (env) settings.env = env
+  const table = compile(spec.options, settings, parent?.table)
+  const messages = defaultMessages
+  addBuiltIn(table, { name: 'help', alias: 'h', type: Boolean, description: messages.helpDescription })
+  if (spec.version !== undefined)
+    addBuiltIn(table, { name: 'version', type: Boolean, description: messages.versionDescription })
+  if (spec.completion && !parent) {
+    const { shellPlaceholder: typeLabel, completionDescription: description } = messages
+    addBuiltIn(table, { name: 'completion', choices: SHELLS, typeLabel, description })
+  }
+  if (spec.config) checkConfigOption(spec, table)
+  const path = parent ? [...parent.path, spec.name] : []
+  return { spec, parent, path, table, subcommands: subcommandsOf(spec, table), messages }
+}
+
+/** A misspelt name in `configFile` would turn the config off silently. A lazy subcommand may hold the option. */
+function checkConfigOption(spec: Command, { options }: Table): void {
+  const name = configOptionOf(spec.config)
+  if (name === undefined || options.some(option => option.name === name || option.key === name)) return
+  const mayDefine = (entry: Subcommand): boolean =>
+    isLazy(entry) ||
+    !!entry.options?.some(each => each.name === name || camelCase(each.name) === name) ||
+    !!entry.commands?.some(mayDefine)
+  if (!spec.commands?.some(mayDefine)) {
+    throw invalidCommand(
+      spec.name,
+      'UNKNOWN_REFERENCE',
+      `configFile names ${show(name)}, which is not one of its options`
+    )
+  }
+}
+
+function subcommandsOf(
+  { name, commands = [], defaultCommand }: Command,
+  table: Table
+): Map<string, Subcommand> {
+  const subcommands = new Map<string, Subcommand>()
+  for (const entry of commands) {
+    checkCommand(entry)
+    for (const word of [entry.name, ...(entry.aliases ?? [])]) {
+      if (word.startsWith('-'))
+        throw invalidCommand(entry.name, 'INVALID_PROPERTY', `${show(word)} would be read as an option`)
+      if ((subcommands.get(foldCase(table, word)) ?? entry) !== entry) {
+        throw invalidCommand(name, 'DUPLICATE_NAME', `two of its subcommands answer to ${show(word)}`)
+      }
+      subcommands.set(foldCase(table, word), entry)
+    }
+  }
+  if (defaultCommand !== undefined && !subcommands.has(foldCase(table, defaultCommand))) {
+    throw invalidCommand(
+      name,
+      'UNKNOWN_REFERENCE',
+      `its defaultCommand ${show(defaultCommand)} is not one of its commands`
+    )
+  }
+  return subcommands
+}
+
+export function findSubcommand(
+  { subcommands, table }: CompiledCommand,
+  word: string
+): Subcommand | undefined {
+  return subcommands.get(foldCase(table, word))
+}
+
+/** The commands from the root down to this one. */
+export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
+  return command.parent ? [...commandsOnPath(command.parent), command] : [command]
+}
+
+/** This command and every one below it that `wanted` lets through, parents first. */
+export async function* walkCommands(
+  command: CompiledCommand,
+  wanted: (entry: Subcommand) => boolean
+): AsyncGenerator<CompiledCommand> {
+  yield command
+  for (const entry of command.spec.commands ?? []) {
+    if (wanted(entry)) yield* walkCommands(await compileSubcommand(command, entry), wanted)
+  }
+}

@@ -1,0 +1,122 @@
+// What help says of one option.
+
+import { formatChoices, formatValue, withHyphens } from '../../engine/definitions/labels.js'
+import { isRequired } from '../../engine/definitions/results.js'
+import { setterTraits } from '../../engine/definitions/setter.js'
+import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
+import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
+import type { Option, Shape, Table } from '../../model/table.js'
+import { isOneCharacter } from '../../text/characters.js'
+import { isPlainObject, isSameData, type Values } from '../../text/data.js'
+import type { FixedMessage, Messages } from '../../text/messages.js'
+import type { CompiledCommand } from '../commands/compile-command.js'
+import type { HelpEntry } from '../types.js'
+
+export function helpEntry(option: Option, { table, messages }: CompiledCommand): HelpEntry {
+  const { name, fields, definition } = option
+  const shownDefault = defaultNotation(option)
+  return {
+    name,
+    spellings: spellingNotations(option, table, messages),
+    value: isNamed(option) ? valueNotation(option, messages) : positionalNotation(option, table),
+    description: definition.description ?? '',
+    required: isRequired(option),
+    repeatable: isNamed(option) && !option.greedy && accumulates(option),
+    ...(fields.choices && !fields.secret && { choices: formatChoices(option) }),
+    ...(shownDefault !== undefined && { default: shownDefault }),
+    ...(fields.env !== undefined && { env: fields.env }),
+    ...(fields.deprecated !== undefined && { deprecated: fields.deprecated })
+  }
+}
+
+function spellingNotations(option: Option, table: Table, messages: Messages): string[] {
+  const { name, fields } = option
+  const usable = usableSpellings(option, table)
+  const long = usable.filter(each => !isOneCharacter(each))
+  return [
+    ...usable.filter(isOneCharacter).map(each => `-${each}`),
+    ...(fields.numberShorthand ? [`-${messages.digitsPlaceholder}`] : []),
+    ...(fields.negatable && isOneCharacter(name) && long.length === 0
+      ? [withHyphens(`no-${name}`, table)]
+      : []),
+    ...long.map(each => withHyphens(fields.negatable ? `[no-]${each}` : each, table))
+  ]
+}
+
+/** `<file>`, `[file]...`, `[-- <args>...]` */
+export function positionalNotation(option: Option, table: Table): string {
+  const { name, fields, capacity } = option
+  const needsTerminator =
+    fields.rest && !table.settings.stopAtFirstPositional && !table.options.some(each => each.fields.stopAfter)
+  if (needsTerminator) return isRequired(option) ? `-- <${name}>...` : `[-- <${name}>...]`
+  const words = Array(itemSize(option)).fill(isRequired(option) ? `<${name}>` : `[${name}]`)
+  return words.join(' ') + (fields.rest || capacity === Infinity ? '...' : '')
+}
+
+/** What follows an option's spellings, with its own space or `=`. */
+export function valueNotation(option: Option, messages: Messages): string {
+  const { item, fields, definition, greedy, valueIsOptional } = option
+  if (!option.takesValue) return ''
+  if (item.kind === 'nested') return ` [ ${definition.typeLabel ?? '...'} ]`
+  const more = (fields.separator === undefined ? '' : `[${fields.separator}...]`) + (greedy ? '...' : '')
+  const value = itemNotation(option, messages) + more
+  if (fields.attachedOnly) return valueIsOptional ? `[=${value}]` : `=${value}`
+  return valueIsOptional ? ` [${value}]` : ` ${value}`
+}
+
+function itemNotation(option: Option, messages: Messages): string {
+  const { item, definition, bareValue } = option
+  const label = placeholderOf(option, messages)
+  // A label that brings its own brackets, such as `<x> <y>`, stands as it is.
+  const value = /^[<[]/.test(label) ? label : Array(itemSize(option)).fill(`<${label}>`).join(' ')
+  if (item.kind !== 'map' || definition.typeLabel?.includes('=')) return value
+  const key = messages.keyPlaceholder
+  if (item.keysOnly) return `<${definition.typeLabel ?? key}>`
+  return bareValue === undefined ? `<${key}>=${value}` : `<${key}>[=${value}]`
+}
+
+const TYPE_LABELS = new Map<unknown, string>([
+  [Number, 'number'],
+  [BigInt, 'integer'],
+  [Date, 'date'],
+  [URL, 'url']
+])
+
+function placeholderOf({ name, shape, definition: { type, typeLabel } }: Option, messages: Messages): string {
+  if (typeLabel) return typeLabel
+  const ofType = setterTraits(type)?.typeLabel ?? TYPE_LABELS.get(type)
+  if (ofType !== undefined) return messages[`${ofType}Placeholder` as FixedMessage] ?? ofType
+  return shape.kind === 'map' || isOneCharacter(name) || name.length > 12 ? messages.valuePlaceholder : name
+}
+
+function defaultNotation(option: Option): string | undefined {
+  const { defaultValue: value, definition, fields, takesValue } = option
+  // A default that an absent option would hold anyway says nothing.
+  const isImplicit = (!takesValue || accumulates(option)) && isSameData(value, emptyValue(option))
+  if (definition.defaultValue == null || fields.secret || (isImplicit && (takesValue || !fields.negatable)))
+    return undefined
+  if (value === false) return 'false'
+  return option.item.kind === 'nested' ? undefined : resultNotation(option, option.shape, value)
+}
+
+function resultNotation(option: Option, shape: Shape, value: unknown): string {
+  const one = (each: unknown) => {
+    const hasFormat = option.fields.format ?? setterTraits(option.definition.type)?.format
+    return (isPlainObject(each) && !hasFormat ? JSON.stringify(each) : formatValue(option, each)) || '""'
+  }
+  switch (shape.kind) {
+    case 'list':
+      return (value as unknown[]).map(item => resultNotation(option, shape.item, item)).join(', ')
+    case 'map':
+      return Object.entries(value as Values)
+        .map(([key, each]) => `${key}=${one(each)}`)
+        .join(', ')
+    case 'tuple':
+      return (value as unknown[]).map(one).join(' ')
+    case 'flag':
+    case 'count':
+    case 'single':
+    case 'nested':
+      return one(value)
+  }
+}

@@ -1,0 +1,146 @@
+import type { Messages } from '../../text/messages.js'
+import { printable } from '../../text/printable.js'
+import { paints } from '../../text/style.js'
+import { displayWidth } from '../../text/width.js'
+import { fill, hang, piecesOf, wrap } from '../../text/wrap.js'
+import type { CompiledCommand } from '../commands/compile-command.js'
+import type { Display } from '../process/display.js'
+import type { HelpModel } from '../types.js'
+import { prose, type Row, sectionsOf } from './entries.js'
+import { helpModel } from './help-model.js'
+
+const INDENT = 2
+const GAP = 2
+/** The width of `-x, `, so that long spellings line up. */
+const SHORT = 4
+const SHORT_TERM = 12
+const WIDEST_TERM = 36
+const NARROWEST_DESCRIPTION = 30
+/** Where a description starts when it stands under its term. */
+const STACKED = 8
+
+type Paints = ReturnType<typeof paints>
+
+export function helpOf(command: CompiledCommand, display: Display): string {
+  const model = helpModel(command)
+  if (!command.spec.help) return layOutHelp(model, display, command.messages)
+  const text = String(command.spec.help(model))
+  return text.endsWith('\n') ? text : `${text}\n`
+}
+
+function layOutHelp(model: HelpModel, { width, color }: Display, messages: Messages): string {
+  const paint = paints(color)
+  const heading = (title: string) => wrap(`${title.replace(/:$/, '')}:`, width).map(paint.heading)
+  const sections = sectionsOf(model, true, messages)
+  const options = sections.filter(({ rows }) => isOption(rows[0]!)).flatMap(({ rows }) => rows)
+  const alignsLong = width >= 60 && options.some(row => isShort(row.names[0]!))
+  const term = (row: Row) =>
+    (alignsLong && isOption(row) && row.names[0]!.startsWith('--') ? ' '.repeat(SHORT) : '') +
+    row.names.join(', ') +
+    row.value
+  const blocks = [
+    introduction(model, width, paint),
+    usage(model, `${messages.usageHeading}: `, width, paint),
+    ...sections.map(({ title, rows }) => {
+      // The groups of options share one column.
+      const column = columnFor((isOption(rows[0]!) ? options : rows).map(term), width)
+      return [...heading(title), ...rows.flatMap(row => layOutRow(row, term(row), column, width, paint))]
+    }),
+    model.examples.length > 0 ? [...heading(messages.examplesHeading), ...examples(model, width, paint)] : [],
+    model.footer ? wrap(prose(model.footer), width) : []
+  ]
+  return `${blocks
+    .filter(lines => lines.length > 0)
+    .map(lines => lines.join('\n'))
+    .join('\n\n')}\n`
+}
+
+function isOption(row: Row): boolean {
+  return row.names[0]!.startsWith('-') && !row.names[0]!.startsWith('-- ')
+}
+
+function isShort(spelling: string): boolean {
+  return [...spelling].length === 2
+}
+
+function introduction(
+  { invocation, version, description }: HelpModel,
+  width: number,
+  paint: Paints
+): string[] {
+  const title =
+    version === undefined ? [] : wrap(printable(`${invocation} ${version}`), width).map(paint.heading)
+  return [...title, ...(description ? wrap(prose(description), width) : [])]
+}
+
+function usage(model: HelpModel, label: string, width: number, paint: Paints): string[] {
+  const margin = displayWidth(label)
+  // An option stays with its value where the two fit a line.
+  const pieces = (line: string) =>
+    printable(line)
+      .split(/(?<= )(?<!-\S* )|(?<= )(?![<[])/)
+      .flatMap(piece => (displayWidth(piece) > width - margin - INDENT ? piecesOf(piece) : piece))
+  return model.usage
+    .flatMap(line => hang(pieces(line), width - margin, INDENT))
+    .map((line, at) => (at === 0 ? `${paint.heading(label.trim())} ` : ' '.repeat(margin)) + line)
+}
+
+/** Where descriptions start. A term too wide for that has its description on the next line. */
+function columnFor(terms: string[], width: number): number {
+  const widths = terms.map(displayWidth)
+  // A list of short names, such as commands, reads better in a narrow column than stacked.
+  const narrowest = widths.every(each => each <= SHORT_TERM)
+    ? NARROWEST_DESCRIPTION - 6
+    : NARROWEST_DESCRIPTION
+  const limit = Math.min(WIDEST_TERM, width - narrowest - INDENT - GAP, Math.floor(width * 0.4))
+  const fitting = widths.filter(each => each <= limit)
+  if (fitting.length < terms.length / 2) return STACKED
+  return INDENT + fitting.reduce((widest, each) => Math.max(widest, each)) + GAP
+}
+
+function layOutRow(row: Row, term: string, column: number, width: number, paint: Paints): string[] {
+  const margin = ' '.repeat(INDENT)
+  const termLines = hang(piecesOf(term), width - INDENT, INDENT)
+  const lines = termLines.map(
+    line => margin + line.replace(/(?<=^|\s)[^\s,<[]\S*?(?=,?(\s|$)|\[?=)/g, paint.literal)
+  )
+  const text = describe(row, width - column, paint)
+  const padding = column - INDENT - displayWidth(term)
+  const sharesLine =
+    termLines.length === 1 &&
+    padding >= GAP &&
+    text[0] !== undefined &&
+    displayWidth(text[0]) <= width - column
+  if (sharesLine) lines[0] += ' '.repeat(padding) + text.shift()
+  // A URL that is too long for the column moves left rather than run over the edge.
+  const indent = (line: string) =>
+    ' '.repeat(Math.max(INDENT + SHORT + 1, Math.min(column, width - displayWidth(line))))
+  return [...lines, ...text.map(line => (line ? indent(line) + line : ''))]
+}
+
+/** The notes follow the description's last line, and each stays in one piece where it can. */
+function describe({ description, notes }: Row, width: number, paint: Paints): string[] {
+  const lines = description ? wrap(description, width) : []
+  if (notes.length === 0) return lines
+  const pieces = notes
+    .map(note => `[${note}] `)
+    .flatMap(note => (displayWidth(note) > width + 1 ? piecesOf(note) : note))
+    .map(piece => piece.replace(/\S(.*\S)?/, paint.note))
+  const last = lines.pop()
+  return [...lines, ...fill(last ? [`${last} `, ...pieces] : pieces, width)]
+}
+
+function examples(model: HelpModel, width: number, paint: Paints): string[] {
+  const isSpaced = model.examples.some(example => example.description)
+  return model.examples
+    .flatMap(({ command, description }, at) => [
+      ...(isSpaced && at > 0 ? [''] : []),
+      ...(description
+        ? wrap(prose(description), width - INDENT - 2).map(line => paint.note(`# ${line}`))
+        : []),
+      ...prose(command)
+        .split('\n')
+        .flatMap(line => hang(piecesOf(line), width - INDENT, SHORT))
+    ])
+    .map(line => line && ' '.repeat(INDENT) + line)
+}

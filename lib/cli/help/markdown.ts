@@ -1,0 +1,75 @@
+import type { Messages } from '../../text/messages.js'
+import { printable } from '../../text/printable.js'
+import type { CompiledCommand } from '../commands/compile-command.js'
+import type { HelpModel } from '../types.js'
+import { prose, type Row, sectionsOf } from './entries.js'
+import { helpModels } from './help-model.js'
+
+export async function markdownOf(root: CompiledCommand): Promise<string> {
+  const models = await helpModels(root)
+  return `${models.flatMap((model, at) => commandBlocks(model, at === 0 ? '#' : '##', root.messages)).join('\n\n')}\n`
+}
+
+function commandBlocks(model: HelpModel, rank: string, messages: Messages): string[] {
+  const examples = model.examples.flatMap(({ command, description }) => [
+    description && paragraphs(prose(description), ''),
+    fenced(prose(command), 'sh')
+  ])
+  const blocks = [
+    `${rank} ${escaped(printable(model.invocation))}`,
+    model.version !== undefined && escaped(messages.versionLine({ version: printable(model.version) })),
+    paragraphs(prose(model.description), ''),
+    fenced(model.usage.map(printable).join('\n'), 'text'),
+    ...sectionsOf(model, false, messages).flatMap(({ title, rows }) => [
+      `${rank}# ${escaped(title)}`,
+      rows.map(item).join('\n')
+    ]),
+    ...(examples.length > 0 ? [`${rank}# ${escaped(messages.examplesHeading)}`, ...examples] : []),
+    paragraphs(prose(model.footer), '')
+  ]
+  return blocks.filter((block): block is string => !!block)
+}
+
+/** A list, not a table: a table's cells hold neither paragraphs nor a plain `|`. */
+function item({ names, value, description, notes }: Row): string {
+  const text = [description, notes.length > 0 && `(${notes.join('; ')})`].filter(Boolean).join(' ')
+  return `- ${code(names.join(', ') + value)}${text && `: ${paragraphs(text, '  ')}`}`
+}
+
+function paragraphs(text: string, indent: string): string {
+  const hardBreaks = (paragraph: string) =>
+    paragraph
+      .split('\n')
+      .map(line => escaped(line.trimEnd()))
+      .join(`\\\n${indent}`)
+  return text
+    .split(/\n\s*\n/)
+    .map(hardBreaks)
+    .join(`\n\n${indent}`)
+}
+
+/** A URL becomes a link, since inside a bare one a renderer would show the backslashes. */
+function escaped(line: string): string {
+  return line
+    .replace(
+      /(https?:\/\/(?:[\w\-.~:/?#@&+,;=%]|\([\w-]*\))*(?:[\w/=]|\([\w-]*\)))|[\\`*_[\]<>|&~$#{}]/g,
+      (mark, url) => (url ? `<${url}>` : `\\${mark}`)
+    )
+    .replace(/^([-+=:])|^(\d+)(?=[.)])/, (_, mark, number) => (mark ? `\\${mark}` : `${number}\\`))
+    .replace(/^ +/, spaces => '&#32;'.repeat(spaces.length))
+}
+
+/** More backticks than any run of them in the text. */
+function fenceFor(text: string, least: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((size, run) => Math.max(size, run.length + 1), least))
+}
+
+function code(text: string): string {
+  const fence = fenceFor(text, 1)
+  return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence
+}
+
+function fenced(text: string, language: string): string {
+  const fence = fenceFor(text, 3)
+  return `${fence}${language}\n${text}\n${fence}`
+}

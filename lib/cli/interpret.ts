@@ -1,0 +1,80 @@
+// Reads a program's command line, and does all that comes before its handler. `run` and `argdef test` share it.
+
+import { issuesOf, warningsOf } from '../engine/issues/issues.js'
+import type { ParseState } from '../model/state.js'
+import type { Settings } from '../model/types/definition.js'
+import { printable } from '../text/printable.js'
+import {
+  type BuiltInRequest,
+  COMPLETION_REQUEST_PREFIX,
+  findBuiltInRequest,
+  parseMisusedBuiltIn
+} from './commands/built-ins.js'
+import type { CompiledCommand } from './commands/compile-command.js'
+import { needsSubcommand, parseRoute } from './commands/parse-route.js'
+import { followRoute, type Route } from './commands/route.js'
+import { displayOf } from './process/display.js'
+import { BAD_COMMAND_LINE } from './process/exit-codes.js'
+import type { Streams } from './process/streams.js'
+import { reportOf } from './reports/report.js'
+import type { Output } from './types.js'
+
+export interface Terminal {
+  readonly streams: Streams
+  readonly env: Settings['env']
+}
+
+export type Interpretation =
+  /** The line asked for help or the like, which has been printed. */
+  | { readonly kind: 'answered'; readonly code: number }
+  | { readonly kind: 'parsed'; readonly route: Route; readonly state: ParseState }
+
+export async function interpret(
+  root: CompiledCommand,
+  argv: readonly string[],
+  terminal: Terminal
+): Promise<Interpretation> {
+  if (root.spec.completion && argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)) {
+    const { answerRequest } = await import('./completion/answer.js')
+    return { kind: 'answered', code: await answerRequest(root, argv, terminal.streams) }
+  }
+  const route = await followRoute(root, argv)
+  const request = findBuiltInRequest(route)
+  if (request) {
+    terminal.streams.stdout.write(await answerTo(request, terminal))
+    return { kind: 'answered', code: 0 }
+  }
+  const state = await (parseMisusedBuiltIn(route) ?? parseRoute(route))
+  if (state.problems.length > 0 || !needsSubcommand(route.command)) return { kind: 'parsed', route, state }
+  const { stderr } = terminal.streams
+  stderr.write(await helpFor(route.command, stderr, terminal))
+  return { kind: 'answered', code: BAD_COMMAND_LINE }
+}
+
+async function answerTo(request: BuiltInRequest, terminal: Terminal): Promise<string> {
+  const { spec } = request.command
+  switch (request.kind) {
+    case 'help':
+      return helpFor(request.command, terminal.streams.stdout, terminal)
+    case 'version':
+      return `${printable(spec.version!)}\n`
+    case 'script': {
+      const { completionScript } = await import('./completion/script.js')
+      return completionScript(request.shell, spec.name)
+    }
+  }
+}
+
+async function helpFor(command: CompiledCommand, stream: Output, { env }: Terminal): Promise<string> {
+  const { helpOf } = await import('./help/help-text.js')
+  return helpOf(command, displayOf(stream, env))
+}
+
+export function printWarnings({ command }: Route, state: ParseState, { streams }: Terminal): void {
+  for (const { message } of warningsOf(state))
+    streams.stderr.write(`${command.messages.warning}: ${message}\n`)
+}
+
+export function printReport(route: Route, state: ParseState, { streams: { stderr }, env }: Terminal): void {
+  stderr.write(reportOf(issuesOf(state), route, displayOf(stderr, env), !!stderr.isTTY))
+}

@@ -1,0 +1,50 @@
+// A handler's result, or its error, as text.
+
+import { isObject, isPlainObject } from '../../text/data.js'
+import type { Messages } from '../../text/messages.js'
+import { messageOf } from '../../text/printable.js'
+
+const MOST_CAUSES = 5
+
+/** What JSON has no form for is written as text or as a list, not dropped. */
+export function toJson(value: unknown): string {
+  const withForm = (_key: string, item: unknown) => {
+    if (item instanceof Set || item instanceof Map) return [...item]
+    const hasNoForm =
+      typeof item === 'bigint' ||
+      item instanceof RegExp ||
+      (typeof item === 'number' && !Number.isFinite(item))
+    return hasNoForm ? String(item) : item
+  }
+  // JSON leaves these as they are, and a terminal would obey them.
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return `${JSON.stringify(value, withForm, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`
+}
+
+export function resultText(result: unknown): string {
+  // Streams take bytes as they are.
+  if (result instanceof Uint8Array) return result as never
+  const text = typeof result === 'object' ? toJson(result) : String(result)
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`
+}
+
+/** With its causes, since `fetch failed` alone helps nobody. */
+export function errorText(error: unknown, messages: Messages): string {
+  const chain = new Set([error])
+  for (const each of chain) {
+    if (!isObject(each) || chain.size > MOST_CAUSES) continue
+    if (each.cause != null) chain.add(each.cause)
+    if (each instanceof AggregateError)
+      for (const inner of each.errors.slice(0, MOST_CAUSES)) chain.add(inner)
+  }
+  return [...chain].map(describe).join(`\n  ${messages.causedBy}: `)
+}
+
+function describe(thrown: unknown): string {
+  try {
+    if (isPlainObject(thrown) && !thrown.message) return JSON.stringify(thrown)
+  } catch {
+    // It holds a cycle or a BigInt.
+  }
+  return messageOf(thrown)
+}

@@ -1,0 +1,125 @@
+import { MASK } from '../../engine/issues/secrets.js'
+import type { Issue } from '../../model/types/results.js'
+import type { Messages } from '../../text/messages.js'
+import { printable } from '../../text/printable.js'
+import { paints } from '../../text/style.js'
+import { displayWidth } from '../../text/width.js'
+import { clip, hang, piecesOf } from '../../text/wrap.js'
+import type { Display } from '../process/display.js'
+import type { SecretFinder } from './secrets.js'
+
+export interface CommandLine {
+  argv: readonly string[]
+  program: string | undefined
+  secretAt: SecretFinder
+}
+
+const MARGIN = '  '
+const NARROWEST = 20
+const WIDEST = 1000
+
+/** Messages are wrapped only for a known width: in a log they are easier to search on one line. */
+export function layOutReport(
+  issues: readonly Issue<string>[],
+  line: CommandLine,
+  display: Display,
+  wraps: boolean,
+  messages: Messages
+): string {
+  const paint = paints(display.color)
+  const width = Math.min(Math.max(display.width, NARROWEST), WIDEST)
+  const fit = (text: string, room: number, indent: number) =>
+    wraps
+      ? hang(
+          piecesOf(text).flatMap(piece => split(piece, room - indent)),
+          room,
+          indent
+        )
+      : [text]
+  return issues
+    .map(issue => {
+      const kind = issue.code === 'DEPRECATED' ? 'warning' : 'error'
+      const label = `${messages[kind]}:`
+      const [first, ...others] = fit(`${label} ${printable(issue.message)}`, width, MARGIN.length * 2)
+      const lines = [
+        paint[kind](first!.slice(0, label.length)) + paint.heading(first!.slice(label.length)),
+        ...others.map(paint.heading)
+      ]
+      if (issue.index !== undefined && issue.index < line.argv.length) {
+        const [before, fault, after] = windowed(echo(line, issue, issue.index, width), width - MARGIN.length)
+        const carets = '^'.repeat(Math.max(1, displayWidth(fault)))
+        lines.push(
+          MARGIN + before + fault + after,
+          MARGIN + ' '.repeat(displayWidth(before)) + paint[kind](carets)
+        )
+      }
+      const hint = issue.hint ? fit(printable(issue.hint), width - MARGIN.length, 0) : []
+      return `${[...lines, ...hint.map(text => MARGIN + paint.literal(text))].join('\n')}\n`
+    })
+    .join('\n')
+}
+
+/** Cuts a user's word that is wider than a line. */
+function split(piece: string, width: number): string[] {
+  const parts: string[] = []
+  let left = piece
+  while (displayWidth(left.trimEnd()) > width) {
+    parts.push(clip(left.slice(0, width * 8), width, 'start'))
+    left = left.slice(parts.at(-1)!.length)
+  }
+  return [...parts, left]
+}
+
+type Echo = [before: string, fault: string, after: string]
+
+/** The line around the fault. It reads only as far as a window could show, however long the line is. */
+function echo(line: CommandLine, issue: Issue<string>, index: number, width: number): Echo {
+  const reach = width * 4
+  let [before, fault, after] = shownWord(line, index, issue.start ?? 0, issue.end ?? Infinity, reach)
+  let first = index - 1
+  for (; first >= 0 && before.length < reach; first--) {
+    before = `${shownWord(line, first, Infinity, Infinity, reach).join('')} ${before}`
+  }
+  if (first < 0 && line.program) before = `${printable(line.program)} ${before}`
+  for (let next = index + 1; next < line.argv.length && after.length < reach; next++) {
+    after += ` ${shownWord(line, next, 0, 0, reach).join('')}`
+  }
+  return [before, fault, after]
+}
+
+/** One word, masked, escaped and quoted, cut at two offsets. */
+function shownWord(
+  { argv, secretAt }: CommandLine,
+  index: number,
+  start: number,
+  end: number,
+  reach: number
+): Echo {
+  const secret = secretAt(index)
+  const word = secret === undefined ? argv[index]! : argv[index]!.slice(0, secret) + MASK
+  const from = Math.min(start, secret !== undefined && start < end ? secret : word.length)
+  const to = secret !== undefined && end > secret ? word.length : Math.min(end, word.length)
+  const parts = [
+    word.slice(Math.max(0, from - reach), from),
+    word.slice(from, Math.min(to, from + reach)),
+    word.slice(to, to + reach)
+  ]
+  const [before, fault, after] = parts.map(printable) as Echo
+  if (word !== '' && !parts.some(part => /\s/.test(part))) return [before, fault, after]
+  const quote = parts.some(part => part.includes("'")) ? '"' : "'"
+  return word === '' ? ['', "''", ''] : [quote + before, fault, after + quote]
+}
+
+function windowed([before, fault, after]: Echo, width: number): Echo {
+  const [left, middle, right] = [before, fault, after].map(displayWidth) as [number, number, number]
+  if (left + middle + right <= width) return [before, fault, after]
+  // The fault comes first, but leaves a quarter of the line to show where it stands.
+  const faultRoom = Math.min(middle, width - Math.min(left + right, Math.floor(width / 4)))
+  const spare = width - faultRoom
+  const isCut = faultRoom < middle
+  const leftRoom = Math.min(left, isCut ? spare : Math.max(Math.ceil(spare / 2), spare - right))
+  const shownBefore = left > leftRoom ? `…${clip(before, leftRoom - 1, 'end')}` : before
+  const room = width - displayWidth(shownBefore)
+  if (isCut && middle + Math.min(right, 1) > room) return [shownBefore, clip(fault, room - 1, 'start'), '…']
+  return [shownBefore, fault, right > room - middle ? `${clip(after, room - middle - 1, 'start')}…` : after]
+}

@@ -1,0 +1,111 @@
+// Compiles the definitions of `parse` and of commands.
+
+import { BUILT_IN, type Option, type Table } from '../../model/table.js'
+import type { Definition, Settings } from '../../model/types/definition.js'
+import { copyData, isObject } from '../../text/data.js'
+import { show } from '../../text/printable.js'
+import { checkCombinations } from './combinations.js'
+import { converterFor, readCount } from './converters.js'
+import { invalidDefinition, invalidSettings } from './definition-errors.js'
+import { checkFields, checkSettings } from './fields.js'
+import { checkKeys, link } from './link.js'
+import { checkedChoices, checkedResult } from './results.js'
+import { accumulates, applyShapeFields, emptyValue, plainOption } from './shape.js'
+import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
+import { addDefinitions, createLinks, createTable, NO_LINKS, setDefaultOption } from './table.js'
+
+const NO_SETTINGS: Settings = {}
+
+/** The last argument of `parse` and its relatives. An array stands for `argv`. */
+export function toSettings(given: unknown): Settings {
+  if (given === undefined) return NO_SETTINGS
+  if (Array.isArray(given)) return { argv: given }
+  if (!isObject(given))
+    throw invalidSettings('INVALID_PROPERTY', `they must be an object, not ${show(given)}`)
+  return given
+}
+
+/** A subcommand's table also holds the options of `parent`. */
+export function compile(definitions: unknown, settings: Settings, parent?: Table): Table {
+  const table = compileTable(definitions, settings, parent)
+  if (table.links.extended.length > 0) compileNested(table)
+  return table
+}
+
+function compileTable(definitions: unknown, settings: Settings, parent?: Table): Table {
+  checkSettings(settings)
+  const table = createTable(settings, !!settings.loose)
+  if (settings.loose || parent?.options.length) table.links = createLinks()
+  if (parent) {
+    for (const option of parent.options) table.options.push({ ...option, key: keyFor(option.name, settings) })
+  }
+  addDefinitions(table, definitions, addOption)
+  checkKeys(table)
+  if (table.links !== NO_LINKS) link(table, parent?.options.length ?? 0)
+  if (parent?.options.length) inheritSpellings(table, parent)
+  return table
+}
+
+function addOption(table: Table, definition: Definition, name: string): void {
+  const option = plainOption(definition, name, table.options.length)
+  const fields = checkFields(name, definition) ? { ...definition } : undefined
+  if (definition.multiple && definition.lazyMultiple) {
+    throw invalidDefinition(name, 'CONTRADICTION', 'multiple cannot be combined with lazyMultiple')
+  }
+  option.convert = fields?.count ? readCount : converterFor(option)
+  if (fields) {
+    if (table.links === NO_LINKS) table.links = createLinks()
+    option.fields = fields
+    applyShapeFields(option, fields)
+    checkCombinations(option, fields)
+    if (fields.choices) option.choices = checkedChoices(option, fields.choices)
+  }
+  if (!option.takesValue || table.settings.repeats) option.mayRepeat = true
+  option.key = keyFor(name, table.settings)
+  option.defaultValue = valueWhenAbsent(option)
+  if (isNamed(option)) addSpellings(table, option)
+  if (definition.defaultOption) setDefaultOption(table, option)
+  table.options.push(option)
+}
+
+function valueWhenAbsent(option: Option): unknown {
+  const { defaultValue, fields, takesValue } = option
+  if (defaultValue !== undefined)
+    return copyData(checkedResult(option, defaultValue, option, 'its defaultValue'))
+  if (accumulates(option)) return emptyValue(option)
+  return takesValue || fields.negatable ? undefined : false
+}
+
+/** Uses a work list, since recursion would not end on definitions that nest themselves. */
+function compileNested(root: Table): void {
+  const compiled = new Map<object, Table>()
+  const tables = [root]
+  for (const table of tables) {
+    for (const { item, fields } of table.links.extended) {
+      if (item.kind !== 'nested' || item.table) continue
+      const nested = (fields as Definition).nested!
+      if (!compiled.has(nested)) {
+        const settings = { ...inheritedSettings(root.settings), config: undefined, loose: nested.loose }
+        compiled.set(nested, compileTable(nested.options, settings))
+        tables.push(compiled.get(nested)!)
+      }
+      item.table = compiled.get(nested)!
+    }
+  }
+}
+
+/** The parse options that reach a subcommand, and the words between brackets. */
+export function inheritedSettings(settings: Settings): Settings {
+  const { env, config, camelCase, caseInsensitive, endOfOptions, singleDashLong, abbreviations, repeats } =
+    settings
+  return { env, config, camelCase, caseInsensitive, endOfOptions, singleDashLong, abbreviations, repeats }
+}
+
+/** Adds an option such as `--help`. Each of its spellings yields to a definition that has it. */
+export function addBuiltIn({ long, short }: Table, definition: Definition): void {
+  const { name, alias } = definition
+  const option = plainOption(definition, name, BUILT_IN)
+  option.fields = definition
+  if (!long.has(name)) long.set(name, option)
+  if (alias && !short.has(alias)) short.set(alias, option)
+}

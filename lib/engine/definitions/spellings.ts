@@ -1,0 +1,80 @@
+// The spellings and the key of an option of `parse`.
+import { BUILT_IN, type Option, type Table } from '../../model/table.js'
+import type { Settings } from '../../model/types/definition.js'
+import { camelCase } from '../../text/camel-case.js'
+import { EQUALS, HYPHEN, isOneCharacter } from '../../text/characters.js'
+import { show } from '../../text/printable.js'
+import { invalidDefinition } from './definition-errors.js'
+import { addSpelling, checkAlias, foldCase } from './table.js'
+
+/** Whether it has a `--name`. */
+export function isNamed({ fields }: Option): boolean {
+  return !fields.positional && !fields.rest
+}
+
+export function keyFor(name: string, settings: Settings): string {
+  return settings.camelCase && !isOneCharacter(name) ? camelCase(name) : name
+}
+
+/** Every spelling without its hyphens, the name first. */
+export function spellingsOf({ name, definition, fields }: Option): string[] {
+  return [...new Set([name, definition.alias ?? name, ...(fields.aliases ?? [])])]
+}
+
+/** The spellings that reach it in this table, where a subcommand's option may have taken some. */
+export function usableSpellings(option: Option, table: Table): string[] {
+  if (!isNamed(option)) return []
+  return spellingsOf(option).filter(
+    each => (isOneCharacter(each) ? table.short : table.long).get(foldCase(table, each)) === option
+  )
+}
+
+/** Those of its spellings that `--no-` may stand before. An option really named `no-x` wins. */
+export function negatableSpellings(option: Option, table: Table, spellings: string[]): string[] {
+  if (!option.fields.negatable) return []
+  const long = spellings.filter(each => each === option.name || !isOneCharacter(each))
+  return long.filter(each => !table.long.has(foldCase(table, `no-${each}`)))
+}
+
+/** Every option that a spelling reaches, built-in ones too. */
+export function namedOptions({ long, short }: Table): Set<Option> {
+  return new Set([...long.values(), ...short.values()])
+}
+
+export function addSpellings(table: Table, option: Option): void {
+  const { name, definition, fields } = option
+  if (!canBeTyped(name)) throw invalidDefinition(name, 'INVALID_PROPERTY', `a name ${SPELLING_RULE}`)
+  addSpelling(table, table.long, name, option)
+  if (isOneCharacter(name)) addSpelling(table, table.short, name, option)
+  const { alias } = definition
+  if (alias !== undefined) {
+    checkAlias(name, alias)
+    addSpelling(table, table.short, alias, option)
+  }
+  if (!fields.aliases) return
+  for (const spelling of fields.aliases) {
+    if (!canBeTyped(spelling))
+      throw invalidDefinition(name, 'INVALID_ALIAS', `an alias ${SPELLING_RULE}: ${show(spelling)}`)
+    addSpelling(table, isOneCharacter(spelling) ? table.short : table.long, spelling, option)
+  }
+}
+
+const SPELLING_RULE = 'is written without leading hyphens, and holds no "=" or white space'
+
+function canBeTyped(spelling: string): boolean {
+  for (let at = 0; at < spelling.length; at++) {
+    const code = spelling.charCodeAt(at)
+    if (code <= 32 || code === EQUALS) return false
+  }
+  return spelling.charCodeAt(0) !== HYPHEN
+}
+
+/** A subcommand's own spelling shadows its parent's. Built-in options are not inherited: each command has its own. */
+export function inheritSpellings(table: Table, parent: Table): void {
+  for (const kind of ['long', 'short'] as const) {
+    for (const [spelling, { id }] of parent[kind]) {
+      const folded = foldCase(table, spelling)
+      if (id !== BUILT_IN && !table[kind].has(folded)) table[kind].set(folded, table.options[id]!)
+    }
+  }
+}

@@ -1,0 +1,149 @@
+// Advice for a problem. Only the issues that are shown pay for it.
+
+import type { ValueProblem } from '../../model/problem.js'
+import type { Option, Table } from '../../model/table.js'
+import type { ScannedToken } from '../../model/token.js'
+import { camelCase } from '../../text/camel-case.js'
+import { isOneCharacter } from '../../text/characters.js'
+import type { Messages } from '../../text/messages.js'
+import { nearest } from '../../text/nearest.js'
+import { excerpt, show } from '../../text/printable.js'
+import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
+import { foldCase } from '../definitions/table.js'
+import { abbreviated, visibleSpellings } from '../tokenizer/abbreviations.js'
+import { pastedOption } from '../tokenizer/typographic-dash.js'
+
+const MOST_LISTED = 20
+
+export function didYouMean(suggestion: string | undefined, messages: Messages): string | undefined {
+  return suggestion === undefined ? undefined : messages.didYouMean({ suggestion: excerpt(suggestion) })
+}
+
+export function listed(items: readonly string[]): string {
+  const shown = items.slice(0, MOST_LISTED).map(item => excerpt(item) || '""')
+  return items.length > MOST_LISTED ? `${shown.join(', ')}, …` : shown.join(', ')
+}
+
+/** The spelling that an unknown option is nearest to. `word` is the whole argument that it stands in. */
+export function nearestOption(table: Table, spelling: string, word: string): string | undefined {
+  const typed = spelling.replace(/^-+/, '')
+  // `-verbose` fails at one of its letters, but is a long option short of a hyphen.
+  const whole = isOneCharacter(typed) ? word.split('=', 1)[0]!.replace(/^-+/, '') : typed
+  const found = isOneCharacter(whole)
+    ? undefined
+    : nearest(
+        whole,
+        visibleSpellings(table).map(entry => entry.spelling)
+      )
+  if (found !== undefined) return withHyphens(found, table)
+  if (!isOneCharacter(typed)) return undefined
+  const letter = [typed, typed.toLowerCase(), typed.toUpperCase()].find(
+    each => table.short.has(each) && !table.short.get(each)!.fields.hidden
+  )
+  return letter && `-${letter}`
+}
+
+export function unknownOptionHint(
+  table: Table,
+  spelling: string,
+  word: string,
+  messages: Messages
+): string | undefined {
+  const pasted = pastedOption(table, spelling)
+  if (!pasted) return didYouMean(nearestOption(table, spelling, word), messages)
+  return messages.typographicDash({
+    name: messages[pasted.dashName],
+    dash: pasted.dash,
+    option: excerpt(pasted.meant)
+  })
+}
+
+/** The options that an ambiguous abbreviation could mean. */
+export function candidatesFor(table: Table, spelling: string): string {
+  const matches = abbreviated(table, foldCase(table, spelling.replace(/^--?/, '')), MOST_LISTED + 1)
+  return listed(matches.map(match => withHyphens(match.spelling, table)))
+}
+
+export function commandHint(
+  word: string,
+  names: readonly string[],
+  aliases: readonly string[],
+  messages: Messages
+): string | undefined {
+  const suggestion = didYouMean(nearest(word, [...names, ...aliases]), messages)
+  return suggestion ?? (names.length > 0 ? messages.listOfCommands({ commands: listed(names) }) : undefined)
+}
+
+export function missingValueHint(
+  { option, table }: ValueProblem,
+  next: string | undefined,
+  messages: Messages
+): string | undefined {
+  const { attachedOnly, secret } = option.fields
+  const label = labelOf(option, table)
+  const attached = (value: string) => ({ example: `${label}=${excerpt(value)}` })
+  const looksLikeOption = next?.startsWith('-')
+  // The next word may be a secret, or hold one.
+  const canQuoteNext =
+    next !== undefined &&
+    !secret &&
+    (/^(--[^=]*|-.)$/.test(next) || !table.options.some(({ fields }) => fields.secret))
+  if (option.item.kind === 'nested') return messages.writeBrackets({ option: label })
+  if (attachedOnly)
+    return messages.attachValue(attached(canQuoteNext && !looksLikeOption ? next : messages.exampleValue))
+  if (!looksLikeOption) return choicesHint(option, messages)
+  return canQuoteNext
+    ? messages.attachNextWord({ word: excerpt(next), ...attached(next) })
+    : messages.attachHyphenValue(attached(messages.exampleValue))
+}
+
+export function missingOptionHint(
+  option: Option,
+  alternatives: readonly Option[],
+  table: Table,
+  messages: Messages
+): string | undefined {
+  const options = alternatives.filter(other => !other.fields.hidden).map(other => labelOf(other, table))
+  const { env } = option.fields
+  const advice = [
+    options.length > 0 && messages.orGive({ options }),
+    env && messages.orSet({ variable: excerpt(env) }),
+    choicesHint(option, messages)
+  ]
+  return advice.filter(Boolean).join('; ') || undefined
+}
+
+export function extraWordHint(
+  { index, text, table }: ScannedToken,
+  argv: readonly string[],
+  messages: Messages
+): string | undefined {
+  const before = argv[index - 1] ?? ''
+  const fields = before.startsWith('--')
+    ? table.long.get(foldCase(table, before.slice(2)))?.fields
+    : undefined
+  if (fields?.attachedOnly && !fields.secret) {
+    return messages.attachToOption({
+      option: excerpt(before),
+      example: `${excerpt(before)}=${excerpt(text)}`
+    })
+  }
+  const { rest } = table.links
+  return rest && !rest.fields.hidden
+    ? messages.restAfterTerminator({ option: labelOf(rest, table) })
+    : undefined
+}
+
+function choicesHint(option: Option, messages: Messages): string | undefined {
+  const { choices, secret } = option.fields
+  return choices && !secret ? messages.listOfChoices({ choices: listed(formatChoices(option)) }) : undefined
+}
+
+export function configKeyHint(table: Table, key: string, messages: Messages): string | undefined {
+  const names = table.options.filter(option => !option.fields.hidden).map(option => option.name)
+  const found = nearest(
+    key,
+    key.includes('-') ? names : names.map(name => (name.length > 1 ? camelCase(name) : name))
+  )
+  return found === undefined ? undefined : messages.didYouMean({ suggestion: show(found) })
+}

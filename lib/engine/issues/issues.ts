@@ -1,0 +1,89 @@
+// Turns problems into the issues that callers get.
+
+import { MAX_ISSUES } from '../../model/limits.js'
+import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
+import type { ParseState } from '../../model/state.js'
+import type { Issue, IssueCode, Warning } from '../../model/types/results.js'
+import { defaultMessages } from '../../text/messages.js'
+import { wordProblem } from './wording.js'
+
+const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
+  unknownOption: 'UNKNOWN_OPTION',
+  misplacedOption: 'UNKNOWN_OPTION',
+  ambiguousOption: 'AMBIGUOUS_OPTION',
+  unknownCommand: 'UNKNOWN_COMMAND',
+  unexpectedArgument: 'UNKNOWN_VALUE',
+  repeatedOption: 'ALREADY_SET',
+  missingValue: 'MISSING_VALUE',
+  setterFailed: 'INVALID_VALUE',
+  notAChoice: 'INVALID_VALUE',
+  expectedEntry: 'INVALID_VALUE',
+  expectedBrackets: 'INVALID_VALUE',
+  unclosedBracket: 'INVALID_VALUE',
+  negationWithValue: 'INVALID_VALUE',
+  invalidSecretBrackets: 'INVALID_VALUE',
+  nestedTooDeep: 'LIMIT_EXCEEDED',
+  wrongValueCount: 'VALUE_COUNT',
+  tooFewValues: 'VALUE_COUNT',
+  tooManyValues: 'VALUE_COUNT',
+  missingOption: 'MISSING_OPTION',
+  missingDependency: 'MISSING_OPTION',
+  conflict: 'CONFLICT',
+  wrongConfigShape: 'INVALID_CONFIG',
+  unknownConfigKey: 'INVALID_CONFIG',
+  configNotAnObject: 'INVALID_CONFIG',
+  configFailed: 'INVALID_CONFIG',
+  checkFailed: 'CHECK_FAILED',
+  checkThrew: 'CHECK_FAILED',
+  deprecated: 'DEPRECATED'
+}
+
+const LAST = Number.MAX_SAFE_INTEGER
+
+export function issuesOf(state: ParseState): Issue[] {
+  return toIssues(state, state.problems)
+}
+
+export function warningsOf(state: ParseState): Warning[] {
+  return toIssues(state, state.warnings ?? []) as Issue<string>[] as Warning[]
+}
+
+/** In command-line order. Those with no place come last, in definition order. */
+export function toIssues(state: ParseState, problems: readonly Problem[]): Issue[] {
+  if (problems.length === 0) return []
+  const word = (problem: Problem) => tokenOf(problem)?.index ?? LAST
+  const rank = (problem: Problem) => tokenOf(problem)?.start ?? optionOf(problem)?.id ?? LAST
+  return problems
+    .toSorted((a, b) => word(a) - word(b) || rank(a) - rank(b))
+    .slice(0, MAX_ISSUES)
+    .map(problem => toIssue(state, problem))
+}
+
+function toIssue(state: ParseState, problem: Problem): Issue {
+  const {
+    message,
+    optionName = optionOf(problem)?.name,
+    value,
+    cause,
+    hint
+  } = wordProblem(problem, state, defaultMessages)
+  const token = tokenOf(problem)
+  const code = CODES[problem.kind]
+  const source =
+    'origin' in problem ? problem.origin.source : code === 'INVALID_CONFIG' ? 'config' : token && 'argv'
+  const issue = {
+    code,
+    message,
+    optionName,
+    value,
+    index: token?.index,
+    start: token?.start,
+    end: token?.end,
+    source,
+    cause,
+    hint
+  }
+  return Object.fromEntries(
+    Object.entries(issue).filter(([, field]) => field !== undefined)
+  ) as unknown as Issue
+}

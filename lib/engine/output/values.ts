@@ -1,0 +1,47 @@
+// The result of `parse`: flat, and in definition order.
+import type { ParseState } from '../../model/state.js'
+import type { Table } from '../../model/table.js'
+import type { Source } from '../../model/types/results.js'
+import { copyData, isObject, setOwn, type Values } from '../../text/data.js'
+
+/** The values of a table's options, under that table's keys. */
+export function buildValues(state: ParseState, table: Table): Values {
+  const values: Values = {}
+  for (const { id, key, defaultValue } of table.options) {
+    const slot = state.slots[id]
+    if (slot === undefined) {
+      if (defaultValue !== undefined)
+        setOwn(values, key, isObject(defaultValue) ? copyData(defaultValue) : defaultValue)
+    } else if (slot.hasValue) setOwn(values, key, slot.value)
+  }
+  if (table.onUnknown === 'guess' || state.guesses) addGuesses(state, values)
+  if (state.unknown.length > 0 || canFillUnknown(table)) values._unknown = state.unknown
+  return values
+}
+
+function canFillUnknown({ onUnknown, links }: Table): boolean {
+  return onUnknown === 'collect' || (!links.rest && links.extended.some(({ fields }) => fields.stopAfter))
+}
+
+function addGuesses({ guesses }: ParseState, values: Values): void {
+  for (const [key, uses] of guesses ?? []) if (key !== '_') setOwn(values, key, combineGuesses(uses))
+  values._ = guesses?.get('_') ?? []
+}
+
+/** A repeated flag is a count, flags that disagree keep the last, and anything else is a list. */
+function combineGuesses(uses: unknown[]): unknown {
+  if (uses.length === 1) return uses[0]
+  if (uses.every(use => use === true)) return uses.length
+  return uses.every(use => typeof use === 'boolean') ? uses.at(-1) : uses
+}
+
+export function buildSources({ table, slots, values, guesses, unknown }: ParseState): Record<string, Source> {
+  const sources: Record<string, Source> = {}
+  for (const { id, key } of table.options) {
+    if (Object.hasOwn(values, key)) setOwn(sources, key, slots[id]?.origin.source ?? 'default')
+  }
+  if (values._) sources._ = 'default'
+  for (const key of guesses?.keys() ?? []) setOwn(sources, key, 'argv')
+  if (values._unknown) sources._unknown = unknown.length > 0 ? 'argv' : 'default'
+  return sources
+}

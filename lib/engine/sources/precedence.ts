@@ -1,0 +1,150 @@
+// Settles which source each option's value comes from. The environment and the config only offer their
+// input. It is converted here only if a decision hangs on its value, and nothing is reported here.
+
+import type { Origin } from '../../model/problem.js'
+import type { ParseState, Slot } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
+import type { Source } from '../../model/types/results.js'
+import { copyData, setOwn, type Values } from '../../text/data.js'
+import { inShape } from '../definitions/results.js'
+import { openSlot, setValue } from '../values/state.js'
+import type { LoadedConfig } from './config.js'
+import { readVariable } from './environment.js'
+import { convertInput } from './inputs.js'
+
+const STRONGEST_FIRST: readonly Source[] = ['argv', 'implied', 'env', 'config']
+const IMPLIED: Origin = { source: 'implied' }
+
+/** Options that imply others come first, since what they imply beats the environment. */
+export function settleBeforeConfig(state: ParseState): void {
+  const implying = implyingOptions(state)
+  if (implying.length === 0) return
+  applyImplies(state, implying, 'argv')
+  offerVariables(state, implying)
+  applyImplies(state, implying, 'env')
+}
+
+/** The arguments of a `config` function: the values so far, and the defaults of the other options. */
+export function valuesBeforeConfig(state: ParseState): [values: Values, defaults: Values] {
+  offerVariables(state, state.table.links.extended)
+  const values: Values = {}
+  const defaults: Values = {}
+  for (const { id, key, defaultValue } of state.table.options) {
+    const slot = state.slots[id]
+    if (slot && convertInput(state, slot).hasValue) setOwn(values, key, slot.value)
+    else if (!slot && defaultValue !== undefined) setOwn(defaults, key, copyData(defaultValue))
+  }
+  return [values, defaults]
+}
+
+export function settleWithConfig(state: ParseState, config: LoadedConfig | undefined): void {
+  const { extended, conflicts } = state.table.links
+  if (config) {
+    const implying = implyingOptions(state)
+    offerConfig(state, config, implying)
+    applyImplies(state, implying, 'config')
+  }
+  offerVariables(state, extended)
+  if (config) offerConfig(state, config, config.entries.keys())
+  if (conflicts.size > 0) dropOutranked(state)
+}
+
+function implyingOptions({ table }: ParseState): Option[] {
+  return table.links.extended.filter(option => option.fields.implies)
+}
+
+function offerVariables(state: ParseState, options: readonly Option[]): void {
+  for (const option of options) {
+    const variable = option.fields.env
+    if (variable === undefined || !isOpenTo(state, option, 'env')) continue
+    const text = readVariable(option, state.table)
+    if (text !== undefined) offer(state, option, { source: 'env', variable }, text)
+  }
+}
+
+function offerConfig(state: ParseState, { entries }: LoadedConfig, options: Iterable<Option>): void {
+  for (const option of options) {
+    const entry = entries.get(option)
+    if (entry && isOpenTo(state, option, 'config')) offer(state, option, entry.origin, entry.value)
+  }
+}
+
+/** An outranked flag still takes its input, because that may be `false`, which conflicts with nothing. */
+function isOpenTo(state: ParseState, option: Option, source: Source): boolean {
+  return !state.slots[option.id] && (!option.takesValue || !isOutranked(state, option, source))
+}
+
+function offer(state: ParseState, option: Option, origin: Origin, input: unknown): void {
+  const slot = openSlot(state, option, origin)
+  slot.input = input
+  state.offered ??= []
+  state.offered.push(slot)
+}
+
+/** Applies the `implies` of the options that `source` gives. */
+function applyImplies(state: ParseState, implying: readonly Option[], source: Source): void {
+  const givers = implying
+    .map(option => state.slots[option.id])
+    .filter((slot): slot is Slot => slot?.origin.source === source)
+    .filter(slot => !isOutranked(state, slot.option, source) && isGiven(convertInput(state, slot)))
+    .sort(compareUses)
+  // Of two that disagree the later wins, and what a stronger source implied stays.
+  for (const { option } of givers.reverse()) {
+    for (const [name, value] of Object.entries(option.fields.implies!)) {
+      const target = state.table.links.byName.get(name)!
+      const held = state.slots[target.id]?.origin.source
+      if (held !== 'argv' && held !== 'implied')
+        setValue(openSlot(state, target, IMPLIED), copyData(inShape(target, value)))
+    }
+  }
+}
+
+/** Whether a stronger source gives an option that conflicts with this one. */
+function isOutranked(state: ParseState, option: Option, source: Source): boolean {
+  const rank = STRONGEST_FIRST.indexOf(source)
+  return !!state.table.links.conflicts.get(option.id)?.some(other => {
+    const slot = state.slots[other.id]
+    return slot && STRONGEST_FIRST.indexOf(slot.origin.source) < rank && isGiven(convertInput(state, slot))
+  })
+}
+
+/** Of two options that conflict, the one from the weaker source falls back to its default. */
+function dropOutranked(state: ParseState): void {
+  for (const source of STRONGEST_FIRST.slice(1)) {
+    for (const id of state.table.links.conflicts.keys()) {
+      const slot = state.slots[id]
+      if (slot?.origin.source !== source || !isOutranked(state, slot.option, source)) continue
+      if (isGiven(convertInput(state, slot))) state.slots[id] = undefined
+    }
+  }
+}
+
+/**
+ * Whether an option is switched on: set by a source, and not to what `--no-name` gives.
+ * A refused value counts, except a flag's, which may have meant either.
+ */
+export function isGiven(slot: Slot | undefined): slot is Slot {
+  if (!slot) return false
+  const { value, option } = slot
+  if (slot.failed || !slot.hasValue) return option.takesValue
+  switch (option.shape.kind) {
+    case 'list':
+      return (value as unknown[]).length > 0
+    case 'map':
+      return Object.keys(value as Values).length > 0
+    case 'count':
+      return value !== 0
+    case 'flag':
+    case 'single':
+    case 'tuple':
+    case 'nested':
+      return value !== false
+  }
+}
+
+/** Orders slots by their latest use on the command line, and those that have none by definition. */
+export function compareUses(a: Slot, b: Slot): number {
+  const byPlace =
+    (a.token?.index ?? -1) - (b.token?.index ?? -1) || (a.token?.start ?? 0) - (b.token?.start ?? 0)
+  return byPlace || a.option.id - b.option.id
+}

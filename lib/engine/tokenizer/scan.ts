@@ -1,0 +1,121 @@
+// How `parse` reads a word: getopt's grammar, and what the definitions' fields add to it.
+import type { Option, Table } from '../../model/table.js'
+import type { ScannedToken } from '../../model/token.js'
+import { HYPHEN, isDigit } from '../../text/characters.js'
+import { readLong } from './long-options.js'
+import { attach, readUnknown } from './option-words.js'
+import { type CommandTest, Scanner } from './scanner.js'
+import { isKnownCluster, readShort } from './short-options.js'
+import { pastedOption } from './typographic-dash.js'
+
+/** Reads the words from `from` up to `limit`, or up to a subcommand's name. */
+export function scan(
+  argv: readonly string[],
+  table: Table,
+  from = 0,
+  limit = argv.length,
+  isCommand?: CommandTest
+): Scanner {
+  return new Scanner(argv, table, from, limit, isCommand).read(readWord)
+}
+
+function readWord(scanner: Scanner, word: string): boolean {
+  const { table, valuesNeeded } = scanner
+  if (table.links.extended.length > 0) {
+    const option = scanner.open?.option
+    if (option?.fields.dashValue && valuesNeeded > 0) return false
+    if (option?.item.kind === 'nested' && word === '[' && readBrackets(scanner)) return true
+    if (scanner.stopping && (valuesNeeded === 0 || isOptionWord(table, word))) {
+      scanner.state = 'rest'
+      scanner.addLiteral(word)
+      return true
+    }
+  }
+  if (word.charCodeAt(0) !== HYPHEN || isHyphenedText(table, word)) return readPlain(scanner, word)
+  if (isNegativeNumber(word)) return readNegativeNumber(scanner, word)
+  if (word === '--') scanner.addTerminator()
+  else if (word.charCodeAt(1) === HYPHEN) readLong(scanner, word, 2)
+  else if (table.settings.singleDashLong) readLong(scanner, word, 1)
+  else readShort(scanner, word)
+  return true
+}
+
+/** `-`, `- fix it`, `-- a remark`, and `--` where it ends nothing. */
+function isHyphenedText(table: Table, word: string): boolean {
+  if (word === '--') return table.settings.endOfOptions === false
+  const at = word.charCodeAt(1) === HYPHEN ? 2 : 1
+  const code = word.charCodeAt(at)
+  return !(code > 32 && code < 127) && word.charAt(at).trim() === ''
+}
+
+function isNegativeNumber(word: string): boolean {
+  return (isDigit(word.charCodeAt(1)) || word[1] === '.') && /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word)
+}
+
+function isOptionWord(table: Table, word: string): boolean {
+  return word.charCodeAt(0) === HYPHEN && !isHyphenedText(table, word) && !isNegativeNumber(word)
+}
+
+function readNegativeNumber(scanner: Scanner, word: string): boolean {
+  const { table } = scanner
+  // --offset -5
+  if (scanner.valuesNeeded > 0) return false
+  // ls -1
+  if (table.settings.singleDashLong) {
+    const name = word.slice(1)
+    if (table.short.has(name) || table.long.has(name)) return readLong(scanner, word, 1)
+  } else if (isKnownCluster(table, word)) {
+    return readShort(scanner, word)
+  }
+  // head -10
+  const shorthand = table.links.numberShorthand
+  if (!shorthand) return readPlain(scanner, word)
+  scanner.addOption(shorthand, 0, 1)
+  return attach(scanner, word, 1)
+}
+
+/** Reads a word that is not spelt as an option. */
+function readPlain(scanner: Scanner, word: string): boolean {
+  const { table, valuesNeeded, isCommand } = scanner
+  if (valuesNeeded > 0 && !(isCommand && canDoWithoutValue(scanner.open!))) return false
+  if (isCommand?.(word, scanner)) {
+    scanner.limit = scanner.index
+    return true
+  }
+  if (valuesNeeded > 0) return false
+  if (word.charCodeAt(0) > 127 && pastedOption(table, word)) {
+    const end = word.split('=', 1)[0]!.length
+    return readUnknown(scanner, word, 0, end, end + 1, false)
+  }
+  if (scanner.greedy) return false
+  if (table.onUnknown !== 'report' && isNoEntryOf(table.defaultOption, word)) scanner.addExtra(word)
+  else if (table.settings.stopAtFirstPositional) {
+    scanner.state = 'positionals'
+    scanner.addLiteral(word)
+  } else return false
+  return true
+}
+
+/** For a map, the optional value is the one after the key: `--define:K V`. */
+function canDoWithoutValue({ option, valueCount }: ScannedToken): boolean {
+  return !option || (option.bareValue !== undefined && valueCount === (option.shape.kind === 'map' ? 1 : 0))
+}
+
+/** Where extra words are allowed, a map that is the `defaultOption` takes only those that are `K=V`. */
+function isNoEntryOf(option: Option | undefined, word: string): boolean {
+  return option?.shape.kind === 'map' && option.bareValue === undefined && word.indexOf('=') < 1
+}
+
+/** Takes `[` and all words up to its `]` as one value. Without a `]` it runs to the end. */
+function readBrackets(scanner: Scanner): boolean {
+  const { argv, index, limit, open } = scanner
+  if (open!.valueCount > 0 && open!.option!.shape.kind !== 'list') return false
+  let at = index
+  for (let depth = 1; depth > 0 && ++at < limit; ) {
+    if (argv[at] === '[') depth++
+    else if (argv[at] === ']') depth--
+  }
+  scanner.addValue('brackets', 0, '[').closeIndex = at
+  scanner.index = Math.min(at, limit - 1)
+  return true
+}

@@ -1,0 +1,52 @@
+// `-v`, `-vq`, `-ofile`, `-vo=file`.
+
+import type { Table } from '../../model/table.js'
+import { characterAt, EQUALS, isLetter } from '../../text/characters.js'
+import { foldCase } from '../definitions/table.js'
+import { attach, readUnknown } from './option-words.js'
+import type { Scanner } from './scanner.js'
+
+export function readShort(scanner: Scanner, word: string): true {
+  const { table } = scanner
+  if (table.onUnknown === 'collect' && !isKnownCluster(table, word)) {
+    scanner.addUnknown(0, word.length, word)
+    return true
+  }
+  for (let at = 1; at < word.length; ) {
+    const character = characterAt(word, at)
+    const option = table.short.get(foldCase(table, character))
+    const start = at === 1 ? 0 : at
+    const end = at + character.length
+    const hasEquals = word.charCodeAt(end) === EQUALS
+    const valueStart = hasEquals ? end + 1 : end
+    const isLast = end === word.length
+    if (option) {
+      scanner.addOption(option, start, end)
+      if (hasEquals || (option.takesValue && !isLast)) return attach(scanner, word, valueStart)
+    } else if (hasEquals || (!isLast && startsGuessedValue(table, characterAt(word, end)))) {
+      return readUnknown(scanner, word, start, end, valueStart, false)
+    } else {
+      // `-ddd file` is a count and a file.
+      readUnknown(scanner, word, start, end, Infinity, isLast && word.indexOf(character, 1) === at)
+    }
+    at = end
+  }
+  return true
+}
+
+/** `loose` reads `-n5` and `-o/tmp` as an option and its value. */
+function startsGuessedValue(table: Table, character: string): boolean {
+  return table.onUnknown === 'guess' && !isLetter(character) && !table.short.get(character)
+}
+
+/** Whether every letter is defined, up to the start of a value. */
+export function isKnownCluster(table: Table, word: string): boolean {
+  for (let at = 1; at < word.length; ) {
+    const character = characterAt(word, at)
+    const option = table.short.get(foldCase(table, character))
+    if (!option) return false
+    at += character.length
+    if (option.takesValue || word.charCodeAt(at) === EQUALS) break
+  }
+  return true
+}

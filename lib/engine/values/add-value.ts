@@ -1,0 +1,113 @@
+// How one piece of text joins an option's value. The command line, the environment and config all come through here.
+
+import { DefinitionError } from '../../model/errors.js'
+import { MAX_ISSUES } from '../../model/limits.js'
+import type { ParseState, Slot } from '../../model/state.js'
+import type { ScannedToken } from '../../model/token.js'
+import { copyData, setOwn, type Values } from '../../text/data.js'
+import { isChoice } from '../definitions/results.js'
+import { fail, setValue } from './state.js'
+
+/** Stands for a value that was refused. */
+export const REFUSED: unique symbol = /* @__PURE__ */ Symbol()
+
+/** `token` is the text's place on the command line, if it came from there. */
+export function addText(state: ParseState, slot: Slot, text: string, token?: ScannedToken): void {
+  const { item } = slot.option
+  switch (item.kind) {
+    case 'flag':
+    case 'count':
+    case 'single':
+      addItem(state, slot, convert(state, slot, text, token), token)
+      return
+    case 'tuple':
+      addToTuple(state, slot, item.size, text, token)
+      return
+    case 'map': {
+      const equals = text.indexOf('=')
+      if (equals < 0) addEntry(state, slot, text, undefined, text, token)
+      else addEntry(state, slot, text.slice(0, equals), text.slice(equals + 1), text, token)
+      return
+    }
+    case 'nested':
+      fail(state, slot, token, { kind: 'expectedBrackets', text })
+      addItem(state, slot, REFUSED, token)
+      return
+    default:
+      item satisfies never
+  }
+}
+
+/** Runs the setter and checks the choices. */
+function convert(state: ParseState, slot: Slot, text: string, token: ScannedToken | undefined): unknown {
+  // A million refusals would build a million stack traces that nobody is shown.
+  if (slot.failed && state.problems.length + (slot.inputProblems?.length ?? 0) >= MAX_ISSUES) return REFUSED
+  const { option } = slot
+  const setter = option.convert
+  let value: unknown
+  try {
+    value = setter === String ? text : setter(text)
+  } catch (cause) {
+    if (cause instanceof DefinitionError) throw cause
+    fail(state, slot, token, { kind: 'setterFailed', text, cause })
+    return REFUSED
+  }
+  if (!option.choices || isChoice(option, value)) return value
+  fail(state, slot, token, { kind: 'notAChoice', text })
+  return REFUSED
+}
+
+/** Appends to a list, or sets any other option's value. */
+export function addItem(state: ParseState, slot: Slot, item: unknown, token: ScannedToken | undefined): void {
+  const { shape, fields } = slot.option
+  if (slot.count++ === fields.maxValues) slot.surplus = token
+  if (item === REFUSED) return
+  if (shape.kind !== 'list') setValue(slot, item)
+  else if (slot.hasValue) (slot.value as unknown[]).push(item)
+  else setValue(slot, [item])
+  if (state.uses) recordUse(state, slot, item, token)
+}
+
+export function recordUse(
+  { uses }: ParseState,
+  { option }: Slot,
+  value: unknown,
+  token: ScannedToken | undefined
+): void {
+  if (token) uses?.push({ name: option.name, value, index: token.index })
+}
+
+function addToTuple(
+  state: ParseState,
+  slot: Slot,
+  size: number,
+  text: string,
+  token: ScannedToken | undefined
+): void {
+  slot.tuple ??= { token, values: [] }
+  const { values, token: first } = slot.tuple
+  if (values.push(convert(state, slot, text, token)) < size) return
+  slot.tuple = undefined
+  addItem(state, slot, values.includes(REFUSED) ? REFUSED : values, first)
+}
+
+/** `written` is what a message quotes if the key or the value is missing. */
+export function addEntry(
+  state: ParseState,
+  slot: Slot,
+  key: string,
+  text: string | undefined,
+  written: string,
+  token?: ScannedToken
+): void {
+  const { bareValue } = slot.option
+  if (key === '' || (text === undefined && bareValue === undefined)) {
+    fail(state, slot, token, { kind: 'expectedEntry', text: written })
+    return
+  }
+  const value = text === undefined ? copyData(bareValue) : convert(state, slot, text, token)
+  if (value === REFUSED) return
+  if (!slot.hasValue) setValue(slot, {})
+  setOwn(slot.value as Values, key, value)
+  if (state.uses) recordUse(state, slot, { [key]: value }, token)
+}

@@ -1,0 +1,56 @@
+// `--plugin [ a -x ]`: the words between the brackets are a command line of their own.
+
+import { MAX_ISSUES, MAX_NESTING } from '../../model/limits.js'
+import type { Problem, ValueFault } from '../../model/problem.js'
+import type { ParseState, Slot } from '../../model/state.js'
+import type { Table } from '../../model/table.js'
+import type { ScannedToken } from '../../model/token.js'
+import { nestedTable } from '../definitions/shape.js'
+import { addItem, REFUSED } from './add-value.js'
+import { fail, report, warn } from './state.js'
+
+/** The whole pipeline. It is passed in, since it also calls this stage. */
+export type NestedParser = (argv: readonly string[], table: Table, from: number, limit: number) => ParseState
+
+export function addBrackets(
+  state: ParseState,
+  slot: Slot,
+  token: ScannedToken,
+  parseNested: NestedParser
+): void {
+  const fault = bracketFault(state.argv, token)
+  if (fault) {
+    fail(state, slot, token, fault)
+    addItem(state, slot, REFUSED, token)
+    return
+  }
+  const inner = parseNested(state.argv, nestedTable(slot.option)!, token.index + 1, token.closeIndex!)
+  for (const warning of inner.warnings ?? [])
+    if ((state.warnings?.length ?? 0) < MAX_ISSUES) warn(state, warning)
+  if (inner.problems.length > 0) reportInner(state, slot, token, inner.problems)
+  addItem(state, slot, inner.problems.length > 0 ? REFUSED : inner.values, token)
+}
+
+function bracketFault(
+  argv: readonly string[],
+  { index, closeIndex, text }: ScannedToken
+): ValueFault | undefined {
+  let depth = 0
+  for (let at = index; at < closeIndex!; at++) {
+    if (argv[at] === ']') depth--
+    else if (argv[at] === '[' && ++depth > MAX_NESTING) return { kind: 'nestedTooDeep' }
+  }
+  return argv[closeIndex!] === ']' ? undefined : { kind: 'unclosedBracket', text }
+}
+
+function reportInner(state: ParseState, slot: Slot, token: ScannedToken, problems: Problem[]): void {
+  if (slot.option.fields.secret) {
+    fail(state, slot, token, { kind: 'invalidSecretBrackets' })
+    return
+  }
+  slot.failed = true
+  for (const problem of problems) {
+    // A missing option has no place of its own, so it is shown at the bracket.
+    report(state, problem.kind === 'missingOption' && !problem.token ? { ...problem, token } : problem)
+  }
+}

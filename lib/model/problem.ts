@@ -1,0 +1,79 @@
+// A problem is what went wrong, as data. Once it is worded it is an `Issue`.
+import type { Option, Table } from './table.js'
+import type { ScannedToken } from './token.js'
+
+/** Where a value came from. */
+export type Origin =
+  | { readonly source: 'argv' | 'implied' }
+  | { readonly source: 'env'; readonly variable: string }
+  | ConfigOrigin
+
+export interface ConfigOrigin {
+  readonly source: 'config'
+  readonly file: string | undefined
+}
+
+/** What can be wrong with the value that an option was given. */
+export type ValueFault =
+  | { readonly kind: 'missingValue' }
+  | { readonly kind: 'repeatedOption'; readonly text: string | undefined }
+  | { readonly kind: 'setterFailed'; readonly text: string; readonly cause: unknown }
+  | { readonly kind: 'notAChoice'; readonly text: string }
+  | {
+      readonly kind: 'expectedEntry' | 'expectedBrackets' | 'unclosedBracket' | 'negationWithValue'
+      readonly text: string
+    }
+  /** Something is wrong between the brackets of a secret, and saying what would show it. */
+  | { readonly kind: 'invalidSecretBrackets' }
+  | { readonly kind: 'nestedTooDeep' }
+  | {
+      readonly kind: 'wrongValueCount' | 'tooFewValues' | 'tooManyValues'
+      readonly expected: number
+      readonly actual: number
+    }
+  | { readonly kind: 'wrongConfigShape'; readonly value: unknown }
+  | { readonly kind: 'conflict'; readonly other: Option }
+  | { readonly kind: 'deprecated'; readonly note: string }
+
+export type ValueProblem = ValueFault & {
+  readonly option: Option
+  readonly table: Table
+  readonly origin: Origin
+  /** Its place on the command line, if it came from there. */
+  readonly token: ScannedToken | undefined
+}
+
+/** An option that no source gave. Its token, if it has one, is the place of what called for it. */
+export type MissingProblem = (
+  | { readonly kind: 'missingOption'; readonly alternatives: readonly Option[] }
+  | { readonly kind: 'missingDependency'; readonly neededBy: Option }
+) & { readonly option: Option; readonly table: Table; readonly token: ScannedToken | undefined }
+
+/** A word that no definition takes. */
+export type WordProblem = (
+  | { readonly kind: 'unknownOption' | 'ambiguousOption' | 'unexpectedArgument' }
+  /** An option of a subcommand that stands before that subcommand's name. */
+  | { readonly kind: 'misplacedOption'; readonly path: readonly string[] }
+  | {
+      readonly kind: 'unknownCommand'
+      readonly names: readonly string[]
+      readonly aliases: readonly string[]
+    }
+) & { readonly token: ScannedToken }
+
+/** A problem of the parse as a whole. */
+export type GeneralProblem =
+  | { readonly kind: 'unknownConfigKey'; readonly key: string; readonly origin: ConfigOrigin }
+  | { readonly kind: 'configNotAnObject'; readonly type: string }
+  | { readonly kind: 'configFailed' | 'checkThrew'; readonly cause: unknown }
+  | { readonly kind: 'checkFailed'; readonly message: string }
+
+export type Problem = ValueProblem | MissingProblem | WordProblem | GeneralProblem
+
+export function tokenOf(problem: Problem): ScannedToken | undefined {
+  return 'token' in problem ? problem.token : undefined
+}
+
+export function optionOf(problem: Problem): Option | undefined {
+  return 'option' in problem ? problem.option : undefined
+}

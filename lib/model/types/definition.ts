@@ -1,0 +1,130 @@
+/** The part of https://standardschema.dev that argdef reads. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly output: Output } | undefined
+  }
+}
+
+/** Turns an argument's text into a value. */
+export type SetterType = ((text: string) => unknown) | (new (text: string) => unknown) | StandardSchema
+
+/** An option of `parse`. docs/definitions.md describes each field. */
+export interface Definition {
+  /** The long spelling and the result's key. */
+  readonly name: string
+  /** A function, a class or a Standard Schema. `Boolean` makes a flag. The default is `String`. */
+  readonly type?: SetterType | undefined
+  /** The short spelling. */
+  readonly alias?: string | undefined
+  /** More spellings: one character is short, more is long. */
+  readonly aliases?: readonly string[] | undefined
+  /** A list that takes every following word: `--files a b`. */
+  readonly multiple?: boolean | undefined
+  /** A list that takes one value for each use: `--file a --file b`. */
+  readonly lazyMultiple?: boolean | undefined
+  /** Also takes the bare words. */
+  readonly defaultOption?: boolean | undefined
+  /** The result when no source gives one. It skips the setter. */
+  readonly defaultValue?: unknown
+  /** The heading in help. */
+  readonly group?: string | readonly string[] | undefined
+  readonly description?: string | undefined
+  /** What help calls the value. */
+  readonly typeLabel?: string | undefined
+  /** Left out of help, hints and completion. */
+  readonly hidden?: boolean | undefined
+  /** What the shell offers as its value. */
+  readonly complete?:
+    | 'file'
+    | 'directory'
+    | ((prefix: string) => readonly string[] | Promise<readonly string[]>)
+    | undefined
+  /** Using the option adds a warning with this message. */
+  readonly deprecated?: string | undefined
+  /** The value never appears in an issue, a report or help. */
+  readonly secret?: boolean | undefined
+  readonly required?: boolean | undefined
+  /** Required unless one of these is given. */
+  readonly requiredUnless?: string | readonly string[] | undefined
+  /** The allowed values, compared after the setter. */
+  readonly choices?: readonly unknown[] | undefined
+  readonly conflicts?: string | readonly string[] | undefined
+  readonly requires?: string | readonly string[] | undefined
+  /** When given, sets these options unless the command line does. */
+  readonly implies?: { readonly [name: string]: unknown } | undefined
+  /** Adds `--no-` to each long spelling. */
+  readonly negatable?: boolean | undefined
+  /** `-vvv` is 3. */
+  readonly count?: boolean | undefined
+  /** Makes the value optional: this is the result without one. */
+  readonly bareValue?: unknown
+  /** The value must be in the option's own word: `--color=auto`. */
+  readonly attachedOnly?: boolean | undefined
+  /** The next word is the value, whatever it looks like. */
+  readonly dashValue?: boolean | undefined
+  /** A list whose values split into items: `--tags a,b`. */
+  readonly separator?: string | undefined
+  /** Each use takes this many values. */
+  readonly arity?: number | undefined
+  readonly minValues?: number | undefined
+  readonly maxValues?: number | undefined
+  /** A record: `--define K=V`. */
+  readonly keyed?: boolean | undefined
+  /** Filled from bare words, in definition order. */
+  readonly positional?: boolean | undefined
+  /** A list of every word after the first `--`. */
+  readonly rest?: boolean | undefined
+  /** `-10` sets this option. */
+  readonly numberShorthand?: boolean | undefined
+  /** Parsing ends after this option. */
+  readonly stopAfter?: boolean | undefined
+  /** The value is a command line of its own, between the words `[` and `]`. */
+  readonly nested?:
+    | { readonly options: readonly Definition[]; readonly loose?: boolean | 'equals' | undefined }
+    | undefined
+  /** A second use replaces the first, in place of `ALREADY_SET`. */
+  readonly repeats?: 'last' | undefined
+  /** The environment variable to fall back on. */
+  readonly env?: string | undefined
+  /** Turns a value back into text, for `unparse` and help. */
+  format?(value: unknown): string
+  /** The program's own data. */
+  readonly meta?: unknown
+}
+
+/** One config object, or several of which the later wins. */
+export type Config = object | readonly (object | null | undefined)[] | null | undefined
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a check with no `return` gives void
+export type CheckResult = string | undefined | void
+
+/** The parse options of `parse` and its relatives. docs/parse.md describes each. */
+export interface Settings {
+  /** The words to parse. The default is the running script's arguments. */
+  argv?: readonly string[] | undefined
+  /** The default is `process.env`. */
+  env?: { readonly [name: string]: string | undefined } | undefined
+  /** Values to fall back on after the environment, or a function that finds them. */
+  config?: Config | ((values: never, defaults: never) => Config)
+  /** Unknown arguments go to `_unknown`. */
+  partial?: boolean | undefined
+  /** The first unknown argument and all after it go to `_unknown`. */
+  stopAtFirstUnknown?: boolean | undefined
+  /** From the first bare word on, nothing is an option. */
+  stopAtFirstPositional?: boolean | undefined
+  camelCase?: boolean | undefined
+  caseInsensitive?: boolean | undefined
+  /** `false` makes `--` an ordinary value. */
+  endOfOptions?: boolean | undefined
+  /** `-build` is the option `build`, and there are no clusters. */
+  singleDashLong?: boolean | undefined
+  /** A unique prefix names a long option. */
+  abbreviations?: boolean | undefined
+  /** A repeated single option keeps its last value. */
+  repeats?: 'last' | undefined
+  /** Undefined options are guessed, and spare words go to `_`. */
+  loose?: boolean | 'equals' | undefined
+  /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
+  check?: ((values: never) => CheckResult) | undefined
+}

@@ -1,0 +1,26 @@
+// What the result types of `commandLineArgs` and `parse` are built from.
+
+/** Shows an intersection or a mapped type as the plain object that it is. */
+export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
+
+/** A property's type, or `undefined` where it is not written. */
+export type Field<Type, Name extends string> = Type extends unknown
+  ? Name extends keyof Type
+    ? Type[Name]
+    : undefined
+  : never
+
+export type ItemsOf<Value> = Value extends readonly (infer Item)[] ? Item : Value
+
+/** What a definition's `type` gives, called or constructed as at run time. */
+export type SetterResult<Type> = Type extends undefined
+  ? string
+  : Type extends DateConstructor
+    ? Date
+    : Type extends (input: never) => infer Result
+      ? Result
+      : Type extends new (
+            input: never
+          ) => infer Instance
+        ? Instance
+        : unknown

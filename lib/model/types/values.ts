@@ -1,0 +1,153 @@
+// The result type of `parse`. It maps over the union of the definitions, so their number costs little.
+
+import type { CamelCase } from './camel-case.js'
+import type { CheckResult, Config, Definition, Settings, StandardSchema } from './definition.js'
+import type { SafeResult } from './results.js'
+import type { Field, Flat, ItemsOf, SetterResult } from './shared.js'
+
+export type Loose = boolean | 'equals' | undefined
+
+/** The parse options that show in the result type. */
+export interface Modes<Camel = false, Passes = false, Stops = false, Guesses = false> {
+  camelCase: Camel
+  partial: Passes
+  stopAtFirstUnknown: Stops
+  loose: Guesses
+}
+
+/** What the setter gives, before `choices` narrows it. */
+export type Converted<D, Camel = false> = D extends { count: true }
+  ? number
+  : D extends { nested: { options: infer Inner } }
+    ? ParsedValues<Inner, Modes<Camel, false, false, Field<D['nested'], 'loose'>>>
+    : D extends { type: StandardSchema<infer Output> }
+      ? Output
+      : SetterResult<Field<D, 'type'>>
+
+type Item<D, Camel> = D extends { choices: readonly (infer Choice)[] } ? Choice : Converted<D, Camel>
+type PerUse<D, Camel> = D extends { arity: number } ? Item<D, Camel>[] : Item<D, Camel>
+
+type Writable<Value> = Value extends readonly (infer Each)[] ? Each[] : Value
+type Bare<D> = Exclude<Field<D, 'bareValue'>, undefined>
+/** A conditional type, so that editors show the union and not this name. */
+type With<Known, Extra> = unknown extends Known ? Known : Known | (Extra extends Known ? never : Extra)
+
+export type List = { multiple: true } | { lazyMultiple: true } | { separator: string } | { rest: true }
+type Flag = { type: BooleanConstructor }
+
+type Off<D> =
+  | (true extends Field<D, 'negatable'> ? (D extends { count: true } ? never : false) : never)
+  | (null extends Field<D, 'defaultValue'> ? null : never)
+
+/** A field that decides the shape, but is only known at run time. */
+type IsUnsure<D> = boolean extends D[keyof D & ('multiple' | 'lazyMultiple' | 'keyed' | 'count' | 'rest')]
+  ? true
+  : [Field<D, 'separator'>] extends [undefined]
+    ? false
+    : true
+
+/** The type of one option's value. */
+export type ValueOf<D, Camel = false> = D extends { keyed: true }
+  ? Record<string, With<Item<D, Camel>, Writable<Bare<D>>>>
+  : D extends List
+    ? With<PerUse<D, Camel>, D extends { arity: number } ? Writable<Bare<D>> : ItemsOf<Bare<D>>>[]
+    : IsUnsure<D> extends true
+      ? unknown
+      : With<PerUse<D, Camel>, Writable<Bare<D>> | Off<D>>
+
+type IsPresent<D> = D extends List | { required: true } | { keyed: true } | { count: true }
+  ? true
+  : undefined extends Field<D, 'defaultValue'>
+    ? D extends Flag
+      ? true extends Field<D, 'negatable'>
+        ? false
+        : true
+      : false
+    : true
+
+type KeyOf<D, Camel> = D extends { name: infer Name extends string }
+  ? Camel extends true
+    ? Name extends `${infer _First}${infer Rest}`
+      ? Rest extends ''
+        ? Name
+        : CamelCase<Name>
+      : Name
+    : Name
+  : never
+
+type Members<D, Camel> = {
+  [Each in D as IsPresent<Each> extends true ? KeyOf<Each, Camel> : never]: ValueOf<Each, Camel>
+} & {
+  [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Camel>]?: ValueOf<Each, Camel>
+}
+
+type StopsWithoutRest<D> =
+  true extends Field<D, 'rest'> ? false : true extends Field<D, 'stopAfter'> ? true : false
+
+type Unknown<D, Partial, Stops> = [Partial] extends [true]
+  ? { _unknown: string[] }
+  : [Stops] extends [true]
+    ? { _unknown: string[] }
+    : StopsWithoutRest<D> extends true
+      ? { _unknown: string[] }
+      : true extends Partial | Stops
+        ? { _unknown?: string[] }
+        : unknown
+
+type Guessed<Guesses> = [Guesses] extends [true | 'equals']
+  ? { _: (string | number)[]; [name: string]: unknown }
+  : [Guesses] extends [false | undefined]
+    ? unknown
+    : { [name: string]: unknown }
+
+type Build<D, M, Camel = Field<M, 'camelCase'>> =
+  string extends KeyOf<D, Camel>
+    ? Record<string, unknown>
+    : boolean extends Camel
+      ? Record<string, unknown>
+      : Flat<
+          Members<D, Camel> &
+            Unknown<D, Field<M, 'partial'>, Field<M, 'stopAtFirstUnknown'>> &
+            Guessed<Field<M, 'loose'>>
+        >
+
+/** What `parse` gives for these definitions, as in `ParsedValues<typeof options, { camelCase: true }>`. */
+export type ParsedValues<Definitions, Options = Modes> = 0 extends 1 & Definitions
+  ? Record<string, unknown>
+  : Definitions extends unknown
+    ? Build<ItemsOf<Definitions>, Options>
+    : never
+
+/** The parse options, with `config` and `check` typed by the definitions. */
+export interface ParserOptions<
+  Definitions = readonly Definition[],
+  Camel = boolean | undefined,
+  Passes = boolean | undefined,
+  Stops = boolean | undefined,
+  Guesses = Loose
+> extends Omit<Settings, keyof Modes | 'config' | 'check'> {
+  camelCase?: Camel
+  /** Unknown arguments go to `_unknown`. */
+  partial?: Passes
+  /** The first unknown argument and all after it go to `_unknown`. */
+  stopAtFirstUnknown?: Stops
+  /** Undefined options are guessed, and spare words go to `_`. */
+  loose?: Guesses
+  /** Values to fall back on after the environment, or a function that finds them. */
+  config?:
+    | Config
+    | ((
+        values: NoInfer<Partial<ParsedValues<Definitions, Modes<Camel>>>>,
+        defaults: NoInfer<Partial<ParsedValues<Definitions, Modes<Camel>>>>
+      ) => Config)
+  /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
+  check?:
+    | ((values: NoInfer<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>>) => CheckResult)
+    | undefined
+}
+
+/** Compiled definitions. */
+export interface Parser<Values> {
+  parse(argv?: readonly string[]): Values
+  safeParse(argv?: readonly string[]): SafeResult<Values>
+}

@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { run } from '../../cli/run.js'
+import { exitWhenWritten } from '../load/exit.js'
+import { workbench } from '../workbench/workbench.js'
+
+await run(workbench)
+exitWhenWritten()

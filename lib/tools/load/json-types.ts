@@ -1,0 +1,58 @@
+// JSON has no functions, so there a `type` is a name. docs/json.md fixes this format.
+import { MAX_NESTING } from '../../model/limits.js'
+import * as setterExports from '../../setters/index.js'
+import { isObject, type Values } from '../../text/data.js'
+import { nearest } from '../../text/nearest.js'
+import { messageOf, show } from '../../text/printable.js'
+
+const setters = { ...setterExports }
+const BUILT_IN = new Map<string, unknown>([
+  ['String', String],
+  ['Number', Number],
+  ['Boolean', Boolean]
+])
+
+/** Replaces type names by setters, in definitions and in commands, in place. */
+export function reviveTypes(data: unknown, depth = 0): void {
+  if (depth > MAX_NESTING) throw new Error(`it nests more than ${MAX_NESTING} deep`)
+  for (const item of Array.isArray(data) ? data : [data]) {
+    if (!isObject(item)) continue
+    if (item.type !== undefined) reviveType(item)
+    const inner = [item.options, item.commands, isObject(item.nested) && item.nested.options]
+    for (const list of inner) if (Array.isArray(list)) reviveTypes(list, depth + 1)
+  }
+}
+
+function reviveType(definition: Values): void {
+  const { name, ...settings } = isObject(definition.type) ? definition.type : { name: definition.type }
+  try {
+    const setter = setterNamed(name, settings) as (text: string) => unknown
+    definition.type = setter
+    // JSON cannot hold these results, so their text stands for them.
+    if (name === 'date' || name === 'url' || name === 'regexp') {
+      const revive = (value: unknown) => (typeof value === 'string' ? setter(value) : value)
+      for (const field of ['defaultValue', 'bareValue', 'choices']) {
+        const value = definition[field]
+        if (value !== undefined) definition[field] = Array.isArray(value) ? value.map(revive) : revive(value)
+      }
+    }
+  } catch (error) {
+    throw new Error(`definition ${show(definition.name)}: ${messageOf(error)}`)
+  }
+}
+
+function setterNamed(name: unknown, settings: Values): unknown {
+  const names = [...BUILT_IN.keys(), ...Object.keys(setters)]
+  if (typeof name !== 'string' || !names.includes(name)) {
+    const suggestion = typeof name === 'string' ? nearest(name, names) : undefined
+    const advice = suggestion ? `did you mean "${suggestion}"?` : `the types are ${names.join(', ')}`
+    throw new Error(`unknown type ${show(name)}; ${advice}`)
+  }
+  if (name === 'integer' || name === 'number' || name === 'path') return setters[name](settings)
+  const { regexp, defaults, ...others } = settings
+  const [unknown] = Object.keys(name === 'pattern' ? others : settings)
+  if (unknown !== undefined) throw new Error(`the type ${name} takes no ${show(unknown)}`)
+  if (name !== 'pattern') return BUILT_IN.get(name) ?? setters[name as 'json']()
+  if (typeof regexp !== 'string') throw new Error('a pattern is written { "name": "pattern", "regexp": "…" }')
+  return setters.pattern(setters.regexp()(regexp), isObject(defaults) ? defaults : {})
+}

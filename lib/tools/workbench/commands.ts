@@ -1,0 +1,87 @@
+// The handlers of `argdef test`, `check` and `docs`.
+import { basename, extname } from 'node:path'
+import { compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+import { manPage, markdown } from '../../cli/documents.js'
+import { helpOf } from '../../cli/help/help-text.js'
+import { interpret, printReport, printWarnings } from '../../cli/interpret.js'
+import { displayOf } from '../../cli/process/display.js'
+import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
+import { toJson } from '../../cli/process/outcomes.js'
+import { streamsOf } from '../../cli/process/streams.js'
+import type { Command, Context } from '../../cli/types.js'
+import { compile } from '../../engine/definitions/compile.js'
+import { DefinitionError } from '../../model/errors.js'
+import { excerpt } from '../../text/printable.js'
+import { InputError, nameOf } from '../load/input.js'
+import { loadDefinitions } from '../load/load.js'
+import { tokenRows, valueRows } from './tables.js'
+
+/** Runs `use` on the file's command. Bare definitions become a command that is named after the file. */
+async function withCommand(
+  file: string,
+  use: (app: Command, isBare: boolean) => Promise<void>
+): Promise<void> {
+  const loaded = await loadDefinitions(file)
+  const name = file === '-' ? 'program' : basename(file, extname(file))
+  try {
+    await use(Array.isArray(loaded) ? { name, options: loaded } : (loaded as Command), Array.isArray(loaded))
+  } catch (error) {
+    throw error instanceof DefinitionError
+      ? new InputError(`${nameOf(file)}: ${error.message} [${error.name}]`)
+      : error
+  }
+}
+
+export function testFile(
+  { file, args, json, tokens }: { file: string; args: string[]; json: boolean; tokens: boolean },
+  { stdout, stderr }: Context
+): Promise<void> {
+  return withCommand(file, async (app, isBare) => {
+    const root = compileRoot(app)
+    const terminal = { streams: streamsOf({ stdout, stderr }), env: undefined }
+    // Bare definitions are read as `safeParse` reads them, with no --help of their own.
+    const line = await interpret(isBare ? { ...root, table: compile(app.options, {}) } : root, args, terminal)
+    if (line.kind === 'answered') {
+      process.exitCode = line.code
+      return
+    }
+    const { route, state } = line
+    if (tokens) stdout.write(tokenRows(route, json))
+    printWarnings(route, state, terminal)
+    if (state.problems.length > 0) {
+      printReport(route, state, terminal)
+      process.exitCode = BAD_COMMAND_LINE
+    } else if (json) {
+      if (!tokens) stdout.write(toJson(state.values))
+    } else {
+      const { path } = route.command
+      const heading = path.length > 0 ? `command: ${excerpt(path.join(' '), 200)}\n` : ''
+      stdout.write((tokens ? '\n' : '') + heading + valueRows(state))
+    }
+  })
+}
+
+export function checkFile({ file }: { file: string }, { stdout }: Context): Promise<void> {
+  return withCommand(file, async (app, isBare) => {
+    let commands = 0
+    let definitions = 0
+    for await (const { spec } of walkCommands(compileRoot(app), () => true)) {
+      commands++
+      definitions += spec.options?.length ?? 0
+    }
+    const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`
+    stdout.write(
+      `ok: ${count(definitions, 'definition')}${isBare ? '' : ` in ${count(commands, 'command')}`}\n`
+    )
+  })
+}
+
+export function printDocs(
+  { file, format }: { file: string; format: 'text' | 'markdown' | 'man' },
+  { stdout }: Context
+): Promise<void> {
+  return withCommand(file, async app => {
+    if (format === 'text') stdout.write(helpOf(compileRoot(app), displayOf(stdout)))
+    else stdout.write(await (format === 'man' ? manPage : markdown)(app))
+  })
+}

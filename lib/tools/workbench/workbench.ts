@@ -1,0 +1,83 @@
+import { createRequire } from 'node:module'
+import { define } from '../../api/parse.js'
+import { command } from '../../cli/commands/command.js'
+import { checkFile, printDocs, testFile } from './commands.js'
+import { importHelp } from './import-help.js'
+
+const source = define([
+  {
+    name: 'file',
+    positional: true,
+    required: true,
+    complete: 'file',
+    description: 'A module or JSON file of definitions or a command, or - for a pipe. A module is run.'
+  }
+])
+
+// A package can name itself, whatever name it was installed under.
+const { version } = createRequire(import.meta.url)('argdef/package.json') as { version: string }
+
+export const workbench = command({
+  name: 'argdef',
+  version,
+  description: "Try, check and document option definitions, or import them from a program's help.",
+  completion: true,
+  commands: [
+    command({
+      name: 'test',
+      description: 'Parse a command line, and show the values with their sources.',
+      options: [
+        ...source,
+        { name: 'args', rest: true, description: 'The command line to parse.' },
+        { name: 'json', type: Boolean, description: 'Print the values alone, as JSON.' },
+        { name: 'tokens', type: Boolean, description: 'Show how each word was read.' }
+      ],
+      examples: ['argdef test options.js -- --port 80 site'],
+      run: testFile
+    }),
+    command({
+      name: 'check',
+      description: 'Validate the definitions.',
+      options: source,
+      run: checkFile
+    }),
+    command({
+      name: 'docs',
+      description: 'Print the help, a Markdown reference or a manual page.',
+      options: [
+        ...source,
+        {
+          name: 'format',
+          alias: 'f',
+          choices: ['text', 'markdown', 'man'],
+          defaultValue: 'text',
+          description: 'What to print.'
+        }
+      ],
+      examples: ['argdef docs app.js --format man > app.1'],
+      run: printDocs
+    }),
+    command({
+      name: 'import',
+      description: "Turn a program's --help text into definitions.",
+      options: [
+        {
+          name: 'file',
+          positional: true,
+          defaultValue: '-',
+          complete: 'file',
+          description: 'The help text, or - for a pipe.'
+        },
+        {
+          name: 'format',
+          alias: 'f',
+          choices: ['json', 'js', 'ts'],
+          defaultValue: 'json',
+          description: 'What to print.'
+        }
+      ],
+      examples: ['grep --help | argdef import --format ts > options.ts'],
+      run: importHelp
+    })
+  ]
+})
