@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { exec, need, root } from './support/process.js'
+import { node, root } from './support/process.js'
 
 const PRINTS = {
   'typical-program.js': "{ verbose: true, timeout: 1000, src: [ 'one.js', 'two.js' ] }",
@@ -18,14 +18,21 @@ const PRINTS = {
 }
 const RUN_ELSEWHERE = ['typical.js', 'wrap-grep.js']
 
+/** As much of a shell as these lines use: variables before the program, and double quotes. */
+function runLine(line) {
+  const words = line.match(/"[^"]*"|\S+/g).map(word => word.replaceAll('"', ''))
+  const program = words.indexOf('node')
+  const env = Object.fromEntries(words.slice(0, program).map(word => word.split('=')))
+  return node(words.slice(program + 1), { env })
+}
+
 describe('each example, run by the command in its first comment', () => {
   for (const file of readdirSync(join(root, 'example')).filter(
     file => file.endsWith('.js') && !RUN_ELSEWHERE.includes(file)
   )) {
-    it(file, function () {
-      need(this, 'sh')
+    it(file, () => {
       const [, line] = /^\/\/ (.*node example\/.*)$/m.exec(readFileSync(join(root, 'example', file), 'utf8'))
-      const { status, stdout, stderr } = exec('sh', ['-c', line])
+      const { status, stdout, stderr } = runLine(line)
       assert.deepEqual([status, stderr], [0, ''])
       assert.ok(stdout.replace(/\s+/g, ' ').includes(PRINTS[file]), stdout)
     })

@@ -6,7 +6,7 @@ import { define, parse, safeParse, tokenize } from 'argdef'
 import { markdown } from 'argdef/cli'
 import { boolean, integer, json, literal, path, pattern, regexp } from 'argdef/setters'
 import { brief, issuesOf, words } from './support/parsing.js'
-import { binary, exec, need, node, scratch } from './support/process.js'
+import { binary, node } from './support/process.js'
 import { runCaptured } from './support/program.js'
 
 const flag = (name, more) => ({ name, type: Boolean, ...more })
@@ -63,21 +63,6 @@ describe('coming from', () => {
     assert.match(
       node([binary('argdef'), 'test', '-', '--tokens', '--', '-a1'], { input: '[{ "name": "a" }]' }).stdout,
       /attached value of -a/
-    )
-  })
-
-  it('reargs-cli: definitions from a help text, then help, then a trial', function () {
-    need(this, 'grep')
-    const input = node([binary('argdef'), 'import'], {
-      input: exec('grep', ['--help'], { env: { LC_ALL: 'C' } }).stdout
-    }).stdout
-    const cwd = scratch({ 'grep.json': input })
-    assert.match(node([binary('argdef'), 'docs', 'grep.json'], { cwd }).stdout, /-i, --ignore-case/)
-    assert.equal(
-      JSON.parse(node([binary('argdef'), 'test', 'grep.json', '--json', '--', '-i', 'x'], { cwd }).stdout)[
-        'ignore-case'
-      ],
-      true
     )
   })
 

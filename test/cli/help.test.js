@@ -4,59 +4,8 @@ import { helpText, manPage, markdown } from 'argdef/cli'
 import { date } from 'argdef/setters'
 import MarkdownIt from 'markdown-it'
 import stringWidth from 'string-width'
-import { exec, need } from '../support/process.js'
+import { app, assertLiteral, LONG_URL } from '../support/awkward-help.js'
 import { runCaptured } from '../support/program.js'
-
-const LITERAL = [
-  '{"a":1} *.{js,ts} C:\\temp\\new a|b <b> &amp; `tick` _x_ [l](u) ~~s~~ # $x$ \\fB "q" ^',
-  ".SH dot\n'quote\n- dash\n1. one\n    indented\n===\n\nSecond paragraph. End.",
-  'é — 日本語 😀 https://example.com/a_b_(c)?d=e&f'
-]
-const LONG_URL = 'https://example.com/a/very/long-path/that-does/not-fit/in-forty-columns'
-const JAPANESE =
-  'ビルドの出力先ディレクトリを指定します。省略した場合はdefault-directoryが使われ、既存のファイルは上書きされます。'
-
-const deploy = {
-  name: 'deploy',
-  description: LITERAL[1],
-  options: [{ name: 'target', alias: 'v', required: true, description: 'Where to.' }],
-  examples: ['app deploy'],
-  footer: 'Deploy footer.'
-}
-const app = {
-  name: 'app',
-  version: '1.0.0',
-  description: 'Does things.',
-  options: [
-    { name: 'verbose', alias: 'v', count: true, description: 'Say more \x1b[2J\tnow.' },
-    {
-      name: 'mode',
-      choices: ['dev', 'a, b'],
-      defaultValue: 'dev',
-      env: 'MODE',
-      group: 'Build',
-      deprecated: 'use --env'
-    },
-    { name: 'out', description: JAPANESE, group: ['Build', '出力 "x"'], typeLabel: '場所' },
-    { name: 'docs', description: `See ${LONG_URL} for a well-known-hyphenated word 👨‍👩‍👧.` },
-    { name: 'token', secret: true, defaultValue: 'hunter2', choices: ['hunter2'] },
-    { name: 'internal', hidden: true },
-    ...LITERAL.map((description, at) => ({ name: `literal-${at}`, type: Boolean, description }))
-  ],
-  commands: [
-    { name: 'deploy', aliases: ['d'], description: 'Upload.', load: async () => ({ default: deploy }) },
-    { name: 'debug', hidden: true }
-  ],
-  examples: [{ command: "app --out '```' \\\n  .deploy", description: '.Ship *it*' }, 'app d'],
-  footer: 'The end.'
-}
-const squeezed = text => text.replace(/\s+/g, '')
-
-function assertLiteral(rendered) {
-  for (const text of [...LITERAL, JAPANESE, LONG_URL, '.Ship *it*', "app --out '```' \\ .deploy"])
-    assert.ok(squeezed(rendered).includes(squeezed(text)), `${text}\n${rendered}`)
-  assert.doesNotMatch(rendered, /hunter2|internal|debug|\x1b/)
-}
 
 describe('helpText', () => {
   it('shows a subcommand with what it inherits, less what it shadows', async () => {
@@ -202,26 +151,5 @@ describe('manPage', () => {
     process.env.SOURCE_DATE_EPOCH = '86400'
     const page = await manPage(app).finally(() => delete process.env.SOURCE_DATE_EPOCH)
     assert.match(page, /^\.TH "APP" 1 1970-01-02 .*\.SH "APP DEPLOY".*Deploy footer/s)
-  })
-
-  it('passes mandoc, which renders descriptions as written', async function () {
-    need(this, 'mandoc')
-    const wordy = {
-      name: 'my-tool',
-      options: [{ name: 'a'.repeat(90), aliases: ['b'.repeat(30)], group: 'g '.repeat(50) }],
-      examples: ['x '.repeat(60)]
-    }
-    for (const root of [app, { name: 'bare' }, wordy]) {
-      assert.deepEqual(exec('mandoc', ['-T', 'lint'], { input: await manPage(root) }), {
-        status: 0,
-        stdout: '',
-        stderr: ''
-      })
-    }
-    const { stdout } = exec('mandoc', ['-T', 'utf8'], {
-      input: await manPage(app),
-      env: { LC_ALL: 'C.UTF-8' }
-    })
-    assertLiteral(stdout.replace(/.\x08/gu, ''))
   })
 })

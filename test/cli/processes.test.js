@@ -1,13 +1,25 @@
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { join } from 'node:path'
+import { text as textOf } from 'node:stream/consumers'
 import { configFile } from 'argdef/cli'
-import { exec, need, node, savedForms, scratch } from '../support/process.js'
+import { node, root, savedForms, scratch } from '../support/process.js'
 import { runCaptured } from '../support/program.js'
+import { script, WRITERS } from '../support/writers.js'
 
-const script = body =>
-  `import { run } from 'argdef/cli'; await run({ name: 'app', printResult: true, run: ${body} })`
 const ship = (...args) => node(['example/ship/ship.js', ...args])
+
+async function withNoReader(handler) {
+  const child = spawn(process.execPath, ['--input-type=module', '-e', script(handler)], {
+    cwd: root,
+    timeout: 60_000
+  })
+  // Node's pipes are sockets, which may answer ECONNRESET if they are closed with data unread.
+  child.stdout.destroy()
+  const [stderr, [status, signal]] = await Promise.all([textOf(child.stderr), once(child, 'close')])
+  return { status, signal, stderr }
+}
 
 describe('a program as a process', () => {
   it('prints results to stdout, reports to stderr, and exits accordingly', () => {
@@ -22,34 +34,11 @@ describe('a program as a process', () => {
     assert.equal(node(['--input-type=module', '-e', script("() => 'x'.repeat(3e6)")]).stdout.length, 3e6 + 1)
   })
 
-  for (const [name, handler] of Object.entries({
-    'one large write': "() => 'x\\n'.repeat(3e6)",
-    'a handler that writes without end':
-      "async (_, { stdout }) => { for (;;) await new Promise(done => setTimeout(done, 5, stdout.write('x\\n'))) }",
-    'a handler that waits for drain':
-      "async () => { for (;;) process.stdout.write('x\\n'.repeat(1e5)) || await new Promise(done => process.stdout.once('drain', done)) }"
-  })) {
-    it(`ends quietly on a closed pipe: ${name}`, function () {
-      need(this, 'bash')
-      const line = 'set -o pipefail; "$0" --input-type=module -e "$1" | head -1'
-      assert.deepEqual(exec('bash', ['-c', line, process.execPath, script(handler)]), {
-        status: 0,
-        stdout: 'x\n',
-        stderr: ''
-      })
+  for (const [name, handler] of Object.entries(WRITERS)) {
+    it(`ends quietly where the reader has left: ${name}`, async () => {
+      assert.deepEqual(await withNoReader(handler), { status: 0, signal: null, stderr: '' })
     })
   }
-
-  it('ends by SIGPIPE where a timer writes on', function () {
-    need(this, 'bash')
-    const line = 'set -o pipefail; "$0" --input-type=module -e "$1" | head -1'
-    const writer = script("() => void setInterval(() => process.stdout.write('x\\n'), 5)")
-    assert.deepEqual(exec('bash', ['-c', line, process.execPath, writer]), {
-      status: 141,
-      stdout: 'x\n',
-      stderr: ''
-    })
-  })
 
   it('fails when some other pipe closes', () => {
     const failing = script("() => Promise.reject(Object.assign(new Error('write EPIPE'), { code: 'EPIPE' }))")
@@ -58,19 +47,6 @@ describe('a program as a process', () => {
       stdout: '',
       stderr: 'error: write EPIPE\n'
     })
-  })
-
-  it('fails in one line when the output cannot be written', function () {
-    if (!existsSync('/dev/full')) this.skip()
-    const { status, stderr } = exec('sh', [
-      '-c',
-      '"$0" example/ship/ship.js --help > /dev/full',
-      process.execPath
-    ])
-    assert.deepEqual(
-      [status, stderr],
-      [1, 'error: cannot write the output: ENOSPC: no space left on device, write\n']
-    )
   })
 
   it('loads the layout file only to print help or a report', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
 import commandLineArgs from 'argdef'
 import reference from 'command-line-args'
-import { createRandom } from '../support/random.js'
+import { createRandom, scaled } from '../support/random.js'
 
 const NAMES = ['one', 'two', 'dry-run', 's3-url', 'Big', 'x', 'out_dir', '7']
 const ALIASES = ['a', 'b', 'c', 'D', 'é', '?']
@@ -89,7 +89,7 @@ describe('commandLineArgs beside command-line-args 6.0.2', () => {
     const random = createRandom(1)
     const calls = []
     const seen = { results: 0, errors: 0 }
-    for (let round = 0; round < 20_000; round++) {
+    for (let round = 0; round < scaled(20_000); round++) {
       const input = randomCase(random, calls)
       if (isCorrected(input)) continue
       if (!input.options.argv.includes('--')) delete input.options.endOfOptions
@@ -99,7 +99,7 @@ describe('commandLineArgs beside command-line-args 6.0.2', () => {
         assert.equal(actual, expected, inspect({ input, actual, expected }, { depth: null }))
       seen[/UNKNOWN_|ALREADY_SET|INVALID_/.test(expected) ? 'errors' : 'results']++
     }
-    assert.ok(seen.results > 5000 && seen.errors > 2000, inspect(seen))
+    assert.ok(seen.results > scaled(5000) && seen.errors > scaled(2000), inspect(seen))
   })
 
   it('gives no bare word to a single defaultOption that was already named', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { binary, exec, need, node, root, scratch } from '../support/process.js'
+import { binary, node, root } from '../support/process.js'
 import { call } from './support/ask.js'
 
 const app = {
@@ -81,39 +81,6 @@ describe('--completion', () => {
       /^word\tmarkdown\t$/m
     )
   })
-})
-
-describe("the program's name in a script", () => {
-  const name = "a'b\\ ‘$(touch RAN)`touch RAN`\ntouch RAN #"
-  const loaders = {
-    bash: ['bash', '-c', 'source ./script && complete -p -- "$NAME" >/dev/null && echo registered'],
-    zsh: [
-      'zsh',
-      '-fc',
-      'autoload -Uz compinit; compinit -uD; source ./script; [[ $_comps[$NAME] ]] && echo registered'
-    ],
-    fish: [
-      'fish',
-      '--no-config',
-      '-c',
-      'function complete; test "$argv[2]" = "$NAME"; and set -g seen registered; end; source script; echo $seen'
-    ],
-    powershell: [
-      'pwsh',
-      '-NoProfile',
-      '-Command',
-      "function Register-ArgumentCompleter { if ($args[2] -ceq $env:NAME) { 'registered' } }; Invoke-Expression (Get-Content -Raw script)"
-    ]
-  }
-  for (const [shell, [program, ...args]] of Object.entries(loaders)) {
-    it(`is text in ${shell}`, async function () {
-      need(this, program)
-      const cwd = scratch({ script: (await call({ ...app, name }, ['--completion', shell])).stdout })
-      const env = { HOME: cwd, NAME: name, LC_ALL: 'C.UTF-8', POWERSHELL_TELEMETRY_OPTOUT: '1' }
-      assert.deepEqual(exec(program, args, { cwd, env }), { status: 0, stdout: 'registered\n', stderr: '' })
-      assert.ok(!existsSync(join(cwd, 'RAN')))
-    })
-  }
 })
 
 describe('the cost of completion at start-up', () => {

@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { createParser } from 'argdef'
-import { InputError } from '../../build/lib/load/input.js'
-import { readHelp } from '../../build/lib/workbench/import/read-help.js'
-import { writeDefinitions } from '../../build/lib/workbench/import/write-definitions.js'
-import { createRandom } from '../support/random.js'
+import { InputError, readHelp, writeDefinitions } from '../support/internals.js'
+import { createRandom, scaled } from '../support/random.js'
 import { revived } from './support.js'
 
 const PACK = readFileSync(new URL('fixtures/pack.txt', import.meta.url), 'utf8')
@@ -134,7 +132,7 @@ describe('import, on random text', () => {
   it('gives valid definitions or a clear refusal', () => {
     const random = createRandom(52)
     let accepted = 0
-    for (let round = 0; round < 6000; round++) {
+    for (let round = 0; round < scaled(6000); round++) {
       const text = randomText(random)
       try {
         const { definitions, notes } = readHelp(text)
@@ -146,7 +144,7 @@ describe('import, on random text', () => {
         assert.match(error.message, /^found no options: \w/)
       }
     }
-    assert.ok(accepted > 4000, `only ${accepted} texts had options`)
+    assert.ok(accepted > scaled(4000), `only ${accepted} texts had options`)
   })
 
   it('reads more options than a call can take arguments', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { readHelp } from '../../build/lib/workbench/import/read-help.js'
+import { readHelp } from '../support/internals.js'
 import { givenBy, parserFor } from './support.js'
 
 const FLAG = { type: 'Boolean' }

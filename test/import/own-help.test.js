@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { command, helpText } from 'argdef/cli'
-import { readHelp } from '../../build/lib/workbench/import/read-help.js'
-import { createRandom } from '../support/random.js'
+import { readHelp } from '../support/internals.js'
+import { createRandom, scaled } from '../support/random.js'
 import { revived } from './support.js'
 
 const NAMES = [
@@ -119,7 +119,7 @@ async function importedFrom(fields, width) {
 describe("import, on argdef's own help", () => {
   it('gives back equivalent definitions at any width', async () => {
     const random = createRandom(51)
-    for (let round = 0; round < 500; round++) {
+    for (let round = 0; round < scaled(500); round++) {
       const options = randomDefinitions(random)
       const { text, notes, definitions } = await importedFrom(
         { options },

@@ -1,5 +1,5 @@
 import { createParser } from 'argdef'
-import { readHelp } from '../../build/lib/workbench/import/read-help.js'
+import { readHelp } from '../support/internals.js'
 
 const SETTERS = { Boolean, Number }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { inspect, parseArgs } from 'node:util'
 import { createParser, DefinitionError, parse, safeParse, tokenize, unparse } from 'argdef'
-import { createRandom, sequences } from '../support/random.js'
+import { createRandom, scaled, sequences } from '../support/random.js'
 
 const TEXTS = [
   'a',
@@ -105,7 +105,7 @@ function randomLine({ list, pick }, text) {
 describe('random command lines against random definitions', () => {
   it('never crash, place every issue within its word, and give every word a token', () => {
     const random = createRandom(4)
-    for (let round = 0; round < 4000; round++) {
+    for (let round = 0; round < scaled(4000); round++) {
       const { definitions, options, parser } = randomGrammar(random)
       for (let line = 0; line < 5; line++) {
         const argv = randomLine(random, () => random.pick(TEXTS))
@@ -126,7 +126,7 @@ describe('random command lines against random definitions', () => {
   it('never lose a word', () => {
     const random = createRandom(5)
     let accepted = 0
-    for (let round = 0; round < 15_000; round++) {
+    for (let round = 0; round < scaled(15_000); round++) {
       const { definitions, options, parser } = randomGrammar(random)
       let marks = 0
       const argv = randomLine(random, () => `${random.pick(['', 'k', '- '])}${marks}=M${marks++}M`)
@@ -138,13 +138,13 @@ describe('random command lines against random definitions', () => {
       for (let mark = 0; mark < marks; mark++)
         assert.ok(out.includes(`M${mark}M`), show({ definitions, options, argv, values }))
     }
-    assert.ok(accepted > 2000)
+    assert.ok(accepted > scaled(2000))
   })
 
   it('give values that unparse writes back', () => {
     const random = createRandom(6)
     let written = 0
-    for (let round = 0; round < 15_000; round++) {
+    for (let round = 0; round < scaled(15_000); round++) {
       const { definitions, options, parser } = randomGrammar(random)
       const argv = randomLine(random, () => random.pick([...TEXTS, '1', '2']))
       const { ok, values } = parser.safeParse(argv)
@@ -160,7 +160,7 @@ describe('random command lines against random definitions', () => {
       assert.deepEqual(parser.parse(line), values, show({ definitions, options, argv, line }))
       written++
     }
-    assert.ok(written > 2000)
+    assert.ok(written > scaled(2000))
   })
 })
 
@@ -252,7 +252,7 @@ describe('parse beside util.parseArgs', () => {
   it('gives the same values, and refuses the same lines', () => {
     const { list, pick } = createRandom(7)
     let accepted = 0
-    for (let round = 0; round < 5000; round++) {
+    for (let round = 0; round < scaled(5000); round++) {
       const args = list(5, () => pick(pool))
       let expected
       try {
@@ -265,6 +265,6 @@ describe('parse beside util.parseArgs', () => {
       assert.deepEqual(parse(definitions, { argv: args, repeats: 'last' }), expected, show(args))
       accepted++
     }
-    assert.ok(accepted > 1500)
+    assert.ok(accepted > scaled(1500))
   })
 })

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
-/** A binary's script: from build/ under coverage, else from the package. */
+/** A binary's script: from build/ in `npm run test:modules`, else from the package. */
 export function binary(name) {
   return join(root, process.env.ARGDEF_UNBUNDLED ? 'build/lib/bin' : 'dist/bin', `${name}.js`)
 }
@@ -25,10 +25,10 @@ export function exec(program, args = [], { env, ...options } = {}) {
 }
 
 export function node(args, { env, ...options } = {}) {
-  const coverage = args[0].startsWith(join(root, 'build')) && {
-    NODE_V8_COVERAGE: process.env.ARGDEF_COVERAGE
-  }
-  return exec(process.execPath, args, { ...options, env: { ...coverage, ...env } })
+  // Reading certificates slows every start, and so does recording coverage, which only counts for build/.
+  const quicker = { NODE_EXTRA_CA_CERTS: undefined }
+  if (!args.some(arg => arg.startsWith(join(root, 'build')))) quicker.NODE_V8_COVERAGE = ''
+  return exec(process.execPath, args, { ...options, env: { ...quicker, ...env } })
 }
 
 const scratches = []
@@ -45,20 +45,6 @@ export function scratch(files = {}) {
     writeFileSync(join(directory, name), content)
   }
   return directory
-}
-
-const absent = new Set()
-process.on('exit', () => {
-  if (absent.size > 0) console.log(`Skipped the tests that need: ${[...absent].join(', ')}`)
-})
-
-/** Skips the test unless these programs are on the PATH. CI installs them all and forbids skips. */
-export function need(test, ...programs) {
-  const missing = programs.filter(
-    program => spawnSync('sh', ['-c', 'command -v "$1"', 'sh', program]).status !== 0
-  )
-  for (const program of missing) absent.add(program)
-  if (missing.length > 0) test.skip()
 }
 
 /** The same text as editors and shells save it. */

@@ -14,6 +14,9 @@ export function createRandom(seed) {
   }
 }
 
+/** A number of rounds, or of outcomes to expect from them: all in `npm run test:all`, else a tenth. */
+export const scaled = count => (process.env.ARGDEF_FULL ? count : count / 10)
+
 /** Every sequence of up to `length` words. */
 export function* sequences(words, length) {
   yield []

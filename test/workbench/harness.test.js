@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
 import Module from 'node:module'
-import { binary, exec, need, node, savedForms, scratch } from '../support/process.js'
+import { binary, node, savedForms, scratch } from '../support/process.js'
 
 const cwd = scratch({
   'near.mjs': "export const name = 'timeout'",
@@ -84,18 +84,4 @@ describe('the command-line-args binary', () => {
       assert.match(stderr, message)
     })
   }
-
-  it('does not wait for a terminal', function () {
-    need(this, 'python3')
-    const inTerminal = (name, ...args) =>
-      exec('python3', [
-        '-c',
-        'import pty, sys; pty.spawn(sys.argv[1:])',
-        process.execPath,
-        binary(name),
-        ...args
-      ]).stdout
-    assert.match(inTerminal('command-line-args'), /^Usage: cat DEFINITIONS/)
-    assert.match(inTerminal('argdef', 'import'), /nothing is piped in/)
-  })
 })

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { createParser, DefinitionError } from 'argdef'
-import { reviveTypes } from '../../build/lib/load/json-types.js'
+import { reviveTypes } from '../support/internals.js'
 import { binary, node, root, savedForms, scratch } from '../support/process.js'
-import { createRandom } from '../support/random.js'
+import { createRandom, scaled } from '../support/random.js'
 
 // Every type of docs/json.md. Users have stored files like this one, so it must keep its meaning.
 const STORED = JSON.stringify([
@@ -194,7 +194,7 @@ describe('the reader of JSON definitions', () => {
       'env'
     ]
     const seen = { valid: 0, refused: 0 }
-    for (let round = 0; round < 5000; round++) {
+    for (let round = 0; round < scaled(5000); round++) {
       const data = JSON.parse(STORED).slice(0, 5)
       for (const field of list(2, () => pick(fields))) pick(data)[field] = structuredClone(junk())
       try {
@@ -207,7 +207,7 @@ describe('the reader of JSON definitions', () => {
         seen.refused++
       }
     }
-    assert.ok(seen.valid > 1000 && seen.refused > 1000)
+    assert.ok(seen.valid > scaled(1000) && seen.refused > scaled(1000))
   })
 
   it('refuses endless nesting', () => {

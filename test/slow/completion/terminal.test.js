@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { need } from '../support/process.js'
+import { need } from '../support/need.js'
 import { CORE, expandHome, PATHS, UNIX, WORDS } from './support/cases.js'
 import { createHome, currentScript, frozenScript } from './support/home.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'

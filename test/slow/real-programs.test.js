@@ -3,9 +3,10 @@ import { join } from 'node:path'
 import { unparse } from 'argdef'
 import { measure } from '../../bench/import-measure.js'
 import { ARGPARSE, COMMANDER, helpOf, OPTPARSE, outputOf, PROGRAMS } from '../../bench/import-programs.js'
-import { readHelp } from '../../build/lib/workbench/import/read-help.js'
-import { exec, need, node, root, scratch } from '../support/process.js'
-import { givenBy, parserFor, revived } from './support.js'
+import { givenBy, parserFor, revived } from '../import/support.js'
+import { readHelp } from '../support/internals.js'
+import { exec, node, root, scratch } from '../support/process.js'
+import { need } from './support/need.js'
 
 const LINES = {
   grep: {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { exec, root, scratch } from './process.js'
+import { exec, root, scratch } from '../../support/process.js'
 
 export function succeed(program, args, options) {
   // npm's variables would point a nested npm back at it.

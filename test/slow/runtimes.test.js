@@ -4,8 +4,9 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
+import { exec, root, scratch } from '../support/process.js'
 import { projectWith, tarball } from './support/install.js'
-import { exec, need, root, scratch } from './support/process.js'
+import { need } from './support/need.js'
 
 const RUNTIMES = {
   node: [],

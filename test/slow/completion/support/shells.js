@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { need } from '../../support/process.js'
+import { need } from '../../support/need.js'
 import { PROMPT } from './terminal.js'
 
 export const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion'

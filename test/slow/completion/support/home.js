@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { scratch } from '../../support/process.js'
-import { runCaptured } from '../../support/program.js'
+import { scratch } from '../../../support/process.js'
+import { runCaptured } from '../../../support/program.js'
 import { app } from './app.js'
 
 const quoted = text => `'${text.replaceAll("'", "'\\''")}'`

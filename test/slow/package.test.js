@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root, scratch } from '../support/process.js'
+import { copyOfSource, npm, projectWith, succeed, tarball } from './support/install.js'
+import { need } from './support/need.js'
+
+function assertRuns(cwd, name) {
+  const body = `console.log(JSON.stringify(main([{ name: 'n', type: integer() }], ['--n', '1'])), typeof run)`
+  const imports = `import main from '${name}'; import { integer } from '${name}/setters'; import { run } from '${name}/cli'`
+  const requires = `const main = require('${name}'), { integer } = require('${name}/setters'), { run } = require('${name}/cli')`
+  for (const [type, head] of [
+    ['module', imports],
+    ['commonjs', requires]
+  ]) {
+    assert.equal(
+      succeed('node', [`--input-type=${type}`, '-e', `${head}; ${body}`], { cwd }),
+      '{"n":1} function\n'
+    )
+  }
+  assert.match(succeed(join(cwd, 'node_modules/.bin/argdef'), ['--version']), /^\d+\.\d+\.\d+\n$/)
+}
+
+describe('the package', () => {
+  before(function () {
+    need(this, 'npm', 'git', 'sh')
+  })
+
+  it('installs from the tarball with no dependency, and with the notices of what it inlines', () => {
+    const cwd = projectWith([tarball()])
+    assertRuns(cwd, 'argdef')
+    assert.deepEqual(
+      readdirSync(join(cwd, 'node_modules')).filter(name => name[0] !== '.'),
+      ['argdef']
+    )
+    assert.match(
+      readFileSync(join(cwd, 'node_modules/argdef/dist/THIRD-PARTY-LICENSES.txt'), 'utf8'),
+      /^lodash\.camelcase .*Permission is hereby/ms
+    )
+  })
+
+  it('installs from the tarball under the old name', () => {
+    assertRuns(projectWith([`command-line-args@file:${tarball()}`]), 'command-line-args')
+  })
+
+  it('installs from a git URL, under either name', function () {
+    this.timeout(300_000)
+    const cwd = copyOfSource()
+    const identity = [
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      '-c',
+      'commit.gpgsign=false'
+    ]
+    for (const args of [
+      ['init', '-q'],
+      ['add', '.'],
+      [...identity, 'commit', '-qm', 'Copy']
+    ])
+      succeed('git', args, { cwd })
+    assertRuns(projectWith([`git+file://${cwd}`]), 'argdef')
+    assertRuns(projectWith([`command-line-args@git+file://${cwd}`]), 'command-line-args')
+  })
+
+  it('runs the harness from a global install', () => {
+    const prefix = scratch()
+    npm(prefix, 'install', '--global', '--prefix', prefix, tarball())
+    const env = { PATH: `${join(prefix, 'bin')}:${process.env.PATH}` }
+    const printed = succeed('sh', ['-c', 'cat example/typical.js | command-line-args lib/* --timeout=1000'], {
+      env
+    })
+    assert.match(printed, /^\{\s+src: \[.*'lib\/parse\.ts'.*\],\s+timeout: 1000\s+\}\n$/s)
+  })
+
+  it('stands in for command-line-args under jsdoc-to-markdown', () => {
+    const manifest = {
+      dependencies: { 'jsdoc-to-markdown': '9', 'command-line-args': `file:${tarball()}` },
+      overrides: { 'command-line-args': '$command-line-args' }
+    }
+    const cwd = projectWith([], {
+      'package.json': JSON.stringify(manifest),
+      'a.js': '/** Adds up. */\nfunction sum() {}'
+    })
+    assert.equal(
+      JSON.parse(readFileSync(join(cwd, 'node_modules/command-line-args/package.json'))).name,
+      'argdef'
+    )
+    assert.equal(
+      existsSync(join(cwd, 'node_modules/jsdoc-to-markdown/node_modules/command-line-args')),
+      false
+    )
+    assert.match(
+      succeed(join(cwd, 'node_modules/.bin/jsdoc2md'), ['--no-cache', '-d', '3', 'a.js'], { cwd }),
+      /### sum\(\)\nAdds up\./
+    )
+  })
+
+  it('passes publint and arethetypeswrong', () => {
+    succeed(join(root, 'node_modules/.bin/publint'), ['run', '--strict', tarball()])
+    succeed(join(root, 'node_modules/.bin/attw'), ['--no-definitely-typed', tarball()])
+  })
+})
