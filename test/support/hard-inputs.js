@@ -1,8 +1,6 @@
-// Run as a process of its own under a cap on memory: node hard-inputs.js INPUT
+// Run as a process of its own under a cap on memory: node hard-inputs.js INPUT SIZE
 import commandLineArgs, { safeParse } from 'argdef'
 import { run } from 'argdef/cli'
-
-export const MILLION = 1_000_000
 
 export const hardInputs = size => ({
   'unknown options': () => Array.from({ length: size }, (_, at) => `--verbos${at}`),
@@ -45,37 +43,43 @@ export const definitions = [
   { name: 'sub', multiple: true, nested: { options: [] } }
 ]
 
-async function tryEveryDoor(argv) {
-  const outcomes = []
-  for (const modes of [{}, { partial: true }, { stopAtFirstUnknown: true }]) {
+const CLASSIC_MODES = { plain: {}, partial: { partial: true }, stop: { stopAtFirstUnknown: true } }
+const PARSE_MODES = {
+  plain: {},
+  partial: { partial: true },
+  loose: { loose: true, camelCase: true },
+  lenient: { abbreviations: true, caseInsensitive: true }
+}
+
+const inEach = (modes, outcome) =>
+  Object.fromEntries(Object.entries(modes).map(([name, options]) => [name, outcome(options)]))
+
+async function tryEveryMode(argv) {
+  const classic = inEach(CLASSIC_MODES, options => {
     try {
-      outcomes.push(typeof commandLineArgs(definitions, { ...modes, argv }))
+      return commandLineArgs(definitions, { ...options, argv }).constructor === Object && 'ok'
     } catch (error) {
-      outcomes.push(error.name)
+      return error.name
     }
-  }
-  for (const modes of [
-    {},
-    { partial: true },
-    { loose: true, camelCase: true },
-    { abbreviations: true, caseInsensitive: true }
-  ]) {
-    outcomes.push(safeParse(definitions, { ...modes, argv }).issues[0]?.code ?? 'object')
-  }
+  })
+  const parse = inEach(PARSE_MODES, options => {
+    const { issues } = safeParse(definitions, { ...options, argv })
+    return [...new Set(issues.map(issue => issue.code))].join(' ') || 'ok'
+  })
   let report = ''
   const stream = {
     write(text) {
       report += text
     }
   }
-  await run(
+  const code = await run(
     { name: 'app', options: definitions, commands: [{ name: 'build' }] },
     { argv, stdout: stream, stderr: stream }
   )
   process.exitCode = 0
-  return { outcomes, report, polluted: Object.keys(Object.prototype) }
+  return { classic, parse, code, report, polluted: Object.keys(Object.prototype) }
 }
 
 if (process.argv[1] === import.meta.filename) {
-  console.log(JSON.stringify(await tryEveryDoor(hardInputs(MILLION)[process.argv[2]]())))
+  console.log(JSON.stringify(await tryEveryMode(hardInputs(Number(process.argv[3]))[process.argv[2]]())))
 }
