@@ -1,5 +1,6 @@
 export { commandLineArgs, commandLineArgs as default } from './lib/api/command-line-args.js'
-export { createParser, define, parse, safeParse } from './lib/api/parse.js'
+export { define } from './lib/api/define.js'
+export { createParser, parse, safeParse } from './lib/api/parse.js'
 export { tokenize } from './lib/api/tokenize.js'
 export { unparse } from './lib/api/unparse/unparse.js'
 export { DefinitionError, ParseError } from './lib/model/errors.js'

@@ -1,5 +1,5 @@
 // Compares what `argdef import` reads from a program's help with what the program itself says.
-import { readHelp } from '../build/lib/workbench/import/read-help.js'
+import { readHelp } from '../build/lib/tools/import/read-help.js'
 import { helpOf } from './import-programs.js'
 
 /** Every word shaped like an option in the first column of a line that starts with a hyphen. */

@@ -1,6 +1,7 @@
 // Times the help reader on awkward texts of 2.5, 5 and 10 MB. Run `npm run build` first.
-import { InputError } from '../build/lib/load/input.js'
-import { readHelp } from '../build/lib/workbench/import/read-help.js'
+
+import { readHelp } from '../build/lib/tools/import/read-help.js'
+import { InputError } from '../build/lib/tools/load/input.js'
 
 const repeated = (start, piece) => size => start + piece.repeat((size - start.length) / piece.length)
 const numbered = (start, piece) => size => {

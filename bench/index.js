@@ -1,16 +1,22 @@
-// npm run bench [-- --rounds 3 --chart docs/speed.svg]. docs/performance.md gives the method.
+// npm run bench [-- --rounds 3 --chart docs/speed.svg --baseline older.tgz]. docs/performance.md gives the method.
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parse } from 'argdef'
 import { integer } from 'argdef/setters'
 import { chart } from './chart.js'
-import { manifestOf, PEERS } from './project.js'
+import { measurePrograms, PROGRAMS } from './programs.js'
+import { manifestOf, PEERS, unpack } from './project.js'
 import { measureSizes } from './sizes.js'
 import { measureCalls, measureGrowth, measureStart } from './timing.js'
 import { measureTypes } from './types.js'
 import { large, small } from './workloads.js'
 
-const { rounds, chart: chartFile } = parse([
+const {
+  rounds,
+  chart: chartFile,
+  baseline
+} = parse([
+  { name: 'baseline' },
   { name: 'rounds', type: integer({ min: 1 }), defaultValue: 5 },
   { name: 'chart' }
 ])
@@ -33,29 +39,47 @@ for (const [name, { misreads }] of Object.entries(small.contestants)) {
   if (misreads) console.log(`${name} misreads the line, and gives ${JSON.stringify(misreads)}.`)
 }
 
-const { createParser: _, ...starters } = small.contestants
-const start = Object.fromEntries(
-  ['import', 'require'].map(style => [style, measureStart(small, starters, style, rounds * 8 + 1)])
-)
-const program = Object.fromEntries(
-  ['import', 'require'].map(style => [style, measureStart(small, small.programs, style, rounds * 8 + 1)])
-)
-for (const [title, figures] of [
-  ['Loading plus the first parse', start],
-  ['Loading plus one command run', program]
-]) {
-  table(
-    `${title}, in a new process`,
-    ['', '`import`, ms', 'of which loading', '`require`, ms', 'heap after `import`, KB'],
-    Object.entries(figures.import).map(([name, { time, load, memory }]) => [
-      label(name),
-      time,
-      load,
-      figures.require[name]?.time,
-      memory
-    ])
-  )
+const { createParser: _, 'commandLineArgs with a Map': __, ...starters } = small.contestants
+const programs = { 'argdef/cli': PROGRAMS.argdef('argdef'), ...PROGRAMS.peers }
+const older = {}
+if (baseline) {
+  unpack(baseline, 'baseline')
+  for (const name of ['commandLineArgs', 'parse'])
+    older[`${name}, baseline`] = { ...starters[name], from: 'baseline' }
+  programs['argdef/cli, baseline'] = PROGRAMS.argdef('baseline')
 }
+
+const start = Object.fromEntries(
+  ['import', 'require'].map(style => [
+    style,
+    measureStart(small, { ...starters, ...older }, style, rounds * 8 + 1)
+  ])
+)
+table(
+  'Loading plus the first parse, in a new process',
+  ['', '`import`, ms', 'of which loading', '`require`, ms', 'heap after `import`, KB'],
+  Object.entries(start.import).map(([name, { time, load, memory }]) => [
+    label(name),
+    time,
+    load,
+    start.require[name]?.time,
+    memory
+  ])
+)
+
+const program = measurePrograms(programs, rounds * 8 + 1)
+table(
+  'A program, from the import to the exit',
+  ['', 'a command runs, ms', '`--help`, ms', 'a typo, ms', 'a Tab, ms', 'bundled and minified, KB'],
+  Object.entries(program).map(([name, { run, help, typo, tab, size }]) => [
+    label(name),
+    run,
+    help,
+    typo,
+    tab,
+    size
+  ])
+)
 
 const [calls, largeCalls] = [small, large].map(workload => measureCalls(workload, rounds))
 table(
@@ -80,7 +104,7 @@ table(
 table(
   'Sizes',
   ['', 'packages', 'installed, KB', 'bundled, KB', 'bundled and gzipped, KB'],
-  measureSizes({ ...starters, ...small.programs }).map(({ name, packages, installed, bundled, gzipped }) => [
+  measureSizes(starters).map(({ name, packages, installed, bundled, gzipped }) => [
     label(name),
     `${packages}`,
     installed,
@@ -100,34 +124,40 @@ table(
   ])
 )
 
-const goals = [
-  ...Object.entries({ 'command-line-args': 6, mri: 1, arg: 1, 'type-flag': 1 }).map(([peer, goal]) => [
+const times = (figures, figure = 'time') =>
+  Object.fromEntries(Object.entries(figures).map(([name, each]) => [name, each[figure]]))
+const comparisons = [
+  [
     '`import` and first parse',
-    start.import,
+    times(start.import),
     'commandLineArgs',
-    peer,
-    goal
-  ]),
-  ['`import` and one command', program.import, 'argdef/cli', 'commander', 2],
-  ['each call', calls, 'commandLineArgs', 'command-line-args', 15],
-  ['each call', calls, 'commandLineArgs', 'arg', 1],
-  ['each call', calls, 'parse', 'mri', 1],
-  ['each call', calls, 'createParser', '@bomb.sh/args', 1]
+    'command-line-args',
+    'mri',
+    'type-flag',
+    'commandLineArgs, baseline'
+  ],
+  ['`import` and first parse', times(start.import), 'parse', 'mri', 'parse, baseline'],
+  ['a command runs', times(program, 'run'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
+  ['`--help`', times(program, 'help'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
+  ['a typo', times(program, 'typo'), 'argdef/cli', 'commander', 'argdef/cli, baseline'],
+  ['each call', times(calls), 'commandLineArgs', 'command-line-args', 'arg', 'commandLineArgs with a Map'],
+  ['each call', times(calls), 'parse', 'mri'],
+  ['each call', times(calls), 'createParser', '@bomb.sh/args']
 ]
 table(
-  'Goals',
-  ['what', '', 'beside', 'times as fast', 'goal', ''],
-  goals.map(([what, figures, ours, peer, goal]) => {
-    const ratio = figures[peer].time / figures[ours].time
-    return [what, ours, peer, ratio, `${goal}`, ratio >= goal ? 'met' : '**missed**']
-  })
+  'Ratios',
+  ['what', '', 'beside', 'times as fast'],
+  comparisons.flatMap(([what, figures, ours, ...peers]) =>
+    peers.filter(peer => peer in figures).map(peer => [what, ours, peer, figures[peer] / figures[ours]])
+  )
 )
 
 if (chartFile) {
-  const times = figures => Object.fromEntries(Object.entries(figures).map(([name, { time }]) => [name, time]))
+  const ofPackages = figures =>
+    Object.fromEntries(Object.entries(times(figures)).filter(([name]) => !name.includes(' ')))
   const panels = [
-    ['import plus the first parse, ms', times(start.import)],
-    ['each call, µs', times(calls)]
+    ['import plus the first parse, ms', ofPackages(start.import)],
+    ['each call, µs', ofPackages(calls)]
   ]
   writeFileSync(
     chartFile,

@@ -11,7 +11,9 @@ export const PEERS = [
   'minimist',
   '@bomb.sh/args',
   'type-flag',
-  'commander'
+  'commander',
+  'cac',
+  'citty'
 ]
 
 export const manifestOf = directory => JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'))
@@ -32,19 +34,31 @@ process.on('exit', () => rmSync(project, { recursive: true, force: true }))
 const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', project])
   .toString()
   .trim()
-mkdirSync(join(project, 'node_modules/argdef'), { recursive: true })
-execFileSync('tar', ['-xzf', packed, '-C', 'node_modules/argdef', '--strip-components=1'], { cwd: project })
+/** Unpacks a tarball as the package `name`. */
+export function unpack(tarball, name) {
+  const directory = join(project, 'node_modules', name)
+  mkdirSync(directory, { recursive: true })
+  execFileSync('tar', ['-xzf', tarball, '-C', directory, '--strip-components=1'])
+  return directory
+}
+
+unpack(join(project, packed), 'argdef')
+// The same package with a `Map` for its spellings, which shows what `SmallMap` earns.
+const engine = join(unpack(join(project, packed), 'argdef-with-map'), 'dist/engine.mjs')
+writeFileSync(engine, readFileSync(engine, 'utf8').replaceAll('new SmallMap()', 'new Map()'))
 for (const directory of PEERS.flatMap(name => closureOf(name)))
   cpSync(directory, join(project, directory), { recursive: true })
 writeFileSync(join(project, 'package.json'), '{}')
 
+// Reading certificates would add to every start.
+export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
 let scripts = 0
 
 /** Saves a script in the project. The function that it returns runs it, and gives the JSON that it printed. */
 export function script(source, { extension = 'mjs', flags = [] } = {}) {
   const file = join(project, `script-${scripts++}.${extension}`)
   writeFileSync(file, source)
-  return () => JSON.parse(execFileSync(process.execPath, [...flags, file], { cwd: project }))
+  return () => JSON.parse(execFileSync(process.execPath, [...flags, file], { cwd: project, env }))
 }
 
 /** Runs all contestants in turn, round after round, so that a slow spell of the machine hits them alike. */

@@ -39,6 +39,12 @@ function workload(options, files, { camelCase = false, ...line }) {
       call: 'parser.parse(argv)',
       view: own
     },
+    'commandLineArgs with a Map': {
+      from: 'argdef-with-map',
+      take: 'main',
+      call: `main(${definitions}, { argv, ${modes} })`,
+      view: own
+    },
     'command-line-args': { take: 'main', call: `main(${definitions}, { argv, ${modes} })`, view: own },
     arg: {
       take: 'main',
@@ -76,23 +82,10 @@ function workload(options, files, { camelCase = false, ...line }) {
       )
     }
   }
-  const programs = {
-    'argdef/cli': {
-      take: '{ command, run }',
-      call: `new Promise(done => run(command({ name: 'app', commands: [command({ name: 'build', options: ${definitions}, run: done })] }), { argv: ['build', ...argv] }))`,
-      view: own
-    },
-    commander: {
-      take: '{ Command }',
-      call: `new Promise(done => new Command('app').addCommand(${commander}.name('build').action((_, __, self) => done(self))).parseAsync(['build', ...argv], { from: 'user' }))`,
-      view: contestants.commander.view
-    }
-  }
   return {
     argv: line.argv,
     expected: { ...line.given, [files]: ['a.js', 'b.js', 'c.js'] },
-    contestants,
-    programs
+    contestants
   }
 }
 

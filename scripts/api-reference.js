@@ -1,20 +1,15 @@
 // Writes docs/api.md from the JSDoc of the public exports. With --check it fails if that file is stale.
 import { readFileSync, writeFileSync } from 'node:fs'
 import jsdoc2md from 'jsdoc-to-markdown'
-import { exportsOf } from './bundles.js'
-
-const ENTRIES = {
-  argdef: 'index.ts',
-  'argdef/setters': 'lib/setters/index.ts',
-  'argdef/cli': 'lib/cli/index.ts'
-}
+import { ENTRIES } from './bundles.js'
 
 const settings = JSON.parse(readFileSync('jsdoc2md.json', 'utf8'))
 const documented = await jsdoc2md.getTemplateData(settings)
 const parts = ['# API reference', 'Generated from the comments by `npm run docs`.']
 
-for (const [entry, file] of Object.entries(ENTRIES)) {
-  const names = (await exportsOf(file)).filter(name => name !== 'default')
+for (const [file, source] of Object.entries(ENTRIES)) {
+  const entry = file === 'index' ? 'argdef' : `argdef/${file}`
+  const names = Object.keys(await import(`../${source}`)).filter(name => name !== 'default')
   const data = documented.filter(({ id, description }) => names.includes(id) && description)
   const missing = names.filter(name => !data.some(({ id }) => id === name))
   if (missing.length > 0) throw new Error(`No JSDoc for ${missing.join(', ')} in the files of jsdoc2md.json`)

@@ -1,90 +1,102 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { build } from 'esbuild'
+// Joins tsc's modules into the JavaScript of dist/. docs/design.md gives the reasons for its files.
+import { readFileSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
+import { transform } from 'esbuild'
+import { rollup } from 'rollup'
+import { inlineLodash } from './lodash.js'
 
-const inlined = new Set()
+export const ENTRIES = {
+  index: 'build/index.js',
+  setters: 'build/lib/setters/index.js',
+  cli: 'build/lib/cli/index.js'
+}
 
-/** Swaps a module for one whose functions load it on their first call. */
-function deferred(filter, contents) {
-  return {
-    name: 'deferred',
-    setup(bundler) {
-      bundler.onResolve({ filter }, ({ path, namespace }) =>
-        namespace === 'deferred' ? undefined : { path, namespace: 'deferred', sideEffects: false }
-      )
-      bundler.onLoad({ filter, namespace: 'deferred' }, () => ({ contents, resolveDir: '.' }))
+const BINARIES = {
+  'bin/argdef': 'build/lib/tools/bin/argdef.js',
+  'bin/command-line-args': 'build/lib/tools/bin/command-line-args.js'
+}
+
+/** The first pattern that matches a module's path under lib/ names the file that holds it. */
+const FILES = [
+  [/^tools\/bin/, undefined],
+  [/^tools\//, 'tools'],
+  [/^(\.\.\/index|api\/(?!argv|define)|engine\/.*classic)/, 'index'],
+  [/^setters\//, 'setters'],
+  [/^cli\/help\/(markdown|man-page|tree)/, 'documents'],
+  [/^cli\/help\//, 'help'],
+  [/^cli\/completion\/(script|bash|zsh|fish|powershell|quoting)/, 'completion-scripts'],
+  [/^cli\/completion\//, 'completion'],
+  [/^(cli\/|config\/|text\/(wrap|width|style|decode))/, 'cli'],
+  [/./, 'engine']
+]
+
+function fileOf(id) {
+  const [path, copiedInto] = id.split('?')
+  const inLib = relative('build/lib', path).replaceAll('\\', '/')
+  return copiedInto ?? FILES.find(([pattern]) => pattern.test(inLib))[1]
+}
+
+/**
+ * cli.mjs exports only the public names, so a file that it loads gets a copy of the few helpers that they share.
+ * A third file for those would slow every start.
+ */
+const copyHelpers = {
+  name: 'copy-helpers',
+  async resolveId(source, importer) {
+    if (!importer || !source.startsWith('.')) return null
+    const id = resolve(dirname(importer), source)
+    const file = fileOf(importer) ?? 'tools'
+    return fileOf(id) === 'cli' && file !== 'cli' ? `${id}?${file}` : id
+  },
+  load: id => (id.includes('?') ? readFileSync(id.split('?')[0], 'utf8') : null)
+}
+
+/** Comments and text beyond ASCII would slow every start. Names and lines stay. */
+const withoutComments = {
+  name: 'without-comments',
+  renderChunk: async code => (await transform(code, { legalComments: 'none' })).code
+}
+
+async function write(input, output) {
+  const bundle = await rollup({
+    input,
+    external: /^node:/,
+    plugins: [inlineLodash, copyHelpers],
+    onwarn(warning) {
+      throw new Error(warning.message)
     }
-  }
-}
-
-// lodash builds its regular expressions as it loads, and most programs never need it.
-const deferredLodash = deferred(
-  /^lodash\.camelcase$/,
-  "export default name => require('lodash.camelcase')(name)"
-)
-
-async function bundle({ plugins = [], ...options }) {
-  const { metafile } = await build({
-    bundle: true,
-    minify: true,
-    // Node prints the line that an uncaught error comes from.
-    lineLimit: 120,
-    target: 'es2023',
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
-    external: ['node:*'],
-    legalComments: 'none',
-    metafile: true,
-    plugins: [deferredLodash, ...plugins],
-    ...options
   })
-  for (const input of Object.keys(metafile.inputs)) {
-    const [, directory] = /^(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(input) ?? []
-    if (directory) inlined.add(directory)
-  }
-}
-
-export async function exportsOf(entry) {
-  return Object.keys(await import(pathToFileURL(resolve('build', entry.replace(/ts$/, 'js')))))
-}
-
-/** Plain assignments: quicker than esbuild's getters, and Node can find their names for `import`. */
-async function commonJs(entry, outfile, { main, ...options } = {}) {
-  const names = (await exportsOf(entry)).filter(name => name !== 'default')
-  const lines = [`import { ${names} } from './${entry}'`]
-  if (main) lines.push(`module.exports = ${main}`, `module.exports.default = ${main}`)
-  lines.push(...names.map(name => `module.exports.${name} = ${name}`))
-  await bundle({
-    stdin: { contents: lines.join('\n'), resolveDir: '.' },
-    banner: { js: "'use strict';" },
-    logOverride: { 'commonjs-variable-in-esm': 'silent' },
-    format: 'cjs',
-    outfile,
-    ...options
+  await bundle.write({
+    dir: 'dist',
+    manualChunks: fileOf,
+    onlyExplicitManualChunks: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+    plugins: [withoutComments],
+    ...output
   })
-  return names
-}
-
-function writeNotices() {
-  const notices = [...inlined].sort().map(directory => {
-    const { name, version } = JSON.parse(readFileSync(`${directory}/package.json`, 'utf8'))
-    const licence = readdirSync(directory).find(file => /^licen[sc]e/i.test(file))
-    return `${name} ${version}\n\n${readFileSync(`${directory}/${licence}`, 'utf8').trim()}\n`
-  })
-  const heading = 'The files in this directory include the following packages.\n'
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', [heading, ...notices].join(`\n${'-'.repeat(78)}\n\n`))
 }
 
 export async function writeBundles() {
-  await Promise.all([
-    bundle({ entryPoints: ['index.ts'], format: 'esm', outfile: 'dist/index.mjs' }),
-    commonJs('index.ts', 'dist/index.cjs', { main: 'commandLineArgs' }),
-    bundle({ entryPoints: ['lib/setters/index.ts'], format: 'esm', outfile: 'dist/setters.mjs' }),
-    commonJs('lib/setters/index.ts', 'dist/setters.cjs'),
-    bundle({ entryPoints: ['lib/cli/index.ts'], format: 'esm', outfile: 'dist/cli.mjs' }),
-    commonJs('lib/cli/index.ts', 'dist/cli.cjs'),
-    bundle({ entryPoints: ['lib/tools/bin/*.ts'], format: 'esm', splitting: true, outdir: 'dist/bin' })
-  ])
-  writeNotices()
+  await write(
+    { ...ENTRIES, ...BINARIES },
+    {
+      format: 'es',
+      entryFileNames: ({ name }) => (name in BINARIES ? '[name].js' : '[name].mjs'),
+      chunkFileNames: '[name].mjs',
+      minifyInternalExports: false,
+      hoistTransitiveImports: false
+    }
+  )
+  await write(ENTRIES, {
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    exports: 'named',
+    esModule: false,
+    hoistTransitiveImports: false,
+    // Jest has no `import()` without a flag.
+    dynamicImportInCjs: false,
+    // `require('argdef')` is the function itself, as command-line-args is, and carries every export.
+    outro: ({ name }) => (name === 'index' ? 'module.exports = Object.assign(commandLineArgs, exports)' : '')
+  })
 }

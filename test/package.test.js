@@ -10,7 +10,7 @@ const EXPORTS = {
   argdef:
     'DefinitionError ParseError commandLineArgs createParser default define parse safeParse tokenize unparse',
   'argdef/setters': 'boolean date integer json literal number path pattern regexp url',
-  'argdef/cli': 'command configFile formatIssues helpText manPage markdown run'
+  'argdef/cli': 'command configFile define formatIssues helpText manPage markdown run'
 }
 const TYPES = {
   'index.d.ts':

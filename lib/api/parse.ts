@@ -101,16 +101,3 @@ export function createParser<
     safeParse: (argv = settings.argv) => safeParseWith(table, argv) as never
   }
 }
-
-/**
- * Keeps the literal types of definitions that stand apart from the call, and checks them at compile time.
- * It returns its argument and costs nothing: the checks at run time are made by whatever parses with it.
- *
- * @param {Definition[]} definitions - The options.
- * @returns {Definition[]} The same array.
- */
-export function define<const Definitions extends readonly Definition[]>(
-  definitions: Checked<Definitions>
-): Definitions {
-  return definitions as Definitions
-}

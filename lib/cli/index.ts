@@ -1,3 +1,4 @@
+export { define } from '../api/define.js'
 export { configFile } from '../config/config-file.js'
 export { command } from './commands/command.js'
 export { helpText, manPage, markdown } from './documents.js'

@@ -35,8 +35,7 @@ export async function interpret(
   terminal: Terminal
 ): Promise<Interpretation> {
   if (root.spec.completion && argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)) {
-    const { answerRequest } = await import('./completion/answer.js')
-    return { kind: 'answered', code: await answerRequest(root, argv, terminal.streams) }
+    return { kind: 'answered', code: await complete(root, argv, terminal) }
   }
   const route = await followRoute(root, argv)
   const request = findBuiltInRequest(route)
@@ -49,6 +48,19 @@ export async function interpret(
   const { stderr } = terminal.streams
   stderr.write(await helpFor(route.command, stderr, terminal))
   return { kind: 'answered', code: BAD_COMMAND_LINE }
+}
+
+async function complete(
+  root: CompiledCommand,
+  argv: readonly string[],
+  { streams }: Terminal
+): Promise<number> {
+  const { answerRequest } = await import('./completion/answer.js')
+  const answer = await answerRequest(argv, words => followRoute(root, words))
+  if (answer === undefined)
+    streams.stderr.write(`${root.messages.error}: ${root.messages.unreadableRequest}\n`)
+  else streams.stdout.write(answer)
+  return answer === undefined ? BAD_COMMAND_LINE : 0
 }
 
 async function answerTo(request: BuiltInRequest, terminal: Terminal): Promise<string> {

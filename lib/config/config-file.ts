@@ -6,14 +6,15 @@ import { decode, fileFault } from '../text/decode.js'
 import { parseJson } from '../text/json.js'
 import { wordedError } from '../text/worded-error.js'
 
-const optionNames = new WeakMap<object, string>()
+/** Registered, so that the workbench and both module formats read it. */
+const CONFIG_OPTION = /* @__PURE__ */ Symbol.for('argdef.configOption')
 
 /**
  * The option that a `configFile` function reads its path from.
  * @ignore
  */
 export function configOptionOf(config: unknown): string | undefined {
-  return optionNames.get(config as object)
+  return (config as { [CONFIG_OPTION]?: string })[CONFIG_OPTION]
 }
 
 /**
@@ -46,8 +47,7 @@ export function configFile(
     })
     return layers.length > 1 ? layers : (layers[0] ?? {})
   }
-  optionNames.set(config, optionName)
-  return config
+  return Object.defineProperty(config, CONFIG_OPTION, { value: optionName })
 }
 
 function readConfigFile(path: string, mayBeMissing: boolean): object {

@@ -72,12 +72,13 @@ function* loadConfig(state: ParseState, command: CommandFacts | undefined): Step
     }
   }
   if (isPromise(config)) throw unexpectedPromise(config, 'Invalid parse options: config')
-  const loaded = readConfigLayers(state, config)
-  const keys = loaded.unknownKeys.map(({ key }) => key)
+  const loaded = readConfigLayers(state.table, config)
+  const keys = loaded.problems.flatMap(problem => (problem.kind === 'unknownConfigKey' ? problem.key : []))
   const unknown =
     command && keys.length > 0 ? ((yield command.findUnknownKeys(keys)) as Set<string>) : new Set(keys)
-  for (const entry of loaded.unknownKeys)
-    if (unknown.has(entry.key)) report(state, { kind: 'unknownConfigKey', ...entry })
+  for (const problem of loaded.problems) {
+    if (problem.kind !== 'unknownConfigKey' || unknown.has(problem.key)) report(state, problem)
+  }
   return loaded
 }
 

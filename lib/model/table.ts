@@ -1,4 +1,6 @@
 // Compiled definitions. Nothing writes to them once they are built.
+
+import type { SmallMap } from '../text/small-map.js'
 import type { Definition, Settings } from './types/definition.js'
 
 export type Convert = (text: string) => unknown
@@ -79,8 +81,8 @@ export interface Table {
   /** A parent command's options come first. */
   readonly options: Option[]
   /** Options by spelling, without hyphens. */
-  readonly long: Map<string, Option>
-  readonly short: Map<string, Option>
+  readonly long: SmallMap<Option>
+  readonly short: SmallMap<Option>
   defaultOption: Option | undefined
   /** How many bare words the positionals or the `defaultOption` take. */
   capacity: number

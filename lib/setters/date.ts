@@ -11,14 +11,14 @@ const ISO_DATE =
  */
 export function date(...none: never[]): Setter<Date> {
   checkCalled('date', none)
-  return createSetter(readDate, {
+  return createSetter(readIsoDate, {
     typeLabel: 'date',
     format: value => value.toISOString(),
     resultType: 'object'
   })
 }
 
-function readDate(text: string): Date {
+function readIsoDate(text: string): Date {
   const [, year, month, day, time, zone = ''] = ISO_DATE.exec(text) ?? []
   if (!year) throw wordedError('expectedIsoDate')
   const calendarDay = `${year}-${month}-${day}`

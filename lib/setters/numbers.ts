@@ -1,6 +1,6 @@
 import type { Messages } from '../text/messages.js'
 import { wordedError } from '../text/worded-error.js'
-import { checkKeys, createSetter, invalidSetter, type Setter } from './setter.js'
+import { checkArguments, createSetter, invalidSetter, type Setter } from './setter.js'
 
 export interface Bounds {
   min?: number | undefined
@@ -28,7 +28,7 @@ export function number(bounds: Bounds = {}): Setter<number> {
 }
 
 function bounded(typeLabel: 'integer' | 'number', syntax: RegExp, bounds: Bounds): Setter<number> {
-  checkKeys(typeLabel, bounds, ['min', 'max'])
+  checkArguments(typeLabel, bounds, ['min', 'max'])
   const { min = -Infinity, max = Infinity } = bounds
   if (typeof min !== 'number' || typeof max !== 'number' || !(min <= max)) {
     throw invalidSetter(typeLabel, 'min and max must be numbers, and min not above max')

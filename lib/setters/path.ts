@@ -1,6 +1,6 @@
 import type { Messages } from '../text/messages.js'
 import { wordedError } from '../text/worded-error.js'
-import { checkKeys, createSetter, invalidSetter, type Setter } from './setter.js'
+import { checkArguments, createSetter, invalidSetter, type Setter } from './setter.js'
 
 /**
  * An absolute path, resolved from the working directory. A leading `~` is the home directory.
@@ -9,7 +9,7 @@ import { checkKeys, createSetter, invalidSetter, type Setter } from './setter.js
  * @returns {Setter<string>}
  */
 export function path(options: { exists?: 'file' | 'directory' | undefined } = {}): Setter<string> {
-  checkKeys('path', options, ['exists'])
+  checkArguments('path', options, ['exists'])
   const { exists } = options
   if (exists !== undefined && exists !== 'file' && exists !== 'directory') {
     throw invalidSetter('path', "exists must be 'file' or 'directory'")

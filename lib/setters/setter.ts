@@ -30,7 +30,7 @@ export function checkCalled(setter: string, given: unknown[]): void {
 }
 
 /** A misspelt bound would check nothing, silently. */
-export function checkKeys(setter: string, given: unknown, known: string[]): void {
+export function checkArguments(setter: string, given: unknown, known: string[]): void {
   checkCalled(setter, [given])
   if (typeof given !== 'object' || given === null)
     throw invalidSetter(setter, `it takes an object, not ${show(given)}`)

@@ -6,12 +6,18 @@ import { wordError, wordedError } from './worded-error.js'
  * With `fatal`, other bytes are refused rather than replaced.
  */
 export function decode(bytes: Uint8Array, fatal = false): string {
-  try {
-    // A file that was converted twice may have two marks; the decoder drops only one.
-    return new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes).replace(/^\ufeff+/, '')
-  } catch {
-    throw wordedError('unknownEncoding')
-  }
+  const encoding = encodingOf(bytes)
+  // `Buffer` decodes, because some test environments, such as Jest's jsdom, have no `TextDecoder`.
+  const buffer = Buffer.from(bytes.subarray(0, encoding === 'utf-8' ? bytes.length : bytes.length & ~1))
+  if (encoding === 'utf-16be') buffer.swap16()
+  const text = buffer.toString(encoding === 'utf-8' ? 'utf8' : 'utf16le')
+  const isValid =
+    encoding === 'utf-8'
+      ? buffer.equals(Buffer.from(text))
+      : buffer.length === bytes.length && !/[\ud800-\udfff]/u.test(text)
+  if (fatal && !isValid) throw wordedError('unknownEncoding')
+  // A file that was converted twice may have two marks.
+  return text.replace(/^\ufeff+/, '')
 }
 
 function encodingOf([first, second]: Uint8Array): string {

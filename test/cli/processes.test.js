@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { text as textOf } from 'node:stream/consumers'
 import { configFile } from 'argdef/cli'
-import { node, root, savedForms, scratch } from '../support/process.js'
+import { filesLoadedBy, node, root, savedForms, scratch } from '../support/process.js'
 import { runCaptured } from '../support/program.js'
 import { script, WRITERS } from '../support/writers.js'
 
@@ -49,20 +49,78 @@ describe('a program as a process', () => {
     })
   })
 
-  it('loads the layout file only to print help or a report', () => {
-    const spy =
-      "process.on('exit', () => console.log(Object.keys(require.cache).some(file => file.endsWith('layout.cjs'))))"
-    const loads = (...args) =>
-      node([
-        '-r',
-        join(scratch({ 'spy.cjs': spy }), 'spy.cjs'),
-        'example/ship/ship.js',
-        ...args
-      ]).stdout.endsWith('true\n')
+  it('loads the code of help only to print it, and one engine for every entry point', () => {
+    const loads = (...args) => filesLoadedBy(['example/ship/ship.js', ...args]).join(' ')
+    const always = 'cli.mjs engine.mjs index.mjs setters.mjs'
     assert.deepEqual(
-      [loads('build'), loads('--version'), loads('--help'), loads('--nope')],
-      [false, false, true, true]
+      [loads('build'), loads('--version'), loads('--nope'), loads('--help')],
+      [always, always, always, 'cli.mjs engine.mjs help.mjs index.mjs setters.mjs']
     )
+  })
+
+  it('leaves the process as it was, opens no stream, and can be run without end', () => {
+    const program = `import { run } from 'argdef/cli'
+      let opened = 0
+      const stdout = Object.getOwnPropertyDescriptor(process, 'stdout')
+      const get = () => { opened++; return stdout.get.call(process) }
+      Object.defineProperty(process, 'stdout', { ...stdout, get })
+      const listeners = () => process.eventNames().map(name => process.listenerCount(name)).join()
+      const silently = () => run({ name: 'app', run() {} }, [])
+      await silently()
+      const afterOne = listeners()
+      for (let count = 0; count < 10_000; count++) await silently()
+      const facts = [opened, listeners() === afterOne, Object.getOwnPropertyDescriptor(process, 'stdout').get === get]
+      const { write } = process.stdout
+      await run({ name: 'app', run: (_, { stdout }) => stdout.write(facts.join(' ')) }, [])
+      console.log('', process.stdout.write === write)`
+    assert.deepEqual(node(['--input-type=module', '-e', program]), {
+      status: 0,
+      stdout: '0 true true true\n',
+      stderr: ''
+    })
+  })
+
+  it('lets a handler that only logs finish its work after the reader has left', async () => {
+    const handler = `async () => {
+      for (let count = 0; count < 5; count++) await new Promise(done => setTimeout(done, 5, console.log('x')))
+      console.error('finished')
+    }`
+    assert.deepEqual(await withNoReader(handler), { status: 0, signal: null, stderr: 'finished\n' })
+  })
+
+  it('still crashes on an uncaught error of some other stream', () => {
+    const error = "Object.assign(new Error('write EPIPE'), { code: 'EPIPE', syscall: 'write' })"
+    const { status, stderr } = node([
+      '--input-type=module',
+      '-e',
+      script(`() => void setTimeout(() => { throw ${error} })`)
+    ])
+    assert.equal(status, 1)
+    assert.match(stderr, /Error: write EPIPE/)
+  })
+
+  it("does not end stdout when a stream is piped to the context's", () => {
+    const handler = `async (_, { stdout }) => {
+      const { pipeline } = await import('node:stream/promises')
+      await pipeline(['a', 'b'], stdout)
+      await pipeline((await import('node:stream')).Readable.from(['c']), stdout)
+      return 'd'
+    }`
+    assert.deepEqual(node(['--input-type=module', '-e', script(handler)]), {
+      status: 0,
+      stdout: 'abcd\n',
+      stderr: ''
+    })
+  })
+
+  it('shows readable code and names in an uncaught error', () => {
+    const { stderr } = node([
+      '--input-type=module',
+      '-e',
+      "import { parse } from 'argdef'; parse([], ['-x'])"
+    ])
+    assert.match(stderr, /^.{0,40}throw new ParseError\(issuesOf\(state\)\);$/m)
+    assert.match(stderr, /at parseWith .*\n +at parse /)
   })
 })
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { binary, node, root } from '../support/process.js'
+import { binary, filesLoadedBy, node, root } from '../support/process.js'
 import { call } from './support/ask.js'
 
 const app = {
@@ -84,22 +84,25 @@ describe('--completion', () => {
 })
 
 describe('the cost of completion at start-up', () => {
-  const loadsLayout = (...argv) => {
-    const program = `
-      const app = { name: 'app', completion: true, run() {} }
-      require('argdef/cli').run(app, { argv: ${JSON.stringify(argv)}, stdout: { write() {} } })
-        .then(() => console.log(Object.keys(require.cache).some(file => file.endsWith('layout.cjs'))))`
-    return JSON.parse(node(['--input-type=commonjs', '-e', program]).stdout)
+  const loads = (...argv) => {
+    const program = `require('argdef/cli').run({ name: 'app', completion: true, run() {} }, ${JSON.stringify(argv)})`
+    return filesLoadedBy(['--input-type=commonjs', '-e', program]).join(' ')
   }
 
-  it('keeps the scripts in the layout file, which only printing one loads', () => {
-    assert.doesNotMatch(
-      readFileSync(join(root, 'dist/cli.cjs'), 'utf8'),
-      /COMPREPLY|compdef|commandline|Register-/
-    )
+  it('keeps the scripts in a file that only printing one loads', () => {
+    for (const file of ['cli.cjs', 'engine.cjs', 'completion.cjs']) {
+      assert.doesNotMatch(
+        readFileSync(join(root, 'dist', file), 'utf8'),
+        /COMPREPLY|compdef|commandline|Register-/
+      )
+    }
     assert.deepEqual(
-      [loadsLayout(), loadsLayout('--argdef-complete=1', ':-'), loadsLayout('--completion', 'bash')],
-      [false, false, true]
+      [loads(), loads('--argdef-complete=1', ':-'), loads('--completion', 'bash')],
+      [
+        'cli.cjs engine.cjs',
+        'cli.cjs completion.cjs engine.cjs',
+        'cli.cjs completion-scripts.cjs completion.cjs engine.cjs'
+      ]
     )
   })
 })

@@ -71,7 +71,7 @@ describe('the package', () => {
     const printed = succeed('sh', ['-c', 'cat example/typical.js | command-line-args lib/* --timeout=1000'], {
       env
     })
-    assert.match(printed, /^\{\s+src: \[.*'lib\/parse\.ts'.*\],\s+timeout: 1000\s+\}\n$/s)
+    assert.match(printed, /^\{\s+src: \[.*'lib\/engine'.*\],\s+timeout: 1000\s+\}\n$/s)
   })
 
   it('stands in for command-line-args under jsdoc-to-markdown', () => {

@@ -1,5 +1,8 @@
 // What the tests use that the package does not export. No other test file imports from build/.
-export { InputError } from '../../build/lib/load/input.js'
-export { reviveTypes } from '../../build/lib/load/json-types.js'
-export { readHelp } from '../../build/lib/workbench/import/read-help.js'
-export { writeDefinitions } from '../../build/lib/workbench/import/write-definitions.js'
+
+export { displayWidth } from '../../build/lib/text/width.js'
+export { piecesOf } from '../../build/lib/text/wrap.js'
+export { readHelp } from '../../build/lib/tools/import/read-help.js'
+export { writeDefinitions } from '../../build/lib/tools/import/write-definitions.js'
+export { InputError } from '../../build/lib/tools/load/input.js'
+export { reviveTypes } from '../../build/lib/tools/load/json-types.js'

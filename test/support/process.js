@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 /** A binary's script: from build/ in `npm run test:modules`, else from the package. */
 export function binary(name) {
-  return join(root, process.env.ARGDEF_UNBUNDLED ? 'build/lib/bin' : 'dist/bin', `${name}.js`)
+  return join(root, process.env.ARGDEF_UNBUNDLED ? 'build/lib/tools/bin' : 'dist/bin', `${name}.js`)
 }
 
 export function exec(program, args = [], { env, ...options } = {}) {
@@ -29,6 +29,16 @@ export function node(args, { env, ...options } = {}) {
   const quicker = { NODE_EXTRA_CA_CERTS: undefined }
   if (!args.some(arg => arg.startsWith(join(root, 'build')))) quicker.NODE_V8_COVERAGE = ''
   return exec(process.execPath, args, { ...options, env: { ...quicker, ...env } })
+}
+
+/** The files of dist/ that a script loads, sorted. */
+export function filesLoadedBy(args) {
+  const { stderr } = node([
+    '--import',
+    pathToFileURL(join(root, 'test/support/list-scripts.js')).href,
+    ...args
+  ])
+  return JSON.parse(stderr.split('\n').at(-1))
 }
 
 const scratches = []

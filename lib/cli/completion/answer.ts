@@ -1,22 +1,19 @@
-import type { CompiledCommand } from '../commands/compile-command.js'
-import { BAD_COMMAND_LINE } from '../process/exit-codes.js'
-import type { Streams } from '../process/streams.js'
+import type { Route } from '../commands/route.js'
 import { offerFor } from './offer.js'
 import { NOTHING, readRequest, writeAnswer } from './protocol.js'
 
-/** Prints the answer to a script's request, and returns the exit code. */
+/** What to print for a script's request, or undefined if it cannot be read. */
 export async function answerRequest(
-  root: CompiledCommand,
   argv: readonly string[],
-  streams: Streams
-): Promise<number> {
+  follow: (words: string[]) => Promise<Route>
+): Promise<string | undefined> {
   const words = readRequest(argv)
-  if (!words) {
-    streams.stderr.write(`${root.messages.error}: ${root.messages.unreadableRequest}\n`)
-    return BAD_COMMAND_LINE
+  if (!words) return undefined
+  try {
+    // The word being typed stays out of the route, since naming a lazy command would load it.
+    return writeAnswer(await offerFor(await follow(words.slice(0, -1)), words.at(-1)!))
+  } catch {
+    // A failing `load` or `complete` cannot be reported in the middle of the user's line.
+    return writeAnswer(NOTHING)
   }
-  // A failing `load` or `complete` cannot be reported in the middle of the user's line.
-  const offer = await offerFor(root, words.slice(0, -1), words.at(-1)!).catch(() => NOTHING)
-  streams.stdout.write(writeAnswer(offer))
-  return 0
 }

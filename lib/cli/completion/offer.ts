@@ -1,18 +1,12 @@
 // Decides whether commands, options or values are wanted. It only tokenizes: no setter runs.
-import type { CompiledCommand } from '../commands/compile-command.js'
-import { followRoute } from '../commands/route.js'
+import type { Route } from '../commands/route.js'
 import { acceptsOption, cursorAfter, readAtCursor } from './cursor.js'
 import { commandCandidates, optionCandidates } from './names.js'
 import { NOTHING, type Offer } from './protocol.js'
 import { valueOffer } from './values.js'
 
-export async function offerFor(
-  root: CompiledCommand,
-  before: readonly string[],
-  typed: string
-): Promise<Offer> {
-  // The typed word stays out of the route, since naming a lazy command would load it.
-  const route = await followRoute(root, before)
+/** `route` is that of the words before the one being typed. */
+export async function offerFor(route: Route, typed: string): Promise<Offer> {
   if (route.unknownCommand) return NOTHING
   const cursor = cursorAfter(route)
   const commands = commandCandidates(cursor, typed, !route.hasHelpCommand)

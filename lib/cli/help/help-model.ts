@@ -5,12 +5,7 @@ import { isRequired } from '../../engine/definitions/results.js'
 import { isNamed, namedOptions, usableSpellings } from '../../engine/definitions/spellings.js'
 import { BUILT_IN, type Option } from '../../model/table.js'
 import { append, toArray } from '../../text/data.js'
-import {
-  type CompiledCommand,
-  commandsOnPath,
-  findSubcommand,
-  walkCommands
-} from '../commands/compile-command.js'
+import { type CompiledCommand, commandsOnPath, findSubcommand } from '../commands/compile-command.js'
 import type { HelpEntry, HelpModel } from '../types.js'
 import { helpEntry, positionalNotation, valueNotation } from './help-entry.js'
 
@@ -52,13 +47,6 @@ export function helpModel(command: CompiledCommand): HelpModel {
     ),
     footer: spec.footer ?? ''
   }
-}
-
-/** The help of a command and of every visible one below it, parents first. */
-export async function helpModels(root: CompiledCommand): Promise<HelpModel[]> {
-  const models: HelpModel[] = []
-  for await (const command of walkCommands(root, entry => !entry.hidden)) models.push(helpModel(command))
-  return models
 }
 
 /** The options that take bare words, in the order of the command line. */

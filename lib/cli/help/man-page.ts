@@ -4,7 +4,7 @@ import { fill } from '../../text/wrap.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
 import type { HelpModel } from '../types.js'
 import { prose, type Row, sectionsOf } from './entries.js'
-import { helpModels } from './help-model.js'
+import { helpModels } from './tree.js'
 
 /** mandoc's linter objects to source lines of more than 80 bytes. */
 const SOURCE_WIDTH = 74
@@ -28,11 +28,11 @@ export async function manPageOf(command: CompiledCommand, date: Date): Promise<s
   const source = printable(version === undefined ? name : `${name} ${version}`)
   const lines = [
     // The linter reads the escapes of a title as lower-case letters.
-    `.TH "${escaped(
+    `.TH "${toRoff(
       printable(name)
         .toUpperCase()
         .replace(/[^\w.+-]/g, '_')
-    )}" 1 ${date.toISOString().slice(0, 10)} "${escaped(source)}" "${escaped(messages.manualTitle)}"`,
+    )}" 1 ${date.toISOString().slice(0, 10)} "${toRoff(source)}" "${toRoff(messages.manualTitle)}"`,
     '.nh',
     '.ad l',
     section(messages.nameHeading),
@@ -40,7 +40,7 @@ export async function manPageOf(command: CompiledCommand, date: Date): Promise<s
     section(messages.synopsisHeading),
     ...text(root!.usage.map(printable).join('\n')),
     ...(description.trim() ? [section(messages.descriptionHeading), ...text(prose(description))] : []),
-    ...body(root!, title => `.SH "${escaped(title.toUpperCase())}"`, messages),
+    ...body(root!, title => `.SH "${toRoff(title.toUpperCase())}"`, messages),
     ...subcommands.flatMap(model => subcommand(model, messages)),
     ...(footer.trim() ? [section(messages.notesHeading), ...text(prose(footer))] : [])
   ]
@@ -48,16 +48,16 @@ export async function manPageOf(command: CompiledCommand, date: Date): Promise<s
 }
 
 function section(heading: string): string {
-  return `.SH ${escaped(heading.toUpperCase())}`
+  return `.SH ${toRoff(heading.toUpperCase())}`
 }
 
 function subcommand(model: HelpModel, messages: Messages): string[] {
   const paragraph = (words: string) => (words.trim() ? ['.PP', ...text(prose(words))] : [])
   return [
-    `.SH "${escaped(printable(model.invocation).toUpperCase())}"`,
+    `.SH "${toRoff(printable(model.invocation).toUpperCase())}"`,
     ...text(model.usage.map(printable).join('\n')),
     ...paragraph(model.description),
-    ...body(model, title => `.SS "${escaped(title)}"`, messages),
+    ...body(model, title => `.SS "${toRoff(title)}"`, messages),
     ...paragraph(model.footer)
   ]
 }
@@ -70,22 +70,21 @@ function body(model: HelpModel, heading: (title: string) => string, messages: Me
     '.nf',
     ...prose(command)
       .split('\n')
-      .map(line => `\\&${escaped(line.trimEnd())}`),
+      .map(line => `\\&${toRoff(line.trimEnd())}`),
     '.fi',
     '.RE'
   ])
   return [
     ...sectionsOf(model, false, messages).flatMap(({ title, rows }) => [
       heading(title),
-      ...rows.flatMap(item)
+      ...rows.flatMap(taggedParagraph)
     ]),
     ...(examples.length > 0 ? [heading(messages.examplesHeading), ...examples] : [])
   ]
 }
 
-function item({ names, value, description, notes }: Row): string[] {
-  const term =
-    names.map(name => `\\fB${escaped(name)}\\fR`).join(', ') + (value && `\\fI${escaped(value)}\\fR`)
+function taggedParagraph({ names, value, description, notes }: Row): string[] {
+  const term = names.map(name => `\\fB${toRoff(name)}\\fR`).join(', ') + (value && `\\fI${toRoff(value)}\\fR`)
   const words = [description, notes.map(note => `[${note}]`).join(' ')].filter(Boolean).join('\n')
   // A term must be one line of source; the linter measures none that starts with an escape.
   return ['.TP', term, ...(words ? text(words) : ['\\&'])]
@@ -103,12 +102,12 @@ function text(words: string): string[] {
 
 /** `\&` keeps a leading dot from being a request, and a final one from getting two spaces. */
 function sourceLines(line: string): string[] {
-  return fill(escaped(line).match(/ *[^ ]+ */g) ?? [], SOURCE_WIDTH).map(source =>
+  return fill(toRoff(line).match(/ *[^ ]+ */g) ?? [], SOURCE_WIDTH).map(source =>
     source.replace(/^(?=[. ])|(?<=[.?!][)\]*]*)$/g, '\\&')
   )
 }
 
-function escaped(words: string): string {
+function toRoff(words: string): string {
   return words.replace(
     /[\\\-'"`^~]|[^ -~]/gu,
     character =>

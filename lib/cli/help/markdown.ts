@@ -3,7 +3,7 @@ import { printable } from '../../text/printable.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
 import type { HelpModel } from '../types.js'
 import { prose, type Row, sectionsOf } from './entries.js'
-import { helpModels } from './help-model.js'
+import { helpModels } from './tree.js'
 
 export async function markdownOf(root: CompiledCommand): Promise<string> {
   const models = await helpModels(root)

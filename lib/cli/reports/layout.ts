@@ -16,7 +16,7 @@ export interface CommandLine {
 
 const MARGIN = '  '
 const NARROWEST = 20
-const WIDEST = 1000
+const WIDEST_REPORT = 1000
 
 /** Messages are wrapped only for a known width: in a log they are easier to search on one line. */
 export function layOutReport(
@@ -27,7 +27,7 @@ export function layOutReport(
   messages: Messages
 ): string {
   const paint = paints(display.color)
-  const width = Math.min(Math.max(display.width, NARROWEST), WIDEST)
+  const width = Math.min(Math.max(display.width, NARROWEST), WIDEST_REPORT)
   const fit = (text: string, room: number, indent: number) =>
     wraps
       ? hang(
@@ -115,9 +115,9 @@ function windowed([before, fault, after]: Echo, width: number): Echo {
   if (left + middle + right <= width) return [before, fault, after]
   // The fault comes first, but leaves a quarter of the line to show where it stands.
   const faultRoom = Math.min(middle, width - Math.min(left + right, Math.floor(width / 4)))
-  const spare = width - faultRoom
+  const unused = width - faultRoom
   const isCut = faultRoom < middle
-  const leftRoom = Math.min(left, isCut ? spare : Math.max(Math.ceil(spare / 2), spare - right))
+  const leftRoom = Math.min(left, isCut ? unused : Math.max(Math.ceil(unused / 2), unused - right))
   const shownBefore = left > leftRoom ? `…${clip(before, leftRoom - 1, 'end')}` : before
   const room = width - displayWidth(shownBefore)
   if (isCut && middle + Math.min(right, 1) > room) return [shownBefore, clip(fault, room - 1, 'start'), '…']

@@ -106,6 +106,6 @@ export function addBuiltIn({ long, short }: Table, definition: Definition): void
   const { name, alias } = definition
   const option = plainOption(definition, name, BUILT_IN)
   option.fields = definition
-  if (!long.has(name)) long.set(name, option)
-  if (alias && !short.has(alias)) short.set(alias, option)
+  if (!long.get(name)) long.set(name, option)
+  if (alias && !short.get(alias)) short.set(alias, option)
 }

@@ -33,12 +33,12 @@ export function usableSpellings(option: Option, table: Table): string[] {
 export function negatableSpellings(option: Option, table: Table, spellings: string[]): string[] {
   if (!option.fields.negatable) return []
   const long = spellings.filter(each => each === option.name || !isOneCharacter(each))
-  return long.filter(each => !table.long.has(foldCase(table, `no-${each}`)))
+  return long.filter(each => !table.long.get(foldCase(table, `no-${each}`)))
 }
 
 /** Every option that a spelling reaches, built-in ones too. */
 export function namedOptions({ long, short }: Table): Set<Option> {
-  return new Set([...long.values(), ...short.values()])
+  return new Set([...long.entries(), ...short.entries()].map(([, option]) => option))
 }
 
 export function addSpellings(table: Table, option: Option): void {
@@ -72,9 +72,9 @@ function canBeTyped(spelling: string): boolean {
 /** A subcommand's own spelling shadows its parent's. Built-in options are not inherited: each command has its own. */
 export function inheritSpellings(table: Table, parent: Table): void {
   for (const kind of ['long', 'short'] as const) {
-    for (const [spelling, { id }] of parent[kind]) {
+    for (const [spelling, { id }] of parent[kind].entries()) {
       const folded = foldCase(table, spelling)
-      if (id !== BUILT_IN && !table[kind].has(folded)) table[kind].set(folded, table.options[id]!)
+      if (id !== BUILT_IN && !table[kind].get(folded)) table[kind].set(folded, table.options[id]!)
     }
   }
 }

@@ -38,7 +38,7 @@ export function nearestOption(table: Table, spelling: string, word: string): str
   if (found !== undefined) return withHyphens(found, table)
   if (!isOneCharacter(typed)) return undefined
   const letter = [typed, typed.toLowerCase(), typed.toUpperCase()].find(
-    each => table.short.has(each) && !table.short.get(each)!.fields.hidden
+    each => table.short.get(each) && !table.short.get(each)!.fields.hidden
   )
   return letter && `-${letter}`
 }

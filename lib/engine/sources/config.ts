@@ -1,10 +1,8 @@
 // Finds the config's value for each option.
-import type { ConfigOrigin } from '../../model/problem.js'
-import type { ParseState } from '../../model/state.js'
-import type { Option } from '../../model/table.js'
+import type { ConfigOrigin, GeneralProblem } from '../../model/problem.js'
+import type { Option, Table } from '../../model/table.js'
 import { camelCase } from '../../text/camel-case.js'
 import { isObject } from '../../text/data.js'
-import { report } from '../values/state.js'
 
 /** The key under which `configFile` notes a config's path. Registered, so that both module formats share it. */
 export const CONFIG_FILE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.configName')
@@ -16,17 +14,17 @@ export interface ConfigEntry {
 
 export interface LoadedConfig {
   readonly entries: Map<Option, ConfigEntry>
-  readonly unknownKeys: { readonly key: string; readonly origin: ConfigOrigin }[]
+  readonly problems: GeneralProblem[]
 }
 
 /** `config` is one layer, or an array of layers of which the later wins. */
-export function readConfigLayers(state: ParseState, config: unknown): LoadedConfig {
-  const loaded: LoadedConfig = { entries: new Map(), unknownKeys: [] }
-  const findOption = optionFinder(state.table.options)
+export function readConfigLayers(table: Table, config: unknown): LoadedConfig {
+  const loaded: LoadedConfig = { entries: new Map(), problems: [] }
+  const findOption = optionFinder(table.options)
   for (const layer of Array.isArray(config) ? config : [config]) {
     if (layer == null) continue
     if (!isObject(layer) || Array.isArray(layer) || layer instanceof Map) {
-      report(state, { kind: 'configNotAnObject', type: Array.isArray(layer) ? 'array' : typeof layer })
+      loaded.problems.push({ kind: 'configNotAnObject', type: Array.isArray(layer) ? 'array' : typeof layer })
       continue
     }
     const origin: ConfigOrigin = {
@@ -36,7 +34,7 @@ export function readConfigLayers(state: ParseState, config: unknown): LoadedConf
     for (const [key, value] of Object.entries(layer)) {
       const option = findOption(key)
       if (option && value != null) loaded.entries.set(option, { value, origin })
-      else if (!option && key !== '$schema') loaded.unknownKeys.push({ key, origin })
+      else if (!option && key !== '$schema') loaded.problems.push({ kind: 'unknownConfigKey', key, origin })
     }
   }
   return loaded

@@ -7,15 +7,15 @@ import type { Scanner } from './scanner.js'
 
 export function readClassicWord(scanner: Scanner, word: string): boolean {
   if (word.charCodeAt(0) !== HYPHEN || word.length === 1) return false
-  if (word.charCodeAt(1) !== HYPHEN) return readShort(scanner, word)
-  if (word.length > 2) return readLong(scanner, word)
+  if (word.charCodeAt(1) !== HYPHEN) return readClassicShort(scanner, word)
+  if (word.length > 2) return readClassicLong(scanner, word)
   // `--replace --` gives the option its value.
   if (scanner.valuesNeeded > 0 || scanner.table.settings.endOfOptions === false) return false
   scanner.addTerminator()
   return true
 }
 
-function readLong(scanner: Scanner, word: string): boolean {
+function readClassicLong(scanner: Scanner, word: string): boolean {
   const { table } = scanner
   let end = word.indexOf('=', 3)
   let option = end < 0 ? undefined : table.long.get(foldCase(table, word.slice(2, end)))
@@ -39,7 +39,7 @@ function readLong(scanner: Scanner, word: string): boolean {
 }
 
 /** The five rules of docs/command-line-args.md, in their order. */
-function readShort(scanner: Scanner, word: string): boolean {
+function readClassicShort(scanner: Scanner, word: string): boolean {
   const { table } = scanner
   // -hdc: plain letters can only fit the fourth rule, so the others are not tried.
   if (isAsciiLetters(word)) {

@@ -4,10 +4,11 @@ import type { Table } from '../../model/table.js'
 import type { ScannedToken, Segment } from '../../model/token.js'
 
 export function muteFollowOns({ table, tokens: scanned }: Segment): readonly ScannedToken[] {
-  const isFaulty = (token: ScannedToken, at: number) => isUnrecognised(token) || lacksValue(scanned, at)
-  if (!scanned.some(isFaulty)) return scanned
+  let at = 0
+  while (at < scanned.length && !isUnrecognised(scanned[at]!) && !lacksValue(scanned, at)) at++
+  if (at === scanned.length) return scanned
   const tokens = [...scanned]
-  for (let at = 0; at < tokens.length; at++) {
+  for (; at < tokens.length; at++) {
     const token = tokens[at]!
     if (isUnrecognised(token)) {
       // `-verbose` is one mistake, not one for each letter.

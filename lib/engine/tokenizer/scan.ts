@@ -63,7 +63,7 @@ function readNegativeNumber(scanner: Scanner, word: string): boolean {
   // ls -1
   if (table.settings.singleDashLong) {
     const name = word.slice(1)
-    if (table.short.has(name) || table.long.has(name)) return readLong(scanner, word, 1)
+    if (table.short.get(name) || table.long.get(name)) return readLong(scanner, word, 1)
   } else if (isKnownCluster(table, word)) {
     return readShort(scanner, word)
   }

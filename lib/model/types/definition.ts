@@ -123,7 +123,7 @@ export interface Settings {
   abbreviations?: boolean | undefined
   /** A repeated single option keeps its last value. */
   repeats?: 'last' | undefined
-  /** Undefined options are guessed, and spare words go to `_`. */
+  /** Undefined options are guessed, and extra words go to `_`. */
   loose?: boolean | 'equals' | undefined
   /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
   check?: ((values: never) => CheckResult) | undefined

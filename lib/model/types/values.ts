@@ -131,7 +131,7 @@ export interface ParserOptions<
   partial?: Passes
   /** The first unknown argument and all after it go to `_unknown`. */
   stopAtFirstUnknown?: Stops
-  /** Undefined options are guessed, and spare words go to `_`. */
+  /** Undefined options are guessed, and extra words go to `_`. */
   loose?: Guesses
   /** Values to fall back on after the environment, or a function that finds them. */
   config?:

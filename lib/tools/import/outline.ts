@@ -79,7 +79,7 @@ class OutlineReader {
       this.addUsage(line)
     else if (looksLikeOption(text)) {
       if (this.isProse(line))
-        this.refuse(line, 'it stands in running text or an example, not in a list of options')
+        this.skip(line, 'it stands in running text or an example, not in a list of options')
       else this.readOption(line)
     } else if (/^--? {2}/.test(text)) this.openEntry(line, text.search(/[^- ]|$/))
     else if (this.section === 'operands' && line.indent > 0) this.readOperand(line)
@@ -134,7 +134,7 @@ class OutlineReader {
     return prose !== undefined && prose.indent === line.indent && !prose.text.endsWith(':')
   }
 
-  private refuse(line: Line, reason: string): void {
+  private skip(line: Line, reason: string): void {
     this.report(line, reason)
     this.prose = line
   }

@@ -14,13 +14,14 @@ const MARK = /--help\s+Show\s+this\s+help\.\n|\[repeatable\]/
 /** Nothing if the text only resembles the layout; it is then read like any other. */
 export function readOwnHelp(text: string, report: Report): ImportedDefinition[] | undefined {
   if (!MARK.test(text)) return undefined
-  const { usage, rows, strays } = readPage(text)
+  const { usage, rows, unlisted } = readPage(text)
   const entries = rows.filter(row => row.section !== 'Commands')
   const definitions = usage.includes(' [options]') ? readEntries(entries) : undefined
   if (!definitions?.some(each => !each.positional && !each.rest)) return undefined
   placeBareWords(usage, entries.length < rows.length, definitions)
   if (!isValid(definitions)) return undefined
-  for (const line of strays) report(line, 'it stands in running text or an example, not in a list of options')
+  for (const line of unlisted)
+    report(line, 'it stands in running text or an example, not in a list of options')
   return definitions
 }
 

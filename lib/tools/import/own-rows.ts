@@ -22,11 +22,11 @@ export interface Page {
   usage: string
   rows: Row[]
   /** The lines of the introduction, the examples and the footer that start like an option. */
-  strays: Line[]
+  unlisted: Line[]
 }
 
 export function readPage(text: string): Page {
-  const page: Page = { usage: '', rows: [], strays: [] }
+  const page: Page = { usage: '', rows: [], unlisted: [] }
   for (const block of blocksOf(text)) {
     const bodyStart = block.findIndex(line => line.indent > 0)
     const title = unwrap(block.slice(0, Math.max(bodyStart, 0)).map(line => line.text))
@@ -37,7 +37,7 @@ export function readPage(text: string): Page {
     } else if (page.usage !== '' && title.endsWith(':') && title !== 'Examples:') {
       readRows(block.slice(bodyStart), title.slice(0, -1), page.rows)
     } else {
-      for (const line of block) if (looksLikeOption(line.text)) page.strays.push(line)
+      for (const line of block) if (looksLikeOption(line.text)) page.unlisted.push(line)
     }
   }
   return page

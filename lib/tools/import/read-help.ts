@@ -31,7 +31,7 @@ export function readHelp(styled: string): { definitions: ImportedDefinition[]; n
   const text = withoutStyling(styled)
   const definitions = readOwnHelp(text, report) ?? readAnyHelp(text, report)
   notes.sort((one, other) => one.line - other.line)
-  if (definitions.length === 0) refuse(text, notes[0])
+  if (definitions.length === 0) failWithoutOptions(text, notes[0])
   return { definitions, notes }
 }
 
@@ -57,7 +57,7 @@ function defineOptions({ drafts, bySpelling }: Merged, text: string): ImportedDe
   return [...definitions.values()]
 }
 
-function refuse(text: string, note: Note | undefined): never {
+function failWithoutOptions(text: string, note: Note | undefined): never {
   const reason = note
     ? `line ${note.line} looks like one, but ${note.reason}: ${note.text}`
     : text.trim() === ''

@@ -1,11 +1,16 @@
 // JSON has no functions, so there a `type` is a name. docs/json.md fixes this format.
+
 import { MAX_NESTING } from '../../model/limits.js'
-import * as setterExports from '../../setters/index.js'
+import { boolean, json, literal, url } from '../../setters/data.js'
+import { date } from '../../setters/date.js'
+import { integer, number } from '../../setters/numbers.js'
+import { path } from '../../setters/path.js'
+import { pattern, regexp } from '../../setters/patterns.js'
 import { isObject, type Values } from '../../text/data.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
 
-const setters = { ...setterExports }
+const setters = { boolean, date, integer, json, literal, number, path, pattern, regexp, url }
 const BUILT_IN = new Map<string, unknown>([
   ['String', String],
   ['Number', Number],

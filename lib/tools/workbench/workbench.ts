@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { define } from '../../api/parse.js'
+import { define } from '../../api/define.js'
 import { command } from '../../cli/commands/command.js'
 import { checkFile, printDocs, testFile } from './commands.js'
 import { importHelp } from './import-help.js'

@@ -1,0 +1,98 @@
+// A program with one subcommand that has one option, written with each library.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { env, inRounds, median, project } from './project.js'
+
+/** For each line: its words, and what must be in the handler's value and the output. */
+const LINES = {
+  run: [['build', '--port', '80'], /^80\|$/],
+  help: [['build', '--help'], /^\|.*--port.*The port\./s],
+  typo: [['build', '--prot', '80'], /^\|.*--prot/s],
+  tab: [['--argdef-complete=1', ':build', ':--po'], /^\|.*word\t--port/s]
+}
+
+export const PROGRAMS = {
+  argdef: name => ({
+    lines: ['run', 'help', 'typo', 'tab'],
+    from: `${name}/cli`,
+    take: '{ command, run }',
+    body: `const options = [{ name: 'port', type: Number, description: 'The port.' }]
+      const build = command({ name: 'build', description: 'Build it.', options, run: values => { globalThis.port = values.port } })
+      await run(command({ name: 'app', completion: true, commands: [build] }))`
+  }),
+  peers: {
+    commander: {
+      lines: ['run', 'help', 'typo'],
+      from: 'commander',
+      take: '{ Command }',
+      body: `const app = new Command('app')
+        app.command('build').description('Build it.').option('--port <number>', 'The port.', Number).action(values => { globalThis.port = values.port })
+        await app.parseAsync()`
+    },
+    cac: {
+      lines: ['run', 'help', 'typo'],
+      from: 'cac',
+      take: '{ cac }',
+      // cac throws on a typo, and leaves the printing to the program.
+      body: `const app = cac('app')
+        app.command('build', 'Build it.').option('--port <number>', 'The port.').action(values => { globalThis.port = values.port })
+        try { app.help().parse() } catch (error) { console.error(error.message) }`
+    },
+    citty: {
+      // citty accepts any option, so it has no report of a typo.
+      lines: ['run', 'help'],
+      from: 'citty',
+      take: '{ defineCommand, runMain }',
+      body: `const args = { port: { type: 'string', description: 'The port.' } }
+        const build = defineCommand({ meta: { name: 'build', description: 'Build it.' }, args, run({ args }) { globalThis.port = Number(args.port) } })
+        await runMain(defineCommand({ meta: { name: 'app' }, subCommands: { build } }))`
+    }
+  }
+}
+
+function timed({ from, take, body }, file, line) {
+  // The time goes to a third pipe, so that the program opens stdout and stderr only if it prints.
+  const source = `process.on('exit', () => {
+      const time = Number(process.hrtime.bigint() - start) / 1e6
+      process.getBuiltinModule('node:fs').writeSync(3, JSON.stringify({ time, port: globalThis.port }))
+    })
+    const start = process.hrtime.bigint()
+    const ${take} = await import('${from}')
+    ${body}`
+  writeFileSync(join(project, file), source)
+  const [argv, expected] = LINES[line]
+  return () => {
+    const stdio = ['ignore', 'pipe', 'pipe', 'pipe']
+    const { stdout, stderr, output } = spawnSync(process.execPath, [file, ...argv], {
+      cwd: project,
+      env,
+      stdio
+    })
+    const { time, port = '' } = JSON.parse(output[3])
+    assert.match(`${port}|${stdout}${stderr}`, expected, `${from} gave a wrong result for ${line}`)
+    return time
+  }
+}
+
+function bundledSize({ from, take, body }) {
+  const stdin = { contents: `import ${take} from '${from}'\n${body}`, resolveDir: project }
+  const settings = { bundle: true, minify: true, write: false, format: 'esm', platform: 'node' }
+  return buildSync({ stdin, ...settings }).outputFiles[0].contents.length / 1000
+}
+
+/** For each program, the milliseconds of each line and the kilobytes of its bundle. */
+export function measurePrograms(programs, rounds) {
+  const runners = Object.entries(programs).flatMap(([name, program], at) =>
+    program.lines.map(line => [`${name} ${line}`, timed(program, `program-${at}.mjs`, line)])
+  )
+  const samples = inRounds(Object.fromEntries(runners), rounds)
+  return Object.fromEntries(
+    Object.entries(programs).map(([name, program]) => {
+      const times = program.lines.map(line => [line, median(samples[`${name} ${line}`])])
+      return [name, { ...Object.fromEntries(times), size: bundledSize(program) }]
+    })
+  )
+}

@@ -1,0 +1,15 @@
+import type { Checked } from '../model/types/checked.js'
+import type { Definition } from '../model/types/definition.js'
+
+/**
+ * Keeps the literal types of definitions that stand apart from the call, and checks them at compile time.
+ * It returns its argument and costs nothing: the checks at run time are made by whatever parses with it.
+ *
+ * @param {Definition[]} definitions - The options.
+ * @returns {Definition[]} The same array.
+ */
+export function define<const Definitions extends readonly Definition[]>(
+  definitions: Checked<Definitions>
+): Definitions {
+  return definitions as Definitions
+}
