@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, scratch } from '../support/process.js'
-import { copyOfSource, npm, projectWith, succeed, tarball } from './support/install.js'
+import { npm, projectWith, repositoryOfSource, succeed, tarball } from './support/install.js'
 import { need } from './support/need.js'
 
 function assertRuns(cwd, name) {
@@ -45,21 +45,7 @@ describe('the package', () => {
 
   it('installs from a git URL, under either name', function () {
     this.timeout(300_000)
-    const cwd = copyOfSource()
-    const identity = [
-      '-c',
-      'user.name=test',
-      '-c',
-      'user.email=test@example.com',
-      '-c',
-      'commit.gpgsign=false'
-    ]
-    for (const args of [
-      ['init', '-q'],
-      ['add', '.'],
-      [...identity, 'commit', '-qm', 'Copy']
-    ])
-      succeed('git', args, { cwd })
+    const cwd = repositoryOfSource()
     assertRuns(projectWith([`git+file://${cwd}`]), 'argdef')
     assertRuns(projectWith([`command-line-args@git+file://${cwd}`]), 'command-line-args')
   })

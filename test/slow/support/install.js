@@ -3,12 +3,15 @@ import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { exec, root, scratch } from '../../support/process.js'
 
+/** Clears the variables of `npm run`, which would point a nested npm back at this package. */
+export const withoutNpmScript = Object.fromEntries(
+  Object.keys(process.env)
+    .filter(name => /^npm_(package|lifecycle|config_local_prefix)/.test(name))
+    .map(name => [name, undefined])
+)
+
 export function succeed(program, args, options) {
-  // npm's variables would point a nested npm back at it.
-  const inherited = Object.keys(process.env).filter(name =>
-    /^npm_(package|lifecycle|config_local_prefix)/.test(name)
-  )
-  const env = { ...Object.fromEntries(inherited.map(name => [name, undefined])), ...options?.env }
+  const env = { ...withoutNpmScript, ...options?.env }
   const { status, stdout, stderr } = exec(program, args, { ...options, env })
   assert.equal(status, 0, `${program} ${args.join(' ')}\n${stdout}${stderr}`)
   return stdout
@@ -18,7 +21,7 @@ export const npm = (cwd, ...args) =>
   succeed('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], { cwd })
 
 /** The files that a commit would hold, copied, so that building there leaves this checkout alone. */
-export function copyOfSource() {
+function copyOfSource() {
   const directory = scratch()
   const files = succeed('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0')
   for (const file of files)
@@ -26,17 +29,29 @@ export function copyOfSource() {
   return directory
 }
 
+/** A git repository that holds the source, in one commit. */
+export function repositoryOfSource() {
+  const cwd = copyOfSource()
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false']
+  succeed('git', ['init', '-q'], { cwd })
+  succeed('git', ['add', '.'], { cwd })
+  succeed('git', [...settings.flatMap(setting => ['-c', setting]), 'commit', '-qm', 'Copy'], { cwd })
+  return cwd
+}
+
+export function pack(source) {
+  const directory = scratch()
+  return join(
+    directory,
+    npm(source, 'pack', '--ignore-scripts', '--silent', '--pack-destination', directory).trim()
+  )
+}
+
 let packed
 
 /** `npm pack` of the package as it is built now. */
 export function tarball() {
-  if (!packed) {
-    const directory = scratch()
-    packed = join(
-      directory,
-      npm(root, 'pack', '--ignore-scripts', '--silent', '--pack-destination', directory).trim()
-    )
-  }
+  packed ??= pack(root)
   return packed
 }
 

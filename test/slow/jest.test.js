@@ -1,0 +1,45 @@
+// Jest loads modules itself, in a realm of their own, and has no `import()` without an experimental flag.
+import assert from 'node:assert/strict'
+import { node, scratch } from '../support/process.js'
+import { need } from './support/need.js'
+import { CONFIG_FILES, installedSite, RUNS } from './support/site.js'
+import { tool } from './support/tools.js'
+
+const SUITE = `const { run } = require('argdef/cli')
+const app = require('./app.cjs')
+
+test.each(Object.entries(${JSON.stringify(RUNS)}))('%s', async (_, { argv, expected }) => {
+  const printed = { stdout: '', stderr: '' }
+  const stream = name => ({ write(text) { printed[name] += text } })
+  const status = await run(app, { argv, env: {}, stdout: stream('stdout'), stderr: stream('stderr') })
+  process.exitCode = 0
+  expect({ status, ...printed }).toEqual(expected)
+})
+`
+
+describe('a program under Jest', () => {
+  let cwd
+  before(function () {
+    need(this, 'npm')
+    cwd = installedSite({ ...CONFIG_FILES, 'site.test.js': SUITE })
+  })
+
+  for (const environment of ['node', 'jsdom']) {
+    describe(`in the ${environment} environment`, () => {
+      let results
+      before(() => {
+        const flags = [`--env=${environment}`, `--cacheDirectory=${scratch()}`, '--no-watchman', '--json']
+        const { stdout, stderr } = node([tool('node_modules/jest/bin/jest.js'), ...flags], { cwd })
+        results = JSON.parse(stdout || '{}').testResults?.[0].assertionResults ?? []
+        assert.equal(results.length, Object.keys(RUNS).length, stderr)
+      })
+
+      for (const title of Object.keys(RUNS)) {
+        it(`handles ${title}`, () => {
+          const { status, failureMessages } = results.find(result => result.title === title)
+          assert.equal(status, 'passed', failureMessages.join('\n'))
+        })
+      }
+    })
+  }
+})
