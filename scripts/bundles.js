@@ -26,7 +26,7 @@ const FILES = [
   [/^cli\/help\//, 'help'],
   [/^cli\/completion\/(script|bash|zsh|fish|powershell|quoting)/, 'completion-scripts'],
   [/^cli\/completion\//, 'completion'],
-  [/^(cli\/|config\/|text\/(wrap|width|style|decode))/, 'cli'],
+  [/^(cli\/|config\/|text\/(wrap|width|style|decode|colored))/, 'cli'],
   [/./, 'engine']
 ]
 

@@ -18,5 +18,8 @@ function toWords(items: readonly unknown[]): readonly string[] {
 function firstArgument(host: NodeJS.Process & { defaultApp?: boolean }): number {
   const packaged = host.versions?.electron && !host.defaultApp && !host.env.ELECTRON_RUN_AS_NODE
   const evaluated = host.execArgv?.some(flag => /^(-e|-p|-pe|--(eval|print)(=.*)?)$/s.test(flag))
-  return packaged || evaluated ? 1 : 2
+  // A worker has its parent's flags, but a script path of its own.
+  const isWorker =
+    (packaged || evaluated) && host.getBuiltinModule?.('worker_threads')?.isMainThread === false
+  return (packaged || evaluated) && !isWorker ? 1 : 2
 }

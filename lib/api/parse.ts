@@ -12,15 +12,13 @@ import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
 
 function parseWith(table: Table, given: unknown): Values {
-  const argv = readArgv(given)
-  const state = parseWords(argv, table, 0, argv.length)
+  const state = parseWords(readArgv(given), table)
   if (state.problems.length > 0) throw new ParseError(issuesOf(state))
   return state.values
 }
 
 function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
-  const argv = readArgv(given)
-  const state = parseWords(argv, table, 0, argv.length, true)
+  const state = parseWords(readArgv(given), table, true)
   const issues = issuesOf(state)
   return {
     ok: issues.length === 0,

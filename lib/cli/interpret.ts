@@ -3,20 +3,15 @@
 import { issuesOf, warningsOf } from '../engine/issues/issues.js'
 import type { ParseState } from '../model/state.js'
 import type { Settings } from '../model/types/definition.js'
-import { printable } from '../text/printable.js'
-import {
-  type BuiltInRequest,
-  COMPLETION_REQUEST_PREFIX,
-  findBuiltInRequest,
-  parseMisusedBuiltIn
-} from './commands/built-ins.js'
+import { printableColored } from '../text/colored.js'
+import { type BuiltInRequest, COMPLETION_REQUEST_PREFIX, findBuiltInRequest } from './commands/built-ins.js'
 import type { CompiledCommand } from './commands/compile-command.js'
-import { needsSubcommand, parseRoute } from './commands/parse-route.js'
-import { followRoute, type Route } from './commands/route.js'
+import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
+import { type CommandSegment, followRoute, type Route } from './commands/route.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE } from './process/exit-codes.js'
 import type { Streams } from './process/streams.js'
-import { reportOf } from './reports/report.js'
+import { layOutReport } from './reports/layout.js'
 import type { Output } from './types.js'
 
 export interface Terminal {
@@ -32,18 +27,20 @@ export type Interpretation =
 export async function interpret(
   root: CompiledCommand,
   argv: readonly string[],
-  terminal: Terminal
+  terminal: Terminal,
+  segments?: CommandSegment[]
 ): Promise<Interpretation> {
   if (root.spec.completion && argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)) {
     return { kind: 'answered', code: await complete(root, argv, terminal) }
   }
-  const route = await followRoute(root, argv)
+  const route = await followRoute(root, argv, segments)
   const request = findBuiltInRequest(route)
   if (request) {
     terminal.streams.stdout.write(await answerTo(request, terminal))
     return { kind: 'answered', code: 0 }
   }
-  const state = await (parseMisusedBuiltIn(route) ?? parseRoute(route))
+  const builtIns = await parseBuiltIns(route)
+  const state = builtIns?.problems.length ? builtIns : await parseRoute(route)
   if (state.problems.length > 0 || !needsSubcommand(route.command)) return { kind: 'parsed', route, state }
   const { stderr } = terminal.streams
   stderr.write(await helpFor(route.command, stderr, terminal))
@@ -69,7 +66,7 @@ async function answerTo(request: BuiltInRequest, terminal: Terminal): Promise<st
     case 'help':
       return helpFor(request.command, terminal.streams.stdout, terminal)
     case 'version':
-      return `${printable(spec.version!)}\n`
+      return `${printableColored(spec.version!, spec.version!.includes('\x1b') && displayOf(terminal.streams.stdout, terminal.env).color)}\n`
     case 'script': {
       const { completionScript } = await import('./completion/script.js')
       return completionScript(request.shell, spec.name)
@@ -88,5 +85,8 @@ export function printWarnings({ command }: Route, state: ParseState, { streams }
 }
 
 export function printReport(route: Route, state: ParseState, { streams: { stderr }, env }: Terminal): void {
-  stderr.write(reportOf(issuesOf(state), route, displayOf(stderr, env), !!stderr.isTTY))
+  const { spec, messages } = route.segments[0]!.command
+  stderr.write(
+    layOutReport(issuesOf(state), { argv: route.argv, program: spec.name }, displayOf(stderr, env), messages)
+  )
 }

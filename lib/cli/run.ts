@@ -1,12 +1,12 @@
 import { readArgv } from '../api/argv.js'
 import { issuesOf } from '../engine/issues/issues.js'
-import { maskSecrets } from '../engine/issues/secrets.js'
+import { findSecrets } from '../engine/issues/secrets.js'
 import { buildSources } from '../engine/output/values.js'
 import { DefinitionError, ParseError } from '../model/errors.js'
 import type { ParseState } from '../model/state.js'
 import { printableLines } from '../text/printable.js'
-import { type CompiledCommand, compileRoot } from './commands/compile-command.js'
-import type { Route } from './commands/route.js'
+import { type CompiledCommand, compileRoot, nearestSetting } from './commands/compile-command.js'
+import type { CommandSegment, Route } from './commands/route.js'
 import { interpret, printReport, printWarnings, type Terminal } from './interpret.js'
 import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.js'
 import { errorText, resultText } from './process/outcomes.js'
@@ -35,27 +35,23 @@ export async function run(app: Command, options: RunOptions | readonly string[] 
 }
 
 async function execute(root: CompiledCommand, argv: readonly string[], terminal: Terminal): Promise<number> {
-  const { onError } = root.spec
+  const segments: CommandSegment[] = []
   try {
-    const line = await interpret(root, argv, terminal)
+    const line = await interpret(root, argv, terminal, segments)
     if (line.kind === 'answered') return line.code
     const { route, state } = line
-    if (state.problems.length === 0) return await callHandler(root, route, state, terminal)
+    if (state.problems.length === 0) return await callHandler(route, state, terminal)
+    const onError = nearestSetting(route.unknownCommand?.parent ?? route.command, 'onError')
     if (onError) return exitCodeOr(await onError(new ParseError(issuesOf(state))), BAD_COMMAND_LINE)
     printReport(route, state, terminal)
     return BAD_COMMAND_LINE
   } catch (error) {
     if (error instanceof DefinitionError) throw error
-    return reportError(root, error, terminal)
+    return reportError(segments.at(-1)?.command ?? root, error, terminal)
   }
 }
 
-async function callHandler(
-  root: CompiledCommand,
-  route: Route,
-  state: ParseState,
-  terminal: Terminal
-): Promise<number> {
+async function callHandler(route: Route, state: ParseState, terminal: Terminal): Promise<number> {
   const { streams } = terminal
   const { spec, path } = route.command
   if (state.warnings) printWarnings(route, state, terminal)
@@ -75,24 +71,27 @@ async function callHandler(
       }
     }
     const result = await spec.run?.(state.values, context)
-    if (root.spec.printResult && result !== undefined) streams.stdout.write(resultText(result))
+    if (result !== undefined && nearestSetting(route.command, 'printResult'))
+      streams.stdout.write(resultText(result))
     return Number(process.exitCode ?? 0)
   } catch (error) {
-    return reportError(root, error, terminal, state)
+    return reportError(route.command, error, terminal, state)
   }
 }
 
 /** With the `state` of the parse, its secrets are masked. */
 async function reportError(
-  { spec, messages }: CompiledCommand,
+  command: CompiledCommand,
   error: unknown,
   { streams }: Terminal,
   state?: ParseState
 ): Promise<number> {
   if (streams.isClosedBy(error)) return 0
   const status = exitCodeOf(error)
-  if (spec.onError) return exitCodeOr(await spec.onError(error as Error), status)
+  const onError = nearestSetting(command, 'onError')
+  if (onError) return exitCodeOr(await onError(error as Error), status)
+  const { messages } = command
   const text = errorText(error, messages)
-  streams.stderr.write(`${messages.error}: ${printableLines(state ? maskSecrets(state, text) : text)}\n`)
+  streams.stderr.write(`${messages.error}: ${printableLines(state ? findSecrets(state).mask(text) : text)}\n`)
   return status
 }

@@ -52,9 +52,9 @@ interface CommandFields extends Listing {
   help?: ((model: HelpModel) => string) | undefined
   /** On the root: adds `--completion <shell>`. */
   completion?: boolean | undefined
-  /** On the root: prints a handler's result, text as it is and objects as JSON. */
+  /** Prints a handler's result, text as it is and objects as JSON. Subcommands inherit it. */
   printResult?: boolean | undefined
-  /** On the root: replaces the reporting of errors. A number is the exit code. */
+  /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?: ((error: Error) => unknown) | undefined
 }
 
@@ -66,7 +66,22 @@ export interface Command extends CommandFields, Omit<Settings, 'check'> {
   run?(values: Record<string, unknown>, context: Context): unknown
 }
 
-type Both<Own, Inherited> = readonly (ItemsOf<Own> | ItemsOf<Inherited>)[]
+/**
+ * Stands for options that are not written. It must accept any, because the compiler also uses it for a first
+ * look at options that hold a callback with no annotation.
+ */
+export type Unwritten = readonly (Definition & { readonly unwritten?: true })[]
+
+type Written<Definitions> =
+  ItemsOf<Definitions> extends infer Each
+    ? Each extends unknown
+      ? 'unwritten' extends keyof Each
+        ? never
+        : Each
+      : never
+    : never
+
+type Both<Own, Inherited> = readonly (Written<Own> | ItemsOf<Inherited>)[]
 
 /** A command as it is written, with its handler typed by its options. */
 export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses>
@@ -75,7 +90,7 @@ export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses>
   options?: Checked<Own, NoInfer<ItemsOf<Inherited>>>
   /** The parents' options, for the handler's type. They are accepted with or without this. */
   inherits?: Inherited
-  run?: NoInfer<Handler<ParsedValues<Both<Own, Inherited>, Modes<Camel, Passes, Stops, Guesses>>>> | undefined
+  run?: Handler<NoInfer<ParsedValues<Both<Own, Inherited>, Modes<Camel, Passes, Stops, Guesses>>>> | undefined
 }
 
 type Handler<Values> = (values: Values, context: Context<Values>) => unknown

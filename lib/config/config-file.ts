@@ -3,7 +3,8 @@ import { MAX_INPUT_BYTES } from '../model/limits.js'
 import { camelCase } from '../text/camel-case.js'
 import { getOwn, isPlainObject, type Values } from '../text/data.js'
 import { decode, fileFault } from '../text/decode.js'
-import { parseJson } from '../text/json.js'
+import { expandHome } from '../text/home.js'
+import { parseJsonFile } from '../text/json-file.js'
 import { wordedError } from '../text/worded-error.js'
 
 /** Registered, so that the workbench and both module formats read it. */
@@ -21,7 +22,7 @@ export function configOptionOf(config: unknown): string | undefined {
  * Makes a `config` function that reads the JSON file named by an option.
  *
  * @param {string} optionName - The option that holds the file's path.
- * @param {string} [fallbackPath] - The file to read when that option is not given. It may be missing.
+ * @param {string} [fallbackPath] - The file to read when that option is not given. It may be missing or empty.
  * @returns {function} For the parse option `config`.
  */
 export function configFile(
@@ -53,15 +54,18 @@ export function configFile(
 function readConfigFile(path: string, mayBeMissing: boolean): object {
   let bytes: Uint8Array
   try {
-    bytes = readUpToLimit(path)
+    bytes = readUpToLimit(typeof path === 'string' ? expandHome(path) : path)
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     if (mayBeMissing && (code === 'ENOENT' || code === 'ENOTDIR')) return {}
     throw error
   }
   const text = decode(bytes, true)
-  if (text.trim() === '') throw wordedError('emptyConfig')
-  const config = parseJson(text)
+  if (text.trim() === '') {
+    if (mayBeMissing) return {}
+    throw wordedError('emptyConfig')
+  }
+  const config = parseJsonFile(text)
   if (!isPlainObject(config)) throw wordedError('notJsonObject')
   return config
 }

@@ -1,45 +1,54 @@
 // The stages of a parse, in order. `parse`, commands and nested brackets all run this one function.
 import type { CommandFacts, ParseRequest, ParseState } from '../model/state.js'
 import type { Table } from '../model/table.js'
-import type { ScannedToken, Segment } from '../model/token.js'
-import { isPromise } from '../text/data.js'
+import type { Segment } from '../model/token.js'
+import { isPromise, type Values } from '../text/data.js'
 import { unexpectedPromise } from './definitions/definition-errors.js'
+import { isRequired } from './definitions/results.js'
 import { buildValues } from './output/values.js'
 import { runCheck } from './rules/check.js'
 import { checkConstraints } from './rules/constraints.js'
-import { type LoadedConfig, readConfigLayers } from './sources/config.js'
-import { readVariable } from './sources/environment.js'
+import { readConfigLayers } from './sources/config.js'
+import { fallbackTest } from './sources/fallbacks.js'
 import { convertWinningInputs } from './sources/inputs.js'
 import { settleBeforeConfig, settleWithConfig, valuesBeforeConfig } from './sources/precedence.js'
-import { muteFollowOns } from './tokenizer/follow-ons.js'
-import { placePositionals } from './tokenizer/positionals.js'
+import { placeWords } from './tokenizer/place-words.js'
 import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
-import { createState, report } from './values/state.js'
+import { reportRejections } from './values/promises.js'
+import { createState, report, warn } from './values/state.js'
 
 /** It yields a promise where it has to wait, and is resumed with that promise's result. */
 type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>
 
-function* pipeline(request: ParseRequest): Steps<ParseState> {
-  const { segments, command } = request
+/** `config` stands in for the parse option when the parse starts again with what a `config` function gave. */
+function* pipeline(request: ParseRequest, config?: unknown): Steps<ParseState> {
   const state = createState(request)
-  const { table } = state
+  const { table, command, segments } = state
+  config ??= table.settings.config
 
   // The command line: settle which option each word belongs to, then run the setters.
-  for (let at = 0; at < segments.length; at++) convertArguments(state, placeWords(segments[at]!), parseWords)
+  placeAllWords(state, config)
+  for (let at = 0; at < segments.length; at++) convertArguments(state, segments[at]!.tokens, parseBrackets)
   if (command?.unknownCommand) report(state, command.unknownCommand)
   if (command && !command.isRunnable) return state
 
-  // The other sources: settle which one wins for each option, then convert what the winners offer.
-  if (table.links.extended.length > 0 || table.settings.config != null) {
+  if (table.links.extended.length > 0 || config != null) {
+    // The other sources: settle which one wins for each option, then convert what the winners offer.
     settleBeforeConfig(state)
-    const config = table.settings.config == null ? undefined : yield* loadConfig(state, command)
-    settleWithConfig(state, config)
+    if (typeof config === 'function') {
+      config = callConfig(state, config as ConfigFunction)
+      // If it gives a required positional, a word that was taken for that one belongs elsewhere.
+      if (movesWords(request, state, config)) return yield* pipeline(request, config)
+    }
+    if (config != null) yield* readConfig(state, config)
+    settleWithConfig(state)
     convertWinningInputs(state)
 
     // The rules between options.
     checkConstraints(state)
   }
+  if (command && state.promised?.length) yield reportRejections(state)
 
   // The result, and each command's own check of it.
   state.values = buildValues(state, table)
@@ -52,51 +61,79 @@ function* pipeline(request: ParseRequest): Steps<ParseState> {
   return state
 }
 
-/** The tokens of a segment, with every bare word given to its positional. */
-export function placeWords(segment: Segment): readonly ScannedToken[] {
-  const { table } = segment
-  const tokens = muteFollowOns(segment)
-  if (table.links.positionals.length === 0) return tokens
-  return placePositionals(tokens, table, option => readVariable(option, table) !== undefined)
+function placeAllWords(state: ParseState, config: unknown): void {
+  const { segments } = state
+  for (let at = 0; at < segments.length; at++) {
+    const hasFallback =
+      segments[at]!.table.links.positionals.length > 0 ? fallbackTest(state, config) : hasNoFallback
+    segments[at] = placeWords(segments[at]!, hasFallback)
+  }
 }
 
-function* loadConfig(state: ParseState, command: CommandFacts | undefined): Steps<LoadedConfig> {
-  let config: unknown = state.table.settings.config
-  if (typeof config === 'function') {
-    const known = valuesBeforeConfig(state)
-    try {
-      config = config(...known)
-    } catch (cause) {
-      report(state, { kind: 'configFailed', cause })
-      config = undefined
-    }
+function hasNoFallback(): boolean {
+  return false
+}
+
+function movesWords(request: ParseRequest, { segments }: ParseState, config: unknown): boolean {
+  if (config == null || !segments.some(({ table }) => table.links.positionals.some(isRequired))) return false
+  const again = createState(request)
+  placeAllWords(again, config)
+  return segments.some(({ tokens }, at) =>
+    tokens.some(({ option }, each) => option !== again.segments[at]!.tokens[each]!.option)
+  )
+}
+
+type ConfigFunction = (values: Values, defaults: Values) => unknown
+
+function callConfig(state: ParseState, config: ConfigFunction): unknown {
+  const known = valuesBeforeConfig(state)
+  try {
+    return config(...known)
+  } catch (cause) {
+    report(state, { kind: 'configFailed', cause })
+    return undefined
   }
+}
+
+function* readConfig(state: ParseState, config: unknown): Steps<void> {
   if (isPromise(config)) throw unexpectedPromise(config, 'Invalid parse options: config')
-  const loaded = readConfigLayers(state.table, config)
-  const keys = loaded.problems.flatMap(problem => (problem.kind === 'unknownConfigKey' ? problem.key : []))
+  state.config = readConfigLayers(state.table, config)
+  const { problems, warnings } = state.config
+  const keys = problems.flatMap(problem => (problem.kind === 'unknownConfigKey' ? problem.key : []))
+  const { command } = state
   const unknown =
     command && keys.length > 0 ? ((yield command.findUnknownKeys(keys)) as Set<string>) : new Set(keys)
-  for (const problem of loaded.problems) {
+  for (const problem of problems)
     if (problem.kind !== 'unknownConfigKey' || unknown.has(problem.key)) report(state, problem)
-  }
-  return loaded
+  for (const warning of warnings) warn(state, warning)
 }
 
-/** Parses words that hold no subcommand. Nothing waits in such a parse. */
-export function parseWords(
-  argv: readonly string[],
+/** Nothing waits in a parse that has no command, so its first step is its last. */
+function finish(request: ParseRequest): ParseState {
+  return pipeline(request).next().value as ParseState
+}
+
+function parseBrackets(
+  { argv, promised }: ParseState,
   table: Table,
   from: number,
-  limit: number,
-  listsUses = false
+  limit: number
 ): ParseState {
-  const segments = [scan(argv, table, from, limit)]
-  return pipeline({ argv, segments, listsUses }).next().value as ParseState
+  return finish({ argv, segments: [scan(argv, table, from, limit)], listsUses: false, promised })
+}
+
+/** Parses a command line that holds no subcommand. */
+export function parseWords(argv: readonly string[], table: Table, listsUses = false): ParseState {
+  return finish({ argv, segments: [scan(argv, table)], listsUses, promised: undefined })
 }
 
 /** Parses the segments of a program's command line. */
-export async function parseSegments(request: ParseRequest): Promise<ParseState> {
-  const steps = pipeline(request)
+export async function parseCommandLine(
+  argv: readonly string[],
+  segments: Segment[],
+  command: CommandFacts
+): Promise<ParseState> {
+  const steps = pipeline({ argv, segments, listsUses: true, promised: [], command })
   let step = steps.next()
   while (!step.done) step = steps.next(await step.value)
   return step.value

@@ -32,7 +32,7 @@ export type ValueFault =
       readonly actual: number
     }
   | { readonly kind: 'wrongConfigShape'; readonly value: unknown }
-  | { readonly kind: 'conflict'; readonly other: Option }
+  | { readonly kind: 'conflict'; readonly other: Option; readonly otherOrigin: Origin }
   | { readonly kind: 'deprecated'; readonly note: string }
 
 export type ValueProblem = ValueFault & {
@@ -52,6 +52,8 @@ export type MissingProblem = (
 /** A word that no definition takes. */
 export type WordProblem = (
   | { readonly kind: 'unknownOption' | 'ambiguousOption' | 'unexpectedArgument' }
+  /** An option or a command that a `--` has made a plain word. */
+  | { readonly kind: 'argumentAfterTerminator' }
   /** An option of a subcommand that stands before that subcommand's name. */
   | { readonly kind: 'misplacedOption'; readonly path: readonly string[] }
   | {
@@ -64,6 +66,12 @@ export type WordProblem = (
 /** A problem of the parse as a whole. */
 export type GeneralProblem =
   | { readonly kind: 'unknownConfigKey'; readonly key: string; readonly origin: ConfigOrigin }
+  | {
+      readonly kind: 'repeatedConfigKey'
+      readonly key: string
+      readonly optionName: string
+      readonly origin: ConfigOrigin
+    }
   | { readonly kind: 'configNotAnObject'; readonly type: string }
   | { readonly kind: 'configFailed' | 'checkThrew'; readonly cause: unknown }
   | { readonly kind: 'checkFailed'; readonly message: string }

@@ -1,5 +1,5 @@
 import type { Values } from '../text/data.js'
-import type { Origin, Problem, WordProblem } from './problem.js'
+import type { ConfigOrigin, GeneralProblem, Origin, Problem, WordProblem } from './problem.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken, Segment } from './token.js'
 import type { Use } from './types/results.js'
@@ -11,7 +11,39 @@ export interface ParseRequest {
   readonly segments: readonly Segment[]
   /** Whether to list the `uses`, which only some callers return. */
   readonly listsUses: boolean
+  /** Where to list the promises that setters return, if the parse can wait for them. */
+  readonly promised: PromisedValue[] | undefined
   readonly command?: CommandFacts
+}
+
+export interface PromisedValue {
+  /** What to report if the promise rejects. */
+  readonly problem: Promise<Problem | undefined>
+  hasWon(): boolean
+}
+
+export interface ConfigEntry {
+  readonly value: unknown
+  /** For a number in a file, how it was written there, if JavaScript writes it differently. */
+  readonly digits: string | undefined
+  readonly origin: ConfigOrigin
+}
+
+export interface LoadedConfig {
+  readonly entries: Map<Option, ConfigEntry>
+  readonly problems: GeneralProblem[]
+  readonly warnings: GeneralProblem[]
+}
+
+/** The secrets of the commands that the line did not reach. */
+export interface SecretsElsewhere {
+  readonly spellings: readonly string[]
+  /** A subcommand that is not loaded may have a secret of any name. */
+  readonly mayBeAnyOption: boolean
+  /** A subcommand has a secret positional, or is not loaded. */
+  readonly mayBeAnyWord: boolean
+  /** Whether one of them has an option with this spelling that is no secret. */
+  isOtherOption(spelling: string): boolean
 }
 
 /** What the pipeline needs to know of the command that the line leads to. */
@@ -23,6 +55,13 @@ export interface CommandFacts {
   readonly isRunnable: boolean
   /** Commands that share a config share its keys. This gives those that no command has. */
   findUnknownKeys(keys: readonly string[]): Promise<Set<string>>
+  /** Whether a word names a subcommand of the last command that was named. */
+  hasSubcommand(word: string): boolean
+  /** Whether the word at this place in argv was read as a subcommand's name. */
+  isCommandName(index: number): boolean
+  /** The words after this place in argv, such as those after an unknown command, are in no segment. */
+  readonly unreadAfter: number
+  secretsElsewhere(): SecretsElsewhere
 }
 
 /** What one parse has found so far. */
@@ -30,18 +69,26 @@ export interface ParseState {
   readonly argv: readonly string[]
   /** The last segment's table, which holds the options of all of them. */
   readonly table: Table
-  readonly path: readonly string[]
+  /** The segments of the request, with their words placed. */
+  readonly segments: Segment[]
+  readonly command: CommandFacts | undefined
+  config: LoadedConfig | undefined
   /** By option id. An option that no source has given has none. */
   readonly slots: (Slot | undefined)[]
   /** The slots that the environment and the config have offered, in that order. */
   offered: Slot[] | undefined
+  /** Where a value was on offer, for each option that yielded to a conflicting one. By option id. */
+  yielded: Map<number, { readonly origin: Origin; readonly winner: Slot }> | undefined
+  readonly promised: PromisedValue[] | undefined
   readonly problems: Problem[]
   warnings: Problem[] | undefined
   readonly uses: Use[] | undefined
   /** The words for `_unknown`. */
   readonly unknown: string[]
-  /** Whether a `--` has ended the options, and whether `unknown` holds it yet. */
-  terminator: 'none' | 'seen' | 'collected'
+  /** The place of the `--` that ended the options, or -1. */
+  terminator: number
+  /** What became of the first extra word after it. */
+  afterTerminator: 'collected' | 'reported' | 'blamed' | undefined
   /** What `loose` guessed, by key. */
   guesses: Map<string, unknown[]> | undefined
   /** The result. */
@@ -55,7 +102,7 @@ export interface Slot {
   /** Its latest use on the command line. */
   token: ScannedToken | undefined
   /** A variable's text or a config's value, until it is converted. */
-  input: unknown
+  input: string | ConfigEntry | undefined
   value: unknown
   hasValue: boolean
   /** How many values it was given, refused ones included. */

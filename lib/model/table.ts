@@ -48,7 +48,7 @@ export interface Option {
   /** The shape of a list's items. For any other option it is `shape`. */
   readonly item: ItemShape
   readonly convert: Convert
-  readonly choices: ReadonlySet<unknown> | undefined
+  readonly choices: ReadonlyMap<unknown, unknown[]> | undefined
   /** False for flags and counts. */
   readonly takesValue: boolean
   /** How many following words one use waits for. */
@@ -87,6 +87,8 @@ export interface Table {
   /** How many bare words the positionals or the `defaultOption` take. */
   capacity: number
   links: Links
+  /** Whether camel-cased values can also be read by their options' names. */
+  answersToNames: boolean
 }
 
 /** How the options of a table relate to each other. */

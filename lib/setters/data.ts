@@ -1,6 +1,9 @@
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
+import { jsonTokens } from '../text/json-file.js'
+import { losesDigits } from '../text/json-notes.js'
 import { scalarOrText } from '../text/lossless.js'
+import { excerpt } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
 import { checkCalled, createSetter, type Setter } from './setter.js'
 
@@ -24,7 +27,14 @@ export function boolean(...none: never[]): Setter<boolean> {
  */
 export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> {
   checkCalled('json', none)
-  const read = (text: string) => parseJson(text, 'expectedJson') as Value
+  const read = (text: string): Value => {
+    const value = parseJson(text, 'expectedJson') as Value
+    for (const { token } of /\d{16}|\de/i.test(text) ? jsonTokens(text) : []) {
+      if (/^-?\d/.test(token) && losesDigits(token))
+        throw wordedError(messages => messages.unsafeJsonNumber({ number: excerpt(token) }))
+    }
+    return value
+  }
   return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value) })
 }
 
@@ -36,13 +46,20 @@ export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> 
 export function url(...none: never[]): Setter<Url> {
   checkCalled('url', none)
   const read = (text: string): Url => {
-    // `localhost:8080` would be a URL with the scheme `localhost`.
-    if (!URL.canParse(text) || /^(?!tel:|sms:)[^/:]+:\d{1,5}([/?#]|$)/i.test(text)) {
-      throw wordedError('expectedUrl')
-    }
+    if (!URL.canParse(text) || lacksScheme(text.trim())) throw wordedError('expectedUrl')
     return new URL(text)
   }
   return createSetter(read, { typeLabel: 'url', resultType: 'object' })
+}
+
+/** Schemes that have no `//`, and are followed by a number or by something with an `@`. */
+const WITHOUT_HOST =
+  /^(acct|callto|cid|data|did|facetime|fax|geo|h323|im|jdbc|jsr|magnet|mailto|matrix|mid|news|npm|pres|sips?|sms|tag|tel|urn|xmpp):/i
+
+/** `URL` would find a scheme in `localhost:8080`, `admin:pw@db.example` and `C:\\site`. */
+function lacksScheme(text: string): boolean {
+  if (WITHOUT_HOST.test(text)) return false
+  return /^[^:]+:(\d{1,5}([/?#]|$)|[^/@]*@)|^[a-z]:(\\|\/(?!\/))/i.test(text)
 }
 
 /**

@@ -1,36 +1,74 @@
+import { expandHome } from '../text/home.js'
 import type { Messages } from '../text/messages.js'
-import { wordedError } from '../text/worded-error.js'
+import { withHint, wordedError } from '../text/worded-error.js'
 import { checkArguments, createSetter, invalidSetter, type Setter } from './setter.js'
+
+export interface PathOptions {
+  exists?: 'file' | 'directory' | undefined
+  /** Lets `-` through as it is, for stdin or stdout. */
+  stdio?: boolean | undefined
+}
 
 /**
  * An absolute path, resolved from the working directory. A leading `~` is the home directory.
  *
- * @param {object} [options] - With `exists: 'file'` or `'directory'`, the path must be one.
+ * @param {object} [options] - With `exists: 'file'` or `'directory'`, the path must be one. With `stdio: true`,
+ *   `-` gives `'-'`; without it, `-` is refused.
  * @returns {Setter<string>}
  */
-export function path(options: { exists?: 'file' | 'directory' | undefined } = {}): Setter<string> {
-  checkArguments('path', options, ['exists'])
-  const { exists } = options
+export function path(options: PathOptions = {}): Setter<string> {
+  checkArguments('path', options, ['exists', 'stdio'])
+  const { exists, stdio = false } = options
   if (exists !== undefined && exists !== 'file' && exists !== 'directory') {
     throw invalidSetter('path', "exists must be 'file' or 'directory'")
   }
+  if (typeof stdio !== 'boolean') throw invalidSetter('path', 'stdio must be true or false')
   const read = (text: string): string => {
     if (text === '' || text.includes('\0')) throw wordedError('expectedPath')
-    const resolved = resolve(text)
-    if (exists) checkExists(resolved, exists)
-    return resolved
+    if (text === '-' && stdio) return text
+    if (text === '-') throw withHint(wordedError('pathIsStdio'), 'writeDotSlash')
+    const expanded = expandHome(text)
+    if (exists) checkExists(expanded, exists)
+    return resolve(expanded)
   }
   return createSetter(read, { typeLabel: exists ?? 'path', resultType: 'string', complete: exists ?? 'file' })
 }
 
+/** No system opens a path of more names than this. */
+const DEEPEST_PATH = 2048
+
 // Node's modules are fetched on use, so that the other setters load without them and run in a browser.
+
+/** As the system does it: after a symbolic link, `..` is the parent of the link's target. Windows goes by the text. */
 function resolve(text: string): string {
-  const { resolve, sep } = process.getBuiltinModule('node:path')
-  const isInHome = text === '~' || text.startsWith('~/') || text.startsWith(`~${sep}`)
-  return resolve(isInHome ? process.getBuiltinModule('node:os').homedir() + text.slice(1) : text)
+  const paths = process.getBuiltinModule('node:path')
+  const names = text.split('/')
+  if (paths.sep !== '/' || !names.includes('..')) return paths.resolve(text)
+  let resolved = text.startsWith('/') ? [] : namesIn(process.cwd())
+  for (const name of names) {
+    if (name === '..') {
+      resolved = (resolved.length < DEEPEST_PATH && targetOfLink(resolved)) || resolved
+      resolved.pop()
+    } else if (name !== '' && name !== '.') resolved.push(name)
+  }
+  return `/${resolved.join('/')}`
 }
 
-function checkExists(resolved: string, wanted: 'file' | 'directory'): void {
+function namesIn(path: string): string[] {
+  return path.split('/').filter(Boolean)
+}
+
+function targetOfLink(names: string[]): string[] | undefined {
+  const fs = process.getBuiltinModule('node:fs')
+  const path = `/${names.join('/')}`
+  try {
+    return fs.lstatSync(path).isSymbolicLink() ? namesIn(fs.realpathSync.native(path)) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function checkExists(path: string, wanted: 'file' | 'directory'): void {
   const refusal = (reason: (messages: Messages) => string) =>
     wordedError(messages =>
       messages[wanted === 'file' ? 'expectedFile' : 'expectedDirectory']({ reason: reason(messages) })
@@ -38,7 +76,7 @@ function checkExists(resolved: string, wanted: 'file' | 'directory'): void {
   let isDirectory: boolean
   try {
     // A pipe or a device, such as `<(sort x)` or /dev/stdin, reads as a file does.
-    isDirectory = process.getBuiltinModule('node:fs').statSync(resolved).isDirectory()
+    isDirectory = process.getBuiltinModule('node:fs').statSync(path).isDirectory()
   } catch (error) {
     const code = String((error as NodeJS.ErrnoException).code)
     throw refusal(messages =>

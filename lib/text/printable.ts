@@ -20,9 +20,16 @@ export function printableLines(text: string): string {
 }
 
 /** Printable, and short enough for a message. */
-export function excerpt(text: string, length = SHOWN_LENGTH): string {
-  if (text.length <= length) return printable(text)
-  return `${printable(text.slice(0, length).replace(/[\ud800-\udbff]$/, ''))}…`
+export function excerpt(text: string, length = SHOWN_LENGTH, makePrintable = printable): string {
+  if (text.length <= length) return makePrintable(text)
+  return `${makePrintable(text.slice(0, length).replace(/[\ud800-\udbff]$/, ''))}…`
+}
+
+/** The codes that set a colour or a style. */
+export const COLOR_CODES = /\x1b\[[\d;:]*m/g
+
+export function withoutColor(text: string): string {
+  return text.includes('\x1b') ? text.replace(COLOR_CODES, '') : text
 }
 
 /** Any value as a message shows it. */

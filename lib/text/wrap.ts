@@ -13,8 +13,13 @@ let possibleBreak: RegExp | undefined
 
 /** The pieces between which a line may break, each with its trailing spaces. `--dry-run` and URLs stay whole. */
 export function piecesOf(text: string): string[] {
-  const words = text.match(/^ *[^ ]+ *|[^ ]+ */g) ?? []
+  const words = wordsOf(text)
   return UNSPACED.test(text) ? words.flatMap(unspacedPieces) : words
+}
+
+/** Each word with its trailing spaces. The first keeps the indent. */
+export function wordsOf(text: string): string[] {
+  return text.match(/^ *[^ ]+ *|[^ ]+ */g) ?? []
 }
 
 function unspacedPieces(word: string): string[] {

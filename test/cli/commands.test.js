@@ -1,22 +1,10 @@
 import assert from 'node:assert/strict'
 import { ParseError } from 'argdef'
 import { command, configFile } from 'argdef/cli'
-import { runCaptured } from '../support/program.js'
+import { behaves, echo, runCaptured } from '../support/program.js'
 
-const echo = (values, { path }) => ({ path: path.join(' '), ...values })
 const leaf = (name, more) => command({ name, run: echo, ...more })
 const program = more => command({ name: 'app', printResult: true, ...more })
-
-/** Rows of `[line, expected]`: an object is what the handler got, a pattern is matched with `code|stdout|stderr`. */
-function behaves(app, rows, options) {
-  for (const [line, expected] of rows) {
-    it(`app ${line}`, async () => {
-      const { code, stdout, stderr } = await runCaptured(app, line, options)
-      if (expected instanceof RegExp) assert.match(`${code}|${stdout}|${stderr}`, expected)
-      else assert.deepEqual([code, stderr, stdout && JSON.parse(stdout)], [0, '', expected])
-    })
-  }
-}
 
 describe('commands', () => {
   const app = program({
@@ -72,7 +60,7 @@ describe('commands', () => {
       ['--version --nope', /^0\|1.2.3\n\|$/],
       ['remote add --nope -h', /^0\|Usage: app remote add/],
       ['--help remote', /^0\|Usage: app remote \[/],
-      ['comit --help', /^0\|app 1.2.3/],
+      ['comit --help', /^2\|\|error: unknown command "comit"/],
       ['--dir --help', /^0\|app 1.2.3/],
       ['help', /^0\|app 1.2.3/],
       ['help remote add', /^0\|Usage: app remote add/],

@@ -1,6 +1,6 @@
-/** A seeded generator, so that a failure repeats. Set SEED to try other cases. */
-export function createRandom(seed) {
-  let state = seed + Number(process.env.SEED ?? 0) * 7919
+/** A seeded generator, so that a failure repeats. Set SEED to try other cases, where they are not fixed. */
+export function createRandom(seed, { isFixed = false } = {}) {
+  let state = seed + (isFixed ? 0 : Number(process.env.SEED ?? 0) * 7919)
   const next = () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0
     return ((state ^ (state >>> 15)) >>> 0) / 2 ** 32

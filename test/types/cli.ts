@@ -1,4 +1,4 @@
-import { define } from 'argdef'
+import { define, parse } from 'argdef'
 import { command, configFile, type HelpModel, helpText, run } from 'argdef/cli'
 import { typeOf } from './expect.js'
 
@@ -41,3 +41,43 @@ command({
 })
 // @ts-expect-error a misspelt field
 command({ name: 'wrong', descripton: '' })
+
+const wrap = <V>(handler: (values: V) => void) => handler
+const timed = <V, C, R>(handler: (values: V, context: C) => R) => async (values: V, context: C) => handler(values, context)
+command({
+  name: 'wrapped',
+  options: [{ name: 'x', type: Number, required: true }],
+  check: wrap(values => typeOf(values).is<{ x: number }>()),
+  run: wrap(values => typeOf(values).is<{ x: number }>())
+})
+command({
+  name: 'wrapped twice',
+  inherits: shared,
+  options: [{ name: 'x' }],
+  run: timed(timed((values, { path }) => [typeOf(values).is<{ verbose: number; config?: string; x?: string }>(), typeOf(path).is<string[]>()]))
+})
+command({
+  name: 'callbacks',
+  options: [
+    { name: 'branch', complete: prefix => [prefix.trim()] },
+    { name: 'size', type: text => text.length, defaultValue: 1 },
+    { name: 'mode', choices: ['a', 'b'], required: true, async complete(prefix) { return [prefix] } },
+    { name: 'at', type: Number, format: value => `${value}` }
+  ],
+  run: values => typeOf(values).is<{ branch?: string; size: number; mode: 'a' | 'b'; at?: number }>()
+})
+typeOf(parse([{ name: 'size', type: text => text.length }, { name: 'b', complete: prefix => [prefix] }], {
+  check: wrap(values => typeOf(values).is<{ size?: number; b?: string }>())
+})).is<{ size?: number; b?: string }>()
+typeOf(parse(define([{ name: 'size', type: text => text.length }]))).is<{ size?: number }>()
+command({
+  name: 'wrong callbacks',
+  // @ts-expect-error a default of another type
+  options: [{ name: 'size', type: text => text.length, defaultValue: 'a' }]
+})
+command({
+  name: 'both',
+  camelCase: true,
+  options: [{ name: 'max-size', type: (text: string) => text.length }],
+  run: wrap(values => typeOf(values).is<{ maxSize?: number }>())
+})

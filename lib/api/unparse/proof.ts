@@ -20,7 +20,7 @@ export function noCommandLine({ name, option, reason }: Miss): TypeError {
 }
 
 export function missesOf(table: Table, wanted: Values, words: string[]): Miss[] {
-  const state = parseWords(words, table, 0, words.length)
+  const state = parseWords(words, table)
   const { values: parsed, problems, slots } = state
   const misses: Miss[] = problems.flatMap((problem, at) => {
     const option = optionOf(problem)

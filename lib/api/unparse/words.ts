@@ -1,7 +1,7 @@
 // The words that give one option one value.
 
+import { isChoice } from '../../engine/definitions/choices.js'
 import { formatValue, withHyphens } from '../../engine/definitions/labels.js'
-import { isChoice } from '../../engine/definitions/results.js'
 import { emptyValue } from '../../engine/definitions/shape.js'
 import { isNamed, keyFor, negatableSpellings, spellingsOf } from '../../engine/definitions/spellings.js'
 import { pastedOption } from '../../engine/tokenizer/typographic-dash.js'
@@ -146,9 +146,15 @@ export function convertsTo(option: Option, text: string, value: unknown): boolea
 }
 
 /** A short-only option is written as getopt reads it, since the program it is meant for knows no `--x`. */
-function attached({ name, takesValue, greedy, fields }: Option, text: string, table: Table): string[] {
+function attached({ name, shape, takesValue, greedy, fields }: Option, text: string, table: Table): string[] {
   const spelling = withHyphens(name, table)
-  if (!isOneCharacter(name) || !takesValue || table.settings.singleDashLong || text.startsWith('=')) {
+  if (
+    !isOneCharacter(name) ||
+    !takesValue ||
+    table.settings.singleDashLong ||
+    text.startsWith('=') ||
+    (shape.kind === 'map' && text.startsWith(':'))
+  ) {
     return [`${spelling}=${text}`]
   }
   if (text === '') return fields.attachedOnly || greedy ? [`${spelling}=`] : [spelling, '']

@@ -3,10 +3,11 @@ import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { foldCase } from '../../engine/definitions/table.js'
 import { DefinitionError } from '../../model/errors.js'
+import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
 import type { Settings } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
-import { isObject, type Values } from '../../text/data.js'
+import { isObject, toArray, type Values } from '../../text/data.js'
 import { defaultMessages, type Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
@@ -16,6 +17,8 @@ import { checkCommand, invalidCommand } from './check-command.js'
 export interface CompiledCommand {
   /** What the program wrote. */
   readonly spec: Command
+  /** How its parent lists it. For a lazy command that is not `spec`. */
+  readonly entry: Subcommand
   readonly parent: CompiledCommand | undefined
   /** The subcommands' names from the root, which has none. */
   readonly path: string[]
@@ -34,7 +37,7 @@ export type Shell = (typeof SHELLS)[number]
 /** An `env` given here replaces the root's own. */
 export function compileRoot(root: Command, env?: Settings['env']): CompiledCommand {
   checkCommand(root)
-  return compileCommand(root, undefined, env)
+  return compileCommand(root, root, undefined, env)
 }
 
 /** A default command stands in for its parent, so it answers that one's `--version` too. */
@@ -43,10 +46,18 @@ export async function compileSubcommand(
   entry: Subcommand,
   isDefault = false
 ): Promise<CompiledCommand> {
+  if (parent.path.length === MAX_COMMAND_DEPTH) {
+    throw invalidCommand(
+      entry.name,
+      'CONTRADICTION',
+      `it is more than ${MAX_COMMAND_DEPTH} commands deep, so some command must list itself`
+    )
+  }
   const spec = isLazy(entry) ? await loadCommand(entry) : entry
   try {
     return compileCommand(
       isDefault ? { ...spec, version: spec.version ?? parent.spec.version } : spec,
+      entry,
       parent
     )
   } catch (error) {
@@ -75,6 +86,7 @@ async function loadCommand(entry: LazyCommand): Promise<Command> {
 
 function compileCommand(
   spec: Command,
+  entry: Subcommand,
   parent: CompiledCommand | undefined,
   env?: Settings['env']
 ): CompiledCommand {
@@ -83,7 +95,11 @@ function compileCommand(
     if (spec[key] !== undefined && Object.hasOwn(SETTINGS, key)) settings[key] = spec[key]
   }
   if (env) settings.env = env
-  const table = compile(spec.options, settings, parent?.table)
+  const table = compile(
+    spec.options,
+    settings,
+    parent && { table: parent.table, hasHandler: !!parent.spec.run }
+  )
   const messages = defaultMessages
   addBuiltIn(table, { name: 'help', alias: 'h', type: Boolean, description: messages.helpDescription })
   if (spec.version !== undefined)
@@ -94,18 +110,16 @@ function compileCommand(
   }
   if (spec.config) checkConfigOption(spec, table)
   const path = parent ? [...parent.path, spec.name] : []
-  return { spec, parent, path, table, subcommands: subcommandsOf(spec, table), messages }
+  return { spec, entry, parent, path, table, subcommands: subcommandsOf(spec, table), messages }
 }
 
 /** A misspelt name in `configFile` would turn the config off silently. A lazy subcommand may hold the option. */
 function checkConfigOption(spec: Command, { options }: Table): void {
   const name = configOptionOf(spec.config)
   if (name === undefined || options.some(option => option.name === name || option.key === name)) return
-  const mayDefine = (entry: Subcommand): boolean =>
-    isLazy(entry) ||
-    !!entry.options?.some(each => each.name === name || camelCase(each.name) === name) ||
-    !!entry.commands?.some(mayDefine)
-  if (!spec.commands?.some(mayDefine)) {
+  const mayDefine = (entry: Subcommand) =>
+    isLazy(entry) || entry.options?.some(each => each.name === name || camelCase(each.name) === name)
+  if (!declaredCommands(spec).slice(1).some(mayDefine)) {
     throw invalidCommand(
       spec.name,
       'UNKNOWN_REFERENCE',
@@ -149,16 +163,49 @@ export function findSubcommand(
 
 /** The commands from the root down to this one. */
 export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
-  return command.parent ? [...commandsOnPath(command.parent), command] : [command]
+  const commands = []
+  for (let each: CompiledCommand | undefined = command; each; each = each.parent) commands.push(each)
+  return commands.reverse()
 }
 
-/** This command and every one below it that `wanted` lets through, parents first. */
+/** A command and those below it, each once, as they are written. No lazy command is loaded. */
+export function declaredCommands(root: Command): Subcommand[] {
+  const entries = new Set<Subcommand>([root])
+  for (const entry of entries)
+    for (const child of toArray((entry as Command).commands)) if (isObject(child)) entries.add(child)
+  return [...entries]
+}
+
+/**
+ * This command and every one below it that `wanted` lets through, parents first.
+ * Where a command lists itself or a parent, the walk ends there.
+ */
 export async function* walkCommands(
-  command: CompiledCommand,
+  root: CompiledCommand,
   wanted: (entry: Subcommand) => boolean
 ): AsyncGenerator<CompiledCommand> {
-  yield command
-  for (const entry of command.spec.commands ?? []) {
-    if (wanted(entry)) yield* walkCommands(await compileSubcommand(command, entry), wanted)
+  const pending: [parent: CompiledCommand, entry: Subcommand][] = []
+  const addChildren = (parent: CompiledCommand) => {
+    const above = new Set(parent.subcommands.size > 0 ? commandsOnPath(parent).map(each => each.entry) : [])
+    for (const entry of parent.spec.commands?.toReversed() ?? [])
+      if (!above.has(entry)) pending.push([parent, entry])
   }
+  yield root
+  addChildren(root)
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (!wanted(next[1])) continue
+    const command = await compileSubcommand(...next)
+    yield command
+    addChildren(command)
+  }
+}
+
+/** The setting of the last command on the path that has it. */
+export function nearestSetting<Key extends keyof Command>(
+  command: CompiledCommand,
+  key: Key
+): Command[Key] | undefined {
+  let owner = command
+  while (owner.spec[key] === undefined && owner.parent) owner = owner.parent
+  return owner.spec[key]
 }

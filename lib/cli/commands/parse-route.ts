@@ -1,42 +1,81 @@
-import { parseSegments } from '../../engine/pipeline.js'
+import { compile } from '../../engine/definitions/compile.js'
+import { isFlagSetter } from '../../engine/definitions/setter.js'
+import { parseCommandLine } from '../../engine/pipeline.js'
 import type { WordProblem } from '../../model/problem.js'
-import type { ParseState } from '../../model/state.js'
+import type { CommandFacts, ParseState, SecretsElsewhere } from '../../model/state.js'
 import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
+import type { Definition } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
+import { toArray } from '../../text/data.js'
+import type { Command } from '../types.js'
 import {
   type CompiledCommand,
   commandsOnPath,
+  declaredCommands,
+  findSubcommand,
   isLazy,
   type Subcommand,
   walkCommands
 } from './compile-command.js'
-import type { Route } from './route.js'
+import { lastNamedCommand, type Route } from './route.js'
 
 /** Runs the pipeline on the segments of a route. */
 export function parseRoute(route: Route): Promise<ParseState> {
-  const { argv, command, unknownCommand } = route
   // What follows an unknown command was meant for that command, so it is not checked.
-  const end = unknownCommand?.token.index ?? argv.length
+  const end = route.unknownCommand?.token.index ?? Infinity
   const segments = route.segments.map(({ table, tokens }) => ({
     table,
     tokens: tokens.filter(({ index, option }) => index < end && option?.id !== BUILT_IN)
   }))
-  return parseSegments({
-    argv,
-    segments,
-    listsUses: true,
-    command: {
-      path: command.path,
-      unknownCommand: unknownCommand && unknownCommandProblem(unknownCommand.parent, unknownCommand.token),
-      isRunnable: !unknownCommand && !needsSubcommand(command),
-      findUnknownKeys: keys => findUnknownKeys(command, keys)
+  return parseCommandLine(route.argv, segments, factsOf(route, end))
+}
+
+/** A built-in option has no slot, so one that was given a value, or lacks one, is parsed on its own. */
+export function parseBuiltIns(route: Route): Promise<ParseState> | undefined {
+  for (const { tokens, table } of route.segments) {
+    const option = tokens.find(isBuiltInWithValue)?.option
+    if (!option) continue
+    const own = compile([option.fields], { singleDashLong: table.settings.singleDashLong })
+    const uses = tokens
+      .filter(token => token.option === option)
+      .map(token => ({ ...token, table: own, option: own.options[0] }))
+    const facts = {
+      ...factsOf(route, -1),
+      unknownCommand: undefined,
+      isRunnable: false,
+      secretsElsewhere: () => secretsOfTree(route, [])
     }
-  })
+    return parseCommandLine(route.argv, [{ table: own, tokens: uses }], facts)
+  }
+  return undefined
+}
+
+function isBuiltInWithValue({ option, kind }: ScannedToken): boolean {
+  return option?.id === BUILT_IN && (option.takesValue || kind === 'attached')
 }
 
 export function needsSubcommand({ subcommands, spec }: CompiledCommand): boolean {
   return subcommands.size > 0 && !spec.run
+}
+
+function factsOf(route: Route, unreadAfter: number): CommandFacts {
+  const { command, segments, unknownCommand } = route
+  return {
+    path: command.path,
+    unknownCommand: unknownCommand && unknownCommandProblem(unknownCommand.parent, unknownCommand.token),
+    isRunnable: !unknownCommand && !needsSubcommand(command),
+    unreadAfter,
+    findUnknownKeys: keys => findUnknownKeys(command, keys),
+    hasSubcommand: word => !!findSubcommand(lastNamedCommand(route), word),
+    isCommandName: index =>
+      segments.some(({ scanner }, at) => scanner.limit === index && segments[at + 1]?.isDefault === false),
+    secretsElsewhere: () =>
+      secretsOfTree(
+        route,
+        segments.map(segment => segment.command.spec)
+      )
+  }
 }
 
 function unknownCommandProblem({ spec }: CompiledCommand, token: ScannedToken): WordProblem {
@@ -62,4 +101,29 @@ async function findUnknownKeys(command: CompiledCommand, keys: readonly string[]
     }
   }
   return unknown
+}
+
+/** `parsed` holds the commands whose secrets the parse knows itself. */
+function secretsOfTree(route: Route, parsed: Subcommand[]): SecretsElsewhere {
+  const definitionsOf = (entries: Subcommand[]) =>
+    entries.flatMap(entry => toArray((entry as Command).options)).filter(Boolean)
+  const isSecret = (definition: Definition) => definition.secret && !isFlagSetter(definition.type)
+  const spell = ({ name, alias, aliases }: Definition) => [name, alias ?? name, ...(aliases ?? [])]
+  const onPath = route.segments.map(({ command }) => command.spec)
+  const all = definitionsOf(
+    [...new Set(onPath.flatMap(declaredCommands))].filter(entry => !parsed.includes(entry))
+  )
+  const others = new Set(all.filter(each => !isSecret(each)).flatMap(spell))
+  const below = declaredCommands(lastNamedCommand(route).spec).filter(entry => !parsed.includes(entry))
+  const hasLazy = below.some(isLazy)
+  return {
+    spellings: all.filter(isSecret).flatMap(spell),
+    isOtherOption: spelling => others.has(spelling),
+    mayBeAnyOption: hasLazy,
+    mayBeAnyWord:
+      hasLazy ||
+      definitionsOf(below).some(
+        each => isSecret(each) && (each.positional || each.rest || each.defaultOption)
+      )
+  }
 }

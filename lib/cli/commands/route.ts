@@ -25,8 +25,12 @@ export interface Route {
   readonly unknownCommand: { readonly parent: CompiledCommand; readonly token: ScannedToken } | undefined
 }
 
-export async function followRoute(root: CompiledCommand, argv: readonly string[]): Promise<Route> {
-  const segments: CommandSegment[] = []
+/** It fills `segments` as it goes, so that a caller knows how far it came if a command fails to load. */
+export async function followRoute(
+  root: CompiledCommand,
+  argv: readonly string[],
+  segments: CommandSegment[] = []
+): Promise<Route> {
   let command = root
   let from = 0
   let isDefault = false
@@ -64,6 +68,11 @@ export async function followRoute(root: CompiledCommand, argv: readonly string[]
   }
 }
 
+/** The last command that the line names itself. After it come only default commands. */
+export function lastNamedCommand({ segments }: Route): CompiledCommand {
+  return segments.findLast(({ isDefault }) => !isDefault)!.command
+}
+
 function commandTest(command: CompiledCommand): CommandTest {
   let isTooLate = false
   return (word, { tokens, capacity }) => {
@@ -93,7 +102,9 @@ function findUnknownCommand(
   from: number,
   hasHelpCommand: boolean
 ): Route['unknownCommand'] {
-  const token = firstBareWord(tokens, 'extra')
+  // After `help`, a word can only be a command, even if the handler has a positional.
+  const isHelpTopic = hasHelpCommand && command.spec.run && command.subcommands.size > 0
+  const token = (isHelpTopic && firstBareWord(tokens, 'positional')) || firstBareWord(tokens, 'extra')
   const takesExtraWords = command.table.onUnknown !== 'report' && command.spec.run && !hasHelpCommand
   if (!token || takesExtraWords) return undefined
   if (command.subcommands.size > 0) return { parent: command, token }

@@ -7,16 +7,18 @@ export function bashScript(name: string, id: string): string {
   return `# Tab completion for bash, written by argdef.
 
 # Splits $line into $words and the unfinished $word, without their quotes. Nothing is expanded or run.
-# Readline replaces what follows $cut: $kept is the word before that place, $quote the quote open there.
+# Readline replaces what follows $cut: an open $quote, or else the last of COMP_WORDBREAKS. $kept is the word up to there.
 ${id}__split() {
-  local at char next open='' started='' depth=0 ticks=0
+  local at char next open='' started='' depth=0 ticks=0 breaks=' ' opened=0 inside=''
   for ((at = 0; at <= \${#line}; at++)); do
-    if ((at <= cut)); then kept=$word quote=$open nested=$((depth + ticks)); fi
     char=\${line:at:1} next=\${line:at+1:1}
+    if [[ $breaks || $open$char == @ && \${COMP_WORDBREAKS-} == *@* ]]; then cut=$at kept=$word nested=$((depth + ticks)); fi
+    breaks=''
+    case $open:$char in :[\\'\\"\\\\@] | :) ;; :*) [[ " \${COMP_WORDBREAKS-=:}" == *"$char"* ]] && breaks=1 ;; esac
     case $open:$char in
       :\\\\) [[ $next == $'\\n' ]] || word+=$next; at=$((at + 1)) ;;
       \\":\\\\) case $next in '' | [\\$\\\`\\"\\\\]) word+=$next at=$((at + 1)) ;; *) word+=$char ;; esac ;;
-      :\\' | :\\") open=$char started=1 ;;
+      :\\' | :\\") open=$char started=1 opened=$((at + 1)) inside=$word ;;
       \\':\\' | \\":\\") open='' ;;
       :\\() word+=$char depth=$((depth + 1)) ;;
       :\\)) word+=$char depth=$((depth - 1)) ;;
@@ -32,6 +34,23 @@ ${id}__split() {
       *) word+=$char ;;
     esac
   done
+  if [[ $open ]]; then cut=$opened kept=$inside quote=$open; fi
+}
+
+# Sets $line to the line up to the cursor. COMP_POINT counts characters, but in some versions of bash it counts bytes.
+${id}__line() {
+  local last=$1 bytes
+  line=\${COMP_LINE:0:COMP_POINT}
+  ${id}__bytes
+  [[ $line == "$bytes" ]] && return
+  if ((COMP_POINT > \${#COMP_LINE} || BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then line=$bytes
+  elif [[ $line != *"\${last:- }" && $bytes == *"\${last:- }" ]]; then line=$bytes
+  fi
+}
+
+${id}__bytes() {
+  local LC_ALL=C
+  bytes=\${COMP_LINE:0:COMP_POINT}
 }
 
 # Sets $quoted to $1 as it must be typed after the open $quote.
@@ -70,10 +89,11 @@ ${id}__paths() {
 }
 
 ${id}() {
-  local line=\${COMP_LINE:0:COMP_POINT} word='' kept='' quote='' redirected='' head='' paths='' found=''
-  local nested=0 cut=$((\${#line} - \${#2})) program answer kind text description quoted
+  local line word='' kept='' quote='' redirected='' head='' paths='' found=''
+  local nested=0 cut=0 program answer kind text description quoted
   local -a words=() request=() shown=()
   COMPREPLY=()
+  ${id}__line "\${2-}"
   ${id}__split
   # Within $(...) the word is not text.
   ((nested > 0)) && return 0
@@ -113,7 +133,7 @@ ${id}() {
     shown+=("$text\${description:+  -- $description}")
     text=$head$text
     ${id}__quote "\${text:\${#kept}}"
-    [[ $paths && $2 == '~/'* && $quoted == '\\~/'* ]] && quoted=\${quoted:1}
+    [[ $paths && \${line:cut} == '~/'* && $quoted == '\\~/'* ]] && quoted=\${quoted:1}
     COMPREPLY+=("$quoted")
   done <<<"$found"
 
@@ -121,7 +141,8 @@ ${id}() {
     # 63 is the Tab that only lists.
     if [[ \${COMP_TYPE-} == 63 ]]; then COMPREPLY=("\${shown[@]}"); fi
   elif [[ $last == word ]]; then
-    compopt +o nospace 2>/dev/null || [[ $quote ]] || COMPREPLY[0]+=' '
+    # The space is part of the word, since after sudo the nospace option comes back.
+    if [[ $quote ]]; then compopt +o nospace 2>/dev/null; else COMPREPLY[0]+=' '; fi
   fi
   return 0
 }

@@ -7,6 +7,7 @@ import { foldCase } from '../../engine/definitions/table.js'
 import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import { findSubcommand } from '../commands/compile-command.js'
 import type { Route } from '../commands/route.js'
+import { descriptionOf } from '../commands/schema-notes.js'
 import type { Command } from '../types.js'
 import { acceptsCommand, type Cursor } from './cursor.js'
 import type { Candidate } from './protocol.js'
@@ -47,7 +48,7 @@ function identity({ id, name }: Option): number | string {
 }
 
 function formsOf(option: Option, table: Table): Candidate[] {
-  const { description } = option.definition
+  const description = descriptionOf(option)
   const isPartial = option.fields.attachedOnly
   const suffix = isPartial && option.bareValue === undefined ? '=' : ''
   const spellings = usableSpellings(option, table)

@@ -1,7 +1,7 @@
 // What an installed script and the program say to each other. Scripts outlive the release that wrote
 // them, so version 1 must be answered as docs/completion.md describes it, always.
 
-import { printable } from '../../text/printable.js'
+import { printable, withoutColor } from '../../text/printable.js'
 import { COMPLETION_REQUEST_PREFIX } from '../commands/built-ins.js'
 
 export const REQUEST = `${COMPLETION_REQUEST_PREFIX}1`
@@ -38,7 +38,9 @@ export function writeAnswer(offer: Offer): string {
   const lines = new Map<string, string>()
   for (const { text, description = '', isPartial } of candidates) {
     if (text === '' || lines.has(text) || !fitsOnLine(text)) continue
-    const summary = printable(description.replace(/\s+/g, ' ').trim())
+    // A code with no text after it colours nothing, and is shown like any other control code.
+    const plain = /\x1b\[[\d;:]*m[^\x1b]/.test(description) ? withoutColor(description) : description
+    const summary = printable(plain.replace(/\s+/g, ' ').trim())
     lines.set(text, `${isPartial ? 'part' : 'word'}\t${text}\t${summary}`)
   }
   // The first line break ends whatever the program has printed before.

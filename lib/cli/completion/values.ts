@@ -1,9 +1,9 @@
 // The values that start with what was typed: choices, a `complete` function's results, or paths.
 
-import { formatChoices } from '../../engine/definitions/labels.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { isUnplaced } from '../../engine/tokenizer/positionals.js'
 import type { Option } from '../../model/table.js'
+import { shownChoices } from '../commands/schema-notes.js'
 import type { WordAtCursor } from './cursor.js'
 import { NOTHING, type Offer } from './protocol.js'
 
@@ -48,6 +48,7 @@ async function offerOf(option: Option, typed: string, start: number, key: string
   const items = separator === undefined || key ? [typed.slice(start)] : typed.slice(start).split(separator)
   const item = items.pop()!
   const entry = key + item
+  const earlier = new Set(items)
   // In `K=V` only the value is completed, once the key is whole.
   const valueStart = isMap ? entry.indexOf('=') + 1 : 0
   const prefix = entry.slice(valueStart)
@@ -59,9 +60,9 @@ async function offerOf(option: Option, typed: string, start: number, key: string
   if (secret || (lacksKey && !complete)) return NOTHING
   const texts = complete
     ? await complete(entry)
-    : formatChoices(option).map(choice => entry.slice(0, valueStart) + choice)
+    : (shownChoices(option) ?? []).map(choice => entry.slice(0, valueStart) + choice)
   const candidates = texts
-    .filter(text => typeof text === 'string' && text.startsWith(entry) && !items.includes(text))
+    .filter(text => typeof text === 'string' && text.startsWith(entry) && !earlier.has(text))
     .map(text => ({ text: text.slice(valueStart), isPartial: !!complete && /[/=]$/.test(text) }))
   return { head, candidates }
 }

@@ -1,7 +1,7 @@
 // What the three layouts say alike.
 
+import { printableColored } from '../../text/colored.js'
 import type { Messages } from '../../text/messages.js'
-import { printable, printableLines } from '../../text/printable.js'
 import type { HelpEntry, HelpModel } from '../types.js'
 
 /** One row of a list, safe to print. */
@@ -18,11 +18,31 @@ export interface Section {
   rows: Row[]
 }
 
-export function prose(text: string): string {
-  return printableLines(text.replaceAll('\t', ' ')).trim()
+/** A program's text, safe to print. Its own colours are kept only with `color`. */
+export function prose(text: string, color = false): string {
+  const lines = text
+    .replaceAll('\t', ' ')
+    .split(/\r?\n/)
+    .map(line => printableColored(line, color))
+  const kept = lines
+    .slice(
+      Math.max(
+        0,
+        lines.findIndex(line => line.trim() !== '')
+      )
+    )
+    .join('\n')
+    .trimEnd()
+  // In text of several lines, such as a banner, the first indent lines up with the others.
+  return kept.includes('\n') ? kept : kept.trimStart()
 }
 
-function entryRow(entry: HelpEntry, messages: Messages): Row {
+/** A name or a label, safe to print on one line. */
+export function plain(text: string): string {
+  return printableColored(text, false)
+}
+
+function entryRow(entry: HelpEntry, messages: Messages, color: boolean): Row {
   const choices = entry.choices
     ?.map(choice => (/^$|,|^\s|\s$/.test(choice) ? JSON.stringify(choice) : choice))
     .join(', ')
@@ -36,27 +56,32 @@ function entryRow(entry: HelpEntry, messages: Messages): Row {
   ]
   const isPositional = entry.spellings.length === 0
   return {
-    names: (isPositional ? [entry.value] : entry.spellings).map(printable),
-    value: isPositional ? '' : printable(entry.value),
-    description: prose(entry.description),
-    notes: notes.filter(note => typeof note === 'string').map(printable)
+    names: (isPositional ? [entry.value] : entry.spellings).map(plain),
+    value: isPositional ? '' : plain(entry.value),
+    description: prose(entry.description, color),
+    notes: notes.filter(note => typeof note === 'string').map(plain)
   }
 }
 
 /** A document shows inherited options once, under the command that defines them. */
-export function sectionsOf(model: HelpModel, withInherited: boolean, messages: Messages): Section[] {
+export function sectionsOf(
+  model: HelpModel,
+  withInherited: boolean,
+  messages: Messages,
+  color = false
+): Section[] {
   const commands = model.commands.map(({ name, aliases, description, isDefault }) => ({
-    names: [name, ...aliases].map(printable),
+    names: [name, ...aliases].map(plain),
     value: '',
     // A list of commands has room for the first paragraph only.
-    description: prose(description).split('\n\n', 1)[0]!,
+    description: prose(description, color).split('\n\n', 1)[0]!,
     notes: isDefault ? [messages.defaultCommandNote] : []
   }))
   const groups = model.groups.filter(group => withInherited || !group.inherited)
-  const rowsOf = (entries: HelpEntry[]) => entries.map(entry => entryRow(entry, messages))
+  const rowsOf = (entries: HelpEntry[]) => entries.map(entry => entryRow(entry, messages, color))
   return [
     { title: messages.commandsHeading, rows: commands },
     { title: messages.argumentsHeading, rows: rowsOf(model.arguments) },
-    ...groups.map(({ title, options }) => ({ title: printable(title), rows: rowsOf(options) }))
+    ...groups.map(({ title, options }) => ({ title: plain(title), rows: rowsOf(options) }))
   ].filter(section => section.rows.length > 0)
 }

@@ -1,28 +1,30 @@
 // What help says of one option.
 
-import { formatChoices, formatValue, withHyphens } from '../../engine/definitions/labels.js'
+import { formatValue, isUnreadable, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
-import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
+import { isNamed, negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
 import type { Option, Shape, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { isPlainObject, isSameData, type Values } from '../../text/data.js'
+import { isSameData, type Values } from '../../text/data.js'
 import type { FixedMessage, Messages } from '../../text/messages.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
+import { descriptionOf, shownChoices } from '../commands/schema-notes.js'
 import type { HelpEntry } from '../types.js'
 
 export function helpEntry(option: Option, { table, messages }: CompiledCommand): HelpEntry {
-  const { name, fields, definition } = option
+  const { name, fields } = option
   const shownDefault = defaultNotation(option)
+  const choices = shownChoices(option)
   return {
     name,
     spellings: spellingNotations(option, table, messages),
     value: isNamed(option) ? valueNotation(option, messages) : positionalNotation(option, table),
-    description: definition.description ?? '',
+    description: descriptionOf(option) ?? '',
     required: isRequired(option),
     repeatable: isNamed(option) && !option.greedy && accumulates(option),
-    ...(fields.choices && !fields.secret && { choices: formatChoices(option) }),
+    ...(choices && !choices.some(isUnreadable) && { choices }),
     ...(shownDefault !== undefined && { default: shownDefault }),
     ...(fields.env !== undefined && { env: fields.env }),
     ...(fields.deprecated !== undefined && { deprecated: fields.deprecated })
@@ -33,13 +35,12 @@ function spellingNotations(option: Option, table: Table, messages: Messages): st
   const { name, fields } = option
   const usable = usableSpellings(option, table)
   const long = usable.filter(each => !isOneCharacter(each))
+  const negatable = new Set(negatableSpellings(option, table, usable))
   return [
     ...usable.filter(isOneCharacter).map(each => `-${each}`),
     ...(fields.numberShorthand ? [`-${messages.digitsPlaceholder}`] : []),
-    ...(fields.negatable && isOneCharacter(name) && long.length === 0
-      ? [withHyphens(`no-${name}`, table)]
-      : []),
-    ...long.map(each => withHyphens(fields.negatable ? `[no-]${each}` : each, table))
+    ...(negatable.has(name) && long.length === 0 ? [withHyphens(`no-${name}`, table)] : []),
+    ...long.map(each => withHyphens(negatable.has(each) ? `[no-]${each}` : each, table))
   ]
 }
 
@@ -96,14 +97,13 @@ function defaultNotation(option: Option): string | undefined {
   if (definition.defaultValue == null || fields.secret || (isImplicit && (takesValue || !fields.negatable)))
     return undefined
   if (value === false) return 'false'
-  return option.item.kind === 'nested' ? undefined : resultNotation(option, option.shape, value)
+  if (option.item.kind === 'nested' || (typeof value === 'function' && !fields.format)) return undefined
+  const text = resultNotation(option, option.shape, value)
+  return typeof value !== 'string' && isUnreadable(text) ? undefined : text
 }
 
 function resultNotation(option: Option, shape: Shape, value: unknown): string {
-  const one = (each: unknown) => {
-    const hasFormat = option.fields.format ?? setterTraits(option.definition.type)?.format
-    return (isPlainObject(each) && !hasFormat ? JSON.stringify(each) : formatValue(option, each)) || '""'
-  }
+  const one = (each: unknown) => formatValue(option, each) || '""'
   switch (shape.kind) {
     case 'list':
       return (value as unknown[]).map(item => resultNotation(option, shape.item, item)).join(', ')

@@ -61,8 +61,9 @@ function usageLines(
   options: Option[],
   positionals: Option[]
 ): string[] {
+  const takesBareWords = new Set(positionals)
   const required = options
-    .filter(option => isRequired(option) && isNamed(option) && !positionals.includes(option))
+    .filter(option => isRequired(option) && isNamed(option) && !takesBareWords.has(option))
     .flatMap(option =>
       usableSpellings(option, table)
         .slice(0, 1)

@@ -1,12 +1,12 @@
+import { confineColor } from '../../text/colored.js'
 import type { Messages } from '../../text/messages.js'
-import { printable } from '../../text/printable.js'
-import { paints } from '../../text/style.js'
+import { type Paints, paints } from '../../text/style.js'
 import { displayWidth } from '../../text/width.js'
 import { fill, hang, piecesOf, wrap } from '../../text/wrap.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
 import type { Display } from '../process/display.js'
 import type { HelpModel } from '../types.js'
-import { prose, type Row, sectionsOf } from './entries.js'
+import { plain, prose, type Row, sectionsOf } from './entries.js'
 import { helpModel } from './help-model.js'
 
 const INDENT = 2
@@ -19,8 +19,6 @@ const NARROWEST_DESCRIPTION = 30
 /** Where a description starts when it stands under its term. */
 const STACKED = 8
 
-type Paints = ReturnType<typeof paints>
-
 export function helpOf(command: CompiledCommand, display: Display): string {
   const model = helpModel(command)
   if (!command.spec.help) return layOutHelp(model, display, command.messages)
@@ -31,28 +29,33 @@ export function helpOf(command: CompiledCommand, display: Display): string {
 function layOutHelp(model: HelpModel, { width, color }: Display, messages: Messages): string {
   const paint = paints(color)
   const heading = (title: string) => wrap(`${title.replace(/:$/, '')}:`, width).map(paint.heading)
-  const sections = sectionsOf(model, true, messages)
+  const sections = sectionsOf(model, true, messages, color)
   const options = sections.filter(({ rows }) => isOption(rows[0]!)).flatMap(({ rows }) => rows)
   const alignsLong = width >= 60 && options.some(row => isShort(row.names[0]!))
   const term = (row: Row) =>
     (alignsLong && isOption(row) && row.names[0]!.startsWith('--') ? ' '.repeat(SHORT) : '') +
     row.names.join(', ') +
     row.value
+  // The groups of options share one column.
+  const optionColumn = options.length > 0 ? columnFor(options.map(term), width) : 0
   const blocks = [
     introduction(model, width, paint),
     usage(model, `${messages.usageHeading}: `, width, paint),
     ...sections.map(({ title, rows }) => {
-      // The groups of options share one column.
-      const column = columnFor((isOption(rows[0]!) ? options : rows).map(term), width)
+      const column = isOption(rows[0]!) ? optionColumn : columnFor(rows.map(term), width)
       return [...heading(title), ...rows.flatMap(row => layOutRow(row, term(row), column, width, paint))]
     }),
     model.examples.length > 0 ? [...heading(messages.examplesHeading), ...examples(model, width, paint)] : [],
-    model.footer ? wrap(prose(model.footer), width) : []
+    model.footer ? paragraphs(model.footer, width, paint) : []
   ]
   return `${blocks
     .filter(lines => lines.length > 0)
     .map(lines => lines.join('\n'))
     .join('\n\n')}\n`
+}
+
+function paragraphs(text: string, width: number, { color }: Paints): string[] {
+  return confineColor(wrap(prose(text, color), width))
 }
 
 function isOption(row: Row): boolean {
@@ -68,16 +71,15 @@ function introduction(
   width: number,
   paint: Paints
 ): string[] {
-  const title =
-    version === undefined ? [] : wrap(printable(`${invocation} ${version}`), width).map(paint.heading)
-  return [...title, ...(description ? wrap(prose(description), width) : [])]
+  const title = version === undefined ? [] : wrap(plain(`${invocation} ${version}`), width).map(paint.heading)
+  return [...title, ...(description ? paragraphs(description, width, paint) : [])]
 }
 
 function usage(model: HelpModel, label: string, width: number, paint: Paints): string[] {
   const margin = displayWidth(label)
   // An option stays with its value where the two fit a line.
   const pieces = (line: string) =>
-    printable(line)
+    plain(line)
       .split(/(?<= )(?<!-\S* )|(?<= )(?![<[])/)
       .flatMap(piece => (displayWidth(piece) > width - margin - INDENT ? piecesOf(piece) : piece))
   return model.usage
@@ -120,7 +122,7 @@ function layOutRow(row: Row, term: string, column: number, width: number, paint:
 
 /** The notes follow the description's last line, and each stays in one piece where it can. */
 function describe({ description, notes }: Row, width: number, paint: Paints): string[] {
-  const lines = description ? wrap(description, width) : []
+  const lines = description ? confineColor(wrap(description, width)) : []
   if (notes.length === 0) return lines
   const pieces = notes
     .map(note => `[${note}] `)
@@ -136,11 +138,13 @@ function examples(model: HelpModel, width: number, paint: Paints): string[] {
     .flatMap(({ command, description }, at) => [
       ...(isSpaced && at > 0 ? [''] : []),
       ...(description
-        ? wrap(prose(description), width - INDENT - 2).map(line => paint.note(`# ${line}`))
+        ? paragraphs(description, width - INDENT - 2, paint).map(line => paint.note(`# ${line}`))
         : []),
-      ...prose(command)
-        .split('\n')
-        .flatMap(line => hang(piecesOf(line), width - INDENT, SHORT))
+      ...confineColor(
+        prose(command, paint.color)
+          .split('\n')
+          .flatMap(line => hang(piecesOf(line), width - INDENT, SHORT))
+      )
     ])
     .map(line => line && ' '.repeat(INDENT) + line)
 }

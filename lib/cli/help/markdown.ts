@@ -1,8 +1,7 @@
 import type { Messages } from '../../text/messages.js'
-import { printable } from '../../text/printable.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
 import type { HelpModel } from '../types.js'
-import { prose, type Row, sectionsOf } from './entries.js'
+import { plain, prose, type Row, sectionsOf } from './entries.js'
 import { helpModels } from './tree.js'
 
 export async function markdownOf(root: CompiledCommand): Promise<string> {
@@ -16,10 +15,10 @@ function commandBlocks(model: HelpModel, rank: string, messages: Messages): stri
     fenced(prose(command), 'sh')
   ])
   const blocks = [
-    `${rank} ${escaped(printable(model.invocation))}`,
-    model.version !== undefined && escaped(messages.versionLine({ version: printable(model.version) })),
+    `${rank} ${escaped(plain(model.invocation))}`,
+    model.version !== undefined && escaped(messages.versionLine({ version: plain(model.version) })),
     paragraphs(prose(model.description), ''),
-    fenced(model.usage.map(printable).join('\n'), 'text'),
+    fenced(model.usage.map(plain).join('\n'), 'text'),
     ...sectionsOf(model, false, messages).flatMap(({ title, rows }) => [
       `${rank}# ${escaped(title)}`,
       rows.map(item).join('\n')
@@ -48,13 +47,46 @@ function paragraphs(text: string, indent: string): string {
     .join(`\n\n${indent}`)
 }
 
-/** A URL becomes a link, since inside a bare one a renderer would show the backslashes. */
+/**
+ * What GitHub would link by itself. Chinese and Japanese belong to an address only as a whole part of its path, since
+ * they also follow one with no space between.
+ */
+const ADDRESS =
+  /(\bhttps?:\/\/|\bwww\.)(?:[^\s<>"`\\\u2010-\u206f\u2e80-\uffff]|(?<=[/=#_(:\u3040-\ud7ff])[\u3040-\ud7ff]|(?<=[\u3040-\ud7ff])\u3005)+/gi
+
+/** An address becomes a link, since inside a bare one a renderer would show the backslashes. */
+function withLinks(line: string): string {
+  let written = ''
+  let end = 0
+  for (const { 0: found, 1: start, index } of line.matchAll(ADDRESS)) {
+    const address = withoutFinalPunctuation(found)
+    if (address.length <= start!.length) continue
+    const link = start!.includes(':') ? `<${address}>` : `[${withoutMarkup(address)}](<http://${address}>)`
+    written += withoutMarkup(line.slice(end, index)).replace(/!$/, '\\!') + link
+    end = index + address.length
+  }
+  return written + withoutMarkup(line.slice(end))
+}
+
+/** A sentence's own punctuation, or the bracket around the address, is no part of it. */
+function withoutFinalPunctuation(text: string): string {
+  let depth = 0
+  let end = 0
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]!
+    if ('([{'.includes(character)) depth++
+    else if (')]}'.includes(character) && --depth < 0) break
+    if (!".,:;!?'*~([{".includes(character)) end = at + 1
+  }
+  return text.slice(0, end)
+}
+
+function withoutMarkup(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&~$#{}]/g, '\\$&')
+}
+
 function escaped(line: string): string {
-  return line
-    .replace(
-      /(https?:\/\/(?:[\w\-.~:/?#@&+,;=%]|\([\w-]*\))*(?:[\w/=]|\([\w-]*\)))|[\\`*_[\]<>|&~$#{}]/g,
-      (mark, url) => (url ? `<${url}>` : `\\${mark}`)
-    )
+  return withLinks(line)
     .replace(/^([-+=:])|^(\d+)(?=[.)])/, (_, mark, number) => (mark ? `\\${mark}` : `${number}\\`))
     .replace(/^ +/, spaces => '&#32;'.repeat(spaces.length))
 }

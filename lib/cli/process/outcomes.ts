@@ -2,7 +2,7 @@
 
 import { isObject, isPlainObject } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
-import { messageOf } from '../../text/printable.js'
+import { messageOf, toText } from '../../text/printable.js'
 
 const MOST_CAUSES = 5
 
@@ -37,10 +37,23 @@ export function errorText(error: unknown, messages: Messages): string {
     if (each instanceof AggregateError)
       for (const inner of each.errors.slice(0, MOST_CAUSES)) chain.add(inner)
   }
-  return [...chain].map(describe).join(`\n  ${messages.causedBy}: `)
+  return (
+    [...chain].map(describeThrown).join(`\n  ${messages.causedBy}: `) + (isBug(error) ? framesOf(error) : '')
+  )
 }
 
-function describe(thrown: unknown): string {
+/** An error of the kind that the runtime throws, with no sign that anyone expected it. */
+function isBug(error: unknown): error is Error {
+  if (!isObject(error) || !/^(Type|Reference|Range)Error$/.test(toText(error.name))) return false
+  return error.cause === undefined && error.code === undefined && error.exitCode === undefined
+}
+
+function framesOf({ stack, message }: Error): string {
+  const afterMessage = String(stack).replace(message, '')
+  return (afterMessage.match(/\n +at .*/g) ?? []).join('')
+}
+
+function describeThrown(thrown: unknown): string {
   try {
     if (isPlainObject(thrown) && !thrown.message) return JSON.stringify(thrown)
   } catch {

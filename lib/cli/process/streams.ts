@@ -1,6 +1,7 @@
 import type { Values } from '../../text/data.js'
 import { messageOf } from '../../text/printable.js'
 import type { Output, RunOptions } from '../types.js'
+import { shouldBlock, writeAndWait } from './blocking-write.js'
 import { failureOf, isClosedPipe, watchStream } from './write-errors.js'
 
 export interface Streams {
@@ -28,9 +29,8 @@ export function streamsOf(given: RunOptions): Streams {
       // A caller's stream and `fs.writeSync(1)`, whose message starts with the code, report only by throwing.
       if (given.stdout || messageOf(error).startsWith('EPIPE:')) return true
       const { isErrored } = process.getBuiltinModule('node:stream')
-      return [process.stdout, given.stderr ?? process.stderr].some(
-        each => failureOf(each) || isErrored(each as NodeJS.WriteStream)
-      )
+      const streams = [process.stdout, given.stderr ?? process.stderr] as NodeJS.WriteStream[]
+      return streams.some(each => failureOf(each) || each.errored || isErrored(each))
     }
   }
 }
@@ -40,10 +40,20 @@ function guardedStdout(): Output {
   const { stdout } = process
   watchStream(stdout, 'stdout')
   if (stdout.isTTY) return stdout
-  const write = (...chunk: Parameters<typeof stdout.write>): boolean => {
+  const write = (chunk: string | Uint8Array, ...more: unknown[]): boolean => {
     const failure = failureOf(stdout) ?? stdout.errored
     if (isClosedPipe(failure)) throw failure
-    return stdout.write(...chunk)
+    if (failure || !shouldBlock(stdout, chunk)) return stdout.write(chunk, ...(more as []))
+    const encoding = more.find(each => typeof each === 'string') as BufferEncoding | undefined
+    const callback = more.find(each => typeof each === 'function')
+    try {
+      writeAndWait(stdout.fd, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
+    } catch {
+      // The stream meets the same error, and reports it as it does any other.
+      return stdout.write(chunk, ...(more as []))
+    }
+    if (callback) process.nextTick(callback as () => void)
+    return true
   }
   // `pipe` never ends the real stdout, but it does not know this one for what it is.
   const end = (chunk?: unknown): void => {

@@ -1,17 +1,18 @@
-import { MASK } from '../../engine/issues/secrets.js'
+import { SECRET_STARTS, type Secrets } from '../../engine/issues/secrets.js'
 import type { Issue } from '../../model/types/results.js'
+import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
-import { printable } from '../../text/printable.js'
+import { printable, printableLines } from '../../text/printable.js'
 import { paints } from '../../text/style.js'
 import { displayWidth } from '../../text/width.js'
 import { clip, hang, piecesOf } from '../../text/wrap.js'
 import type { Display } from '../process/display.js'
-import type { SecretFinder } from './secrets.js'
 
 export interface CommandLine {
   argv: readonly string[]
   program: string | undefined
-  secretAt: SecretFinder
+  /** Where the secrets are, for the issues that do not know. */
+  secretAt?: Secrets['startIn'] | undefined
 }
 
 const MARGIN = '  '
@@ -23,30 +24,38 @@ export function layOutReport(
   issues: readonly Issue<string>[],
   line: CommandLine,
   display: Display,
-  wraps: boolean,
+
   messages: Messages
 ): string {
   const paint = paints(display.color)
   const width = Math.min(Math.max(display.width, NARROWEST), WIDEST_REPORT)
-  const fit = (text: string, room: number, indent: number) =>
-    wraps
+  const fitLine = (text: string, room: number, indent: number) =>
+    display.isWidthKnown
       ? hang(
           piecesOf(text).flatMap(piece => split(piece, room - indent)),
           room,
           indent
         )
       : [text]
+  const fit = (text: string, room: number, indent: number) =>
+    printableLines(text)
+      .split('\n')
+      .flatMap((each, at) => fitLine(at > 0 && each ? MARGIN + each : each, room, indent))
   return issues
     .map(issue => {
-      const kind = issue.code === 'DEPRECATED' ? 'warning' : 'error'
+      const kind = issue.code === 'DEPRECATED' || issue.code === 'DUPLICATE_KEY' ? 'warning' : 'error'
       const label = `${messages[kind]}:`
-      const [first, ...others] = fit(`${label} ${printable(issue.message)}`, width, MARGIN.length * 2)
+      const [first, ...others] = fit(`${label} ${issue.message}`, width, MARGIN.length * 2)
       const lines = [
         paint[kind](first!.slice(0, label.length)) + paint.heading(first!.slice(label.length)),
         ...others.map(paint.heading)
       ]
       if (issue.index !== undefined && issue.index < line.argv.length) {
-        const [before, fault, after] = windowed(echo(line, issue, issue.index, width), width - MARGIN.length)
+        const secretAt = (issue as { [SECRET_STARTS]?: Secrets['startIn'] })[SECRET_STARTS] ?? line.secretAt
+        const [before, fault, after] = windowed(
+          echo({ ...line, secretAt }, issue, issue.index, width),
+          width - MARGIN.length
+        )
         const carets = '^'.repeat(Math.max(1, displayWidth(fault)))
         lines.push(
           MARGIN + before + fault + after,
@@ -95,7 +104,7 @@ function shownWord(
   end: number,
   reach: number
 ): Echo {
-  const secret = secretAt(index)
+  const secret = secretAt?.(index)
   const word = secret === undefined ? argv[index]! : argv[index]!.slice(0, secret) + MASK
   const from = Math.min(start, secret !== undefined && start < end ? secret : word.length)
   const to = secret !== undefined && end > secret ? word.length : Math.min(end, word.length)

@@ -1,20 +1,20 @@
 import { readArgv } from '../../api/argv.js'
 import { compile } from '../../engine/definitions/compile.js'
+import { findSecrets, SECRET_STARTS, type Secrets } from '../../engine/issues/secrets.js'
+import { placeWords } from '../../engine/tokenizer/place-words.js'
 import { scan } from '../../engine/tokenizer/scan.js'
+import { createState } from '../../engine/values/state.js'
 import type { Definition } from '../../model/types/definition.js'
 import type { Issue } from '../../model/types/results.js'
 import { defaultMessages } from '../../text/messages.js'
-import { isLazy } from '../commands/compile-command.js'
-import type { Route } from '../commands/route.js'
-import { type Display, displayOf } from '../process/display.js'
+import { displayOf } from '../process/display.js'
 import type { Appearance } from '../types.js'
 import { layOutReport } from './layout.js'
-import { type SecretFinder, secretFinder, secretSpellings } from './secrets.js'
 
 export interface ReportOptions extends Appearance {
   /** The words that were parsed. The default is the running script's arguments. */
   argv?: readonly string[] | undefined
-  /** With these, secrets are masked in the echoed line. */
+  /** To mask secrets in the echoed line of issues that were copied or stored. An issue from a parse knows them itself. */
   definitions?: readonly Definition[] | undefined
   /** The name that the echoed line starts with. */
   program?: string | undefined
@@ -24,32 +24,28 @@ export interface ReportOptions extends Appearance {
  * Words issues as `run` prints them: each problem, the command line with the fault underlined, and the hint.
  *
  * @param {Issue[]} issues - From `safeParse` or a `ParseError`. Warnings are taken too.
- * @param {object} options - `argv`, `definitions` (to mask secrets), `program`, `width` and `color`.
+ * @param {object} options - `argv`, `definitions` (to mask the secrets of copied issues), `program`, `width` and `color`.
  * @returns {string}
  */
 export function formatIssues(issues: readonly Issue<string>[], options: ReportOptions = {}): string {
   const argv = readArgv(options.argv)
-  const segments = options.definitions ? [scan(argv, compile(options.definitions, {}))] : []
-  const secretAt = orWithheld(secretFinder(argv, segments, []), issues)
+  const { definitions, program } = options
+  const isCopied = issues.some(issue => !(SECRET_STARTS in issue))
+  const secretAt = isCopied ? secretsOfCopies(issues, argv, definitions ?? []) : undefined
   const display = displayOf(process.stderr, process.env, options)
-  const wraps = options.width !== undefined || !!process.stderr.isTTY
-  return layOutReport(issues, { argv, program: options.program, secretAt }, display, wraps, defaultMessages)
+  return layOutReport(issues, { argv, program, secretAt }, display, defaultMessages)
 }
 
-/** A value that its own issue leaves out is a secret, even where the definitions are not given. */
-function orWithheld(finder: SecretFinder, issues: readonly Issue<string>[]): SecretFinder {
+/** The parse is gone, so the line is read again. A value that its own issue leaves out is a secret too. */
+function secretsOfCopies(
+  issues: readonly Issue<string>[],
+  argv: readonly string[],
+  definitions: readonly Definition[]
+): Secrets['startIn'] {
+  const segment = placeWords(scan(argv, compile(definitions, {})), () => false)
+  const { startIn } = findSecrets(
+    createState({ argv, segments: [segment], listsUses: false, promised: undefined })
+  )
   const withheld = issues.filter(issue => /^(INVALID|UNKNOWN)_VALUE$/.test(issue.code) && !('value' in issue))
-  return index => finder(index) ?? withheld.find(issue => issue.index === index)?.start
-}
-
-export function reportOf(issues: readonly Issue[], route: Route, display: Display, wraps: boolean): string {
-  const { spec, messages } = route.segments[0]!.command
-  const secretAt = orWithheld(secretsOf(route), issues)
-  return layOutReport(issues, { argv: route.argv, program: spec.name, secretAt }, display, wraps, messages)
-}
-
-export function secretsOf({ argv, segments, unknownCommand }: Route): SecretFinder {
-  const isBlind = unknownCommand?.parent.spec.commands?.some(isLazy)
-  const spellings = secretSpellings(segments[0]!.command.spec)
-  return secretFinder(argv, segments, spellings, isBlind ? unknownCommand!.token.index : undefined)
+  return index => startIn(index) ?? withheld.find(issue => issue.index === index)?.start
 }

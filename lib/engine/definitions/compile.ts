@@ -25,25 +25,44 @@ export function toSettings(given: unknown): Settings {
   return given
 }
 
-/** A subcommand's table also holds the options of `parent`. */
-export function compile(definitions: unknown, settings: Settings, parent?: Table): Table {
+/** What a subcommand inherits. */
+export interface Parent {
+  readonly table: Table
+  /** A parent with a handler takes either its positionals or a subcommand, so they are not required of both. */
+  readonly hasHandler: boolean
+}
+
+/** A subcommand's table also holds the options of its parent. */
+export function compile(definitions: unknown, settings: Settings, parent?: Parent): Table {
   const table = compileTable(definitions, settings, parent)
+  // TypeScript cannot see a parent's `camelCase`, so it types a subcommand's values by their names.
+  table.answersToNames = !!parent && !!settings.camelCase
   if (table.links.extended.length > 0) compileNested(table)
   return table
 }
 
-function compileTable(definitions: unknown, settings: Settings, parent?: Table): Table {
+function compileTable(definitions: unknown, settings: Settings, parent?: Parent): Table {
   checkSettings(settings)
   const table = createTable(settings, !!settings.loose)
-  if (settings.loose || parent?.options.length) table.links = createLinks()
-  if (parent) {
-    for (const option of parent.options) table.options.push({ ...option, key: keyFor(option.name, settings) })
-  }
+  const inherited = parent?.table.options.length ?? 0
+  if (settings.loose || inherited > 0) table.links = createLinks()
+  if (inherited > 0) inheritOptions(table, parent!)
   addDefinitions(table, definitions, addOption)
   checkKeys(table)
-  if (table.links !== NO_LINKS) link(table, parent?.options.length ?? 0)
-  if (parent?.options.length) inheritSpellings(table, parent)
+  if (table.links !== NO_LINKS) link(table, inherited)
+  if (inherited > 0) inheritSpellings(table, parent!.table)
   return table
+}
+
+function inheritOptions({ options, settings }: Table, { table, hasHandler }: Parent): void {
+  const { positionals, rest } = table.links
+  const excused = new Set(hasHandler ? [...positionals, rest, table.defaultOption] : [])
+  for (const option of table.options) {
+    const fields = excused.has(option)
+      ? { ...option.fields, required: false, requiredUnless: undefined }
+      : option.fields
+    options.push({ ...option, fields, key: keyFor(option.name, settings) })
+  }
 }
 
 function addOption(table: Table, definition: Definition, name: string): void {
@@ -86,7 +105,10 @@ function compileNested(root: Table): void {
       const nested = (fields as Definition).nested!
       if (!compiled.has(nested)) {
         const settings = { ...inheritedSettings(root.settings), config: undefined, loose: nested.loose }
-        compiled.set(nested, compileTable(nested.options, settings))
+        compiled.set(nested, {
+          ...compileTable(nested.options, settings),
+          answersToNames: root.answersToNames
+        })
         tables.push(compiled.get(nested)!)
       }
       item.table = compiled.get(nested)!

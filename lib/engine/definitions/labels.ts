@@ -1,6 +1,7 @@
 // Options and their values, written as a user would type them.
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
+import { isObject, isPlainObject } from '../../text/data.js'
 import { excerpt, toText } from '../../text/printable.js'
 import { setterTraits } from './setter.js'
 import { isNamed } from './spellings.js'
@@ -23,7 +24,26 @@ export function formatValue({ fields, definition }: Option, value: unknown): str
   }
   if (value instanceof Date && !Number.isNaN(+value)) return value.toISOString()
   if (value instanceof RegExp && definition.type === RegExp) return value.source
-  return Object.is(value, -0) ? '-0' : toText(value)
+  if (value instanceof Set) return Array.from(value, toText).join()
+  const text = Object.is(value, -0) ? '-0' : toText(value)
+  return isObject(value) && (Object.getPrototypeOf(value) === null || isUnreadable(text))
+    ? (toJsonText(value) ?? text)
+    : text
+}
+
+/** Whether a text is only what `String` makes of an object that has no text of its own. */
+export function isUnreadable(text: string): boolean {
+  return /\[object \w+\]/.test(text)
+}
+
+function toJsonText(value: object): string | undefined {
+  try {
+    if (value instanceof Map) return JSON.stringify(Object.fromEntries(value))
+    return Array.isArray(value) || isPlainObject(value) ? JSON.stringify(value) : undefined
+  } catch {
+    // It holds a cycle or a BigInt.
+    return undefined
+  }
 }
 
 export function formatChoices(option: Option): string[] {

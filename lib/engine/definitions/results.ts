@@ -1,14 +1,10 @@
 // `defaultValue`, `implies` and `choices` hold results. They skip the setter, so their type is checked here.
 import type { Option, Shape } from '../../model/table.js'
-import { isObject, isPlainObject, isSameData } from '../../text/data.js'
+import { isPlainObject, isSameData } from '../../text/data.js'
 import { show } from '../../text/printable.js'
+import { indexChoices, isChoice } from './choices.js'
 import { invalidDefinition } from './definition-errors.js'
 import { isClass, isFlagSetter, type SetterFunction, setterTraits } from './setter.js'
-
-export function isChoice({ choices }: Option, value: unknown): boolean {
-  if (!choices || choices.has(value)) return true
-  return isObject(value) && [...choices].some(choice => isSameData(choice, value))
-}
 
 /** A default is a source too, so it leaves nothing to require. */
 export function isRequired({ fields }: Option): boolean {
@@ -59,9 +55,10 @@ function shapeFault(option: Option, shape: Shape, value: unknown): string | unde
 
 function valueFault(option: Option, value: unknown): string | undefined {
   const { bareValue, choices, fields } = option
-  if (bareValue !== undefined && [bareValue].flat().some(bare => isSameData(bare, value))) return undefined
   const expected = choices ? !isChoice(option, value) && 'one of the choices' : expectedType(option, value)
-  return expected ? `must be ${expected}${fields.secret ? '' : `, not ${show(value)}`}` : undefined
+  if (!expected || (bareValue !== undefined && [bareValue].flat().some(bare => isSameData(bare, value))))
+    return undefined
+  return `must be ${expected}${fields.secret ? '' : `, not ${show(value)}`}`
 }
 
 /** The `typeof` of what an option's setter gives, where that is known. */
@@ -73,6 +70,10 @@ export function resultTypeOf({ definition: { type }, item }: Option): string | u
   return type === BigInt ? 'bigint' : setterTraits(type)?.resultType
 }
 
+export function isNumberOrFlag(option: Option): boolean {
+  return ['number', 'bigint', 'boolean'].includes(resultTypeOf(option)!)
+}
+
 /** What a value should have been, if the setter could not have given it. */
 function expectedType(option: Option, value: unknown): string | undefined {
   const resultType = resultTypeOf(option)
@@ -82,7 +83,7 @@ function expectedType(option: Option, value: unknown): string | undefined {
   return needsInstance && !(value instanceof type) ? `an instance of ${type.name}` : undefined
 }
 
-export function checkedChoices(option: Option, choices: readonly unknown[]): Set<unknown> {
+export function checkedChoices(option: Option, choices: readonly unknown[]): Option['choices'] {
   for (const choice of choices) {
     const expected = expectedType(option, choice)
     if (expected)
@@ -92,5 +93,5 @@ export function checkedChoices(option: Option, choices: readonly unknown[]): Set
         `its type never gives a choice that is not ${expected}`
       )
   }
-  return new Set(choices)
+  return indexChoices(choices)
 }

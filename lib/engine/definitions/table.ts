@@ -35,7 +35,8 @@ export function createTable(settings: Settings, isLoose: boolean): Table {
     short: new SmallMap(),
     defaultOption: undefined,
     capacity: 0,
-    links: NO_LINKS
+    links: NO_LINKS,
+    answersToNames: false
   }
 }
 

@@ -77,23 +77,20 @@ export function commandHint(
 export function missingValueHint(
   { option, table }: ValueProblem,
   next: string | undefined,
+  canQuoteNext: boolean,
   messages: Messages
 ): string | undefined {
-  const { attachedOnly, secret } = option.fields
+  const { attachedOnly } = option.fields
   const label = labelOf(option, table)
   const attached = (value: string) => ({ example: `${label}=${excerpt(value)}` })
   const looksLikeOption = next?.startsWith('-')
-  // The next word may be a secret, or hold one.
-  const canQuoteNext =
-    next !== undefined &&
-    !secret &&
-    (/^(--[^=]*|-.)$/.test(next) || !table.options.some(({ fields }) => fields.secret))
+
   if (option.item.kind === 'nested') return messages.writeBrackets({ option: label })
   if (attachedOnly)
-    return messages.attachValue(attached(canQuoteNext && !looksLikeOption ? next : messages.exampleValue))
+    return messages.attachValue(attached(canQuoteNext && !looksLikeOption ? next! : messages.exampleValue))
   if (!looksLikeOption) return choicesHint(option, messages)
   return canQuoteNext
-    ? messages.attachNextWord({ word: excerpt(next), ...attached(next) })
+    ? messages.attachNextWord({ word: excerpt(next!), ...attached(next!) })
     : messages.attachHyphenValue(attached(messages.exampleValue))
 }
 
@@ -113,8 +110,10 @@ export function missingOptionHint(
   return advice.filter(Boolean).join('; ') || undefined
 }
 
+/** `text` is absent for a word that may be a secret. */
 export function extraWordHint(
-  { index, text, table }: ScannedToken,
+  { index, table }: ScannedToken,
+  text: string | undefined,
   argv: readonly string[],
   messages: Messages
 ): string | undefined {
@@ -122,7 +121,7 @@ export function extraWordHint(
   const fields = before.startsWith('--')
     ? table.long.get(foldCase(table, before.slice(2)))?.fields
     : undefined
-  if (fields?.attachedOnly && !fields.secret) {
+  if (fields?.attachedOnly && text !== undefined) {
     return messages.attachToOption({
       option: excerpt(before),
       example: `${excerpt(before)}=${excerpt(text)}`

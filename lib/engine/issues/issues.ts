@@ -5,7 +5,8 @@ import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Issue, IssueCode, Warning } from '../../model/types/results.js'
 import { defaultMessages } from '../../text/messages.js'
-import { wordProblem } from './wording.js'
+import { findSecrets, SECRET_STARTS } from './secrets.js'
+import { type WordingContext, wordProblem } from './wording.js'
 
 const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   unknownOption: 'UNKNOWN_OPTION',
@@ -13,6 +14,7 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   ambiguousOption: 'AMBIGUOUS_OPTION',
   unknownCommand: 'UNKNOWN_COMMAND',
   unexpectedArgument: 'UNKNOWN_VALUE',
+  argumentAfterTerminator: 'UNKNOWN_VALUE',
   repeatedOption: 'ALREADY_SET',
   missingValue: 'MISSING_VALUE',
   setterFailed: 'INVALID_VALUE',
@@ -35,7 +37,8 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   configFailed: 'INVALID_CONFIG',
   checkFailed: 'CHECK_FAILED',
   checkThrew: 'CHECK_FAILED',
-  deprecated: 'DEPRECATED'
+  deprecated: 'DEPRECATED',
+  repeatedConfigKey: 'DUPLICATE_KEY'
 }
 
 const LAST = Number.MAX_SAFE_INTEGER
@@ -51,22 +54,17 @@ export function warningsOf(state: ParseState): Warning[] {
 /** In command-line order. Those with no place come last, in definition order. */
 export function toIssues(state: ParseState, problems: readonly Problem[]): Issue[] {
   if (problems.length === 0) return []
+  const context = { state, messages: defaultMessages, secrets: findSecrets(state) }
   const word = (problem: Problem) => tokenOf(problem)?.index ?? LAST
   const rank = (problem: Problem) => tokenOf(problem)?.start ?? optionOf(problem)?.id ?? LAST
   return problems
     .toSorted((a, b) => word(a) - word(b) || rank(a) - rank(b))
     .slice(0, MAX_ISSUES)
-    .map(problem => toIssue(state, problem))
+    .map(problem => toIssue(problem, context))
 }
 
-function toIssue(state: ParseState, problem: Problem): Issue {
-  const {
-    message,
-    optionName = optionOf(problem)?.name,
-    value,
-    cause,
-    hint
-  } = wordProblem(problem, state, defaultMessages)
+function toIssue(problem: Problem, context: WordingContext): Issue {
+  const { message, optionName = optionOf(problem)?.name, value, cause, hint } = wordProblem(problem, context)
   const token = tokenOf(problem)
   const code = CODES[problem.kind]
   const source =
@@ -83,7 +81,6 @@ function toIssue(state: ParseState, problem: Problem): Issue {
     cause,
     hint
   }
-  return Object.fromEntries(
-    Object.entries(issue).filter(([, field]) => field !== undefined)
-  ) as unknown as Issue
+  const fields = Object.fromEntries(Object.entries(issue).filter(([, field]) => field !== undefined))
+  return Object.defineProperty(fields, SECRET_STARTS, { value: context.secrets.startIn }) as unknown as Issue
 }

@@ -1,90 +1,113 @@
-// Keeps secrets out of issues.
-
+// The one source of what must not be printed. Issues, reports, errors and the workbench all ask it.
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
-import { isPlainObject } from '../../text/data.js'
+import { isObject, isPlainObject } from '../../text/data.js'
+import { SHORTEST_INSIDE_WORDS, TextFinder } from '../../text/mask.js'
 import { toText } from '../../text/printable.js'
+import { isUnreadable } from '../definitions/labels.js'
 import { nestedTable } from '../definitions/shape.js'
-import { spellingsOf } from '../definitions/spellings.js'
-import { nearestOption } from './hints.js'
+import { readVariable } from '../sources/environment.js'
+import { guessSecretStart } from './secret-guesses.js'
+import { findSecretWords, holdsSecret, isKnownOption } from './secret-words.js'
 
-export const MASK = '***'
-
-/** Whether it is a secret, or has one between its brackets. */
-export function holdsSecret(option: Option, seen = new Set<Table>()): boolean {
-  if (option.fields.secret) return true
-  const nested = nestedTable(option)
-  return !!nested && !seen.has(nested) && nested.options.some(inner => holdsSecret(inner, seen.add(nested)))
+export interface Secrets {
+  /** Whether the parse knows of any secret value. */
+  readonly hasValues: boolean
+  /** The offset from which a word of the command line is, or may be, a secret. */
+  startIn(index: number): number | undefined
+  /** Masks the secret values in any text, such as the message of a program's error. */
+  mask(text: string): string
 }
 
-function secretsIn(option: Option, value: unknown): string[] {
-  const nested = nestedTable(option)
-  if (nested && !option.fields.secret) {
-    return [value]
-      .flat()
-      .flatMap(inner =>
-        nested.options.flatMap(each => (isPlainObject(inner) ? secretsIn(each, inner[each.key]) : []))
-      )
+const NO_SECRETS: Secrets = { hasValues: false, startIn: () => undefined, mask: text => text }
+
+export function findSecrets(state: ParseState): Secrets {
+  const { argv, table } = state
+  const words = findSecretWords(state)
+  if (!words) return NO_SECRETS
+  const values = new TextFinder()
+  const add = (value: unknown) => {
+    for (const text of textsIn(value)) for (const form of printedForms(text)) values.add(form)
   }
-  if (!option.fields.secret || !option.takesValue || value === undefined) return []
-  return (isPlainObject(value) ? Object.values(value) : [value]).flat(2).map(toText)
-}
-
-function secretValues({ slots }: ParseState): string[] {
-  return slots.flatMap(slot => (slot ? secretsIn(slot.option, slot.value) : []))
-}
-
-export function hasSecrets(state: ParseState): boolean {
-  return secretValues(state).length > 0
-}
-
-/** Masks the secrets of a parse in text that the program wrote, such as the message of its `check`. */
-export function maskSecrets(state: ParseState, text: string): string {
-  const isHidden = new Uint8Array(text.length)
-  for (const secret of new Set(secretValues(state))) {
-    for (
-      let at = secret ? text.indexOf(secret) : -1;
-      at >= 0;
-      at = text.indexOf(secret, at + secret.length)
-    ) {
-      // Masking a short secret inside other words would spell it out.
-      const isInWord = secret.length < 4 && /\w/.test(text.charAt(at - 1) + text.charAt(at + secret.length))
-      if (!isInWord) isHidden.fill(1, at, at + secret.length)
+  add(words.values)
+  for (const option of table.options) {
+    if (!holdsSecret(option)) continue
+    // A source that lost still holds a secret, and the program can read it there.
+    const results = [state.slots[option.id]?.value, state.config?.entries.get(option)?.value]
+    for (const each of secretsAmong(option, results, table, new Set())) add(each)
+  }
+  const starts = new Map<number, number | undefined>()
+  const findStart = (index: number): number | undefined => {
+    const word = argv[index]!
+    const start = words.starts.get(index) ?? guessSecretStart(words, index)
+    // A known secret is hidden in any other value too, such as a URL.
+    const afterName = words.tokens.get(index)?.findLast(isKnownOption)?.end ?? 0
+    for (let at = afterName; !values.isEmpty && at < (start ?? word.length); at++) {
+      if (values.lengthAt(word, at) >= SHORTEST_INSIDE_WORDS) return at
+    }
+    return start
+  }
+  return {
+    hasValues: !values.isEmpty,
+    mask: text => values.mask(text),
+    startIn(index) {
+      if (!starts.has(index)) starts.set(index, findStart(index))
+      return starts.get(index)
     }
   }
-  return text.replace(/./gs, (character, at) => (isHidden[at] ? (isHidden[at - 1] ? '' : MASK) : character))
 }
 
-/**
- * Where a secret's spelling ends in a word that runs on from it: `--token:abc`, `--tokenabc`.
- * A letter or two more is a typo.
- */
-export function gluedSecretEnd(word: string, spellings: Iterable<string>): number | undefined {
-  const start = word.startsWith('--') ? 2 : 1
-  for (const spelling of spellings) {
-    const end = start + spelling.length
-    const matches = spelling.length > 1 && word.slice(start, end).toLowerCase() === spelling.toLowerCase()
-    if (matches && !/^[a-z]{0,2}(=|$)/.test(word.slice(end, end + 3))) return end
+/** The secrets in an option's results, with its variable and its default. Brackets may hold some deep down. */
+function secretsAmong(option: Option, results: unknown[], table: Table, seen: Set<Table>): unknown[] {
+  const nested = nestedTable(option)
+  if (option.fields.secret)
+    return option.takesValue ? [results, option.defaultValue, readVariable(option, table)] : []
+  const records = [...results, option.defaultValue].flat().filter(isPlainObject)
+  if (!nested || (seen.has(nested) && records.length === 0)) return []
+  seen.add(nested)
+  return nested.options.flatMap(inner =>
+    secretsAmong(
+      inner,
+      records.map(record => record[inner.key]),
+      nested,
+      seen
+    )
+  )
+}
+
+/** The texts in a value of any form. `null` and booleans stand for a secret that is absent. */
+function textsIn(value: unknown): string[] {
+  const texts: string[] = []
+  const parts = new Set([value])
+  for (const part of parts) {
+    if (part == null || typeof part === 'boolean') continue
+    const isCollection = Array.isArray(part) || part instanceof Set || part instanceof Map
+    if (isCollection) for (const inner of part.values()) parts.add(inner)
+    else if (isObject(part) && isUnreadable(toText(part)))
+      for (const inner of Object.values(part)) parts.add(inner)
+    else texts.push(toText(part))
   }
-  return undefined
+  return texts
 }
 
-function secretSpellingsIn(table: Table): string[] {
-  return table.links.extended.filter(option => option.fields.secret).flatMap(spellingsOf)
+/** A text as it is, and as JSON, `util.inspect` and URLs escape it. */
+function printedForms(text: string): string[] {
+  if (/^[\w.-]*$/.test(text)) return [text]
+  const json = JSON.stringify(text).slice(1, -1)
+  const inspected = json.replaceAll('\\"', '"')
+  const query = new URLSearchParams({ '': text }).toString().slice(1)
+  const encoded = /[\ud800-\udfff]/u.test(text) ? [] : [encodeURIComponent(text), encodeURI(text)]
+  return [
+    text,
+    text.trim(),
+    json,
+    JSON.stringify(json).slice(1, -1),
+    inspected,
+    inspected.replaceAll("'", "\\'"),
+    query,
+    ...encoded
+  ]
 }
 
-/** An unknown option's spelling, less a secret that was typed against its name. */
-export function withoutSecret(table: Table, spelling: string): string {
-  const secrets = secretSpellingsIn(table)
-  // `-tabc` under `singleDashLong`, unless it is a slip for some long option.
-  const isAttached =
-    spelling.length > 2 && secrets.includes(spelling[1]!) && !nearestOption(table, spelling, spelling)
-  const end = gluedSecretEnd(spelling, secrets) ?? (isAttached ? 2 : undefined)
-  return end === undefined ? spelling : spelling.slice(0, end) + MASK
-}
-
-/** Whether an extra word is a secret that just missed its option: `--token= abc`, `--token -- abc`. */
-export function followsSecret(table: Table, argv: readonly string[], index: number): boolean {
-  const before = argv[index - 1] === '--' ? `${argv[index - 2]}=` : (argv[index - 1] ?? '')
-  return /^-.*=$/.test(before) && secretSpellingsIn(table).includes(before.replace(/^--?|=$/g, ''))
-}
+/** Where an issue keeps the `startIn` of its parse, for `formatIssues`. Registered, so that both module formats read it. */
+export const SECRET_STARTS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.secretStarts')

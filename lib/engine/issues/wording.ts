@@ -1,13 +1,22 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
 import { MAX_NESTING } from '../../model/limits.js'
-import type { ConfigOrigin, MissingProblem, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
+import type {
+  ConfigOrigin,
+  MissingProblem,
+  Origin,
+  Problem,
+  ValueProblem,
+  WordProblem
+} from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
-import type { Option } from '../../model/table.js'
+import type { Option, Table } from '../../model/table.js'
+import type { ScannedToken } from '../../model/token.js'
+import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
-import { excerpt, show } from '../../text/printable.js'
-import { wordError } from '../../text/worded-error.js'
+import { excerpt, printableLines, show, withoutColor } from '../../text/printable.js'
+import { hintOfError, wordError } from '../../text/worded-error.js'
 import { formatChoices, labelOf } from '../definitions/labels.js'
 import { isNamed } from '../definitions/spellings.js'
 import { spellingAt } from '../tokenizer/option-words.js'
@@ -22,7 +31,8 @@ import {
   missingValueHint,
   unknownOptionHint
 } from './hints.js'
-import { followsSecret, hasSecrets, holdsSecret, MASK, maskSecrets, withoutSecret } from './secrets.js'
+import { holdsSecret } from './secret-words.js'
+import type { Secrets } from './secrets.js'
 
 /** The parts of an issue that depend on the kind of problem. */
 export interface Wording {
@@ -33,20 +43,36 @@ export interface Wording {
   cause?: unknown
 }
 
+export interface WordingContext {
+  readonly state: ParseState
+  readonly messages: Messages
+  readonly secrets: Secrets
+}
+
 /** How much of a program's own text a message holds. */
 const LONGEST_REASON = 500
 
-export function wordProblem(problem: Problem, state: ParseState, messages: Messages): Wording {
+export function wordProblem(problem: Problem, context: WordingContext): Wording {
+  const { state, messages, secrets } = context
   switch (problem.kind) {
     case 'unknownOption':
     case 'misplacedOption':
     case 'ambiguousOption':
+      return wordUnknownOption(problem, context)
     case 'unknownCommand':
     case 'unexpectedArgument':
-      return wordUnclaimed(problem, state, messages)
+    case 'argumentAfterTerminator':
+      return wordExtraWord(problem, context)
     case 'missingOption':
     case 'missingDependency':
       return wordMissing(problem, messages)
+    case 'repeatedConfigKey': {
+      const { key, origin, optionName } = problem
+      return {
+        message: messages.repeatedConfigKey({ key: show(key), config: nameOfConfig(origin, messages) }),
+        optionName
+      }
+    }
     case 'unknownConfigKey': {
       const { key, origin } = problem
       const message = messages.unknownConfigKey({ key: show(key), config: nameOfConfig(origin, messages) })
@@ -55,44 +81,62 @@ export function wordProblem(problem: Problem, state: ParseState, messages: Messa
     case 'configNotAnObject':
       return { message: messages.configNotAnObject({ type: problem.type }) }
     case 'checkFailed':
-      return { message: excerpt(maskSecrets(state, problem.message), LONGEST_REASON) }
+      return { message: programText(problem.message, context) }
     case 'configFailed':
     case 'checkThrew': {
-      const text = maskSecrets(state, wordError(problem.cause, messages))
+      const message = programText(wordError(problem.cause, messages), context)
       // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
-      return {
-        message: excerpt(text, LONGEST_REASON),
-        cause: hasSecrets(state) ? new Error(text) : problem.cause
-      }
+      return { message, cause: secrets.hasValues ? new Error(message) : problem.cause }
     }
     default: {
-      const wording = wordValueProblem(problem, state, messages)
-      return holdsSecret(problem.option) ? { message: wording.message, hint: wording.hint } : wording
+      const text = 'text' in problem ? (problem.text ?? '') : ''
+      const isSecret =
+        holdsSecret(problem.option) || isMasked(problem.token, secrets) || secrets.mask(text) !== text
+      const wording = wordValueProblem(problem, isSecret, context)
+      return isSecret ? { message: wording.message, hint: wording.hint } : wording
     }
   }
+}
+
+function isMasked(token: ScannedToken | undefined, secrets: Secrets): boolean {
+  return !!token && (secrets.startIn(token.index) ?? Infinity) < token.end
+}
+
+/** Text that the program wrote. It keeps its line breaks, unless they may be the user's. */
+function programText(text: string, { state, secrets }: WordingContext, input = ''): string {
+  const masked = secrets.mask(text)
+  if (!text.includes('\n') || [input, ...state.argv].some(word => word.includes('\n')))
+    return excerpt(masked, LONGEST_REASON)
+  return excerpt(masked.trimEnd(), LONGEST_REASON, printableLines)
 }
 
 function nameOfConfig({ file }: ConfigOrigin, messages: Messages): string {
   return file === undefined ? messages.theConfig : excerpt(file, LONGEST_REASON)
 }
 
-function wordUnclaimed(problem: WordProblem, { argv }: ParseState, messages: Messages): Wording {
+function wordExtraWord(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
   const { token } = problem
-  const { table, text } = token
+  const value = isMasked(token, secrets) ? undefined : token.text
+  const shown = value === undefined ? MASK : show(value)
   if (problem.kind === 'unknownCommand') {
-    const hint = commandHint(text, problem.names, problem.aliases, messages)
-    return { message: messages.unknownCommand({ command: show(text) }), value: text, hint }
-  }
-  if (problem.kind === 'unexpectedArgument') {
-    if (followsSecret(table, argv, token.index))
-      return { message: messages.unexpectedArgument({ value: MASK }) }
     return {
-      message: messages.unexpectedArgument({ value: show(text) }),
-      value: text,
-      hint: extraWordHint(token, argv, messages)
+      message: messages.unknownCommand({ command: shown }),
+      value,
+      hint: commandHint(value ?? '', problem.names, problem.aliases, messages)
     }
   }
-  const optionName = withoutSecret(table, spellingAt(argv[token.index]!, token))
+  const hint =
+    problem.kind === 'argumentAfterTerminator'
+      ? messages.removeTerminator
+      : extraWordHint(token, value, state.argv, messages)
+  return { message: messages.unexpectedArgument({ value: shown }), value, hint }
+}
+
+function wordUnknownOption(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
+  const { token } = problem
+  const { table } = token
+  const word = state.argv[token.index]!.slice(0, secrets.startIn(token.index))
+  const optionName = spellingAt(word, token) + (isMasked(token, secrets) ? MASK : '')
   const option = excerpt(optionName)
   if (problem.kind === 'ambiguousOption') {
     const candidates = candidatesFor(table, optionName)
@@ -105,7 +149,7 @@ function wordUnclaimed(problem: WordProblem, { argv }: ParseState, messages: Mes
   const hint =
     problem.kind === 'misplacedOption'
       ? messages.optionOfSubcommand({ command: excerpt(problem.path.join(' ')) })
-      : unknownOptionHint(table, optionName, text, messages)
+      : unknownOptionHint(table, optionName, word, messages)
   return { message: messages.unknownOption({ option }), optionName, hint }
 }
 
@@ -125,7 +169,7 @@ function wordMissing(problem: MissingProblem, messages: Messages): Wording {
 }
 
 /** An option's label, with the source of its value unless that is the command line. */
-function labelWithOrigin({ option: subject, table, origin }: ValueProblem, messages: Messages): string {
+function labelWithOrigin(subject: Option, origin: Origin, table: Table, messages: Messages): string {
   const option = labelOf(subject, table)
   switch (origin.source) {
     case 'argv':
@@ -139,9 +183,9 @@ function labelWithOrigin({ option: subject, table, origin }: ValueProblem, messa
   }
 }
 
-function wordValueProblem(problem: ValueProblem, { argv }: ParseState, messages: Messages): Wording {
-  const option = labelWithOrigin(problem, messages)
-  const isSecret = holdsSecret(problem.option)
+function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: WordingContext): Wording {
+  const { state, messages, secrets } = context
+  const option = labelWithOrigin(problem.option, problem.origin, problem.table, messages)
   const invalid = (text: string, reason: string): Wording => ({
     message: isSecret
       ? messages.invalidSecret({ option, reason })
@@ -149,16 +193,21 @@ function wordValueProblem(problem: ValueProblem, { argv }: ParseState, messages:
     value: text
   })
   switch (problem.kind) {
-    case 'missingValue':
+    case 'missingValue': {
+      const index = problem.token!.index + 1
+      const next = state.argv[index]
+      const canQuote = next !== undefined && !isSecret && secrets.startIn(index) === undefined
       return {
         message: messages.missingValue({ option }),
-        hint: missingValueHint(problem, argv[problem.token!.index + 1], messages)
+        hint: missingValueHint(problem, next, canQuote, messages)
       }
+    }
     case 'repeatedOption':
       return { message: messages.repeatedOption({ option }), value: problem.text }
     case 'setterFailed': {
       const { text, cause } = problem
-      return { ...invalid(text, isSecret ? '' : excerpt(wordError(cause, messages), LONGEST_REASON)), cause }
+      const reason = isSecret ? '' : programText(wordError(cause, messages), context, text)
+      return { ...invalid(text, reason), cause, hint: hintOfError(cause, messages) }
     }
     case 'notAChoice': {
       if (isSecret) return invalid(problem.text, '')
@@ -189,9 +238,16 @@ function wordValueProblem(problem: ValueProblem, { argv }: ParseState, messages:
       return { message: expectedInConfig(problem.option, messages)(facts), value: problem.value }
     }
     case 'conflict':
-      return { message: messages.conflict({ option, other: labelOf(problem.other, problem.table) }) }
+      return {
+        message: messages.conflict({
+          option,
+          other: labelWithOrigin(problem.other, problem.otherOrigin, problem.table, messages)
+        })
+      }
     case 'deprecated':
-      return { message: messages.deprecated({ option, note: excerpt(problem.note, LONGEST_REASON) }) }
+      return {
+        message: messages.deprecated({ option, note: programText(withoutColor(problem.note), context) })
+      }
   }
 }
 

@@ -2,7 +2,7 @@
 import type { ParseState } from '../../model/state.js'
 import type { Table } from '../../model/table.js'
 import type { Source } from '../../model/types/results.js'
-import { copyData, isObject, setOwn, type Values } from '../../text/data.js'
+import { copyData, getOwn, isObject, setOwn, type Values } from '../../text/data.js'
 
 /** The values of a table's options, under that table's keys. */
 export function buildValues(state: ParseState, table: Table): Values {
@@ -16,7 +16,20 @@ export function buildValues(state: ParseState, table: Table): Values {
   }
   if (table.onUnknown === 'guess' || state.guesses) addGuesses(state, values)
   if (state.unknown.length > 0 || canFillUnknown(table)) values._unknown = state.unknown
+  if (table.answersToNames) addNames(values, table)
   return values
+}
+
+/** Lets each key also be read by its option's name, without listing that name. */
+function addNames(record: Values, { options }: Table): void {
+  for (const { name, key } of options) {
+    if (name === key || Object.hasOwn(record, name)) continue
+    Object.defineProperty(record, name, {
+      configurable: true,
+      get: () => getOwn(record, key),
+      set: value => setOwn(record, key, value)
+    })
+  }
 }
 
 function canFillUnknown({ onUnknown, links }: Table): boolean {
@@ -43,5 +56,6 @@ export function buildSources({ table, slots, values, guesses, unknown }: ParseSt
   if (values._) sources._ = 'default'
   for (const key of guesses?.keys() ?? []) setOwn(sources, key, 'argv')
   if (values._unknown) sources._unknown = unknown.length > 0 ? 'argv' : 'default'
+  if (table.answersToNames) addNames(sources, table)
   return sources
 }

@@ -1,4 +1,6 @@
 // The rules that can only be checked once every option has its value.
+
+import type { MissingProblem } from '../../model/problem.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { optionsNamed } from '../definitions/link.js'
@@ -8,8 +10,9 @@ import { fail, problemWith, report, warn } from '../values/state.js'
 
 export function checkConstraints(state: ParseState): void {
   const { extended, conflicts } = state.table.links
-  // A config that could not be read may well hold what seems to be missing.
-  const reportsMissing = !state.problems.some(problem => problem.kind === 'configFailed')
+  // What seems to be missing may well be in a config that could not be read, or after a misplaced `--`.
+  const reportsMissing =
+    state.afterTerminator !== 'blamed' && !state.problems.some(problem => problem.kind === 'configFailed')
   const missing = new Set<Option>()
   for (const option of extended) {
     const slot = state.slots[option.id]
@@ -33,8 +36,20 @@ function checkRequired(state: ParseState, option: Option, missing: Set<Option>):
   const { table } = state
   const alternatives = optionsNamed(table, requiredUnless)
   if (alternatives.some(other => mayBeGiven(state, other))) return
+  reportMissing(state, missing, { kind: 'missingOption', option, alternatives, table, token: undefined })
+}
+
+/** An option that was given, but yielded to a conflicting one, is not missing: the two cannot both be had. */
+function reportMissing(state: ParseState, missing: Set<Option>, problem: MissingProblem): void {
+  const { option } = problem
   missing.add(option)
-  report(state, { kind: 'missingOption', option, alternatives, table, token: undefined })
+  const { winner, origin } = state.yielded?.get(option.id) ?? {}
+  report(
+    state,
+    winner
+      ? problemWith(state, winner, winner.token, { kind: 'conflict', other: option, otherOrigin: origin! })
+      : problem
+  )
 }
 
 function checkRequires(state: ParseState, slot: Slot, missing: Set<Option>): void {
@@ -42,8 +57,13 @@ function checkRequires(state: ParseState, slot: Slot, missing: Set<Option>): voi
   const { table } = state
   for (const option of optionsNamed(table, slot.option.fields.requires)) {
     if (mayBeGiven(state, option) || missing.has(option)) continue
-    missing.add(option)
-    report(state, { kind: 'missingDependency', option, neededBy: slot.option, table, token: slot.token })
+    reportMissing(state, missing, {
+      kind: 'missingDependency',
+      option,
+      neededBy: slot.option,
+      table,
+      token: slot.token
+    })
   }
 }
 
@@ -53,7 +73,10 @@ function checkConflicts(state: ParseState, slot: Slot | undefined, others: Optio
   for (const other of new Set(others)) {
     const earlier = state.slots[other.id]
     if (!isGiven(earlier) || earlier.token?.muted || compareUses(slot, earlier) < 0) continue
-    report(state, problemWith(state, slot, slot.token, { kind: 'conflict', other }))
+    report(
+      state,
+      problemWith(state, slot, slot.token, { kind: 'conflict', other, otherOrigin: earlier.origin })
+    )
   }
 }
 

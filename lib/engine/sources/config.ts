@@ -1,43 +1,50 @@
 // Finds the config's value for each option.
-import type { ConfigOrigin, GeneralProblem } from '../../model/problem.js'
+
+import type { ConfigOrigin } from '../../model/problem.js'
+import type { LoadedConfig } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import { camelCase } from '../../text/camel-case.js'
-import { isObject } from '../../text/data.js'
+import { isObject, type Values } from '../../text/data.js'
+import { digitsOf, jsonNotesOf } from '../../text/json-notes.js'
 
 /** The key under which `configFile` notes a config's path. Registered, so that both module formats share it. */
 export const CONFIG_FILE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.configName')
 
-export interface ConfigEntry {
-  readonly value: unknown
-  readonly origin: ConfigOrigin
-}
-
-export interface LoadedConfig {
-  readonly entries: Map<Option, ConfigEntry>
-  readonly problems: GeneralProblem[]
-}
-
 /** `config` is one layer, or an array of layers of which the later wins. */
 export function readConfigLayers(table: Table, config: unknown): LoadedConfig {
-  const loaded: LoadedConfig = { entries: new Map(), problems: [] }
+  const loaded: LoadedConfig = { entries: new Map(), problems: [], warnings: [] }
   const findOption = optionFinder(table.options)
   for (const layer of Array.isArray(config) ? config : [config]) {
     if (layer == null) continue
-    if (!isObject(layer) || Array.isArray(layer) || layer instanceof Map) {
+    if (isObject(layer) && !Array.isArray(layer) && !(layer instanceof Map))
+      readLayer(loaded, layer, findOption)
+    else
       loaded.problems.push({ kind: 'configNotAnObject', type: Array.isArray(layer) ? 'array' : typeof layer })
-      continue
-    }
-    const origin: ConfigOrigin = {
-      source: 'config',
-      file: (layer as { [CONFIG_FILE]?: string })[CONFIG_FILE]
-    }
-    for (const [key, value] of Object.entries(layer)) {
-      const option = findOption(key)
-      if (option && value != null) loaded.entries.set(option, { value, origin })
-      else if (!option && key !== '$schema') loaded.problems.push({ kind: 'unknownConfigKey', key, origin })
-    }
   }
   return loaded
+}
+
+function readLayer(
+  { entries, problems, warnings }: LoadedConfig,
+  layer: Values,
+  findOption: (key: string) => Option | undefined
+): void {
+  const origin: ConfigOrigin = { source: 'config', file: (layer as { [CONFIG_FILE]?: string })[CONFIG_FILE] }
+  const notes = jsonNotesOf(layer)
+  for (const [key, value] of Object.entries(layer)) {
+    const option = findOption(key)
+    if (!option) {
+      if (key !== '$schema') problems.push({ kind: 'unknownConfigKey', key, origin })
+      continue
+    }
+    const isOtherSpelling = value != null && entries.get(option)?.origin === origin
+    if (isOtherSpelling || notes?.repeatedKeys.has(key))
+      warnings.push({ kind: 'repeatedConfigKey', key, optionName: option.name, origin })
+    for (const inner of jsonNotesOf(value)?.repeatedKeys ?? []) {
+      warnings.push({ kind: 'repeatedConfigKey', key: `${key}.${inner}`, optionName: option.name, origin })
+    }
+    if (value != null) entries.set(option, { value, digits: digitsOf(layer, key), origin })
+  }
 }
 
 /** Finds an option by its name or its camel case. The camel-case keys are only built if a name misses. */

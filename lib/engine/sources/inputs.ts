@@ -1,10 +1,13 @@
 // A variable's text and a config's value are input: they pass the same setter and checks as the command line.
-import type { ParseState, Slot } from '../../model/state.js'
+import type { ConfigEntry, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { isPlainObject, type Values } from '../../text/data.js'
+import { digitsOf } from '../../text/json-notes.js'
+import { isNumberOrFlag } from '../definitions/results.js'
 import { emptyValue } from '../definitions/shape.js'
 import { addEntry, addText } from '../values/add-value.js'
 import { fail, report, setValue } from '../values/state.js'
+import { splitVariable } from './environment.js'
 
 /** Converts the input of the sources that won, and reports what is wrong with it. */
 export function convertWinningInputs(state: ParseState): void {
@@ -18,19 +21,14 @@ export function convertWinningInputs(state: ParseState): void {
 
 /** Converts a slot's input, unless that has been done. Its problems stay on the slot. */
 export function convertInput(state: ParseState, slot: Slot): Slot {
-  const { input, origin } = slot
+  const { input } = slot
   if (input === undefined) return slot
   slot.input = undefined
   slot.inputProblems = []
-  if (origin.source === 'env') addTexts(state, slot, splitVariable(slot.option, input as string))
+  if (typeof input === 'string') addTexts(state, slot, splitVariable(slot.option, input))
   else if (!addConfigValue(state, slot, input))
-    fail(state, slot, undefined, { kind: 'wrongConfigShape', value: input })
+    fail(state, slot, undefined, { kind: 'wrongConfigShape', value: input.value })
   return slot
-}
-
-function splitVariable({ shape, fields }: Option, text: string): string[] {
-  const holdsSeveral = shape.kind === 'list' || shape.kind === 'map' || shape.kind === 'tuple'
-  return holdsSeveral ? text.split(fields.separator ?? ',') : [text]
 }
 
 function addTexts(state: ParseState, slot: Slot, texts: readonly string[]): void {
@@ -47,39 +45,53 @@ function addTexts(state: ParseState, slot: Slot, texts: readonly string[]): void
 }
 
 /** Returns false if the value has the wrong shape. */
-function addConfigValue(state: ParseState, slot: Slot, value: unknown): boolean {
+function addConfigValue(state: ParseState, slot: Slot, { value, digits }: ConfigEntry): boolean {
   const { option } = slot
   if (value === false && option.fields.negatable) {
     setValue(slot, emptyValue(option))
     return true
   }
   if (option.shape.kind === 'map') return isPlainObject(value) && addConfigEntries(state, slot, value)
-  const scalars = scalarsOf(option, value)
-  if (!scalars?.every(isScalar)) return false
-  addTexts(state, slot, scalars.map(String))
+  const texts = textsOfConfig(option, value, digits)
+  if (!texts || texts.includes(undefined)) return false
+  addTexts(state, slot, texts as string[])
   return true
 }
 
-/** A config's value as a flat list, if it can stand for the option's values. */
-function scalarsOf({ shape, item, fields }: Option, value: unknown): unknown[] | undefined {
+/** A config's value as a flat list of texts, if it can stand for the option's values. */
+function textsOfConfig(
+  option: Option,
+  value: unknown,
+  digits: string | undefined
+): (string | undefined)[] | undefined {
+  const { shape, item, fields } = option
   if (item.kind === 'nested') return undefined
-  if (isScalar(value)) return fields.separator === undefined ? [value] : String(value).split(fields.separator)
+  const text = scalarText(option, value, digits)
+  if (text !== undefined) return fields.separator === undefined ? [text] : text.split(fields.separator)
   if (!Array.isArray(value) || (shape.kind !== 'list' && shape.kind !== 'tuple')) return undefined
   const holdsTuples =
     shape.kind === 'list' &&
     item.kind === 'tuple' &&
     value.every(each => Array.isArray(each) && each.length === item.size)
-  return holdsTuples ? value.flat() : [...value]
+  const textsOfItems = (items: unknown[]) =>
+    Array.from(items, (each, at) => scalarText(option, each, digitsOf(items, at)))
+  return holdsTuples ? value.flatMap(textsOfItems) : textsOfItems(value)
 }
 
 function addConfigEntries(state: ParseState, slot: Slot, record: Values): boolean {
-  const entries = Object.entries(record).filter(([, value]) => value != null)
-  if (!entries.every(([, value]) => isScalar(value))) return false
+  const keys = Object.keys(record).filter(key => record[key] != null)
+  const texts = keys.map(key => scalarText(slot.option, record[key], digitsOf(record, key)))
+  if (texts.includes(undefined)) return false
   setValue(slot, {})
-  for (const [key, value] of entries) addEntry(state, slot, key, String(value), String(value))
+  for (const [at, key] of keys.entries()) addEntry(state, slot, key, texts[at], texts[at]!)
   return true
 }
 
-function isScalar(value: unknown): boolean {
-  return ['string', 'number', 'boolean', 'bigint'].includes(typeof value)
+/** A number keeps the digits that it was written with, except that to a numeric option `1.0` and `1e3` are integers. */
+function scalarText(option: Option, value: unknown, digits: string | undefined): string | undefined {
+  if (!['string', 'number', 'boolean', 'bigint'].includes(typeof value)) return undefined
+  return digits === undefined ||
+    (isNumberOrFlag(option) && Math.abs(value as number) <= Number.MAX_SAFE_INTEGER)
+    ? String(value)
+    : digits
 }

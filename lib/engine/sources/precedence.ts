@@ -2,13 +2,12 @@
 // input. It is converted here only if a decision hangs on its value, and nothing is reported here.
 
 import type { Origin } from '../../model/problem.js'
-import type { ParseState, Slot } from '../../model/state.js'
+import type { LoadedConfig, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { Source } from '../../model/types/results.js'
 import { copyData, setOwn, type Values } from '../../text/data.js'
 import { inShape } from '../definitions/results.js'
 import { openSlot, setValue } from '../values/state.js'
-import type { LoadedConfig } from './config.js'
 import { readVariable } from './environment.js'
 import { convertInput } from './inputs.js'
 
@@ -37,7 +36,8 @@ export function valuesBeforeConfig(state: ParseState): [values: Values, defaults
   return [values, defaults]
 }
 
-export function settleWithConfig(state: ParseState, config: LoadedConfig | undefined): void {
+export function settleWithConfig(state: ParseState): void {
+  const { config } = state
   const { extended, conflicts } = state.table.links
   if (config) {
     const implying = implyingOptions(state)
@@ -56,7 +56,7 @@ function implyingOptions({ table }: ParseState): Option[] {
 function offerVariables(state: ParseState, options: readonly Option[]): void {
   for (const option of options) {
     const variable = option.fields.env
-    if (variable === undefined || !isOpenTo(state, option, 'env')) continue
+    if (variable === undefined || state.slots[option.id]) continue
     const text = readVariable(option, state.table)
     if (text !== undefined) offer(state, option, { source: 'env', variable }, text)
   }
@@ -65,16 +65,17 @@ function offerVariables(state: ParseState, options: readonly Option[]): void {
 function offerConfig(state: ParseState, { entries }: LoadedConfig, options: Iterable<Option>): void {
   for (const option of options) {
     const entry = entries.get(option)
-    if (entry && isOpenTo(state, option, 'config')) offer(state, option, entry.origin, entry.value)
+    if (entry && !state.slots[option.id]) offer(state, option, entry.origin, entry)
   }
 }
 
-/** An outranked flag still takes its input, because that may be `false`, which conflicts with nothing. */
-function isOpenTo(state: ParseState, option: Option, source: Source): boolean {
-  return !state.slots[option.id] && (!option.takesValue || !isOutranked(state, option, source))
-}
-
-function offer(state: ParseState, option: Option, origin: Origin, input: unknown): void {
+function offer(state: ParseState, option: Option, origin: Origin, input: Slot['input']): void {
+  // An outranked flag still takes its input, because that may be `false`, which conflicts with nothing.
+  const winner = option.takesValue && strongerConflict(state, option, origin.source)
+  if (winner) {
+    noteYield(state, option, origin, winner)
+    return
+  }
   const slot = openSlot(state, option, origin)
   slot.input = input
   state.offered ??= []
@@ -86,7 +87,7 @@ function applyImplies(state: ParseState, implying: readonly Option[], source: So
   const givers = implying
     .map(option => state.slots[option.id])
     .filter((slot): slot is Slot => slot?.origin.source === source)
-    .filter(slot => !isOutranked(state, slot.option, source) && isGiven(convertInput(state, slot)))
+    .filter(slot => !strongerConflict(state, slot.option, source) && isGiven(convertInput(state, slot)))
     .sort(compareUses)
   // Of two that disagree the later wins, and what a stronger source implied stays.
   for (const { option } of givers.reverse()) {
@@ -99,13 +100,20 @@ function applyImplies(state: ParseState, implying: readonly Option[], source: So
   }
 }
 
-/** Whether a stronger source gives an option that conflicts with this one. */
-function isOutranked(state: ParseState, option: Option, source: Source): boolean {
+/** The slot of an option that conflicts with this one, and that a stronger source gives. */
+function strongerConflict(state: ParseState, option: Option, source: Source): Slot | undefined {
   const rank = STRONGEST_FIRST.indexOf(source)
-  return !!state.table.links.conflicts.get(option.id)?.some(other => {
-    const slot = state.slots[other.id]
-    return slot && STRONGEST_FIRST.indexOf(slot.origin.source) < rank && isGiven(convertInput(state, slot))
-  })
+  return state.table.links.conflicts
+    .get(option.id)
+    ?.map(other => state.slots[other.id])
+    .find(
+      slot => slot && STRONGEST_FIRST.indexOf(slot.origin.source) < rank && isGiven(convertInput(state, slot))
+    )
+}
+
+function noteYield(state: ParseState, { id }: Option, origin: Origin, winner: Slot): void {
+  state.yielded ??= new Map()
+  if (!state.yielded.has(id)) state.yielded.set(id, { origin, winner })
 }
 
 /** Of two options that conflict, the one from the weaker source falls back to its default. */
@@ -113,8 +121,10 @@ function dropOutranked(state: ParseState): void {
   for (const source of STRONGEST_FIRST.slice(1)) {
     for (const id of state.table.links.conflicts.keys()) {
       const slot = state.slots[id]
-      if (slot?.origin.source !== source || !isOutranked(state, slot.option, source)) continue
-      if (isGiven(convertInput(state, slot))) state.slots[id] = undefined
+      const winner = slot?.origin.source === source && strongerConflict(state, slot.option, source)
+      if (!winner || !isGiven(convertInput(state, slot))) continue
+      state.slots[id] = undefined
+      noteYield(state, slot.option, slot.origin, winner)
     }
   }
 }

@@ -4,7 +4,7 @@ import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import { characterAt } from '../../text/characters.js'
 import { foldCase } from '../definitions/table.js'
 import { abbreviated } from './abbreviations.js'
-import { attach, readUnknown } from './option-words.js'
+import { attach, readKey, readUnknown } from './option-words.js'
 import type { Scanner } from './scanner.js'
 import { readShort } from './short-options.js'
 
@@ -72,12 +72,5 @@ function readKeyed(scanner: Scanner, word: string, hyphens: number, end: number)
     )
   }
   scanner.addOption(option, 0, colon)
-  if (end < word.length || option.wordsPerUse === 0 || option.shape.keysOnly) {
-    attach(scanner, word, colon + 1)
-  } else {
-    scanner.addValue('key', colon + 1, word.slice(colon + 1))
-    scanner.valuesNeeded = 1
-    scanner.greedy = false
-  }
-  return true
+  return readKey(scanner, word, colon + 1)
 }

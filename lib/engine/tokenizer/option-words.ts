@@ -10,6 +10,17 @@ export function attach(scanner: Scanner, word: string, start: number): true {
   return true
 }
 
+/** Reads what follows the colon of `--define:K=V`, `--define:K V` or `-e:fs`, for the map that is open. */
+export function readKey(scanner: Scanner, word: string, start: number): true {
+  const { shape, wordsPerUse } = scanner.open!.option!
+  if (word.includes('=', start) || wordsPerUse === 0 || (shape.kind === 'map' && shape.keysOnly))
+    return attach(scanner, word, start)
+  scanner.addValue('key', start, word.slice(start))
+  scanner.valuesNeeded = 1
+  scanner.greedy = false
+  return true
+}
+
 /** A value is attached if `valueStart` is within the word. Only `loose` lets the next word be the value. */
 export function readUnknown(
   scanner: Scanner,

@@ -25,7 +25,7 @@ function readWord(scanner: Scanner, word: string): boolean {
     const option = scanner.open?.option
     if (option?.fields.dashValue && valuesNeeded > 0) return false
     if (option?.item.kind === 'nested' && word === '[' && readBrackets(scanner)) return true
-    if (scanner.stopping && (valuesNeeded === 0 || isOptionWord(table, word))) {
+    if (scanner.stopping && (valuesNeeded === 0 || isOptionWord(scanner, word))) {
       scanner.state = 'rest'
       scanner.addLiteral(word)
       return true
@@ -33,6 +33,7 @@ function readWord(scanner: Scanner, word: string): boolean {
   }
   if (word.charCodeAt(0) !== HYPHEN || isHyphenedText(table, word)) return readPlain(scanner, word)
   if (isNegativeNumber(word)) return readNegativeNumber(scanner, word)
+  if (startsListOfNumbers(scanner, word)) return readPlain(scanner, word)
   if (word === '--') scanner.addTerminator()
   else if (word.charCodeAt(1) === HYPHEN) readLong(scanner, word, 2)
   else if (table.settings.singleDashLong) readLong(scanner, word, 1)
@@ -49,11 +50,34 @@ function isHyphenedText(table: Table, word: string): boolean {
 }
 
 function isNegativeNumber(word: string): boolean {
-  return (isDigit(word.charCodeAt(1)) || word[1] === '.') && /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word)
+  return startsAsNumber(word) && /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word)
 }
 
-function isOptionWord(table: Table, word: string): boolean {
-  return word.charCodeAt(0) === HYPHEN && !isHyphenedText(table, word) && !isNegativeNumber(word)
+function startsAsNumber(word: string): boolean {
+  return isDigit(word.charCodeAt(1)) || word[1] === '.'
+}
+
+/** `-33.9,18.4`, where the option that would take it has that separator. As for `-5`, a digit alias comes first. */
+function startsListOfNumbers(
+  { table, open, valuesNeeded, greedy, capacity }: Scanner,
+  word: string
+): boolean {
+  if (!startsAsNumber(word) || (valuesNeeded === 0 && isKnownCluster(table, word))) return false
+  const takers =
+    valuesNeeded > 0 || greedy
+      ? [open!.option]
+      : capacity > 0
+        ? [table.defaultOption, ...table.links.positionals]
+        : []
+  return takers.some(
+    option =>
+      option?.fields.separator !== undefined && isNegativeNumber(word.split(option.fields.separator, 1)[0]!)
+  )
+}
+
+function isOptionWord(scanner: Scanner, word: string): boolean {
+  if (word.charCodeAt(0) !== HYPHEN || isHyphenedText(scanner.table, word)) return false
+  return !isNegativeNumber(word) && !startsListOfNumbers(scanner, word)
 }
 
 function readNegativeNumber(scanner: Scanner, word: string): boolean {

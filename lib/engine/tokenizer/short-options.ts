@@ -1,20 +1,23 @@
 // `-v`, `-vq`, `-ofile`, `-vo=file`.
 
-import type { Table } from '../../model/table.js'
+import { BUILT_IN, type Table } from '../../model/table.js'
 import { characterAt, EQUALS, isLetter } from '../../text/characters.js'
 import { foldCase } from '../definitions/table.js'
-import { attach, readUnknown } from './option-words.js'
+import { attach, readKey, readUnknown } from './option-words.js'
 import type { Scanner } from './scanner.js'
 
 export function readShort(scanner: Scanner, word: string): true {
   const { table } = scanner
-  if (table.onUnknown === 'collect' && !isKnownCluster(table, word)) {
+  const isKnown = table.onUnknown === 'report' || isKnownCluster(table, word)
+  if (table.onUnknown === 'collect' && !isKnown) {
     scanner.addUnknown(0, word.length, word)
     return true
   }
   for (let at = 1; at < word.length; ) {
     const character = characterAt(word, at)
-    const option = table.short.get(foldCase(table, character))
+    const found = table.short.get(foldCase(table, character))
+    // Under `loose`, the `h` of `-branch` is a guess like the other letters.
+    const option = found?.id === BUILT_IN && !isKnown ? undefined : found
     const start = at === 1 ? 0 : at
     const end = at + character.length
     const hasEquals = word.charCodeAt(end) === EQUALS
@@ -22,6 +25,7 @@ export function readShort(scanner: Scanner, word: string): true {
     const isLast = end === word.length
     if (option) {
       scanner.addOption(option, start, end)
+      if (word[end] === ':' && option.shape.kind === 'map') return readKey(scanner, word, end + 1)
       if (hasEquals || (option.takesValue && !isLast)) return attach(scanner, word, valueStart)
     } else if (hasEquals || (!isLast && startsGuessedValue(table, characterAt(word, end)))) {
       return readUnknown(scanner, word, start, end, valueStart, false)

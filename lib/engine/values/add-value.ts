@@ -4,8 +4,9 @@ import { DefinitionError } from '../../model/errors.js'
 import { MAX_ISSUES } from '../../model/limits.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
-import { copyData, setOwn, type Values } from '../../text/data.js'
-import { isChoice } from '../definitions/results.js'
+import { copyData, isObject, setOwn, type Values } from '../../text/data.js'
+import { isChoice } from '../definitions/choices.js'
+import { watchPromise } from './promises.js'
 import { fail, setValue } from './state.js'
 
 /** Stands for a value that was refused. */
@@ -52,6 +53,7 @@ function convert(state: ParseState, slot: Slot, text: string, token: ScannedToke
     fail(state, slot, token, { kind: 'setterFailed', text, cause })
     return REFUSED
   }
+  if (state.promised && isObject(value)) watchPromise(state, slot, value, text, token)
   if (!option.choices || isChoice(option, value)) return value
   fail(state, slot, token, { kind: 'notAChoice', text })
   return REFUSED

@@ -1,6 +1,6 @@
 // `--plugin [ a -x ]`: the words between the brackets are a command line of their own.
 
-import { MAX_ISSUES, MAX_NESTING } from '../../model/limits.js'
+import { MAX_NESTING } from '../../model/limits.js'
 import type { Problem, ValueFault } from '../../model/problem.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Table } from '../../model/table.js'
@@ -10,7 +10,7 @@ import { addItem, REFUSED } from './add-value.js'
 import { fail, report, warn } from './state.js'
 
 /** The whole pipeline. It is passed in, since it also calls this stage. */
-export type NestedParser = (argv: readonly string[], table: Table, from: number, limit: number) => ParseState
+export type NestedParser = (outer: ParseState, table: Table, from: number, limit: number) => ParseState
 
 export function addBrackets(
   state: ParseState,
@@ -24,9 +24,8 @@ export function addBrackets(
     addItem(state, slot, REFUSED, token)
     return
   }
-  const inner = parseNested(state.argv, nestedTable(slot.option)!, token.index + 1, token.closeIndex!)
-  for (const warning of inner.warnings ?? [])
-    if ((state.warnings?.length ?? 0) < MAX_ISSUES) warn(state, warning)
+  const inner = parseNested(state, nestedTable(slot.option)!, token.index + 1, token.closeIndex!)
+  for (const warning of inner.warnings ?? []) warn(state, warning)
   if (inner.problems.length > 0) reportInner(state, slot, token, inner.problems)
   addItem(state, slot, inner.problems.length > 0 ? REFUSED : inner.values, token)
 }

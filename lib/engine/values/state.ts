@@ -12,22 +12,27 @@ import type { ScannedToken } from '../../model/token.js'
 import type { Values } from '../../text/data.js'
 
 export const FROM_ARGV: Origin = { source: 'argv' }
-const NO_PATH: readonly string[] = []
+
 const NO_VALUES: Values = {}
 
-export function createState({ argv, segments, listsUses, command }: ParseRequest): ParseState {
+export function createState({ argv, segments, listsUses, promised, command }: ParseRequest): ParseState {
   const { table } = segments[segments.length - 1]!
   return {
     argv,
     table,
-    path: command ? command.path : NO_PATH,
+    segments: segments.length === 1 ? [segments[0]!] : [...segments],
+    command,
+    config: undefined,
     slots: new Array(table.options.length),
     offered: undefined,
+    yielded: undefined,
+    promised,
     problems: [],
     warnings: undefined,
     uses: listsUses ? [] : undefined,
     unknown: [],
-    terminator: 'none',
+    terminator: -1,
+    afterTerminator: undefined,
     guesses: undefined,
     values: NO_VALUES
   }
@@ -67,7 +72,7 @@ export function report({ problems }: ParseState, problem: Problem): void {
 
 export function warn(state: ParseState, warning: Problem): void {
   state.warnings ??= []
-  state.warnings.push(warning)
+  if (state.warnings.length < MAX_ISSUES) state.warnings.push(warning)
 }
 
 export function problemWith(

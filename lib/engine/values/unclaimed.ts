@@ -17,7 +17,7 @@ export function takeUnclaimed(state: ParseState, token: ScannedToken, next: Scan
   else if (kind === 'extra') takeExtraWord(state, token)
   else if (kind === 'ambiguous') report(state, { kind: 'ambiguousOption', token })
   else if (kind === 'unparsed') state.unknown.push(token.text)
-  else if (kind === 'terminator' && state.terminator === 'none') state.terminator = 'seen'
+  else if (kind === 'terminator' && state.terminator < 0) state.terminator = token.index
 }
 
 function takeUnknownOption(state: ParseState, token: ScannedToken, next: ScannedToken | undefined): void {
@@ -25,7 +25,7 @@ function takeUnknownOption(state: ParseState, token: ScannedToken, next: Scanned
   if (onUnknown === 'collect') state.unknown.push(token.text)
   else if (onUnknown === 'guess' && guessOption(state, token, next)) return
   else if (isOptionOfSubcommand(state, token))
-    report(state, { kind: 'misplacedOption', token, path: state.path })
+    report(state, { kind: 'misplacedOption', token, path: state.command!.path })
   else report(state, { kind: 'unknownOption', token })
 }
 
@@ -39,17 +39,31 @@ function isOptionOfSubcommand({ table }: ParseState, token: ScannedToken): boole
 
 function takeExtraWord(state: ParseState, token: ScannedToken): void {
   const { text, table } = token
-  if (table.onUnknown === 'report') report(state, { kind: 'unexpectedArgument', token })
+  if (table.onUnknown === 'report') reportExtraWord(state, token)
   else if (table.onUnknown === 'guess')
-    addGuess(state, '_', '_', state.terminator === 'none' ? numberOrText(text) : text, token)
+    addGuess(state, '_', '_', state.terminator < 0 ? numberOrText(text) : text, token)
   else {
     // The next parser must not read the words after `--` as options either.
-    if (state.terminator === 'seen') {
+    if (state.terminator >= 0 && !state.afterTerminator) {
       state.unknown.push('--')
-      state.terminator = 'collected'
+      state.afterTerminator = 'collected'
     }
     state.unknown.push(text)
   }
+}
+
+/** pnpm and others pass a `--` on, as in `ship -- show 7 --json`. That is one mistake, however many words follow. */
+function reportExtraWord(state: ParseState, token: ScannedToken): void {
+  if (state.afterTerminator === 'blamed') return
+  if (state.terminator >= 0 && !state.afterTerminator) {
+    const words = state.argv.slice(state.terminator + 1)
+    const isMeantOtherwise = (word: string) => /^--?[a-z]/i.test(word) || !!state.command?.hasSubcommand(word)
+    state.afterTerminator = words.some(isMeantOtherwise) ? 'blamed' : 'reported'
+  }
+  report(state, {
+    kind: state.afterTerminator === 'blamed' ? 'argumentAfterTerminator' : 'unexpectedArgument',
+    token
+  })
 }
 
 /** Under `loose`, an option with no definition gets a name and a value from its spelling. Returns false if it cannot. */
@@ -57,15 +71,15 @@ function guessOption(state: ParseState, token: ScannedToken, next: ScannedToken 
   const { table, valueCount } = token
   const spelling = spellingAt(token.text, token)
   const typed = spelling.replace(/^--?/, '')
-  const isNegated = valueCount === 0 && typed.startsWith('no-') && typed.length > 3
+  const value = valueCount === 0 ? true : scalarOrText(next!.text)
+  const isNegated = typeof value === 'boolean' && typed.startsWith('no-') && typed.length > 3
   const name = isNegated ? typed.slice(3) : typed
   // lodash takes quadratic time over some long words.
   const key = table.settings.camelCase && name.length > MAX_GUESSED_NAME ? '' : keyFor(name, table.settings)
   // A guess must not replace a value that has a definition and a type.
   const isTaken = key === '_' || key === '_unknown' || table.links.keys.has(key)
   if (isTaken || key === '' || /^[-=]|\s/.test(name) || pastedOption(table, spelling)) return false
-  if (valueCount === 0) addGuess(state, key, name, !isNegated, token)
-  else addGuess(state, key, name, scalarOrText(next!.text), next!)
+  addGuess(state, key, name, isNegated ? !value : value, valueCount === 0 ? token : next!)
   return true
 }
 

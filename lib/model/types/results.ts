@@ -27,7 +27,7 @@ export type IssueCode =
 /** One problem with a user's input. */
 export interface Issue<Code extends string = IssueCode> {
   code: Code
-  /** One printable line. */
+  /** Printable text. It has more than one line only if the program's own message has. */
   message: string
   /** The definition's name, or the option as typed when there is none. */
   optionName?: string
@@ -43,7 +43,7 @@ export interface Issue<Code extends string = IssueCode> {
   hint?: string
 }
 
-export type Warning = Issue<'DEPRECATED'>
+export type Warning = Issue<'DEPRECATED' | 'DUPLICATE_KEY'>
 
 interface Outcome<Values> {
   sources: { [Key in keyof Values]: Source }

@@ -9,11 +9,14 @@ export type Loose = boolean | 'equals' | undefined
 
 /** The parse options that show in the result type. */
 export interface Modes<Camel = false, Passes = false, Stops = false, Guesses = false> {
-  camelCase: Camel
-  partial: Passes
-  stopAtFirstUnknown: Stops
-  loose: Guesses
+  camelCase: OffIfUnset<Camel>
+  partial: OffIfUnset<Passes>
+  stopAtFirstUnknown: OffIfUnset<Stops>
+  loose: OffIfUnset<Guesses>
 }
+
+/** While the compiler types a wrapped callback, a mode that is not written is `never` in place of its default. */
+type OffIfUnset<Mode> = [Mode] extends [never] ? false : Mode
 
 /** What the setter gives, before `choices` narrows it. */
 export type Converted<D, Camel = false> = D extends { count: true }

@@ -6,7 +6,8 @@ import { date } from '../../setters/date.js'
 import { integer, number } from '../../setters/numbers.js'
 import { path } from '../../setters/path.js'
 import { pattern, regexp } from '../../setters/patterns.js'
-import { isObject, type Values } from '../../text/data.js'
+import { isObject, setOwn, type Values } from '../../text/data.js'
+import { digitsOf, losesDigits } from '../../text/json-notes.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
 
@@ -22,10 +23,24 @@ export function reviveTypes(data: unknown, depth = 0): void {
   if (depth > MAX_NESTING) throw new Error(`it nests more than ${MAX_NESTING} deep`)
   for (const item of Array.isArray(data) ? data : [data]) {
     if (!isObject(item)) continue
+    keepDigits(item)
     if (item.type !== undefined) reviveType(item)
     const inner = [item.options, item.commands, isObject(item.nested) && item.nested.options]
     for (const list of inner) if (Array.isArray(list)) reviveTypes(list, depth + 1)
   }
+}
+
+/** Where a number stands for text, the text is the number's digits as they were written. */
+function keepDigits(item: Values): void {
+  const keep = (holder: Values, key: string) => {
+    const value = holder[key]
+    if (isObject(value))
+      for (const inner of Object.keys(value)) if (!isObject(value[inner])) keep(value, inner)
+    const digits = digitsOf(holder, key)
+    if (digits !== undefined && (holder === item.env || losesDigits(digits))) setOwn(holder, key, digits)
+  }
+  const canHoldText = item.type === undefined || item.type === 'String' || item.type === 'literal'
+  for (const field of canHoldText ? ['env', 'defaultValue', 'bareValue', 'choices'] : []) keep(item, field)
 }
 
 function reviveType(definition: Values): void {

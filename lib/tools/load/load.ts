@@ -2,8 +2,9 @@
 import { resolve } from 'node:path'
 import { isObject } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
-import { parseJson } from '../../text/json.js'
-import { messageOf } from '../../text/printable.js'
+import { parseJsonFile } from '../../text/json-file.js'
+import { digitsOf, jsonNotesOf, losesDigits } from '../../text/json-notes.js'
+import { excerpt, messageOf, show } from '../../text/printable.js'
 import { InputError, nameOf, readInput } from './input.js'
 import { reviveTypes } from './json-types.js'
 import { evaluateModule } from './module.js'
@@ -17,7 +18,7 @@ export async function loadDefinitions(file: string): Promise<object> {
     // The shebang's line stays, empty, so that line numbers hold.
     const text = decode(bytes, true).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
-    if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text)
+    if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text, nameOf(file))
     return pickExport(await evaluateModule(text, resolve(file === '-' ? '[stdin]' : file)))
   } catch (error) {
     throw new InputError(
@@ -26,11 +27,29 @@ export async function loadDefinitions(file: string): Promise<object> {
   }
 }
 
-function fromJson(text: string): object {
-  const data = parseJson(text)
+function fromJson(text: string, name: string): object {
+  const data = parseJsonFile(text)
   if (!isObject(data)) throw new Error('JSON must hold an array of definitions, or an object')
   reviveTypes(data)
+  for (const warning of jsonWarnings(data))
+    process.stderr.write(`warning: ${excerpt(name, 200)}: ${warning}\n`)
   return data
+}
+
+/** What the file says and the definitions cannot hold. The parse itself reads a command's `config`. */
+function* jsonWarnings(data: object): Generator<string> {
+  const holders = new Set([data])
+  for (const holder of holders) {
+    const { repeatedKeys = [], digits = [] } = jsonNotesOf(holder) ?? {}
+    for (const key of repeatedKeys)
+      yield `${show(key)} is set more than once in one object; the last value is used`
+    for (const [key, text] of digits) {
+      if (digitsOf(holder, key) && losesDigits(text))
+        yield `the number ${excerpt(text)} is too large to be held exactly`
+    }
+    for (const [key, value] of Object.entries(holder))
+      if (isObject(value) && key !== 'config') holders.add(value)
+  }
 }
 
 /** The default export, or else the only export that could be definitions. */

@@ -1,6 +1,7 @@
 // The handlers of `argdef test`, `check` and `docs`.
 import { basename, extname } from 'node:path'
-import { compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+import { invalidCommand } from '../../cli/commands/check-command.js'
+import { type CompiledCommand, compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
 import { manPage, markdown } from '../../cli/documents.js'
 import { helpOf } from '../../cli/help/help-text.js'
 import { interpret, printReport, printWarnings } from '../../cli/interpret.js'
@@ -11,7 +12,7 @@ import { streamsOf } from '../../cli/process/streams.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { DefinitionError } from '../../model/errors.js'
-import { excerpt } from '../../text/printable.js'
+import { excerpt, show } from '../../text/printable.js'
 import { InputError, nameOf } from '../load/input.js'
 import { loadDefinitions } from '../load/load.js'
 import { tokenRows, valueRows } from './tables.js'
@@ -46,7 +47,7 @@ export function testFile(
       return
     }
     const { route, state } = line
-    if (tokens) stdout.write(tokenRows(route, json))
+    if (tokens) stdout.write(tokenRows(route, state, json))
     printWarnings(route, state, terminal)
     if (state.problems.length > 0) {
       printReport(route, state, terminal)
@@ -65,7 +66,9 @@ export function checkFile({ file }: { file: string }, { stdout }: Context): Prom
   return withCommand(file, async (app, isBare) => {
     let commands = 0
     let definitions = 0
-    for await (const { spec } of walkCommands(compileRoot(app), () => true)) {
+    for await (const command of walkCommands(compileRoot(app), () => true)) {
+      const { spec } = command
+      checkInherits(command)
       commands++
       definitions += spec.options?.length ?? 0
     }
@@ -74,6 +77,18 @@ export function checkFile({ file }: { file: string }, { stdout }: Context): Prom
       `ok: ${count(definitions, 'definition')}${isBare ? '' : ` in ${count(commands, 'command')}`}\n`
     )
   })
+}
+
+/** `inherits` only types the handler, so nothing else would notice an option there that never has a value. */
+function checkInherits({ spec, parent }: CompiledCommand): void {
+  const names = new Set(parent?.table.options.map(option => option.name))
+  const missing = spec.inherits?.find(definition => !names.has(definition?.name))
+  if (missing === undefined) return
+  throw invalidCommand(
+    spec.name,
+    'UNKNOWN_REFERENCE',
+    `inherits names ${show(missing?.name)}, which no parent command has`
+  )
 }
 
 export function printDocs(

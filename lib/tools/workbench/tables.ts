@@ -2,14 +2,17 @@
 import { inspect } from 'node:util'
 import type { Route } from '../../cli/commands/route.js'
 import { toJson } from '../../cli/process/outcomes.js'
-import { secretsOf } from '../../cli/reports/report.js'
 import { labelOf } from '../../engine/definitions/labels.js'
-import { holdsSecret, MASK } from '../../engine/issues/secrets.js'
+import { holdsSecret } from '../../engine/issues/secret-words.js'
+import { findSecrets } from '../../engine/issues/secrets.js'
 import { buildSources } from '../../engine/output/values.js'
-import { placeWords } from '../../engine/pipeline.js'
+import { fallbackTest } from '../../engine/sources/fallbacks.js'
+import { placeWords } from '../../engine/tokenizer/place-words.js'
 import { publicTokens } from '../../engine/tokenizer/public-tokens.js'
 import type { ParseState } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
+import type { Token } from '../../model/types/results.js'
+import { MASK, TextFinder } from '../../text/mask.js'
 import { printable } from '../../text/printable.js'
 import { displayWidth } from '../../text/width.js'
 
@@ -38,31 +41,36 @@ function inFull(value: unknown): string {
 export function valueRows(state: ParseState): string {
   const { values, table } = state
   const sources = buildSources(state)
-  const secrets = new Set(table.options.filter(option => holdsSecret(option)).map(option => option.key))
+  const secrets = findSecrets(state)
+  const secretKeys = new Set(table.options.filter(option => holdsSecret(option)).map(option => option.key))
+  // A mistyped secret may have gone to any other value, such as `_unknown`.
+  const suspects = new TextFinder()
+  for (const [index, word] of state.argv.entries())
+    suspects.add(word.slice(secrets.startIn(index) ?? word.length))
+  const masked = (text: string) => suspects.mask(secrets.mask(text))
   const rows = Object.entries(values).map(([key, value]) => [
-    printable(key),
-    secrets.has(key) ? MASK : inFull(value),
+    printable(masked(key)),
+    secretKeys.has(key) ? MASK : masked(inFull(value)),
     sources[key]!
   ])
   return columns([['OPTION', 'VALUE', 'SOURCE'], ...rows])
 }
 
-export function tokenRows(route: Route, asJson: boolean): string {
-  const { argv, segments } = route
-  const secretAt = secretsOf(route)
-  const hides = (index: number, end: number) => (secretAt(index) ?? Infinity) < end
+export function tokenRows({ argv, segments }: Route, state: ParseState, asJson: boolean): string {
+  const { startIn } = findSecrets(state)
+  const hides = (index: number, end: number) => (startIn(index) ?? Infinity) < end
   if (asJson) {
-    const tokens = segments.flatMap(segment => publicTokens(segment.tokens, argv))
-    return toJson(
-      tokens.map(token =>
-        token.kind === 'value' && hides(token.index, token.end) ? { ...token, value: MASK } : token
-      )
-    )
+    const masked = (token: Token) => {
+      if (token.kind === 'terminator' || !hides(token.index, token.end)) return token
+      return token.kind === 'value' ? { ...token, value: MASK } : { ...token, raw: MASK, name: undefined }
+    }
+    return toJson(segments.flatMap(segment => publicTokens(segment.tokens, argv)).map(masked))
   }
+  const hasFallback = fallbackTest(state, undefined)
   const rows = [['INDEX', 'TEXT', 'READ AS']]
   for (const [at, segment] of segments.entries()) {
     const { scanner } = segment
-    for (const token of placeWords(segment)) {
+    for (const token of placeWords(segment, hasFallback).tokens) {
       const [first, ...others] = publicTokens([token], argv)
       const text =
         first!.kind === 'option' ? first!.raw : first!.kind === 'value' ? inFull(first!.value) : '--'

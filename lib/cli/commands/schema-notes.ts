@@ -1,0 +1,47 @@
+// What a schema says of itself by Standard JSON Schema, for help and completion.
+
+import { formatChoices } from '../../engine/definitions/labels.js'
+import { isSchema } from '../../engine/definitions/schema.js'
+import type { Option } from '../../model/table.js'
+import type { Values } from '../../text/data.js'
+
+interface JsonSchema {
+  description?: unknown
+  const?: unknown
+  enum?: unknown[]
+  anyOf?: JsonSchema[]
+  oneOf?: JsonSchema[]
+}
+
+function jsonSchemaOf({ definition: { type } }: Option): JsonSchema {
+  try {
+    const standard = isSchema(type)
+      ? (type['~standard'] as { jsonSchema?: { input(options: object): JsonSchema } })
+      : undefined
+    return standard?.jsonSchema?.input({ target: 'draft-07' }) ?? {}
+  } catch {
+    // JSON Schema cannot express every schema.
+    return {}
+  }
+}
+
+export function descriptionOf(option: Option): string | undefined {
+  const description = option.definition.description ?? jsonSchemaOf(option).description
+  return typeof description === 'string' ? description : undefined
+}
+
+/** The values that a user can choose from, as text. A secret shows none. */
+export function shownChoices(option: Option): string[] | undefined {
+  if (option.fields.secret) return undefined
+  return option.fields.choices ? formatChoices(option) : textsAllowedBy(jsonSchemaOf(option))
+}
+
+function textsAllowedBy(schema: JsonSchema): string[] | undefined {
+  const alternatives = (schema.anyOf ?? schema.oneOf)
+    ?.filter(each => (each as Values).type !== 'null')
+    .map(textsAllowedBy)
+  if (alternatives) return alternatives.every(each => each !== undefined) ? alternatives.flat() : undefined
+  return (schema.const === undefined ? schema.enum : [schema.const])
+    ?.filter(each => each !== null)
+    .map(String)
+}

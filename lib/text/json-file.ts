@@ -1,0 +1,57 @@
+// Reads the text of a JSON file, and keeps what `JSON.parse` forgets.
+
+import { getOwn, isObject, setOwn, type Values } from './data.js'
+import { parseJson } from './json.js'
+import { JSON_NOTES, type JsonNotes, jsonNotesOf } from './json-notes.js'
+
+export function parseJsonFile(text: string): unknown {
+  const root = [parseJson(text)]
+  // Walks the text and the data side by side. Under a repeated key, the data is that of its last use.
+  const open = [{ holder: root as unknown, key: '0', keys: undefined as Set<string> | undefined }]
+  for (const { token, isKey } of jsonTokens(text)) {
+    const place = open.at(-1)!
+    const holder = isObject(place.holder) ? place.holder : {}
+    if (isKey) {
+      place.key = JSON.parse(token)
+      if (place.keys!.has(place.key) && Object.hasOwn(holder, place.key)) noteRepeat(holder, place.key)
+      place.keys!.add(place.key)
+    } else if (token === '{' || token === '[') {
+      open.push({ holder: getOwn(holder, place.key), key: '0', keys: token === '{' ? new Set() : undefined })
+    } else if (token === '}' || token === ']') open.pop()
+    else if (token === ',') place.key = String(Number(place.key) + 1)
+    else if (/^-?\d/.test(token)) {
+      if (String(Number(token)) !== token) notesFor(holder).digits.set(place.key, token)
+      else jsonNotesOf(holder)?.digits.delete(place.key)
+    }
+  }
+  return root[0]
+}
+
+function notesFor(holder: object): JsonNotes {
+  const notes = jsonNotesOf(holder) ?? { digits: new Map(), repeatedKeys: new Set() }
+  Object.assign(holder, { [JSON_NOTES]: notes })
+  return notes
+}
+
+/** The key also moves to the end, so that it comes after any other spelling of it. */
+function noteRepeat(holder: Values, key: string): void {
+  const value = holder[key]
+  delete holder[key]
+  setOwn(holder, key, value)
+  notesFor(holder).repeatedKeys.add(key)
+}
+
+/** The brackets, commas, keys and values of valid JSON. */
+export function* jsonTokens(text: string): Generator<{ token: string; isKey: boolean }> {
+  const next = /[[\]{},"]|[^\s:[\]{},"]+/g
+  const colon = /\s*:/y
+  for (let match = next.exec(text); match; match = next.exec(text)) {
+    if (match[0] === '"') {
+      let end = match.index + 1
+      while (text[end] !== '"') end += text[end] === '\\' ? 2 : 1
+      next.lastIndex = end + 1
+    }
+    colon.lastIndex = next.lastIndex
+    yield { token: text.slice(match.index, next.lastIndex), isKey: colon.test(text) }
+  }
+}
