@@ -91,9 +91,9 @@ table(
 table(
   'Growth, in a 1 GB heap',
   ['input', '', 'a tenth, ms', 'all, ms', 'ratio', 'peak of the process, MB'],
-  measureGrowth(rounds).map(({ input, size, door, tenth, whole, peak }) => [
+  measureGrowth(rounds).map(({ input, size, through, tenth, whole, peak }) => [
     `${size.toLocaleString('en')} ${input}`,
-    door,
+    through,
     tenth,
     whole,
     whole / tenth,

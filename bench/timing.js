@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { GROWING } from './growth.js'
 import { inRounds, median, script } from './project.js'
 
 const mapValues = (record, change) =>
@@ -57,55 +58,42 @@ export function measureStart({ argv, expected }, contestants, style, rounds) {
   return summarize(inRounds(runners, rounds), expected, contestants)
 }
 
-const BASE =
-  "[{ name: 'verbose', alias: 'v', type: Boolean, multiple: true }, { name: 'files', multiple: true, defaultOption: true }]"
-
-/** For each: the full size, then the definitions, the words and a count that must equal the size. */
-const GROWING = {
-  'arguments, half of them clusters': [
-    1e6,
-    BASE,
-    "Array.from({ length: size }, (_, at) => at % 2 ? '-vv' : 'f' + at)",
-    'r.files.length + r.verbose.length / 2'
-  ],
-  'letters in one cluster': [1e6, BASE, "['-' + 'v'.repeat(size)]", 'r.verbose.length'],
-  'definitions, each one used': [
-    1e5,
-    "Array.from({ length: size }, (_, at) => ({ name: 'o' + at }))",
-    "Array.from({ length: size }, (_, at) => '--o' + at + '=x')",
-    'Object.keys(r).length'
-  ]
-}
-
 /** Milliseconds at a tenth of the size and at the full size, and the process's peak in megabytes. */
 export function measureGrowth(rounds) {
-  return Object.entries(GROWING).flatMap(([input, [full, definitions, argv, count]]) =>
-    ['commandLineArgs', 'parse'].map(door => {
-      const runner = size =>
-        script(
-          `import { ${door} } from 'argdef'
-          function measure(size) {
-            const [definitions, argv] = [${definitions}, JSON.parse(JSON.stringify(${argv}))]
-            const start = performance.now()
-            const r = ${door}(definitions, { argv })
-            const time = performance.now() - start
-            if (${count} !== size) throw new Error('wrong result')
-            return time
-          }
-          for (let warm = 0; warm < 20; warm++) measure(1000)
-          console.log(JSON.stringify({ time: measure(${size}), peak: process.resourceUsage().maxRSS / 1024 }))`,
-          { flags: ['--max-old-space-size=1024'] }
-        )
-      const { tenth, whole } = inRounds({ tenth: runner(full / 10), whole: runner(full) }, rounds)
-      const of = (runs, figure) => median(runs.map(run => run[figure]))
-      return {
-        input,
-        size: full,
-        door,
-        tenth: of(tenth, 'time'),
-        whole: of(whole, 'time'),
-        peak: of(whole, 'peak')
-      }
-    })
-  )
+  return GROWING.map(({ input, size: full, through, prepare, call, count }) => {
+    const runner = size =>
+      script(
+        `import { commandLineArgs, parse, safeParse } from 'argdef'
+        import { helpText, manPage, run } from 'argdef/cli'
+        const list = (length, make) => JSON.parse(JSON.stringify(Array.from({ length }, (_, at) => make(at))))
+        async function printed(app, argv) {
+          let text = ''
+          const stream = { write: more => { text += more } }
+          await run(app, { argv, stdout: stream, stderr: stream })
+          process.exitCode = 0
+          return text
+        }
+        async function measure(size) {
+          const given = ${prepare}
+          const start = performance.now()
+          const r = await ${call}
+          const time = performance.now() - start
+          if (${count} !== size) throw new Error('wrong result')
+          return time
+        }
+        for (let warm = 0; warm < 20; warm++) await measure(1000)
+        console.log(JSON.stringify({ time: await measure(${size}), peak: process.resourceUsage().maxRSS / 1024 }))`,
+        { flags: ['--max-old-space-size=1024'] }
+      )
+    const { tenth, whole } = inRounds({ tenth: runner(full / 10), whole: runner(full) }, rounds)
+    const of = (runs, figure) => median(runs.map(run => run[figure]))
+    return {
+      input,
+      size: full,
+      through,
+      tenth: of(tenth, 'time'),
+      whole: of(whole, 'time'),
+      peak: of(whole, 'peak')
+    }
+  })
 }

@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { exec } from '../../support/process.js'
 import { need } from '../support/need.js'
 import { CORE, expandHome, PATHS, UNIX, WORDS } from './support/cases.js'
 import { createHome, currentScript, frozenScript } from './support/home.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
-import { openTerminal } from './support/terminal.js'
+import { LEFT, openTerminal } from './support/terminal.js'
 
 const ALL = { ...CORE, ...PATHS, ...WORDS, ...UNIX }
 const COMPINIT = 'autoload -Uz compinit; compinit -u -D'
@@ -81,9 +82,18 @@ describe('completion in bash with the bash-completion package', () => {
   })
   const install = script => ({
     '.local/share/bash-completion/completions/prog': script,
-    ...STARTUP.bash(`source ${BASH_COMPLETION}`)
+    // A stand-in for sudo, completed as bash-completion completes the real one.
+    ...STARTUP.bash(`source ${BASH_COMPLETION}\nsudo() { "$@"; }\ncomplete -F _command sudo`)
   })
-  completes('bash', { ...CORE, ...PATHS }, { install })
+  const afterSudo = {
+    'after sudo': ['sudo prog bu\t--mode=d\t--pick h:c\t', ['build', '--mode=dev', '--pick', 'h:colon:s']],
+    'after sudo, in an open quote': ['sudo prog "two \t', ['two words']],
+    'after sudo, at = and in the middle of the line': [
+      `sudo prog b --pick é --mode=p --more${LEFT.repeat(7)}\t`,
+      ['b', '--pick', 'é', '--mode=prod', '--more']
+    ]
+  }
+  completes('bash', { ...CORE, ...PATHS, ...afterSudo }, { install })
 })
 
 describe('completion in bash without compopt, as in bash 3.2, and with strict settings', () => {
@@ -99,6 +109,22 @@ describe('completion in bash without compopt, as in bash 3.2, and with strict se
     'past a substitution': ['prog deploy $(echo x) \t', ['deploy', 'x', 'staging']]
   }
   completes('bash', cases, { install })
+})
+
+describe('completion in a bash whose COMP_POINT counts bytes', () => {
+  for (const [before, after, word, reply] of [
+    ['prog b --pick ééééé --mode p', '', 'p', 'prod '],
+    ['prog b --pick ééééé --mode p', ' --more --more', 'p', 'prod '],
+    ['prog b --pick 日本 --mode ', '--more --more', '', 'dev|prod']
+  ]) {
+    it(`completes ${before}<TAB>${after}`, async function () {
+      need(this, 'bash')
+      const { cwd, env } = createHome({ script: await currentScript('bash') })
+      const line = `source ~/script; COMP_LINE=$1 COMP_POINT=$2; _argdef_prog prog "$3"; IFS='|'; printf %s "\${COMPREPLY[*]}"`
+      const args = ['-c', line, 'bash', before + after, String(Buffer.byteLength(before)), word]
+      assert.deepEqual(exec('bash', args, { cwd, env }), { status: 0, stdout: reply, stderr: '' })
+    })
+  }
 })
 
 describe('completion in zsh, autoloaded from fpath', () => {

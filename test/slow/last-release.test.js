@@ -1,0 +1,36 @@
+// What the last release accepted still gives the same result, but for the corrections that are listed here.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { inspect } from 'node:util'
+import * as argdef from 'argdef'
+import { acceptedResults } from './support/results.js'
+
+const frozen = new Map(
+  readFileSync(new URL('frozen-results.txt', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map(line => JSON.parse(line))
+)
+
+const CORRECTIONS = {
+  'a guessed negation takes true and false': ({ options }) =>
+    options.loose && /-no-\S+[= ](true|false)/.test(options.argv.join(' ')),
+  'a required positional that the config or implies gives takes no word': ({ definitions, options }) =>
+    definitions.some(each => each.positional && each.required) &&
+    (options.config || definitions.some(each => each.implies))
+}
+
+describe('random definitions and lines that the last release accepted', () => {
+  it('give the same results', () => {
+    let same = 0
+    let corrected = 0
+    for (const each of acceptedResults(argdef)) {
+      for (const [kind, expected] of Object.entries(frozen.get(each.number) ?? {})) {
+        if (JSON.stringify(each.results[kind]) === JSON.stringify(expected)) same++
+        else if (kind !== 'classic' && Object.values(CORRECTIONS).some(applies => applies(each))) corrected++
+        else assert.fail(inspect({ ...each, kind, expected }, { depth: null }))
+      }
+    }
+    assert.ok(same > 5000 && corrected < same / 200, `${same} the same, ${corrected} corrected`)
+  })
+})
