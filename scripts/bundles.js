@@ -8,7 +8,8 @@ import { inlineLodash } from './lodash.js'
 export const ENTRIES = {
   index: 'build/index.js',
   setters: 'build/lib/setters/index.js',
-  cli: 'build/lib/cli/index.js'
+  cli: 'build/lib/cli/index.js',
+  testing: 'build/lib/cli/testing.js'
 }
 
 const BINARIES = {
@@ -26,6 +27,8 @@ const FILES = [
   [/^cli\/help\//, 'help'],
   [/^cli\/completion\/(script|bash|zsh|fish|powershell|quoting)/, 'completion-scripts'],
   [/^cli\/completion\//, 'completion'],
+  [/^cli\/prompts\//, 'prompts'],
+  [/^cli\/testing/, 'testing'],
   [/^(cli\/|config\/|text\/(wrap|width|style|decode|colored))/, 'cli'],
   [/./, 'engine']
 ]

@@ -10,13 +10,15 @@ const EXPORTS = {
   argdef:
     'DefinitionError ParseError commandLineArgs createParser default define parse safeParse tokenize unparse',
   'argdef/setters': 'boolean date integer json literal number path pattern regexp url',
-  'argdef/cli': 'command configFile define formatIssues helpText manPage markdown run'
+  'argdef/cli':
+    'command configFile defaultMessages define formatIssues helpText manPage markdown middleware parseOrExit run',
+  'argdef/testing': 'invoke'
 }
 const TYPES = {
   'index.d.ts':
     'Checked CommandLineOptions Definition Issue IssueCode OptionDefinition ParseOptions ParsedValues Parser ParserOptions SafeResult Source Token Use Warning',
   'lib/setters/index.d.ts': 'Setter',
-  'lib/cli/index.d.ts': 'Command Context HelpEntry HelpModel LazyCommand'
+  'lib/cli/index.d.ts': 'Command Context HelpEntry HelpModel LazyCommand Middleware Question'
 }
 
 describe('the exports', () => {

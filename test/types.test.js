@@ -37,12 +37,15 @@ function assertCompiles({ status, stdout }) {
 
 const EVERY_ENTRY = `
   import commandLineArgs, { parse } from 'argdef'
-  import { command } from 'argdef/cli'
+  import { command, middleware } from 'argdef/cli'
+  import { invoke } from 'argdef/testing'
   import { url } from 'argdef/setters'
   export const loose: commandLineArgs.CommandLineOptions = commandLineArgs([{ name: 'a' }])
   export const options = [{ name: 'site', type: url(), required: true }] as const
   export const href: string = parse(options).site.href
-  export const app = command({ name: 'app', options })`
+  export const site = middleware({ options, setup: values => ({ href: values.site.href }) })
+  export const app = command({ name: 'app', use: [middleware({ use: [site] })] })
+  export const result = invoke(app)`
 
 for (const compiler of ['typescript', 'typescript-5.4']) {
   describe(`types, on ${compiler}`, () => {
@@ -68,6 +71,17 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
       assert.match(stdout, /no option is named nope/)
     })
 
+    it('says in words what is wrong with a check, a setup or a script', () => {
+      const source = `import { define, middleware, parseOrExit } from 'argdef/cli'
+        define([{ name: 'n', type: Number, check: (n: string) => n }])
+        middleware({ setup: () => ({ env: 1 }) })
+        parseOrExit({ name: 'serve', run() {} })`
+      const { stdout } = compile(compiler, project(source))
+      assert.match(stdout, /the check does not take the option's type/)
+      assert.match(stdout, /the context already has env/)
+      assert.match(stdout, /parseOrExit runs no handler/)
+    })
+
     it('camel-cases keys as lodash does', () => {
       const { list, pick } = createRandom(2)
       const names = Array.from(
@@ -87,8 +101,10 @@ for (const compiler of ['typescript', 'typescript-5.4']) {
         { length: 200 },
         (_, at) => `{ name: 'o-${at}', type: Number, defaultValue: ${at} },`
       )
+      const checked = definitions.map(text => text.replace('}', ', check: n => n.toFixed() }'))
       const source = `import { define, parse } from 'argdef'
         export const last: number = parse([${definitions.join('')}], { camelCase: true }).o199
+        define([${checked.join('')}])
         define([${definitions.join('')}
           // @ts-expect-error
           { name: 'o-198' }

@@ -1,4 +1,4 @@
-import type { Checked } from '../model/types/checked.js'
+import type { Typed } from '../model/types/checked.js'
 import type { Definition } from '../model/types/definition.js'
 
 /**
@@ -8,8 +8,8 @@ import type { Definition } from '../model/types/definition.js'
  * @param {Definition[]} definitions - The options.
  * @returns {Definition[]} The same array.
  */
-export function define<const Definitions extends readonly Definition[]>(
-  definitions: Checked<Definitions>
+export function define<const Definitions extends readonly Definition[], const Seen = unknown>(
+  definitions: Typed<Definitions, Seen>
 ): Definitions {
   return definitions as Definitions
 }

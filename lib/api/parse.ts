@@ -4,7 +4,7 @@ import { buildSources } from '../engine/output/values.js'
 import { parseWords } from '../engine/pipeline.js'
 import { ParseError } from '../model/errors.js'
 import type { Table } from '../model/table.js'
-import type { Checked } from '../model/types/checked.js'
+import type { Typed } from '../model/types/checked.js'
 import type { Definition } from '../model/types/definition.js'
 import type { SafeResult } from '../model/types/results.js'
 import type { Loose, Modes, ParsedValues, Parser, ParserOptions } from '../model/types/values.js'
@@ -43,9 +43,10 @@ export function parse<
   Camel extends boolean | undefined = false,
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
-  Guesses extends Loose = false
+  Guesses extends Loose = false,
+  const Seen = unknown
 >(
-  definitions: Checked<Definitions>,
+  definitions: Typed<Definitions, Seen>,
   options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> | readonly string[]
 ): ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>> {
   const settings = toSettings(options)
@@ -65,9 +66,10 @@ export function safeParse<
   Camel extends boolean | undefined = false,
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
-  Guesses extends Loose = false
+  Guesses extends Loose = false,
+  const Seen = unknown
 >(
-  definitions: Checked<Definitions>,
+  definitions: Typed<Definitions, Seen>,
   options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> | readonly string[]
 ): SafeResult<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>> {
   const settings = toSettings(options)
@@ -87,9 +89,10 @@ export function createParser<
   Camel extends boolean | undefined = false,
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
-  Guesses extends Loose = false
+  Guesses extends Loose = false,
+  const Seen = unknown
 >(
-  definitions: Checked<Definitions>,
+  definitions: Typed<Definitions, Seen>,
   options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses>
 ): Parser<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>> {
   const settings = { ...toSettings(options) }

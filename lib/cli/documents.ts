@@ -1,7 +1,12 @@
 // The code that lays these out is loaded on the first call.
 
 import { show } from '../text/printable.js'
-import { compileRoot, compileSubcommand, findSubcommand } from './commands/compile-command.js'
+import {
+  compileDefaults,
+  compileRoot,
+  compileSubcommand,
+  findSubcommand
+} from './commands/compile-command.js'
 import { displayOf } from './process/display.js'
 import type { Appearance, Command } from './types.js'
 
@@ -24,7 +29,7 @@ export async function helpText(
     command = await compileSubcommand(command, entry)
   }
   const { helpOf } = await import('./help/help-text.js')
-  return helpOf(command, displayOf(process.stdout, process.env, options))
+  return helpOf(command, displayOf(process.stdout, process.env, options), await compileDefaults(command))
 }
 
 /**

@@ -2,22 +2,17 @@
 
 import { issuesOf, warningsOf } from '../engine/issues/issues.js'
 import type { ParseState } from '../model/state.js'
-import type { Settings } from '../model/types/definition.js'
 import { printableColored } from '../text/colored.js'
+import { show } from '../text/printable.js'
 import { type BuiltInRequest, COMPLETION_REQUEST_PREFIX, findBuiltInRequest } from './commands/built-ins.js'
-import type { CompiledCommand } from './commands/compile-command.js'
+import { type CompiledCommand, compileDefaults, nearestSetting } from './commands/compile-command.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
 import { type CommandSegment, followRoute, type Route } from './commands/route.js'
+import type { Host } from './host.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE } from './process/exit-codes.js'
-import type { Streams } from './process/streams.js'
 import { layOutReport } from './reports/layout.js'
 import type { Output } from './types.js'
-
-export interface Terminal {
-  readonly streams: Streams
-  readonly env: Settings['env']
-}
 
 export type Interpretation =
   /** The line asked for help or the like, which has been printed. */
@@ -27,31 +22,34 @@ export type Interpretation =
 export async function interpret(
   root: CompiledCommand,
   argv: readonly string[],
-  terminal: Terminal,
+  host: Host,
   segments?: CommandSegment[]
 ): Promise<Interpretation> {
   if (root.spec.completion && argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)) {
-    return { kind: 'answered', code: await complete(root, argv, terminal) }
+    return { kind: 'answered', code: await complete(root, argv, host) }
   }
   const route = await followRoute(root, argv, segments)
   const request = findBuiltInRequest(route)
   if (request) {
-    terminal.streams.stdout.write(await answerTo(request, terminal))
+    host.streams.stdout.write(await answerTo(request, host))
     return { kind: 'answered', code: 0 }
   }
   const builtIns = await parseBuiltIns(route)
-  const state = builtIns?.problems.length ? builtIns : await parseRoute(route)
+  let isCancelled = false
+  const prompt = async (state: ParseState) => {
+    const answers = host.answers()
+    if (answers)
+      isCancelled = !(await (await import('./prompts/index.js')).prompt(state, root, answers, host))
+  }
+  const state = builtIns?.problems.length ? builtIns : await parseRoute(route, prompt)
+  if (isCancelled) return { kind: 'answered', code: await host.endBy('SIGINT') }
   if (state.problems.length > 0 || !needsSubcommand(route.command)) return { kind: 'parsed', route, state }
-  const { stderr } = terminal.streams
-  stderr.write(await helpFor(route.command, stderr, terminal))
+  const { stderr } = host.streams
+  stderr.write(await helpFor(route.command, stderr, host))
   return { kind: 'answered', code: BAD_COMMAND_LINE }
 }
 
-async function complete(
-  root: CompiledCommand,
-  argv: readonly string[],
-  { streams }: Terminal
-): Promise<number> {
+async function complete(root: CompiledCommand, argv: readonly string[], { streams }: Host): Promise<number> {
   const { answerRequest } = await import('./completion/answer.js')
   const answer = await answerRequest(argv, words => followRoute(root, words))
   if (answer === undefined)
@@ -60,13 +58,15 @@ async function complete(
   return answer === undefined ? BAD_COMMAND_LINE : 0
 }
 
-async function answerTo(request: BuiltInRequest, terminal: Terminal): Promise<string> {
+async function answerTo(request: BuiltInRequest, host: Host): Promise<string> {
   const { spec } = request.command
   switch (request.kind) {
     case 'help':
-      return helpFor(request.command, terminal.streams.stdout, terminal)
-    case 'version':
-      return `${printableColored(spec.version!, spec.version!.includes('\x1b') && displayOf(terminal.streams.stdout, terminal.env).color)}\n`
+      return helpFor(request.command, host.streams.stdout, host)
+    case 'version': {
+      const version = nearestSetting(request.command, 'version')!
+      return `${printableColored(version, displayOf(host.streams.stdout, host.env).color)}\n`
+    }
     case 'script': {
       const { completionScript } = await import('./completion/script.js')
       return completionScript(request.shell, spec.name)
@@ -74,19 +74,34 @@ async function answerTo(request: BuiltInRequest, terminal: Terminal): Promise<st
   }
 }
 
-async function helpFor(command: CompiledCommand, stream: Output, { env }: Terminal): Promise<string> {
+async function helpFor(command: CompiledCommand, stream: Output, { env }: Host): Promise<string> {
   const { helpOf } = await import('./help/help-text.js')
-  return helpOf(command, displayOf(stream, env))
+  return helpOf(command, displayOf(stream, env), await compileDefaults(command))
 }
 
-export function printWarnings({ command }: Route, state: ParseState, { streams }: Terminal): void {
-  for (const { message } of warningsOf(state))
-    streams.stderr.write(`${command.messages.warning}: ${message}\n`)
+export function printWarnings(
+  { segments, command: { messages } }: Route,
+  state: ParseState,
+  { streams }: Host
+): void {
+  const print = (message: string) => streams.stderr.write(`${messages.warning}: ${message}\n`)
+  for (const {
+    command: { spec }
+  } of segments) {
+    if (spec.deprecated !== undefined)
+      print(
+        messages.deprecatedCommand({
+          command: show(spec.name),
+          note: printableColored(spec.deprecated, false)
+        })
+      )
+  }
+  if (state.warnings) for (const { message } of warningsOf(state)) print(message)
 }
 
-export function printReport(route: Route, state: ParseState, { streams: { stderr }, env }: Terminal): void {
-  const { spec, messages } = route.segments[0]!.command
+export function printReport(route: Route, state: ParseState, { streams: { stderr }, env }: Host): void {
+  const { spec } = route.segments[0]!.command
   stderr.write(
-    layOutReport(issuesOf(state), { argv: route.argv, program: spec.name }, displayOf(stderr, env), messages)
+    layOutReport(issuesOf(state), { argv: route.argv, program: spec.name }, displayOf(stderr, env))
   )
 }

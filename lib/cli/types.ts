@@ -1,8 +1,6 @@
-import type { Checked } from '../model/types/checked.js'
 import type { CheckResult, Definition, Settings } from '../model/types/definition.js'
-import type { Source, Use } from '../model/types/results.js'
-import type { ItemsOf } from '../model/types/shared.js'
-import type { Modes, ParsedValues, ParserOptions } from '../model/types/values.js'
+import type { Source, Use, ValueOrigin } from '../model/types/results.js'
+import type { Awaitable } from '../model/types/shared.js'
 
 /** Where a program prints. With `isTTY` and `columns`, it is treated as a terminal. */
 export interface Output {
@@ -11,14 +9,75 @@ export interface Output {
   columns?: number | undefined
 }
 
-/** A handler's second argument. */
-export interface Context<Values = Record<string, unknown>> {
+/** The type of `process.stdin`, also for programs that are compiled without Node's types. */
+export type Input = typeof globalThis extends { process: { stdin: infer Stream } }
+  ? Stream
+  : AsyncIterable<Uint8Array> & { isTTY?: boolean }
+
+/** `AbortSignal`, also for programs that are compiled with neither the DOM's types nor Node's. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Instance } }
+  ? Instance
+  : {
+      readonly aborted: boolean
+      readonly reason: unknown
+      throwIfAborted(): void
+      addEventListener(type: 'abort', listener: () => void): void
+    }
+
+/** A handler's second argument. Middleware adds to it. */
+export interface Context<Values = Record<string, unknown>, Meta = unknown> {
   sources: { [Key in keyof Values]: Source }
+  /** Where exactly each value came from, and what it overrode. */
+  origins: { [Key in keyof Values]: ValueOrigin }
   uses: Use[]
   /** The subcommands' names, without the program's. */
   path: string[]
+  /** The running command's `meta`. */
+  meta: Meta
+  env: NonNullable<Settings['env']>
+  stdin: Input
   stdout: Output
   stderr: Output
+  /** Aborted by SIGINT and SIGTERM. Once it is read, those wait for the handler. */
+  signal: Signal
+}
+
+/** The second argument of `onError`. */
+export interface ErrorContext<Values = Record<string, unknown>>
+  extends Pick<Context, 'path' | 'stdout' | 'stderr'> {
+  /** What did parse. */
+  values: Partial<Values>
+}
+
+/** The second argument of a cleanup. */
+export interface Outcome {
+  /** What a setup or the handler threw, or the reason of the aborted signal. It is `undefined` after success. */
+  error: unknown
+}
+
+declare const TYPES: unique symbol
+
+/** Work that runs before a handler, and is cleaned up after it. */
+export interface Middleware<Options = unknown, Added = unknown> {
+  readonly options?: readonly Definition[] | undefined
+  readonly use?: readonly Middleware[] | undefined
+  setup?(values: Record<string, unknown>, context: Context): unknown
+  cleanup?(context: Context, outcome: Outcome): unknown
+  /** It exists only for the compiler. */
+  readonly [TYPES]?: { options: Options; added: Added }
+}
+
+/** What `ask` is asked. */
+export interface Question {
+  /** The option's name. */
+  name: string
+  question: string
+  /** For a flag, the words for yes and no. */
+  choices: string[] | undefined
+  /** Whether the answer must not be echoed. */
+  secret: boolean
+  /** Why the last answer was refused. */
+  problem: string | undefined
 }
 
 export interface Example {
@@ -33,6 +92,10 @@ interface Listing {
   description?: string | undefined
   /** Left out of help, suggestions and completion. */
   hidden?: boolean | undefined
+  /** Its heading in its parent's list of commands. */
+  group?: string | undefined
+  /** Running it prints a warning with this message. */
+  deprecated?: string | undefined
 }
 
 /** A subcommand that is imported only when it is run or asked about. */
@@ -40,12 +103,14 @@ export interface LazyCommand extends Listing {
   load(): Promise<{ default: Command }> | { default: Command }
 }
 
-interface CommandFields extends Listing {
+export interface CommandFields extends Listing {
   /** Adds `--version`. */
   version?: string | undefined
   commands?: readonly (Command | LazyCommand)[] | undefined
   /** The subcommand to run when none is named. */
   defaultCommand?: string | undefined
+  /** Replaces the usage lines. `$0` at the start of one, or of an example, is the program's name. */
+  usage?: string | readonly string[] | undefined
   examples?: readonly (string | Example)[] | undefined
   footer?: string | undefined
   /** Replaces the layout of this command's help. */
@@ -54,46 +119,24 @@ interface CommandFields extends Listing {
   completion?: boolean | undefined
   /** Prints a handler's result, text as it is and objects as JSON. Subcommands inherit it. */
   printResult?: boolean | undefined
-  /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
-  onError?: ((error: Error) => unknown) | undefined
+  /** On the root: more spellings of `--help`. */
+  helpOption?: { aliases?: readonly string[] | undefined } | undefined
+  /** On the root: more spellings of `--version`. With `inherited`, every subcommand answers it too. */
+  versionOption?: { aliases?: readonly string[] | undefined; inherited?: boolean | undefined } | undefined
+  /** On the root: replaces the built-in prompt. A symbol, as clack gives for Ctrl-C, cancels. */
+  ask?: ((question: Question) => Awaitable<string | symbol>) | undefined
 }
 
 /** A program or one of its subcommands. */
 export interface Command extends CommandFields, Omit<Settings, 'check'> {
   options?: readonly Definition[] | undefined
   inherits?: readonly Definition[] | undefined
-  check?(values: Record<string, unknown>): CheckResult
+  use?: readonly Middleware[] | undefined
+  meta?: unknown
+  check?(values: Record<string, unknown>): Awaitable<CheckResult>
   run?(values: Record<string, unknown>, context: Context): unknown
+  onError?: ((error: Error, context: ErrorContext) => unknown) | undefined
 }
-
-/**
- * Stands for options that are not written. It must accept any, because the compiler also uses it for a first
- * look at options that hold a callback with no annotation.
- */
-export type Unwritten = readonly (Definition & { readonly unwritten?: true })[]
-
-type Written<Definitions> =
-  ItemsOf<Definitions> extends infer Each
-    ? Each extends unknown
-      ? 'unwritten' extends keyof Each
-        ? never
-        : Each
-      : never
-    : never
-
-type Both<Own, Inherited> = readonly (Written<Own> | ItemsOf<Inherited>)[]
-
-/** A command as it is written, with its handler typed by its options. */
-export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses>
-  extends CommandFields,
-    ParserOptions<NoInfer<Both<Own, Inherited>>, Camel, Passes, Stops, Guesses> {
-  options?: Checked<Own, NoInfer<ItemsOf<Inherited>>>
-  /** The parents' options, for the handler's type. They are accepted with or without this. */
-  inherits?: Inherited
-  run?: Handler<NoInfer<ParsedValues<Both<Own, Inherited>, Modes<Camel, Passes, Stops, Guesses>>>> | undefined
-}
-
-type Handler<Values> = (values: Values, context: Context<Values>) => unknown
 
 export interface RunOptions {
   argv?: readonly string[] | undefined
@@ -136,9 +179,17 @@ export interface HelpModel {
   description: string
   usage: string[]
   arguments: HelpEntry[]
-  /** The options by `group`. */
+  deprecated?: string
+  /** The options by `group`. Those of a parent, and those of the default command, count as `inherited`. */
   groups: { title: string; inherited: boolean; options: HelpEntry[] }[]
-  commands: { name: string; aliases: string[]; description: string; isDefault: boolean }[]
+  commands: {
+    name: string
+    aliases: string[]
+    description: string
+    isDefault: boolean
+    group?: string
+    deprecated?: string
+  }[]
   examples: Example[]
   footer: string
 }

@@ -5,8 +5,8 @@ import type { Segment } from '../model/token.js'
 import { isPromise, type Values } from '../text/data.js'
 import { unexpectedPromise } from './definitions/definition-errors.js'
 import { isRequired } from './definitions/results.js'
-import { buildValues } from './output/values.js'
-import { runCheck } from './rules/check.js'
+import { buildValues, valuesForChecks } from './output/values.js'
+import { checkOption, runCommandCheck } from './rules/checks.js'
 import { checkConstraints } from './rules/constraints.js'
 import { readConfigLayers } from './sources/config.js'
 import { fallbackTest } from './sources/fallbacks.js'
@@ -17,46 +17,60 @@ import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
 import { reportRejections } from './values/promises.js'
 import { createState, report, warn } from './values/state.js'
-
-/** It yields a promise where it has to wait, and is resumed with that promise's result. */
-type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>
+import { awaitSteps, callAndWait, type Steps } from './values/steps.js'
 
 /** `config` stands in for the parse option when the parse starts again with what a `config` function gave. */
 function* pipeline(request: ParseRequest, config?: unknown): Steps<ParseState> {
   const state = createState(request)
   const { table, command, segments } = state
+  const { extended } = table.links
   config ??= table.settings.config
 
   // The command line: settle which option each word belongs to, then run the setters.
   placeAllWords(state, config)
   for (let at = 0; at < segments.length; at++) convertArguments(state, segments[at]!.tokens, parseBrackets)
   if (command?.unknownCommand) report(state, command.unknownCommand)
-  if (command && !command.isRunnable) return state
+  if (command && !command.isRunnable) return { ...state, values: buildValues(state, table) }
 
-  if (table.links.extended.length > 0 || config != null) {
-    // The other sources: settle which one wins for each option, then convert what the winners offer.
+  // The other sources: settle which one wins for each option, then convert what the winners offer.
+  if (extended.length > 0 || config != null) {
     settleBeforeConfig(state)
     if (typeof config === 'function') {
-      config = callConfig(state, config as ConfigFunction)
+      config = yield* callConfig(state, config as ConfigFunction)
       // If it gives a required positional, a word that was taken for that one belongs elsewhere.
       if (movesWords(request, state, config)) return yield* pipeline(request, config)
     }
     if (config != null) yield* readConfig(state, config)
     settleWithConfig(state)
     convertWinningInputs(state)
-
-    // The rules between options.
-    checkConstraints(state)
   }
   if (command && state.promised?.length) yield reportRejections(state)
 
-  // The result, and each command's own check of it.
+  // The rules between options, after asking for what is missing.
+  if (extended.length > 0) {
+    if (
+      command &&
+      state.problems.length === 0 &&
+      extended.some(({ id, fields }) => fields.prompt && !state.slots[id])
+    )
+      yield command.prompt(state)
+    checkConstraints(state)
+  }
+
+  // The result, and the program's own checks: each definition's, then each command's.
   state.values = buildValues(state, table)
+  if (state.problems.length === 0 && extended.some(({ fields }) => fields.check)) {
+    const values = valuesForChecks(state)
+    for (const { id } of extended) yield* checkOption(state, state.slots[id], values)
+  }
   for (let at = 0; at < segments.length && state.problems.length === 0; at++) {
     const own = segments[at]!.table
-    const { check, camelCase } = own.settings
-    if (check)
-      runCheck(state, check, camelCase === table.settings.camelCase ? state.values : buildValues(state, own))
+    if (!own.settings.check) continue
+    yield* runCommandCheck(
+      state,
+      own,
+      own.settings.camelCase === table.settings.camelCase ? state.values : buildValues(state, own)
+    )
   }
   return state
 }
@@ -85,14 +99,11 @@ function movesWords(request: ParseRequest, { segments }: ParseState, config: unk
 
 type ConfigFunction = (values: Values, defaults: Values) => unknown
 
-function callConfig(state: ParseState, config: ConfigFunction): unknown {
+function* callConfig(state: ParseState, config: ConfigFunction): Steps<unknown> {
   const known = valuesBeforeConfig(state)
-  try {
-    return config(...known)
-  } catch (cause) {
-    report(state, { kind: 'configFailed', cause })
-    return undefined
-  }
+  const { value, threw } = yield* callAndWait(state, 'Invalid parse options: config', () => config(...known))
+  if (threw) report(state, { kind: 'configFailed', cause: value })
+  return threw ? undefined : value
 }
 
 function* readConfig(state: ParseState, config: unknown): Steps<void> {
@@ -128,13 +139,10 @@ export function parseWords(argv: readonly string[], table: Table, listsUses = fa
 }
 
 /** Parses the segments of a program's command line. */
-export async function parseCommandLine(
+export function parseCommandLine(
   argv: readonly string[],
   segments: Segment[],
   command: CommandFacts
 ): Promise<ParseState> {
-  const steps = pipeline({ argv, segments, listsUses: true, promised: [], command })
-  let step = steps.next()
-  while (!step.done) step = steps.next(await step.value)
-  return step.value
+  return awaitSteps(pipeline({ argv, segments, listsUses: true, promised: [], command }))
 }

@@ -1,9 +1,19 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass when one is asked about
+import { toText } from '../text/printable.js'
 import type { DefinitionReason, Issue, IssueCode } from './types/results.js'
 
-// Each entry point and module format has its own copy of these classes, so `instanceof` goes by a shared mark.
-// They spell out their own names, which the minifier would shorten.
+// Each module format has its own copy of these classes, so `instanceof` goes by a shared mark.
+// They spell out their own names, which a program's minifier would shorten.
 const MARK = /* @__PURE__ */ Symbol.for('argdef.error')
+
+/** A value that JSON cannot hold, such as a BigInt, becomes text. */
+function toJsonValue(value: unknown): unknown {
+  try {
+    return JSON.stringify(value) === undefined ? toText(value) : value
+  } catch {
+    return toText(value)
+  }
+}
 
 function isMarked(value: unknown, mark: string): boolean {
   return (value as { [MARK]?: string } | null | undefined)?.[MARK] === mark
@@ -48,6 +58,18 @@ export class ParseError extends Error {
     this.code = issues[0]?.code ?? 'CHECK_FAILED'
     this.issues = issues
     Object.defineProperty(this, MARK, { value: 'ParseError' })
+  }
+
+  /** What `JSON.stringify` writes. A `cause` is left out, since it may be anything. */
+  toJSON(): { code: IssueCode; message: string; issues: Issue[] } {
+    const issues = this.issues.map(({ cause: _, ...issue }) => ({
+      ...issue,
+      ...('value' in issue && { value: toJsonValue(issue.value) }),
+      ...(issue.details?.choices && {
+        details: { ...issue.details, choices: issue.details.choices.map(toJsonValue) }
+      })
+    }))
+    return { code: this.code, message: this.message, issues }
   }
 
   /** @ignore */

@@ -4,7 +4,7 @@ import type { ScannedToken } from './token.js'
 
 /** Where a value came from. */
 export type Origin =
-  | { readonly source: 'argv' | 'implied' }
+  | { readonly source: 'argv' | 'implied' | 'prompt' }
   | { readonly source: 'env'; readonly variable: string }
   | ConfigOrigin
 
@@ -18,6 +18,13 @@ export type ValueFault =
   | { readonly kind: 'missingValue' }
   | { readonly kind: 'repeatedOption'; readonly text: string | undefined }
   | { readonly kind: 'setterFailed'; readonly text: string; readonly cause: unknown }
+  /** `reason` is the string that a definition's `check` returned, or what it threw. */
+  | {
+      readonly kind: 'optionCheckFailed'
+      readonly text: string | undefined
+      readonly reason: unknown
+      readonly threw: boolean
+    }
   | { readonly kind: 'notAChoice'; readonly text: string }
   | {
       readonly kind: 'expectedEntry' | 'expectedBrackets' | 'unclosedBracket' | 'negationWithValue'
@@ -46,6 +53,7 @@ export type ValueProblem = ValueFault & {
 /** An option that no source gave. Its token, if it has one, is the place of what called for it. */
 export type MissingProblem = (
   | { readonly kind: 'missingOption'; readonly alternatives: readonly Option[] }
+  | { readonly kind: 'missingOneOf'; readonly members: readonly Option[] }
   | { readonly kind: 'missingDependency'; readonly neededBy: Option }
 ) & { readonly option: Option; readonly table: Table; readonly token: ScannedToken | undefined }
 

@@ -27,6 +27,8 @@ export interface ConfigEntry {
   /** For a number in a file, how it was written there, if JavaScript writes it differently. */
   readonly digits: string | undefined
   readonly origin: ConfigOrigin
+  /** The entry of a weaker layer that this one replaced. */
+  readonly earlier: ConfigEntry | undefined
 }
 
 export interface LoadedConfig {
@@ -55,6 +57,8 @@ export interface CommandFacts {
   readonly isRunnable: boolean
   /** Commands that share a config share its keys. This gives those that no command has. */
   findUnknownKeys(keys: readonly string[]): Promise<Set<string>>
+  /** Asks for the missing values that have a `prompt`, if there is a terminal to ask on. */
+  prompt(state: ParseState): Promise<void>
   /** Whether a word names a subcommand of the last command that was named. */
   hasSubcommand(word: string): boolean
   /** Whether the word at this place in argv was read as a subcommand's name. */
@@ -111,7 +115,11 @@ export interface Slot {
   surplus: ScannedToken | undefined
   /** The values so far of an unfinished tuple. */
   tuple: { readonly token: ScannedToken | undefined; readonly values: unknown[] } | undefined
+  /** The last text that it converted, with its place. */
+  latest: { readonly text: string; readonly token: ScannedToken | undefined } | undefined
   failed: boolean
+  /** Whether its definition's `check` has run. */
+  isChecked: boolean
   /** The problems with `input`, which wait here until it is settled that this source wins. */
   inputProblems: Problem[] | undefined
 }

@@ -101,6 +101,8 @@ export interface Links {
   readonly positionals: Option[]
   /** The options that each one conflicts with, by id. Every pair is entered both ways. */
   readonly conflicts: Map<number, Option[]>
+  /** The members of each `oneOf` group, by its label. */
+  readonly groups: Map<string, Option[]>
   rest: Option | undefined
   numberShorthand: Option | undefined
 }

@@ -54,7 +54,12 @@ function bounded(typeLabel: 'integer' | 'number', syntax: RegExp, bounds: Bounds
     }
     return value
   }
-  return createSetter(read, { typeLabel, format, resultType: 'number' })
+  return createSetter(read, {
+    typeLabel,
+    format,
+    resultType: 'number',
+    bounds: { ...(min > -Infinity && { min }), ...(max < Infinity && { max }) }
+  })
 }
 
 function format(value: number): string {

@@ -13,6 +13,7 @@ interface Traits<Value> {
   format?: (value: Value) => string
   resultType?: string | undefined
   complete?: 'file' | 'directory'
+  bounds?: { min?: number; max?: number }
 }
 
 export function createSetter<Value>(read: (text: string) => Value, traits: Traits<Value>): Setter<Value> {

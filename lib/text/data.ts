@@ -19,6 +19,17 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function'
 }
 
+export function withoutUndefined<Fields extends object>(
+  fields: Fields
+): { [Key in keyof Fields]: Exclude<Fields[Key], undefined> } {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as never
+}
+
+/** Its `typeof`, except that an array is `'array'`. */
+export function kindOf(value: unknown): string {
+  return Array.isArray(value) ? 'array' : typeof value
+}
+
 /** Adds an item to the list that a map holds under a key. */
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key)

@@ -10,10 +10,16 @@ type FactsIn<Template> = Template extends `${string}{${infer Name}}${infer Rest}
   ? Name | FactsIn<Rest>
   : never
 
+type FactOf<Entry, Name> = Name extends 'actual' | 'limit' | 'line' | 'column'
+  ? number
+  : [Name, Entry] extends ['expected', `${string}{actual}${string}`]
+    ? number
+    : string
+
 type Message<Entry> = Entry extends string
   ? [FactsIn<Entry>] extends [never]
     ? string
-    : (facts: Readonly<Record<FactsIn<Entry>, string | number>>) => string
+    : (facts: { readonly [Name in FactsIn<Entry>]: FactOf<Entry, Name> }) => string
   : Entry
 
 /** Makes a function of each text that has a `{fact}` in it. Such texts load several times as fast as functions. */
@@ -24,11 +30,21 @@ function fillable<const Entries extends Values>(
   for (const key in entries) {
     const text = entries[key]
     if (typeof text !== 'string' || !text.includes('{')) continue
-    messages[key] = (facts: Values) => text.replace(/\{(\w+)\}/g, (_, name) => String(facts[name]))
+    messages[key] = (facts: Values) => fillIn(text, facts)
   }
   return messages as never
 }
 
+export function fillIn(text: string, facts: Values): string {
+  return text.replace(/\{(\w+)\}/g, (placeholder, name) =>
+    Object.hasOwn(facts, name) ? String(facts[name]) : placeholder
+  )
+}
+
+/**
+ * Every sentence, hint and heading that a program's user can see, each a string or a function of facts.
+ * The option `messages` replaces any of them.
+ */
 export const defaultMessages = /* @__PURE__ */ fillable({
   // Problems with a command line
   unknownOption: 'unknown option {option}',
@@ -38,7 +54,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   repeatedOption: '{option} was given more than once',
   missingValue: '{option} needs a value',
   invalidValue: 'invalid value {value} for {option}: {reason}',
-  invalidSecret: ({ option, reason }: TextFacts<'option' | 'reason'>) =>
+  invalidWithoutValue: ({ option, reason }: TextFacts<'option' | 'reason'>) =>
     `invalid value for ${option}${reason && `: ${reason}`}`,
   wrongValueCount: '{option} takes {expected} values, but got {actual}',
   tooFewValues: ({ option, expected, actual }: Counts) =>
@@ -47,11 +63,14 @@ export const defaultMessages = /* @__PURE__ */ fillable({
     `${option} takes at most ${expected} ${expected === 1 ? 'value' : 'values'}, but got ${actual}`,
   nestedTooDeep: '{option} nests more than {limit} brackets deep',
   missingOption: 'missing required option {option}',
+  missingOneOf: 'missing one of {options}',
   missingArgument: 'missing required argument {option}',
   missingDependency: '{neededBy} needs {option}',
   conflict: '{option} cannot be used with {other}',
   deprecated: ({ option, note }: TextFacts<'option' | 'note'>) =>
     `${option} is deprecated${note && `: ${note}`}`,
+  deprecatedCommand: ({ command, note }: TextFacts<'command' | 'note'>) =>
+    `the command ${command} is deprecated${note && `: ${note}`}`,
   optionFrom: '{option} (from {origin})',
   optionImplied: '{option} (implied)',
 
@@ -148,6 +167,11 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   jsonExpectedComma: 'expected a comma or a closing bracket',
   jsonExpectedEnd: 'expected nothing more',
 
+  // Prompts
+  questionWithChoices: '{question} ({choices})',
+  yes: 'yes',
+  no: 'no',
+
   // Reports
   error: 'error',
   warning: 'warning',
@@ -161,6 +185,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   argumentsHeading: 'Arguments',
   optionsHeading: 'Options',
   globalOptionsHeading: 'Global options',
+  defaultCommandHeading: 'Options of the default command',
   examplesHeading: 'Examples',
   helpDescription: 'Show this help.',
   helpCommandDescription: 'Show the help of a command.',
@@ -203,6 +228,14 @@ export const defaultMessages = /* @__PURE__ */ fillable({
 })
 
 export type Messages = typeof defaultMessages
+
+/** A string may name the facts of the entry that it replaces, as `{option}`. */
+export type MessageReplacements = {
+  readonly [Key in keyof Messages]?:
+    | string
+    | (Messages[Key] extends string ? () => string : Messages[Key])
+    | undefined
+}
 
 /** The keys of the messages that need no facts. */
 export type FixedMessage = {

@@ -51,7 +51,8 @@ describe('issues', () => {
       index: 1,
       start: 7,
       end: 9,
-      source: 'argv'
+      source: 'argv',
+      details: { max: 9 }
     })
   })
 

@@ -1,7 +1,8 @@
 const MODULES = {
   argdef: 'index.js',
   'argdef/setters': 'lib/setters/index.js',
-  'argdef/cli': 'lib/cli/index.js'
+  'argdef/cli': 'lib/cli/index.js',
+  'argdef/testing': 'lib/cli/testing.js'
 }
 
 export function resolve(specifier, context, next) {

@@ -21,7 +21,7 @@ const app = command({
       check: values => (values.outDir === '/' ? 'not there' : undefined),
       run: (values, context) => {
         typeOf(values).is<{ verbose: number; config?: string; outDir: string }>()
-        typeOf(context.sources.outDir).is<'argv' | 'implied' | 'env' | 'config' | 'default'>()
+        typeOf(context.sources.outDir).is<'argv' | 'implied' | 'env' | 'config' | 'prompt' | 'default'>()
         // @ts-expect-error a misspelt key
         values.outdir
       }

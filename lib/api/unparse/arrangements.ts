@@ -20,7 +20,10 @@ export function* arrangements(
       .flatMap(option => safeWords(option, values, table, writer))
   const named = [...wordsOf(option => isNamed(option) && !option.fields.stopAfter), ...guesses(table, values)]
   const stop = wordsOf(option => isNamed(option) && option.fields.stopAfter)
-  const bare = [...wordsOf(option => option.fields.positional), ...toArray(values._).map(String)]
+  const bare = [
+    ...wordsOf(option => option.fields.positional && !isNamed(option)),
+    ...toArray(values._).map(String)
+  ]
   const rest = wordsOf(option => option.fields.rest)
   const unknown = toArray(values._unknown).map(String)
   // A `--` in `_unknown` may be the one that the positionals stand behind.

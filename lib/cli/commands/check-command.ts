@@ -1,7 +1,8 @@
 import { SETTINGS, unknownProperty } from '../../engine/definitions/fields.js'
+import { canBeTyped } from '../../engine/definitions/spellings.js'
 import { DefinitionError } from '../../model/errors.js'
 import type { DefinitionReason } from '../../model/types/results.js'
-import { isObject } from '../../text/data.js'
+import { isObject, kindOf, toArray, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
 
@@ -22,10 +23,18 @@ const FIELD_TYPES: Record<string, string> = {
   load: 'function',
   completion: 'boolean',
   printResult: 'boolean',
-  onError: 'function'
+  onError: 'function',
+  use: 'array',
+  group: 'string',
+  deprecated: 'string',
+  usage: 'string or array',
+  meta: 'any',
+  helpOption: 'object',
+  versionOption: 'object',
+  ask: 'function'
 }
 
-const LAZY_FIELDS = ['name', 'aliases', 'description', 'hidden', 'load']
+const LAZY_FIELDS = ['name', 'aliases', 'description', 'hidden', 'group', 'deprecated', 'load']
 
 export function invalidCommand(name: string, reason: DefinitionReason, fault: string): DefinitionError {
   return new DefinitionError(reason, `Invalid command ${show(name)}: ${fault}`)
@@ -54,7 +63,7 @@ export function checkCommand(command: unknown): asserts command is Command | Laz
         unknownProperty(key, Object.keys({ ...FIELD_TYPES, ...SETTINGS }))
       )
     }
-    if ((Array.isArray(value) ? 'array' : typeof value) !== FIELD_TYPES[key]) {
+    if (key !== 'meta' && (value === null || !FIELD_TYPES[key]!.includes(kindOf(value)))) {
       throw invalidCommand(
         name,
         'INVALID_PROPERTY',
@@ -66,6 +75,12 @@ export function checkCommand(command: unknown): asserts command is Command | Laz
   if (aliases?.some(alias => typeof alias !== 'string' || alias === '')) {
     throw invalidCommand(name, 'INVALID_ALIAS', 'its aliases must be strings that are not empty')
   }
+  if (command.usage !== undefined && toArray(command.usage).some(line => typeof line !== 'string')) {
+    throw invalidCommand(name, 'INVALID_PROPERTY', 'its usage lines must be strings')
+  }
+  if (command.helpOption) checkBuiltInOption(name, 'helpOption', command.helpOption as Values, ['aliases'])
+  if (command.versionOption)
+    checkBuiltInOption(name, 'versionOption', command.versionOption as Values, ['aliases', 'inherited'])
   if (examples && !examples.every(isExample)) {
     throw invalidCommand(
       name,
@@ -73,6 +88,25 @@ export function checkCommand(command: unknown): asserts command is Command | Laz
       'an example is a string, or an object of `command` and `description`'
     )
   }
+}
+
+function checkBuiltInOption(name: string, field: string, fields: Values, known: string[]): void {
+  const { aliases = [], inherited = false } = fields
+  const unknown = Object.keys(fields).find(key => !known.includes(key))
+  if (unknown !== undefined)
+    throw invalidCommand(name, 'UNKNOWN_PROPERTY', `${field} has an ${unknownProperty(unknown, known)}`)
+  if (
+    !Array.isArray(aliases) ||
+    !aliases.every(alias => typeof alias === 'string' && alias !== '' && canBeTyped(alias))
+  ) {
+    throw invalidCommand(
+      name,
+      'INVALID_ALIAS',
+      `the aliases of ${field} must be an array of spellings without hyphens`
+    )
+  }
+  if (typeof inherited !== 'boolean')
+    throw invalidCommand(name, 'INVALID_PROPERTY', `inherited of ${field} must be true or false`)
 }
 
 function isExample(example: unknown): boolean {

@@ -1,14 +1,13 @@
 import type { Definition } from '../../model/types/definition.js'
 import type { Loose } from '../../model/types/values.js'
-import type { Command, CommandSpec, Unwritten } from '../types.js'
+import type { CommandSpec, Unwritten } from '../spec-types.js'
+import type { Command, Middleware } from '../types.js'
 
 /**
  * Declares a program or a subcommand, and types its handler by its options. It returns its argument:
  * a command is checked when it is run or asked about, so the others cost nothing at start-up.
  *
- * @param {Command} spec - `name`, `aliases`, `description`, `version`, `options`, `inherits`, `commands`,
- *   `defaultCommand`, `examples`, `footer`, `hidden`, `help`, `run`, `printResult`, `onError` and the parse
- *   options; on the root also `completion`.
+ * @param {Command} spec - `name`, `options`, `run` and the other fields of [a command](commands.md#commandspec).
  * @returns {Command}
  */
 export function command<
@@ -17,7 +16,10 @@ export function command<
   Camel extends boolean | undefined = false,
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
-  Guesses extends Loose = false
->(spec: CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses>): Command {
+  Guesses extends Loose = false,
+  const Used extends readonly Middleware[] = readonly [],
+  Meta = undefined,
+  const Seen = unknown
+>(spec: CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen>): Command {
   return spec as never
 }

@@ -1,17 +1,19 @@
 import { configOptionOf } from '../../config/config-file.js'
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
+import { messagesOf } from '../../engine/definitions/messages.js'
 import { foldCase } from '../../engine/definitions/table.js'
 import { DefinitionError } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
-import type { Settings } from '../../model/types/definition.js'
+import type { Definition, Settings } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
 import { isObject, toArray, type Values } from '../../text/data.js'
-import { defaultMessages, type Messages } from '../../text/messages.js'
+import type { Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
-import type { Command, LazyCommand } from '../types.js'
+import type { Command, LazyCommand, Middleware } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
+import { addedMiddleware } from './middleware.js'
 
 /** One command on the path from the root, compiled together with what it inherits. */
 export interface CompiledCommand {
@@ -25,6 +27,8 @@ export interface CompiledCommand {
   readonly table: Table
   /** By name and alias. */
   readonly subcommands: Map<string, Subcommand>
+  /** Its parents' middleware and its own, in the order of their setups. */
+  readonly middleware: readonly Middleware[]
   readonly messages: Messages
 }
 
@@ -80,8 +84,14 @@ async function loadCommand(entry: LazyCommand): Promise<Command> {
   if (!isObject(spec))
     throw invalidCommand(entry.name, 'INVALID_PROPERTY', 'the module that load gives has no default export')
   checkCommand(spec)
-  const { name, aliases, description } = entry
-  return { ...(spec as Command), name, aliases, description: spec.description ?? description }
+  const { name, aliases, description, deprecated } = entry
+  return {
+    ...(spec as Command),
+    name,
+    aliases,
+    description: spec.description ?? description,
+    deprecated: deprecated ?? spec.deprecated
+  }
 }
 
 function compileCommand(
@@ -95,22 +105,51 @@ function compileCommand(
     if (spec[key] !== undefined && Object.hasOwn(SETTINGS, key)) settings[key] = spec[key]
   }
   if (env) settings.env = env
+  const inherited = parent?.middleware ?? []
+  const added = spec.use ? addedMiddleware(spec, inherited) : []
+  const middleware = [...inherited, ...added]
+  // TypeScript cannot see the `camelCase` of a parent, or of the command that uses a middleware, so it types values by their names.
+  const answersToNames = !!settings.camelCase && (!!parent || middleware.length > 0)
+  const options = added.length > 0 ? [spec, ...added].flatMap(each => each.options ?? []) : spec.options
   const table = compile(
-    spec.options,
+    options,
     settings,
-    parent && { table: parent.table, hasHandler: !!parent.spec.run }
+    parent && { table: parent.table, hasHandler: !!parent.spec.run },
+    answersToNames
   )
-  const messages = defaultMessages
-  addBuiltIn(table, { name: 'help', alias: 'h', type: Boolean, description: messages.helpDescription })
-  if (spec.version !== undefined)
-    addBuiltIn(table, { name: 'version', type: Boolean, description: messages.versionDescription })
+  const path = parent ? [...parent.path, spec.name] : []
+  const command = {
+    spec,
+    entry,
+    parent,
+    path,
+    table,
+    subcommands: subcommandsOf(spec, table),
+    middleware,
+    messages: messagesOf(settings)
+  }
+  addBuiltIns(command)
+  if (spec.config) checkConfigOption(spec, table)
+  return command
+}
+
+function addBuiltIns(command: CompiledCommand): void {
+  const { spec, parent, table, messages } = command
+  const helpAliases = nearestSetting(command, 'helpOption')?.aliases ?? []
+  addBuiltIn(table, {
+    name: 'help',
+    aliases: ['h', ...helpAliases],
+    type: Boolean,
+    description: messages.helpDescription
+  })
+  const { aliases, inherited } = nearestSetting(command, 'versionOption') ?? {}
+  if ((inherited ? nearestSetting(command, 'version') : spec.version) !== undefined) {
+    addBuiltIn(table, { name: 'version', aliases, type: Boolean, description: messages.versionDescription })
+  }
   if (spec.completion && !parent) {
     const { shellPlaceholder: typeLabel, completionDescription: description } = messages
     addBuiltIn(table, { name: 'completion', choices: SHELLS, typeLabel, description })
   }
-  if (spec.config) checkConfigOption(spec, table)
-  const path = parent ? [...parent.path, spec.name] : []
-  return { spec, entry, parent, path, table, subcommands: subcommandsOf(spec, table), messages }
 }
 
 /** A misspelt name in `configFile` would turn the config off silently. A lazy subcommand may hold the option. */
@@ -118,7 +157,7 @@ function checkConfigOption(spec: Command, { options }: Table): void {
   const name = configOptionOf(spec.config)
   if (name === undefined || options.some(option => option.name === name || option.key === name)) return
   const mayDefine = (entry: Subcommand) =>
-    isLazy(entry) || entry.options?.some(each => each.name === name || camelCase(each.name) === name)
+    isLazy(entry) || declaredOptions(entry).some(each => each.name === name || camelCase(each.name) === name)
   if (!declaredCommands(spec).slice(1).some(mayDefine)) {
     throw invalidCommand(
       spec.name,
@@ -136,8 +175,7 @@ function subcommandsOf(
   for (const entry of commands) {
     checkCommand(entry)
     for (const word of [entry.name, ...(entry.aliases ?? [])]) {
-      if (word.startsWith('-'))
-        throw invalidCommand(entry.name, 'INVALID_PROPERTY', `${show(word)} would be read as an option`)
+      if (word.startsWith('-')) checkHyphenAlias(entry.name, word, table)
       if ((subcommands.get(foldCase(table, word)) ?? entry) !== entry) {
         throw invalidCommand(name, 'DUPLICATE_NAME', `two of its subcommands answer to ${show(word)}`)
       }
@@ -152,6 +190,29 @@ function subcommandsOf(
     )
   }
   return subcommands
+}
+
+function checkHyphenAlias(name: string, word: string, table: Table): void {
+  if (word === name || !/^--?[^-\s]/.test(word))
+    throw invalidCommand(name, 'INVALID_PROPERTY', `${show(word)} would be read as an option`)
+  const spelling = foldCase(table, word.replace(/^--?/, ''))
+  const isLong = word.startsWith('--') || table.settings.singleDashLong
+  const option =
+    (word.startsWith('--') ? undefined : table.short.get(spelling)) ??
+    (isLong ? table.long.get(spelling) : undefined)
+  if (option)
+    throw invalidCommand(
+      name,
+      'DUPLICATE_ALIAS',
+      `its alias ${show(word)} is also a spelling of the option ${show(option.name)}`
+    )
+}
+
+/** A command's options as they are written, with those of its middleware. Nothing is checked. */
+export function declaredOptions(entry: Subcommand): Definition[] {
+  const owners = new Set<Pick<Command, 'options' | 'use'>>([entry as Command])
+  for (const { use } of owners) for (const each of toArray(use)) if (isObject(each)) owners.add(each)
+  return [...owners].flatMap(({ options }) => toArray(options)).filter(Boolean)
 }
 
 export function findSubcommand(
@@ -198,6 +259,15 @@ export async function* walkCommands(
     yield command
     addChildren(command)
   }
+}
+
+/** The default command, that one's default command, and so on. */
+export async function compileDefaults(command: CompiledCommand): Promise<CompiledCommand[]> {
+  const defaults: CompiledCommand[] = []
+  for (let parent = command; parent.spec.defaultCommand !== undefined; defaults.push(parent)) {
+    parent = await compileSubcommand(parent, findSubcommand(parent, parent.spec.defaultCommand)!)
+  }
+  return defaults
 }
 
 /** The setting of the last command on the path that has it. */

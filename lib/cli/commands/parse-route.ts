@@ -7,12 +7,11 @@ import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import type { Definition } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
-import { toArray } from '../../text/data.js'
-import type { Command } from '../types.js'
 import {
   type CompiledCommand,
   commandsOnPath,
   declaredCommands,
+  declaredOptions,
   findSubcommand,
   isLazy,
   type Subcommand,
@@ -21,14 +20,19 @@ import {
 import { lastNamedCommand, type Route } from './route.js'
 
 /** Runs the pipeline on the segments of a route. */
-export function parseRoute(route: Route): Promise<ParseState> {
-  // What follows an unknown command was meant for that command, so it is not checked.
+export function parseRoute(route: Route, prompt: CommandFacts['prompt']): Promise<ParseState> {
   const end = route.unknownCommand?.token.index ?? Infinity
   const segments = route.segments.map(({ table, tokens }) => ({
     table,
-    tokens: tokens.filter(({ index, option }) => index < end && option?.id !== BUILT_IN)
+    tokens: tokens.flatMap(token => {
+      if (token.option?.id === BUILT_IN) return []
+      if (token.index < end) return token
+      // What follows an unknown command was meant for that command, so it is not checked.
+      // The parents' options there still count, so that `onError` can see a `--json`.
+      return token.option && token.kind !== 'positional' ? { ...token, muted: true } : []
+    })
   }))
-  return parseCommandLine(route.argv, segments, factsOf(route, end))
+  return parseCommandLine(route.argv, segments, { ...factsOf(route, end), prompt })
 }
 
 /** A built-in option has no slot, so one that was given a value, or lacks one, is parsed on its own. */
@@ -66,6 +70,7 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
     unknownCommand: unknownCommand && unknownCommandProblem(unknownCommand.parent, unknownCommand.token),
     isRunnable: !unknownCommand && !needsSubcommand(command),
     unreadAfter,
+    prompt: async () => {},
     findUnknownKeys: keys => findUnknownKeys(command, keys),
     hasSubcommand: word => !!findSubcommand(lastNamedCommand(route), word),
     isCommandName: index =>
@@ -105,8 +110,7 @@ async function findUnknownKeys(command: CompiledCommand, keys: readonly string[]
 
 /** `parsed` holds the commands whose secrets the parse knows itself. */
 function secretsOfTree(route: Route, parsed: Subcommand[]): SecretsElsewhere {
-  const definitionsOf = (entries: Subcommand[]) =>
-    entries.flatMap(entry => toArray((entry as Command).options)).filter(Boolean)
+  const definitionsOf = (entries: Subcommand[]) => entries.flatMap(declaredOptions)
   const isSecret = (definition: Definition) => definition.secret && !isFlagSetter(definition.type)
   const spell = ({ name, alias, aliases }: Definition) => [name, alias ?? name, ...(aliases ?? [])]
   const onPath = route.segments.map(({ command }) => command.spec)

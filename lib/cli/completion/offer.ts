@@ -16,12 +16,13 @@ export async function offerFor(route: Route, typed: string): Promise<Offer> {
 
   const onlyOptionsFit = typed === '' && bare.token.kind === 'extra' && commands.length === 0
   if ((typed.startsWith('-') || onlyOptionsFit) && acceptsOption(cursor)) {
-    const candidates = optionCandidates(cursor, route, typed)
+    // A command's alias may start with a hyphen.
+    const candidates = [...optionCandidates(cursor, route, typed), ...commands]
     if (candidates.length > 0) return { head: '', candidates }
     // --mode=d, -vmd
     const attached = readAtCursor(cursor, typed)
-    if (attached?.token.kind === 'attached') return valueOffer(attached, typed)
+    if (attached?.token.kind === 'attached') return valueOffer(attached, typed, route)
   }
-  const values = await valueOffer(bare, typed)
+  const values = await valueOffer(bare, typed, route)
   return { ...values, candidates: [...commands, ...values.candidates] }
 }

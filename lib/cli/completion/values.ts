@@ -1,18 +1,22 @@
 // The values that start with what was typed: choices, a `complete` function's results, or paths.
 
 import { setterTraits } from '../../engine/definitions/setter.js'
-import { isUnplaced } from '../../engine/tokenizer/positionals.js'
-import type { Option } from '../../model/table.js'
+import { isUnplaced, withoutThoseNamed } from '../../engine/tokenizer/positionals.js'
+import { BUILT_IN, type Option } from '../../model/table.js'
+import type { GivenWords } from '../../model/types/definition.js'
+import type { Route } from '../commands/route.js'
 import { shownChoices } from '../commands/schema-notes.js'
 import type { WordAtCursor } from './cursor.js'
 import { NOTHING, type Offer } from './protocol.js'
 
-export async function valueOffer(word: WordAtCursor, typed: string): Promise<Offer> {
+export async function valueOffer(word: WordAtCursor, typed: string, route: Route): Promise<Offer> {
   const { token, earlier } = word
   const previous = earlier.at(-1)
   // In `--define:K V` the key is in the word before.
   const key = token.kind === 'value' && previous?.kind === 'key' ? `${previous.text}=` : ''
-  const offers = await Promise.all(ownersOf(word).map(option => offerOf(option, typed, token.start, key)))
+  const offers = await Promise.all(
+    ownersOf(word).map(option => offerOf(option, typed, token.start, key, route))
+  )
   const { head } = offers[0] ?? NOTHING
   const aligned = offers.filter(offer => offer.head === head)
   const paths = aligned.map(offer => offer.paths)
@@ -32,17 +36,42 @@ function ownersOf(word: WordAtCursor): Option[] {
 
 /** The line is unfinished, so in `cp a b <TAB>` the word may be one more source, or the destination. */
 function positionalsAt({ token, earlier }: WordAtCursor): Option[] {
-  const { positionals } = token.table.links
+  const positionals = withoutThoseNamed(token.table.links.positionals, earlier)
   let left = earlier.filter(isUnplaced).length
   let at = 0
-  while (left >= positionals[at]!.capacity) left -= positionals[at++]!.capacity
-  const option = positionals[at]!
+  while (left >= (positionals[at]?.capacity ?? Infinity)) left -= positionals[at++]!.capacity
+  const option = positionals[at]
+  if (!option) return []
   const mayEndHere = option.capacity === Infinity && (left > 0 || !option.fields.required)
   return mayEndHere ? positionals.slice(at, at + left + 2) : [option]
 }
 
+/** The line is unfinished, so the bare words fill the positionals from the left. */
+function givenWords({ segments }: Route): GivenWords {
+  const given: Record<string, string[]> = Object.create(null)
+  for (const { table, tokens } of segments) {
+    const positionals = withoutThoseNamed(table.links.positionals, tokens)
+    let at = 0
+    for (const token of tokens) {
+      const option = isUnplaced(token) ? positionals[at] : token.option
+      if (!option || option.id === BUILT_IN) continue
+      if (token.kind === 'negation') delete given[option.name]
+      else given[option.name] ??= []
+      if (token.kind !== 'option') given[option.name]?.push(token.text)
+      if (isUnplaced(token) && given[option.name]!.length >= option.capacity) at++
+    }
+  }
+  return given
+}
+
 /** The value starts at `start` in the typed word. */
-async function offerOf(option: Option, typed: string, start: number, key: string): Promise<Offer> {
+async function offerOf(
+  option: Option,
+  typed: string,
+  start: number,
+  key: string,
+  route: Route
+): Promise<Offer> {
   const { separator, secret, choices } = option.fields
   const isMap = option.shape.kind === 'map'
   const items = separator === undefined || key ? [typed.slice(start)] : typed.slice(start).split(separator)
@@ -59,7 +88,7 @@ async function offerOf(option: Option, typed: string, start: number, key: string
   if (typeof complete === 'string') return lacksKey ? NOTHING : { head, candidates: [], paths: complete }
   if (secret || (lacksKey && !complete)) return NOTHING
   const texts = complete
-    ? await complete(entry)
+    ? await complete(entry, { given: givenWords(route) })
     : (shownChoices(option) ?? []).map(choice => entry.slice(0, valueStart) + choice)
   const candidates = texts
     .filter(text => typeof text === 'string' && text.startsWith(entry) && !earlier.has(text))

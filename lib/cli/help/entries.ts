@@ -1,6 +1,7 @@
 // What the three layouts say alike.
 
 import { printableColored } from '../../text/colored.js'
+import { append } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
 import type { HelpEntry, HelpModel } from '../types.js'
 
@@ -16,6 +17,7 @@ export interface Row {
 export interface Section {
   title: string
   rows: Row[]
+  listsCommands?: boolean
 }
 
 /** A program's text, safe to print. Its own colours are kept only with `color`. */
@@ -70,17 +72,23 @@ export function sectionsOf(
   messages: Messages,
   color = false
 ): Section[] {
-  const commands = model.commands.map(({ name, aliases, description, isDefault }) => ({
-    names: [name, ...aliases].map(plain),
-    value: '',
-    // A list of commands has room for the first paragraph only.
-    description: prose(description, color).split('\n\n', 1)[0]!,
-    notes: isDefault ? [messages.defaultCommandNote] : []
-  }))
+  const commands = new Map<string, Row[]>([[messages.commandsHeading, []]])
+  for (const { name, aliases, description, isDefault, group, deprecated } of model.commands) {
+    append(commands, group || messages.commandsHeading, {
+      names: [name, ...aliases].map(plain),
+      value: '',
+      // A list of commands has room for the first paragraph only.
+      description: prose(description, color).split('\n\n', 1)[0]!,
+      notes: [
+        ...(isDefault ? [messages.defaultCommandNote] : []),
+        ...(deprecated === undefined ? [] : [plain(messages.deprecatedNote({ note: deprecated }))])
+      ]
+    })
+  }
   const groups = model.groups.filter(group => withInherited || !group.inherited)
   const rowsOf = (entries: HelpEntry[]) => entries.map(entry => entryRow(entry, messages, color))
   return [
-    { title: messages.commandsHeading, rows: commands },
+    ...Array.from(commands, ([title, rows]) => ({ title: plain(title), rows, listsCommands: true })),
     { title: messages.argumentsHeading, rows: rowsOf(model.arguments) },
     ...groups.map(({ title, options }) => ({ title: plain(title), rows: rowsOf(options) }))
   ].filter(section => section.rows.length > 0)

@@ -4,7 +4,7 @@ import { formatValue, isUnreadable, withHyphens } from '../../engine/definitions
 import { isRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
-import { isNamed, negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
+import { negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
 import type { Option, Shape, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { isSameData, type Values } from '../../text/data.js'
@@ -20,14 +20,24 @@ export function helpEntry(option: Option, { table, messages }: CompiledCommand):
   return {
     name,
     spellings: spellingNotations(option, table, messages),
-    value: isNamed(option) ? valueNotation(option, messages) : positionalNotation(option, table),
+    value: valueNotation(option, messages),
     description: descriptionOf(option) ?? '',
     required: isRequired(option),
-    repeatable: isNamed(option) && !option.greedy && accumulates(option),
+    repeatable: !option.greedy && accumulates(option),
     ...(choices && !choices.some(isUnreadable) && { choices }),
     ...(shownDefault !== undefined && { default: shownDefault }),
     ...(fields.env !== undefined && { env: fields.env }),
     ...(fields.deprecated !== undefined && { deprecated: fields.deprecated })
+  }
+}
+
+/** A named positional is listed twice: here without its spellings, and among the options with them. */
+export function positionalEntry(option: Option, command: CompiledCommand): HelpEntry {
+  return {
+    ...helpEntry(option, command),
+    spellings: [],
+    value: positionalNotation(option, command.table),
+    repeatable: false
   }
 }
 
@@ -45,12 +55,12 @@ function spellingNotations(option: Option, table: Table, messages: Messages): st
 }
 
 /** `<file>`, `[file]...`, `[-- <args>...]` */
-export function positionalNotation(option: Option, table: Table): string {
+export function positionalNotation(option: Option, table: Table, isNeeded = isRequired(option)): string {
   const { name, fields, capacity } = option
   const needsTerminator =
     fields.rest && !table.settings.stopAtFirstPositional && !table.options.some(each => each.fields.stopAfter)
-  if (needsTerminator) return isRequired(option) ? `-- <${name}>...` : `[-- <${name}>...]`
-  const words = Array(itemSize(option)).fill(isRequired(option) ? `<${name}>` : `[${name}]`)
+  if (needsTerminator) return isNeeded ? `-- <${name}>...` : `[-- <${name}>...]`
+  const words = Array(itemSize(option)).fill(isNeeded ? `<${name}>` : `[${name}]`)
   return words.join(' ') + (fields.rest || capacity === Infinity ? '...' : '')
 }
 

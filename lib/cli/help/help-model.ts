@@ -4,17 +4,19 @@ import { withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { isNamed, namedOptions, usableSpellings } from '../../engine/definitions/spellings.js'
 import { BUILT_IN, type Option } from '../../model/table.js'
-import { append, toArray } from '../../text/data.js'
+import { append, toArray, withoutUndefined } from '../../text/data.js'
 import { type CompiledCommand, commandsOnPath, findSubcommand } from '../commands/compile-command.js'
 import type { HelpEntry, HelpModel } from '../types.js'
-import { helpEntry, positionalNotation, valueNotation } from './help-entry.js'
+import { helpEntry, positionalEntry, positionalNotation, valueNotation } from './help-entry.js'
 
-export function helpModel(command: CompiledCommand): HelpModel {
+/** `defaults` are the commands that run when none is named. */
+export function helpModel(command: CompiledCommand, defaults: CompiledCommand[] = []): HelpModel {
   const { spec, table, messages } = command
   const firstOwn = command.parent?.table.options.length ?? 0
-  const visible = table.options.filter(option => !option.fields.hidden)
-  const own = visible.filter(option => option.id >= firstOwn)
-  const inherited = visible.filter(option => option.id < firstOwn && isNamed(option))
+  const own = ownOptions(command)
+  const inherited = table.options
+    .slice(0, firstOwn)
+    .filter(option => !option.fields.hidden && isNamed(option))
   const builtIns = [...namedOptions(table)].filter(option => option.id === BUILT_IN)
   const defaultCommand =
     spec.defaultCommand === undefined ? undefined : findSubcommand(command, spec.defaultCommand)
@@ -22,16 +24,28 @@ export function helpModel(command: CompiledCommand): HelpModel {
     .map(each => each.spec.name)
     .join(' ')
   const positionals = positionalsOf(own)
+  const program = commandsOnPath(command)[0]!.spec.name
+  const withName = (text: string) => text.replace(/^\$0(?=\s|$)/gm, () => program)
   return {
     name: spec.name,
     invocation,
     aliases: [...(spec.aliases ?? [])],
     ...(spec.version !== undefined && { version: spec.version }),
     description: spec.description ?? '',
-    usage: usageLines(command, invocation, [...own, ...inherited], positionals),
-    arguments: positionals.filter(option => !isNamed(option)).map(option => helpEntry(option, command)),
+    ...(spec.deprecated !== undefined && { deprecated: spec.deprecated }),
+    usage: spec.usage?.length
+      ? toArray(spec.usage).flatMap(lines => withName(lines).split('\n'))
+      : usageLines(command, invocation, [...own, ...inherited], positionals),
+    arguments: positionals
+      .filter(option => !option.definition.defaultOption)
+      .map(option => positionalEntry(option, command)),
     groups: [
       ...groupsOf([...own.filter(isNamed), ...builtIns], command),
+      {
+        title: messages.defaultCommandHeading,
+        inherited: true,
+        options: defaults.flatMap(each => entriesOf(ownOptions(each).filter(isNamed), each))
+      },
       { title: messages.globalOptionsHeading, inherited: true, options: entriesOf(inherited, command) }
     ].filter(group => group.options.length > 0),
     commands: (spec.commands ?? [])
@@ -40,13 +54,20 @@ export function helpModel(command: CompiledCommand): HelpModel {
         name: entry.name,
         aliases: [...(entry.aliases ?? [])],
         description: entry.description ?? '',
-        isDefault: entry === defaultCommand
+        isDefault: entry === defaultCommand,
+        ...withoutUndefined({ group: entry.group, deprecated: entry.deprecated })
       })),
     examples: (spec.examples ?? []).map(example =>
-      typeof example === 'string' ? { command: example } : { ...example }
+      typeof example === 'string'
+        ? { command: withName(example) }
+        : { ...example, command: withName(example.command) }
     ),
     footer: spec.footer ?? ''
   }
+}
+
+function ownOptions({ table, parent }: CompiledCommand): Option[] {
+  return table.options.slice(parent?.table.options.length).filter(option => !option.fields.hidden)
 }
 
 /** The options that take bare words, in the order of the command line. */
@@ -62,16 +83,30 @@ function usageLines(
   positionals: Option[]
 ): string[] {
   const takesBareWords = new Set(positionals)
+  const notationsOf = (option: Option) =>
+    usableSpellings(option, table)
+      .slice(0, 1)
+      .map(each => withHyphens(each, table) + valueNotation(option, messages))
+  const groups = new Map<string, string[]>()
+  for (const option of options) {
+    const { oneOf } = option.fields
+    if (oneOf === undefined) continue
+    for (const each of takesBareWords.has(option)
+      ? [positionalNotation(option, table, true)]
+      : notationsOf(option))
+      append(groups, oneOf, each)
+  }
   const required = options
-    .filter(option => isRequired(option) && isNamed(option) && !takesBareWords.has(option))
-    .flatMap(option =>
-      usableSpellings(option, table)
-        .slice(0, 1)
-        .map(each => withHyphens(each, table) + valueNotation(option, messages))
-    )
+    .filter(option => isRequired(option) && !takesBareWords.has(option))
+    .flatMap(notationsOf)
+  const alternatives = Array.from(groups.values(), members =>
+    members.length > 1 ? `(${members.join(' | ')})` : members[0]!
+  )
   const line = (...end: string[]) =>
-    [invocation, `[${messages.optionsPlaceholder}]`, ...required, ...end].join(' ')
-  const words = positionals.map(option => positionalNotation(option, table))
+    [invocation, `[${messages.optionsPlaceholder}]`, ...required, ...alternatives, ...end].join(' ')
+  const words = positionals
+    .filter(({ fields }) => fields.oneOf === undefined)
+    .map(option => positionalNotation(option, table))
   const [needed, optional] = [`<${messages.commandPlaceholder}>`, `[${messages.commandPlaceholder}]`]
   if (subcommands.size === 0) return [line(...words)]
   if (!spec.run) return [line(...words, spec.defaultCommand ? optional : needed)]

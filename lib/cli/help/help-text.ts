@@ -19,8 +19,8 @@ const NARROWEST_DESCRIPTION = 30
 /** Where a description starts when it stands under its term. */
 const STACKED = 8
 
-export function helpOf(command: CompiledCommand, display: Display): string {
-  const model = helpModel(command)
+export function helpOf(command: CompiledCommand, display: Display, defaults: CompiledCommand[]): string {
+  const model = helpModel(command, defaults)
   if (!command.spec.help) return layOutHelp(model, display, command.messages)
   const text = String(command.spec.help(model))
   return text.endsWith('\n') ? text : `${text}\n`
@@ -36,13 +36,22 @@ function layOutHelp(model: HelpModel, { width, color }: Display, messages: Messa
     (alignsLong && isOption(row) && row.names[0]!.startsWith('--') ? ' '.repeat(SHORT) : '') +
     row.names.join(', ') +
     row.value
-  // The groups of options share one column.
+  // The groups of options share one column, and those of commands another.
   const optionColumn = options.length > 0 ? columnFor(options.map(term), width) : 0
+  const commands = sections.filter(section => section.listsCommands).flatMap(({ rows }) => rows)
+  const commandColumn = commands.length > 0 ? columnFor(commands.map(term), width) : 0
   const blocks = [
     introduction(model, width, paint),
+    model.deprecated === undefined
+      ? []
+      : wrap(`[${plain(messages.deprecatedNote({ note: model.deprecated }))}]`, width).map(paint.note),
     usage(model, `${messages.usageHeading}: `, width, paint),
-    ...sections.map(({ title, rows }) => {
-      const column = isOption(rows[0]!) ? optionColumn : columnFor(rows.map(term), width)
+    ...sections.map(({ title, rows, listsCommands }) => {
+      const column = listsCommands
+        ? commandColumn
+        : isOption(rows[0]!)
+          ? optionColumn
+          : columnFor(rows.map(term), width)
       return [...heading(title), ...rows.flatMap(row => layOutRow(row, term(row), column, width, paint))]
     }),
     model.examples.length > 0 ? [...heading(messages.examplesHeading), ...examples(model, width, paint)] : [],

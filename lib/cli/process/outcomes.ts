@@ -30,6 +30,14 @@ export function resultText(result: unknown): string {
 
 /** With its causes, since `fetch failed` alone helps nobody. */
 export function errorText(error: unknown, messages: Messages): string {
+  return (
+    causesOf(error).map(describeThrown).join(`\n  ${messages.causedBy}: `) +
+    (isBug(error) ? framesOf(error) : '')
+  )
+}
+
+/** An error, and the first few that caused it. */
+export function causesOf(error: unknown): unknown[] {
   const chain = new Set([error])
   for (const each of chain) {
     if (!isObject(each) || chain.size > MOST_CAUSES) continue
@@ -37,9 +45,7 @@ export function errorText(error: unknown, messages: Messages): string {
     if (each instanceof AggregateError)
       for (const inner of each.errors.slice(0, MOST_CAUSES)) chain.add(inner)
   }
-  return (
-    [...chain].map(describeThrown).join(`\n  ${messages.causedBy}: `) + (isBug(error) ? framesOf(error) : '')
-  )
+  return [...chain]
 }
 
 /** An error of the kind that the runtime throws, with no sign that anyone expected it. */

@@ -55,13 +55,29 @@ function guardedStdout(): Output {
     if (callback) process.nextTick(callback as () => void)
     return true
   }
-  // `pipe` never ends the real stdout, but it does not know this one for what it is.
-  const end = (chunk?: unknown): void => {
-    if (chunk && typeof chunk !== 'function') write(chunk as string)
-    process.nextTick(() => stdout.emit('finish'))
-  }
-  const own: Values = { write, end }
+  const own: Values = { write, end: endWithoutClosing(stdout, write) }
   return new Proxy(stdout, {
     get: (target, key) => (key === 'write' || key === 'end' ? own[key] : Reflect.get(target, key))
   })
+}
+
+/** `pipe` never ends the real stdout, but it does not know one that stands in for it. */
+export function endWithoutClosing(
+  stream: { emit(event: string): unknown },
+  write: (chunk: string) => unknown
+): (chunk?: unknown) => void {
+  return chunk => {
+    if (chunk && typeof chunk !== 'function') write(chunk as string)
+    process.nextTick(() => stream.emit('finish'))
+  }
+}
+
+/** Waits until all that was written has left the process. It resolves to false if some of it could not be written. */
+export async function drainOutput(...others: (Output | undefined)[]): Promise<boolean> {
+  const streams = [process.stdout, process.stderr, ...others] as Partial<NodeJS.WriteStream>[]
+  const pending = streams.filter(stream => stream?.writableLength)
+  await Promise.all(pending.map(stream => new Promise(resolve => stream.write!('', resolve))))
+  // An error is emitted a moment after the write that failed.
+  await new Promise(resolve => setImmediate(resolve))
+  return streams.every(stream => !stream || !failureOf(stream) || isClosedPipe(failureOf(stream)))
 }

@@ -1,6 +1,6 @@
 // A reader that leaves early, such as `head`, is no error. Any other failure to write is one.
 
-import { defaultMessages } from '../../text/messages.js'
+import { defaultMessages, type Messages } from '../../text/messages.js'
 import { messageOf, printable } from '../../text/printable.js'
 import type { RunOptions } from '../types.js'
 
@@ -9,8 +9,17 @@ type StreamName = 'stdout' | 'stderr'
 /** The watched streams, each with its first error once it has failed. */
 const failures = new WeakMap<object, Error | undefined>()
 
-/** For each run that is in progress, the function that gives it an exit code. */
-const activeRuns = new Set<(code: number) => void>()
+/** For each run that is in progress, the function that ends it with an exit code, once its cleanups have run. */
+const activeRuns = new Set<(code: number) => Promise<void>>()
+
+/** Those of the latest run. */
+let messages: Messages = defaultMessages
+let isExiting = false
+
+export interface WatchedRun extends RunOptions {
+  readonly messages: Messages
+  abandon(): unknown
+}
 
 export function isClosedPipe(error: unknown): boolean {
   return (error as NodeJS.ErrnoException | null | undefined)?.code === 'EPIPE'
@@ -21,17 +30,20 @@ export function failureOf(stream: object): Error | undefined {
 }
 
 /** Runs a program. If its output fails while it waits for a `drain` that cannot come, it still gets an exit code. */
-export function whileWatchingOutput(
-  { stdout, stderr }: RunOptions,
-  execute: () => Promise<number>
-): Promise<number> {
+export function whileWatchingOutput(run: WatchedRun, execute: () => Promise<number>): Promise<number> {
+  const { stdout, stderr } = run
+  messages = run.messages
   if (stdout) watchStream(stdout)
   if (stderr) watchStream(stderr)
   if (!stdout || !stderr) watchProcess()
   return new Promise((resolve, reject) => {
-    activeRuns.add(resolve)
+    const end = async (code: number) => {
+      await run.abandon()
+      resolve(code)
+    }
+    activeRuns.add(end)
     execute()
-      .finally(() => activeRuns.delete(resolve))
+      .finally(() => activeRuns.delete(end))
       .then(resolve, reject)
   })
 }
@@ -80,7 +92,7 @@ function onWriteError(stream: object, error: Error, name: StreamName | undefined
   failures.set(stream, error)
   if (!isClosed) {
     const reason = printable(messageOf(error))
-    process.stderr.write(`${defaultMessages.error}: ${defaultMessages.cannotWrite({ reason })}\n`)
+    process.stderr.write(`${messages.error}: ${messages.cannotWrite({ reason })}\n`)
   }
   process.once('beforeExit', () => {
     for (const end of activeRuns) end(isClosed ? 0 : 1)
@@ -93,9 +105,10 @@ function onWriteError(stream: object, error: Error, name: StreamName | undefined
  * at it. One that only logs is left to finish its work, since the console ignores errors by design.
  */
 function stopEndlessWriter({ stack = '' }: Error): void {
-  if (/\bat console\.\w+ /i.test(stack)) return
-  if (activeRuns.size > 0) process.exit(0)
-  endBySigpipe()
+  if (isExiting || /\bat console\.\w+ /i.test(stack)) return
+  isExiting = true
+  if (activeRuns.size === 0) endBySigpipe()
+  else Promise.all(Array.from(activeRuns, end => end(0))).then(() => process.exit(0))
 }
 
 function endBySigpipe(): void {

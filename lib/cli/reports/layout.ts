@@ -1,7 +1,8 @@
-import { SECRET_STARTS, type Secrets } from '../../engine/issues/secrets.js'
+import { reportNotesOf } from '../../engine/issues/issues.js'
+import type { Secrets } from '../../engine/issues/secrets.js'
 import type { Issue } from '../../model/types/results.js'
 import { MASK } from '../../text/mask.js'
-import type { Messages } from '../../text/messages.js'
+import { defaultMessages } from '../../text/messages.js'
 import { printable, printableLines } from '../../text/printable.js'
 import { paints } from '../../text/style.js'
 import { displayWidth } from '../../text/width.js'
@@ -20,13 +21,7 @@ const NARROWEST = 20
 const WIDEST_REPORT = 1000
 
 /** Messages are wrapped only for a known width: in a log they are easier to search on one line. */
-export function layOutReport(
-  issues: readonly Issue<string>[],
-  line: CommandLine,
-  display: Display,
-
-  messages: Messages
-): string {
+export function layOutReport(issues: readonly Issue<string>[], line: CommandLine, display: Display): string {
   const paint = paints(display.color)
   const width = Math.min(Math.max(display.width, NARROWEST), WIDEST_REPORT)
   const fitLine = (text: string, room: number, indent: number) =>
@@ -44,6 +39,10 @@ export function layOutReport(
   return issues
     .map(issue => {
       const kind = issue.code === 'DEPRECATED' || issue.code === 'DUPLICATE_KEY' ? 'warning' : 'error'
+      const { messages, secretAt } = reportNotesOf(issue) ?? {
+        messages: defaultMessages,
+        secretAt: line.secretAt
+      }
       const label = `${messages[kind]}:`
       const [first, ...others] = fit(`${label} ${issue.message}`, width, MARGIN.length * 2)
       const lines = [
@@ -51,7 +50,6 @@ export function layOutReport(
         ...others.map(paint.heading)
       ]
       if (issue.index !== undefined && issue.index < line.argv.length) {
-        const secretAt = (issue as { [SECRET_STARTS]?: Secrets['startIn'] })[SECRET_STARTS] ?? line.secretAt
         const [before, fault, after] = windowed(
           echo({ ...line, secretAt }, issue, issue.index, width),
           width - MARGIN.length

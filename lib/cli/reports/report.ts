@@ -1,12 +1,12 @@
 import { readArgv } from '../../api/argv.js'
 import { compile } from '../../engine/definitions/compile.js'
-import { findSecrets, SECRET_STARTS, type Secrets } from '../../engine/issues/secrets.js'
+import { reportNotesOf } from '../../engine/issues/issues.js'
+import { findSecrets, type Secrets } from '../../engine/issues/secrets.js'
 import { placeWords } from '../../engine/tokenizer/place-words.js'
 import { scan } from '../../engine/tokenizer/scan.js'
 import { createState } from '../../engine/values/state.js'
 import type { Definition } from '../../model/types/definition.js'
 import type { Issue } from '../../model/types/results.js'
-import { defaultMessages } from '../../text/messages.js'
 import { displayOf } from '../process/display.js'
 import type { Appearance } from '../types.js'
 import { layOutReport } from './layout.js'
@@ -30,10 +30,10 @@ export interface ReportOptions extends Appearance {
 export function formatIssues(issues: readonly Issue<string>[], options: ReportOptions = {}): string {
   const argv = readArgv(options.argv)
   const { definitions, program } = options
-  const isCopied = issues.some(issue => !(SECRET_STARTS in issue))
+  const isCopied = issues.some(issue => !reportNotesOf(issue))
   const secretAt = isCopied ? secretsOfCopies(issues, argv, definitions ?? []) : undefined
   const display = displayOf(process.stderr, process.env, options)
-  return layOutReport(issues, { argv, program, secretAt }, display, defaultMessages)
+  return layOutReport(issues, { argv, program, secretAt }, display)
 }
 
 /** The parse is gone, so the line is read again. A value that its own issue leaves out is a secret too. */

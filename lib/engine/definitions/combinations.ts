@@ -12,6 +12,9 @@ const NEEDS_VALUE = 'choices bareValue attachedOnly dashValue separator arity nu
 /** Each field, and the fields that it excludes. */
 const EXCLUSIONS: { [Field in keyof Definition]?: string } = {
   positional: `${NEEDS_SPELLING} rest nested`,
+  named: 'defaultOption count stopAfter',
+  oneOf: 'required requiredUnless defaultValue',
+  prompt: 'nested defaultValue',
   rest: `${NEEDS_SPELLING} nested keyed separator arity stopAfter`,
   count: `${NEEDS_VALUE} multiple lazyMultiple keyed defaultOption`,
   nested:
@@ -26,21 +29,29 @@ const EXCLUSIONS: { [Field in keyof Definition]?: string } = {
 
 function has(fields: Definition, field: string): boolean {
   const value = fields[field as keyof Definition]
-  return value !== undefined && (value !== false || field === 'bareValue')
+  return value !== undefined && (value !== false || field === 'bareValue' || field === 'defaultValue')
 }
 
 export function checkCombinations({ name, shape }: Option, fields: Definition): void {
-  const fault = exclusionFault(fields) ?? typeFault(fields) ?? limitFault(fields, shape)
+  const fault = exclusionFault(fields) ?? typeFault(fields) ?? limitFault(fields, shape) ?? needsFault(fields)
   if (fault) throw contradiction(name, fault)
 }
 
 function exclusionFault(fields: Definition): string | undefined {
   for (const field in fields) {
     if (!Object.hasOwn(EXCLUSIONS, field) || !has(fields, field)) continue
-    const other = EXCLUSIONS[field as keyof Definition]!.split(' ').find(other => has(fields, other))
+    // A named positional has spellings, as an option does.
+    const excluded =
+      field === 'positional' && fields.named ? 'rest nested' : EXCLUSIONS[field as keyof Definition]!
+    const other = excluded.split(' ').find(other => has(fields, other))
     if (other) return `${field} cannot be combined with ${other}`
   }
   return undefined
+}
+
+function needsFault({ named, positional, prompt, required, requiredUnless }: Definition): string | undefined {
+  if (named && !positional) return 'named is for a positional'
+  return prompt && !required && requiredUnless === undefined ? 'prompt is for a required option' : undefined
 }
 
 function typeFault(fields: Definition): string | undefined {

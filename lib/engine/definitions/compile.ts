@@ -2,17 +2,19 @@
 
 import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import type { Definition, Settings } from '../../model/types/definition.js'
-import { copyData, isObject } from '../../text/data.js'
+import { isOneCharacter } from '../../text/characters.js'
+import { copyData, isObject, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { checkCombinations } from './combinations.js'
 import { converterFor, readCount } from './converters.js'
 import { invalidDefinition, invalidSettings } from './definition-errors.js'
 import { checkFields, checkSettings } from './fields.js'
 import { checkKeys, link } from './link.js'
+import { checkMessages } from './messages.js'
 import { checkedChoices, checkedResult } from './results.js'
 import { accumulates, applyShapeFields, emptyValue, plainOption } from './shape.js'
 import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
-import { addDefinitions, createLinks, createTable, NO_LINKS, setDefaultOption } from './table.js'
+import { addDefinitions, createLinks, createTable, foldCase, NO_LINKS, setDefaultOption } from './table.js'
 
 const NO_SETTINGS: Settings = {}
 
@@ -33,16 +35,21 @@ export interface Parent {
 }
 
 /** A subcommand's table also holds the options of its parent. */
-export function compile(definitions: unknown, settings: Settings, parent?: Parent): Table {
+export function compile(
+  definitions: unknown,
+  settings: Settings,
+  parent?: Parent,
+  answersToNames = false
+): Table {
   const table = compileTable(definitions, settings, parent)
-  // TypeScript cannot see a parent's `camelCase`, so it types a subcommand's values by their names.
-  table.answersToNames = !!parent && !!settings.camelCase
+  table.answersToNames = answersToNames
   if (table.links.extended.length > 0) compileNested(table)
   return table
 }
 
 function compileTable(definitions: unknown, settings: Settings, parent?: Parent): Table {
   checkSettings(settings)
+  if (settings.messages) checkMessages(settings.messages)
   const table = createTable(settings, !!settings.loose)
   const inherited = parent?.table.options.length ?? 0
   if (settings.loose || inherited > 0) table.links = createLinks()
@@ -118,16 +125,31 @@ function compileNested(root: Table): void {
 
 /** The parse options that reach a subcommand, and the words between brackets. */
 export function inheritedSettings(settings: Settings): Settings {
-  const { env, config, camelCase, caseInsensitive, endOfOptions, singleDashLong, abbreviations, repeats } =
-    settings
-  return { env, config, camelCase, caseInsensitive, endOfOptions, singleDashLong, abbreviations, repeats }
+  const inherited: Values = {}
+  for (const key of INHERITED_SETTINGS) if (settings[key] !== undefined) inherited[key] = settings[key]
+  return inherited
 }
 
+const INHERITED_SETTINGS = [
+  'env',
+  'config',
+  'camelCase',
+  'caseInsensitive',
+  'endOfOptions',
+  'singleDashLong',
+  'abbreviations',
+  'repeats',
+  'flagValues',
+  'messages'
+] as const
+
 /** Adds an option such as `--help`. Each of its spellings yields to a definition that has it. */
-export function addBuiltIn({ long, short }: Table, definition: Definition): void {
-  const { name, alias } = definition
+export function addBuiltIn(table: Table, definition: Definition): void {
+  const { name, aliases = [] } = definition
   const option = plainOption(definition, name, BUILT_IN)
   option.fields = definition
-  if (!long.get(name)) long.set(name, option)
-  if (alias && !short.get(alias)) short.set(alias, option)
+  for (const spelling of [name, ...aliases]) {
+    const spellings = isOneCharacter(spelling) ? table.short : table.long
+    if (!spellings.get(foldCase(table, spelling))) spellings.set(foldCase(table, spelling), option)
+  }
 }

@@ -11,6 +11,7 @@ const HOLDS = {
   boolean: 'true or false',
   text: 'a string',
   word: 'a string that is not empty',
+  question: 'true, false or the question as a string',
   words: 'an array of strings that are not empty',
   names: 'a string or an array of strings',
   items: 'an array that is not empty',
@@ -47,6 +48,9 @@ const FIELDS: Record<keyof Definition, Holds> = {
   secret: 'boolean',
   required: 'boolean',
   requiredUnless: 'names',
+  oneOf: 'word',
+  prompt: 'question',
+  check: 'function',
   choices: 'items',
   conflicts: 'names',
   requires: 'names',
@@ -62,6 +66,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   maxValues: 'count',
   keyed: 'boolean',
   positional: 'boolean',
+  named: 'boolean',
   rest: 'boolean',
   numberShorthand: 'boolean',
   stopAfter: 'boolean',
@@ -84,6 +89,8 @@ export const SETTINGS: Record<keyof Settings, Holds> = {
   endOfOptions: 'boolean',
   singleDashLong: 'boolean',
   abbreviations: 'boolean',
+  flagValues: 'boolean',
+  messages: 'record',
   repeats: 'last',
   loose: 'loose',
   check: 'function'
@@ -99,6 +106,8 @@ function holds(kind: Holds, value: unknown): boolean {
       return typeof value === 'string'
     case 'word':
       return typeof value === 'string' && value !== ''
+    case 'question':
+      return typeof value === 'boolean' || holds('word', value)
     case 'words':
       return Array.isArray(value) && [...value].every(item => holds('word', item))
     case 'names':

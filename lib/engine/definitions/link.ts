@@ -44,6 +44,7 @@ export function link(table: Table, firstOwn: number): void {
     ) {
       linkRules(option, links)
     }
+    if (fields.oneOf !== undefined) joinGroup(option, fields.oneOf, links)
     if (fields.numberShorthand) {
       if (links.numberShorthand && links.numberShorthand.id >= firstOwn)
         throw onlyOne(option, 'numberShorthand')
@@ -54,6 +55,15 @@ export function link(table: Table, firstOwn: number): void {
     if (fields.positional) addPositional(table, option)
   }
   for (const [id, others] of links.conflicts) checkConflictsCanHold(table.options[id]!, others)
+}
+
+/** The members of a group conflict with each other. */
+function joinGroup(option: Option, label: string, { groups, conflicts }: Links): void {
+  for (const other of groups.get(label) ?? []) {
+    append(conflicts, option.id, other)
+    append(conflicts, other.id, option)
+  }
+  append(groups, label, option)
 }
 
 function checkConflictsCanHold(option: Option, others: Option[]): void {

@@ -12,6 +12,7 @@ export interface SetterTraits {
   /** The `typeof` of its results. */
   resultType?: string
   complete?: 'file' | 'directory'
+  bounds?: { min?: number; max?: number }
 }
 
 export function setterTraits(type: unknown): SetterTraits | undefined {

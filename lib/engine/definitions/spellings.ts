@@ -9,7 +9,7 @@ import { addSpelling, checkAlias, foldCase } from './table.js'
 
 /** Whether it has a `--name`. */
 export function isNamed({ fields }: Option): boolean {
-  return !fields.positional && !fields.rest
+  return (!fields.positional || !!fields.named) && !fields.rest
 }
 
 export function keyFor(name: string, settings: Settings): string {
@@ -61,7 +61,7 @@ export function addSpellings(table: Table, option: Option): void {
 
 const SPELLING_RULE = 'is written without leading hyphens, and holds no "=" or white space'
 
-function canBeTyped(spelling: string): boolean {
+export function canBeTyped(spelling: string): boolean {
   for (let at = 0; at < spelling.length; at++) {
     const code = spelling.charCodeAt(at)
     if (code <= 32 || code === EQUALS) return false

@@ -19,6 +19,7 @@ export function createLinks(): Links {
     extended: [],
     positionals: [],
     conflicts: new Map(),
+    groups: new Map(),
     rest: undefined,
     numberShorthand: undefined
   }

@@ -4,8 +4,11 @@ import { MAX_ISSUES } from '../../model/limits.js'
 import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Issue, IssueCode, Warning } from '../../model/types/results.js'
-import { defaultMessages } from '../../text/messages.js'
-import { findSecrets, SECRET_STARTS } from './secrets.js'
+import { withoutUndefined } from '../../text/data.js'
+import type { Messages } from '../../text/messages.js'
+import { messagesOf } from '../definitions/messages.js'
+import { detailsOf } from './details.js'
+import { findSecrets, type Secrets } from './secrets.js'
 import { type WordingContext, wordProblem } from './wording.js'
 
 const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
@@ -18,6 +21,7 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   repeatedOption: 'ALREADY_SET',
   missingValue: 'MISSING_VALUE',
   setterFailed: 'INVALID_VALUE',
+  optionCheckFailed: 'INVALID_VALUE',
   notAChoice: 'INVALID_VALUE',
   expectedEntry: 'INVALID_VALUE',
   expectedBrackets: 'INVALID_VALUE',
@@ -29,6 +33,7 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   tooFewValues: 'VALUE_COUNT',
   tooManyValues: 'VALUE_COUNT',
   missingOption: 'MISSING_OPTION',
+  missingOneOf: 'MISSING_OPTION',
   missingDependency: 'MISSING_OPTION',
   conflict: 'CONFLICT',
   wrongConfigShape: 'INVALID_CONFIG',
@@ -39,6 +44,19 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   checkThrew: 'CHECK_FAILED',
   deprecated: 'DEPRECATED',
   repeatedConfigKey: 'DUPLICATE_KEY'
+}
+
+/** What `formatIssues` needs to know of an issue's parse. */
+export interface ReportNotes {
+  readonly secretAt: Secrets['startIn']
+  readonly messages: Messages
+}
+
+/** Where an issue keeps them. Registered, so that both module formats read it. */
+const REPORT_NOTES = /* @__PURE__ */ Symbol.for('argdef.reportNotes')
+
+export function reportNotesOf(issue: Issue<string>): ReportNotes | undefined {
+  return (issue as { [REPORT_NOTES]?: ReportNotes })[REPORT_NOTES]
 }
 
 const LAST = Number.MAX_SAFE_INTEGER
@@ -54,7 +72,7 @@ export function warningsOf(state: ParseState): Warning[] {
 /** In command-line order. Those with no place come last, in definition order. */
 export function toIssues(state: ParseState, problems: readonly Problem[]): Issue[] {
   if (problems.length === 0) return []
-  const context = { state, messages: defaultMessages, secrets: findSecrets(state) }
+  const context = { state, messages: messagesOf(state.table.settings), secrets: findSecrets(state) }
   const word = (problem: Problem) => tokenOf(problem)?.index ?? LAST
   const rank = (problem: Problem) => tokenOf(problem)?.start ?? optionOf(problem)?.id ?? LAST
   return problems
@@ -81,6 +99,11 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
     cause,
     hint
   }
-  const fields = Object.fromEntries(Object.entries(issue).filter(([, field]) => field !== undefined))
-  return Object.defineProperty(fields, SECRET_STARTS, { value: context.secrets.startIn }) as unknown as Issue
+  const details = detailsOf(problem)
+  const fields = withoutUndefined({
+    ...issue,
+    details: Object.keys(details).length > 0 ? details : undefined
+  })
+  const notes: ReportNotes = { secretAt: context.secrets.startIn, messages: context.messages }
+  return Object.defineProperty(fields, REPORT_NOTES, { value: notes }) as Issue
 }

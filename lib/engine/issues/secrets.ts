@@ -33,7 +33,11 @@ export function findSecrets(state: ParseState): Secrets {
   for (const option of table.options) {
     if (!holdsSecret(option)) continue
     // A source that lost still holds a secret, and the program can read it there.
-    const results = [state.slots[option.id]?.value, state.config?.entries.get(option)?.value]
+    const results = [
+      state.slots[option.id]?.latest?.text,
+      state.slots[option.id]?.value,
+      state.config?.entries.get(option)?.value
+    ]
     for (const each of secretsAmong(option, results, table, new Set())) add(each)
   }
   const starts = new Map<number, number | undefined>()
@@ -108,6 +112,3 @@ function printedForms(text: string): string[] {
     ...encoded
   ]
 }
-
-/** Where an issue keeps the `startIn` of its parse, for `formatIssues`. Registered, so that both module formats read it. */
-export const SECRET_STARTS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.secretStarts')

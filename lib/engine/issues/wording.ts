@@ -64,6 +64,7 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
     case 'argumentAfterTerminator':
       return wordExtraWord(problem, context)
     case 'missingOption':
+    case 'missingOneOf':
     case 'missingDependency':
       return wordMissing(problem, messages)
     case 'repeatedConfigKey': {
@@ -156,6 +157,15 @@ function wordUnknownOption(problem: WordProblem, { state, messages, secrets }: W
 function wordMissing(problem: MissingProblem, messages: Messages): Wording {
   const { table } = problem
   const option = labelOf(problem.option, table)
+  if (problem.kind === 'missingOneOf') {
+    const visible = problem.members.filter(member => !member.fields.hidden)
+    const members = visible.length > 0 ? visible : problem.members
+    const variables = members.flatMap(({ fields }) => fields.env ?? [])
+    return {
+      message: messages.missingOneOf({ options: listed(members.map(member => labelOf(member, table))) }),
+      hint: variables.length > 0 ? messages.orSet({ variable: listed(variables) }) : undefined
+    }
+  }
   if (problem.kind === 'missingDependency') {
     const message = messages.missingDependency({ option, neededBy: labelOf(problem.neededBy, table) })
     return { message, hint: missingOptionHint(problem.option, [], table, messages) }
@@ -173,6 +183,7 @@ function labelWithOrigin(subject: Option, origin: Origin, table: Table, messages
   const option = labelOf(subject, table)
   switch (origin.source) {
     case 'argv':
+    case 'prompt':
       return option
     case 'implied':
       return messages.optionImplied({ option })
@@ -188,13 +199,13 @@ function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: Wor
   const option = labelWithOrigin(problem.option, problem.origin, problem.table, messages)
   const invalid = (text: string, reason: string): Wording => ({
     message: isSecret
-      ? messages.invalidSecret({ option, reason })
+      ? messages.invalidWithoutValue({ option, reason })
       : messages.invalidValue({ option, value: show(text), reason }),
     value: text
   })
   switch (problem.kind) {
     case 'missingValue': {
-      const index = problem.token!.index + 1
+      const index = (problem.token?.index ?? Infinity) + 1
       const next = state.argv[index]
       const canQuote = next !== undefined && !isSecret && secrets.startIn(index) === undefined
       return {
@@ -208,6 +219,18 @@ function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: Wor
       const { text, cause } = problem
       const reason = isSecret ? '' : programText(wordError(cause, messages), context, text)
       return { ...invalid(text, reason), cause, hint: hintOfError(cause, messages) }
+    }
+    case 'optionCheckFailed': {
+      const { text, threw } = problem
+      const reason = programText(wordError(problem.reason, messages), context, text)
+      // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
+      const cause = threw && !secrets.hasValues ? problem.reason : undefined
+      return {
+        ...(text === undefined
+          ? { message: messages.invalidWithoutValue({ option, reason }) }
+          : invalid(text, reason)),
+        cause
+      }
     }
     case 'notAChoice': {
       if (isSecret) return invalid(problem.text, '')

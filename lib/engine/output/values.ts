@@ -21,7 +21,7 @@ export function buildValues(state: ParseState, table: Table): Values {
 }
 
 /** Lets each key also be read by its option's name, without listing that name. */
-function addNames(record: Values, { options }: Table): void {
+export function addNames(record: Values, { options }: Table): void {
   for (const { name, key } of options) {
     if (name === key || Object.hasOwn(record, name)) continue
     Object.defineProperty(record, name, {
@@ -30,6 +30,13 @@ function addNames(record: Values, { options }: Table): void {
       set: value => setOwn(record, key, value)
     })
   }
+}
+
+/** A definition's `check` is typed by the options' names, wherever it is used. */
+export function valuesForChecks(state: ParseState): Values {
+  const values = buildValues(state, state.table)
+  addNames(values, state.table)
+  return values
 }
 
 function canFillUnknown({ onUnknown, links }: Table): boolean {

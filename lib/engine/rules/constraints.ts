@@ -9,7 +9,7 @@ import { compareUses, isGiven } from '../sources/precedence.js'
 import { fail, problemWith, report, warn } from '../values/state.js'
 
 export function checkConstraints(state: ParseState): void {
-  const { extended, conflicts } = state.table.links
+  const { extended, conflicts, groups } = state.table.links
   // What seems to be missing may well be in a config that could not be read, or after a misplaced `--`.
   const reportsMissing =
     state.afterTerminator !== 'blamed' && !state.problems.some(problem => problem.kind === 'configFailed')
@@ -22,6 +22,7 @@ export function checkConstraints(state: ParseState): void {
       if (reportsMissing && option.fields.requires !== undefined) checkRequires(state, slot, missing)
     } else if (reportsMissing) checkRequired(state, option, missing)
   }
+  if (reportsMissing) for (const members of groups.values()) checkOneIsGiven(state, members, missing)
   for (const [id, others] of conflicts) checkConflicts(state, state.slots[id], others)
 }
 
@@ -52,6 +53,18 @@ function reportMissing(state: ParseState, missing: Set<Option>, problem: Missing
   )
 }
 
+function checkOneIsGiven(state: ParseState, members: Option[], missing: Set<Option>): void {
+  if (members.some(member => mayBeGiven(state, member) || missing.has(member))) return
+  const option = members.find(member => state.yielded?.has(member.id)) ?? members[0]!
+  reportMissing(state, missing, {
+    kind: 'missingOneOf',
+    option,
+    members,
+    table: state.table,
+    token: undefined
+  })
+}
+
 function checkRequires(state: ParseState, slot: Slot, missing: Set<Option>): void {
   if (!isGiven(slot)) return
   const { table } = state
@@ -80,7 +93,7 @@ function checkConflicts(state: ParseState, slot: Slot | undefined, others: Optio
   }
 }
 
-function checkValueCount(state: ParseState, slot: Slot): void {
+export function checkValueCount(state: ParseState, slot: Slot): void {
   const { option, count: actual, tuple } = slot
   const { minValues = 0, maxValues = Infinity } = option.fields
   if (tuple) {

@@ -43,7 +43,8 @@ function readLayer(
     for (const inner of jsonNotesOf(value)?.repeatedKeys ?? []) {
       warnings.push({ kind: 'repeatedConfigKey', key: `${key}.${inner}`, optionName: option.name, origin })
     }
-    if (value != null) entries.set(option, { value, digits: digitsOf(layer, key), origin })
+    const earlier = isOtherSpelling ? entries.get(option)!.earlier : entries.get(option)
+    if (value != null) entries.set(option, { value, digits: digitsOf(layer, key), origin, earlier })
   }
 }
 

@@ -12,7 +12,12 @@ import { readVariable } from './environment.js'
 import { convertInput } from './inputs.js'
 
 const STRONGEST_FIRST: readonly Source[] = ['argv', 'implied', 'env', 'config']
-const IMPLIED: Origin = { source: 'implied' }
+export const IMPLIED: Origin = { source: 'implied' }
+
+/** A lower rank wins. An answer to a prompt is asked for last, but nothing overrides it. */
+export function rankOf(source: Source): number {
+  return STRONGEST_FIRST.indexOf(source)
+}
 
 /** Options that imply others come first, since what they imply beats the environment. */
 export function settleBeforeConfig(state: ParseState): void {
@@ -83,7 +88,7 @@ function offer(state: ParseState, option: Option, origin: Origin, input: Slot['i
 }
 
 /** Applies the `implies` of the options that `source` gives. */
-function applyImplies(state: ParseState, implying: readonly Option[], source: Source): void {
+export function applyImplies(state: ParseState, implying: readonly Option[], source: Source): void {
   const givers = implying
     .map(option => state.slots[option.id])
     .filter((slot): slot is Slot => slot?.origin.source === source)
@@ -94,7 +99,7 @@ function applyImplies(state: ParseState, implying: readonly Option[], source: So
     for (const [name, value] of Object.entries(option.fields.implies!)) {
       const target = state.table.links.byName.get(name)!
       const held = state.slots[target.id]?.origin.source
-      if (held !== 'argv' && held !== 'implied')
+      if (held !== 'argv' && held !== 'prompt' && held !== 'implied')
         setValue(openSlot(state, target, IMPLIED), copyData(inShape(target, value)))
     }
   }
@@ -102,13 +107,11 @@ function applyImplies(state: ParseState, implying: readonly Option[], source: So
 
 /** The slot of an option that conflicts with this one, and that a stronger source gives. */
 function strongerConflict(state: ParseState, option: Option, source: Source): Slot | undefined {
-  const rank = STRONGEST_FIRST.indexOf(source)
+  const rank = rankOf(source)
   return state.table.links.conflicts
     .get(option.id)
     ?.map(other => state.slots[other.id])
-    .find(
-      slot => slot && STRONGEST_FIRST.indexOf(slot.origin.source) < rank && isGiven(convertInput(state, slot))
-    )
+    .find(slot => slot && rankOf(slot.origin.source) < rank && isGiven(convertInput(state, slot)))
 }
 
 function noteYield(state: ParseState, { id }: Option, origin: Origin, winner: Slot): void {

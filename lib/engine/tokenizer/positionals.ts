@@ -8,9 +8,10 @@ import { itemSize } from '../definitions/shape.js'
 /** A positional for which `hasFallback` is true can do without a word, even if it is required. */
 export function placePositionals(
   scanned: readonly ScannedToken[],
-  { links: { positionals } }: Table,
+  { links }: Table,
   hasFallback: (option: Option) => boolean
 ): readonly ScannedToken[] {
+  const positionals = withoutThoseNamed(links.positionals, scanned)
   const needs = positionals.map(option =>
     isRequired(option) && !hasFallback(option) ? wordsNeeded(option) : 0
   )
@@ -21,9 +22,17 @@ export function placePositionals(
   return tokens.map(token => {
     if (!isUnplaced(token)) return token
     while (shares[at] === 0) at++
+    if (at === shares.length) return { ...token, kind: 'extra' }
     shares[at]!--
     return { ...token, option: positionals[at] }
   })
+}
+
+/** A positional that was given by its name takes no bare word. */
+export function withoutThoseNamed(positionals: Option[], tokens: readonly ScannedToken[]): Option[] {
+  if (!positionals.some(({ fields }) => fields.named)) return positionals
+  const named = new Set(tokens.map(({ option }) => option))
+  return positionals.filter(option => !named.has(option))
 }
 
 export function isUnplaced({ kind, option }: ScannedToken): boolean {
@@ -47,7 +56,8 @@ function shareOut(positionals: Option[], needs: number[], count: number): number
   positionals.forEach(({ capacity }, at) => {
     if (capacity !== Infinity) shares[at]! += take(Math.max(0, capacity - shares[at]!))
   })
-  if (left > 0) shares[positionals.findIndex(({ capacity }) => capacity === Infinity)]! += left
+  const list = positionals.findIndex(({ capacity }) => capacity === Infinity)
+  if (list >= 0) shares[list]! += left
   return shares
 }
 

@@ -1,5 +1,5 @@
 // How `parse` reads a word: getopt's grammar, and what the definitions' fields add to it.
-import type { Option, Table } from '../../model/table.js'
+import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { HYPHEN, isDigit } from '../../text/characters.js'
 import { readLong } from './long-options.js'
@@ -21,6 +21,10 @@ export function scan(
 
 function readWord(scanner: Scanner, word: string): boolean {
   const { table, valuesNeeded } = scanner
+  if (table.settings.flagValues && isValueOfFlag(scanner, word)) {
+    scanner.addValue('value', 0, word)
+    return true
+  }
   if (table.links.extended.length > 0) {
     const option = scanner.open?.option
     if (option?.fields.dashValue && valuesNeeded > 0) return false
@@ -32,6 +36,8 @@ function readWord(scanner: Scanner, word: string): boolean {
     }
   }
   if (word.charCodeAt(0) !== HYPHEN || isHyphenedText(table, word)) return readPlain(scanner, word)
+  // A command's alias may start with a hyphen, as `-S` does in pacman.
+  if (scanner.isCommand && readCommand(scanner, word)) return true
   if (isNegativeNumber(word)) return readNegativeNumber(scanner, word)
   if (startsListOfNumbers(scanner, word)) return readPlain(scanner, word)
   if (word === '--') scanner.addTerminator()
@@ -39,6 +45,19 @@ function readWord(scanner: Scanner, word: string): boolean {
   else if (table.settings.singleDashLong) readLong(scanner, word, 1)
   else readShort(scanner, word)
   return true
+}
+
+function isValueOfFlag({ open }: Scanner, word: string): boolean {
+  const isOpenFlag =
+    open?.option?.item.kind === 'flag' && open.option.id !== BUILT_IN && open.valueCount === 0
+  return isOpenFlag && (word === 'true' || word === 'false')
+}
+
+/** A subcommand's name ends this command's words. */
+function readCommand(scanner: Scanner, word: string): boolean {
+  const isCommand = scanner.isCommand!(word, scanner)
+  if (isCommand) scanner.limit = scanner.index
+  return isCommand
 }
 
 /** `-`, `- fix it`, `-- a remark`, and `--` where it ends nothing. */
@@ -102,10 +121,7 @@ function readNegativeNumber(scanner: Scanner, word: string): boolean {
 function readPlain(scanner: Scanner, word: string): boolean {
   const { table, valuesNeeded, isCommand } = scanner
   if (valuesNeeded > 0 && !(isCommand && canDoWithoutValue(scanner.open!))) return false
-  if (isCommand?.(word, scanner)) {
-    scanner.limit = scanner.index
-    return true
-  }
+  if (isCommand && readCommand(scanner, word)) return true
   if (valuesNeeded > 0) return false
   if (word.charCodeAt(0) > 127 && pastedOption(table, word)) {
     const end = word.split('=', 1)[0]!.length

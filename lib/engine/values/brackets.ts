@@ -50,6 +50,11 @@ function reportInner(state: ParseState, slot: Slot, token: ScannedToken, problem
   slot.failed = true
   for (const problem of problems) {
     // A missing option has no place of its own, so it is shown at the bracket.
-    report(state, problem.kind === 'missingOption' && !problem.token ? { ...problem, token } : problem)
+    report(
+      state,
+      (problem.kind === 'missingOption' || problem.kind === 'missingOneOf') && !problem.token
+        ? { ...problem, token }
+        : problem
+    )
   }
 }

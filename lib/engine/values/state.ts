@@ -50,7 +50,9 @@ export function openSlot(state: ParseState, option: Option, origin: Origin, toke
     count: 0,
     surplus: undefined,
     tuple: undefined,
+    latest: undefined,
     failed: false,
+    isChecked: false,
     inputProblems: undefined
   }
   state.slots[option.id] = slot

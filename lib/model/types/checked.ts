@@ -1,8 +1,8 @@
 // The compile-time checks of definitions. A faulty property is asked to be a `Fault`, whose text the error shows.
 
-import type { Definition } from './definition.js'
-import type { Field, ItemsOf } from './shared.js'
-import type { List, ValueOf } from './values.js'
+import type { CheckResult, Definition } from './definition.js'
+import type { Awaitable, Field, ItemsOf } from './shared.js'
+import type { List, ParsedValues, ValueOf } from './values.js'
 
 export interface Fault<Message extends string> {
   readonly fault: Message
@@ -11,7 +11,7 @@ export interface Fault<Message extends string> {
 type Literal<Text> = Text extends string ? (string extends Text ? never : Text) : never
 type NameOf<D> = Literal<Field<D, 'name'>>
 type AliasesOf<D> = Literal<Field<D, 'alias'> | ItemsOf<Field<D, 'aliases'>>>
-type Unnamed = { positional: true } | { rest: true }
+type Unnamed = { name: string; positional: true; named?: false } | { rest: true }
 
 /** What no two definitions may share. A positional has a name, but no spelling. */
 type Claims<D> = `name ${NameOf<D>}` | `spelling ${AliasesOf<D> | (D extends Unnamed ? never : NameOf<D>)}`
@@ -89,6 +89,16 @@ type DefaultFault<D> = D extends { defaultValue: infer Value }
       : "the default is not of the option's type"
   : never
 
+type CheckFault<D> = D extends { check: (value: infer Taken, values: never) => unknown }
+  ? [Taken] extends [never]
+    ? never
+    : unknown extends ValueOf<D>
+      ? never
+      : [ValueOf<D>] extends [Taken]
+        ? never
+        : "the check does not take the option's type"
+  : never
+
 type MissingFault<Wanted, Names> = `no option is named ${Exclude<Literal<Wanted>, Names>}`
 
 type ImpliedFault<Implied, Targets> = {
@@ -117,9 +127,11 @@ type FaultOf<D, Property, At, Clash, Names, Targets> = Property extends 'name'
         ? MissingFault<ItemsOf<Field<D, Property>>, Names>
         : Property extends 'implies'
           ? MissingFault<ImpliedNames<D>, Names> | ImpliedFault<Field<D, 'implies'>, Targets>
-          : Property extends keyof Definition
-            ? never
-            : `${Property & string} is not a field of a definition; a program's own data goes under meta`
+          : Property extends 'check'
+            ? CheckFault<D>
+            : Property extends keyof Definition
+              ? never
+              : `${Property & string} is not a field of a definition; a program's own data goes under meta`
 
 type Expected<D, At, Clash, Names, Targets> = D extends unknown
   ? {
@@ -176,3 +188,27 @@ type AnyFault<All, Others = never> =
 export type Checked<Definitions, Others = never> = [AnyFault<Definitions, Others>] extends [never]
   ? Definitions
   : NoInfer<AllExpected<Definitions, Others>>
+
+type FieldByField<Seen> = {
+  readonly [At in keyof Seen]: { readonly [Name in keyof Seen[At]]: Seen[At][Name] }
+}
+
+interface WithCheck<Name, Value, Values> extends Omit<Definition, 'name' | 'check'> {
+  /** After a spread the compiler cannot count, and picks the definition by its name. */
+  readonly name: Name
+  readonly check?: ((value: Value, values: Values) => Awaitable<CheckResult>) | undefined
+}
+
+type WithChecks<Seen, Values> = {
+  readonly [At in keyof Seen]: WithCheck<Field<Seen[At], 'name'>, ValueOf<Seen[At]>, Values>
+}
+
+/**
+ * `Checked`, with the `check` of each definition typed by that definition. The compiler cannot infer `Definitions`
+ * while one holds a callback with no annotation, but it can infer `Seen` field by field from the first branch.
+ */
+export type Typed<Definitions, Seen, Others = never> = [Definitions] extends [never]
+  ? FieldByField<Seen>
+  : [IsWidened<Definitions>, IsWidened<Seen>, Seen] extends [true, false, readonly unknown[]]
+    ? NoInfer<WithChecks<Seen, ParsedValues<Seen>>>
+    : Checked<Definitions, Others>

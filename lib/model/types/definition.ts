@@ -1,3 +1,6 @@
+import type { MessageReplacements } from '../../text/messages.js'
+import type { Awaitable } from './shared.js'
+
 /** The part of https://standardschema.dev that argdef reads. */
 export interface StandardSchema<Output = unknown> {
   readonly '~standard': {
@@ -8,6 +11,9 @@ export interface StandardSchema<Output = unknown> {
 
 /** Turns an argument's text into a value. */
 export type SetterType = ((text: string) => unknown) | (new (text: string) => unknown) | StandardSchema
+
+/** The words that the options on an unfinished command line have so far, by name. A flag has none. */
+export type GivenWords = { readonly [name: string]: string[] | undefined }
 
 /** An option of `parse`. docs/definitions.md describes each field. */
 export interface Definition {
@@ -38,7 +44,7 @@ export interface Definition {
   readonly complete?:
     | 'file'
     | 'directory'
-    | ((prefix: string) => readonly string[] | Promise<readonly string[]>)
+    | ((prefix: string, line: { given: GivenWords }) => readonly string[] | Promise<readonly string[]>)
     | undefined
   /** Using the option adds a warning with this message. */
   readonly deprecated?: string | undefined
@@ -47,6 +53,12 @@ export interface Definition {
   readonly required?: boolean | undefined
   /** Required unless one of these is given. */
   readonly requiredUnless?: string | readonly string[] | undefined
+  /** Of the options with this label, exactly one must be given. */
+  readonly oneOf?: string | undefined
+  /** On a terminal, a missing required value is asked for. A string is the question. */
+  readonly prompt?: boolean | string | undefined
+  /** Runs on a value that is not the default, when all else holds. A string or a throw refuses the value. */
+  readonly check?: ((value: never, values: never) => Awaitable<CheckResult>) | undefined
   /** The allowed values, compared after the setter. */
   readonly choices?: readonly unknown[] | undefined
   readonly conflicts?: string | readonly string[] | undefined
@@ -73,6 +85,8 @@ export interface Definition {
   readonly keyed?: boolean | undefined
   /** Filled from bare words, in definition order. */
   readonly positional?: boolean | undefined
+  /** Lets a positional also be given by its name. It then takes no bare word. */
+  readonly named?: boolean | undefined
   /** A list of every word after the first `--`. */
   readonly rest?: boolean | undefined
   /** `-10` sets this option. */
@@ -121,6 +135,10 @@ export interface Settings {
   singleDashLong?: boolean | undefined
   /** A unique prefix names a long option. */
   abbreviations?: boolean | undefined
+  /** A flag takes a following `true` or `false`. */
+  flagValues?: boolean | undefined
+  /** Replacements for entries of `defaultMessages`. */
+  messages?: MessageReplacements | undefined
   /** A repeated single option keeps its last value. */
   repeats?: 'last' | undefined
   /** Undefined options are guessed, and extra words go to `_`. */

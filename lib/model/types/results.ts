@@ -1,5 +1,34 @@
 /** Where a value came from. */
-export type Source = 'argv' | 'implied' | 'env' | 'config' | 'default'
+export type Source = 'argv' | 'implied' | 'env' | 'config' | 'prompt' | 'default'
+
+/** Where exactly a value came from. */
+export interface ValueOrigin {
+  source: Source
+  /** The place in `argv`. */
+  index?: number
+  variable?: string
+  file?: string
+  /** The weaker places that also set the option, strongest first. */
+  overrides: ValueOrigin[]
+}
+
+/** The facts of an issue, as data. */
+export interface IssueDetails {
+  /** The allowed values, or the commands. */
+  choices?: unknown[]
+  /** The bounds of a number, or of how many values an option takes. */
+  min?: number
+  max?: number
+  /** How many values it got. */
+  count?: number
+  /** The option that it conflicts with, or that needs it. */
+  other?: string
+  /** The options of which one is needed. */
+  options?: string[]
+  /** Where the value came from. */
+  variable?: string
+  file?: string
+}
 
 /** One converted value of the command line. */
 export interface Use {
@@ -41,6 +70,7 @@ export interface Issue<Code extends string = IssueCode> {
   /** What the setter threw. */
   cause?: unknown
   hint?: string
+  details?: IssueDetails
 }
 
 export type Warning = Issue<'DEPRECATED' | 'DUPLICATE_KEY'>

@@ -12,6 +12,15 @@ export type Field<Type, Name extends string> = Type extends unknown
 
 export type ItemsOf<Value> = Value extends readonly (infer Item)[] ? Item : Value
 
+export type Awaitable<Value> = Value | PromiseLike<Value>
+
+/** The intersection of a union of `[Type]`. The brackets keep each type's own union whole. */
+export type AllOf<Boxed> = (Boxed extends [infer Each] ? (each: Each) => void : never) extends (
+  each: infer All
+) => void
+  ? All
+  : never
+
 /** What a definition's `type` gives, called or constructed as at run time. */
 export type SetterResult<Type> = Type extends undefined
   ? string

@@ -3,7 +3,7 @@
 import type { CamelCase } from './camel-case.js'
 import type { CheckResult, Config, Definition, Settings, StandardSchema } from './definition.js'
 import type { SafeResult } from './results.js'
-import type { Field, Flat, ItemsOf, SetterResult } from './shared.js'
+import type { AllOf, Field, Flat, ItemsOf, SetterResult } from './shared.js'
 
 export type Loose = boolean | 'equals' | undefined
 
@@ -84,6 +84,47 @@ type Members<D, Camel> = {
   [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Camel>]?: ValueOf<Each, Camel>
 }
 
+/** What a member of a `oneOf` group holds while another is given. */
+type NotGiven<D, Camel> = D extends Flag & {
+  keyed?: false
+  count?: false
+  multiple?: false
+  lazyMultiple?: false
+  name: string
+}
+  ? false
+  : IsPresent<D> extends true
+    ? ValueOf<D, Camel>
+    : Extract<ValueOf<D, Camel>, false> | undefined
+
+type GivenValue<D, Camel> =
+  ValueOf<D, Camel> extends infer Value ? (unknown extends Value ? Value : Exclude<Value, false>) : never
+
+/** One object type for each member of a group: that one given, and the others not. */
+type Alternatives<Group, Camel, Each = Group> = Each extends unknown
+  ? { [One in Each as KeyOf<One, Camel>]: GivenValue<One, Camel> } & NoneGiven<
+      Exclude<Group, { name: Field<Each, 'name'> }>,
+      Camel
+    >
+  : never
+
+type NoneGiven<D, Camel> = {
+  [Each in D as IsPresent<Each> extends true ? KeyOf<Each, Camel> : never]: NotGiven<Each, Camel>
+} & {
+  [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Camel>]?: NotGiven<Each, Camel>
+}
+
+type Grouped<D, Camel, Label = Field<D, 'oneOf'>> = AllOf<
+  Label extends unknown ? [Alternatives<Extract<D, { oneOf: Label }>, Camel>] : never
+>
+
+/** A label that is only known to be some string says nothing of the groups. */
+type InGroup<D> = D extends { oneOf: infer Label extends string } ? (string extends Label ? never : D) : never
+
+type AllMembers<D, Camel, Group = InGroup<D>> = [Group] extends [never]
+  ? Members<D, Camel>
+  : Members<Exclude<D, Group>, Camel> & Grouped<Group, Camel>
+
 type StopsWithoutRest<D> =
   true extends Field<D, 'rest'> ? false : true extends Field<D, 'stopAfter'> ? true : false
 
@@ -109,7 +150,7 @@ type Build<D, M, Camel = Field<M, 'camelCase'>> =
     : boolean extends Camel
       ? Record<string, unknown>
       : Flat<
-          Members<D, Camel> &
+          AllMembers<D, Camel> &
             Unknown<D, Field<M, 'partial'>, Field<M, 'stopAtFirstUnknown'>> &
             Guessed<Field<M, 'loose'>>
         >

@@ -25,7 +25,7 @@ export function reviveTypes(data: unknown, depth = 0): void {
     if (!isObject(item)) continue
     keepDigits(item)
     if (item.type !== undefined) reviveType(item)
-    const inner = [item.options, item.commands, isObject(item.nested) && item.nested.options]
+    const inner = [item.options, item.commands, item.use, isObject(item.nested) && item.nested.options]
     for (const list of inner) if (Array.isArray(list)) reviveTypes(list, depth + 1)
   }
 }

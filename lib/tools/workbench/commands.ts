@@ -1,14 +1,19 @@
 // The handlers of `argdef test`, `check` and `docs`.
 import { basename, extname } from 'node:path'
 import { invalidCommand } from '../../cli/commands/check-command.js'
-import { type CompiledCommand, compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+import {
+  type CompiledCommand,
+  compileDefaults,
+  compileRoot,
+  walkCommands
+} from '../../cli/commands/compile-command.js'
 import { manPage, markdown } from '../../cli/documents.js'
 import { helpOf } from '../../cli/help/help-text.js'
+import { processHost } from '../../cli/host.js'
 import { interpret, printReport, printWarnings } from '../../cli/interpret.js'
 import { displayOf } from '../../cli/process/display.js'
 import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
 import { toJson } from '../../cli/process/outcomes.js'
-import { streamsOf } from '../../cli/process/streams.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { DefinitionError } from '../../model/errors.js'
@@ -39,18 +44,18 @@ export function testFile(
 ): Promise<void> {
   return withCommand(file, async (app, isBare) => {
     const root = compileRoot(app)
-    const terminal = { streams: streamsOf({ stdout, stderr }), env: undefined }
+    const host = Object.assign(processHost({ stdout, stderr }), { answers: () => undefined })
     // Bare definitions are read as `safeParse` reads them, with no --help of their own.
-    const line = await interpret(isBare ? { ...root, table: compile(app.options, {}) } : root, args, terminal)
+    const line = await interpret(isBare ? { ...root, table: compile(app.options, {}) } : root, args, host)
     if (line.kind === 'answered') {
       process.exitCode = line.code
       return
     }
     const { route, state } = line
     if (tokens) stdout.write(tokenRows(route, state, json))
-    printWarnings(route, state, terminal)
+    printWarnings(route, state, host)
     if (state.problems.length > 0) {
-      printReport(route, state, terminal)
+      printReport(route, state, host)
       process.exitCode = BAD_COMMAND_LINE
     } else if (json) {
       if (!tokens) stdout.write(toJson(state.values))
@@ -67,10 +72,9 @@ export function checkFile({ file }: { file: string }, { stdout }: Context): Prom
     let commands = 0
     let definitions = 0
     for await (const command of walkCommands(compileRoot(app), () => true)) {
-      const { spec } = command
       checkInherits(command)
       commands++
-      definitions += spec.options?.length ?? 0
+      definitions += command.table.options.length - (command.parent?.table.options.length ?? 0)
     }
     const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`
     stdout.write(
@@ -96,7 +100,8 @@ export function printDocs(
   { stdout }: Context
 ): Promise<void> {
   return withCommand(file, async app => {
-    if (format === 'text') stdout.write(helpOf(compileRoot(app), displayOf(stdout)))
+    const root = compileRoot(app)
+    if (format === 'text') stdout.write(helpOf(root, displayOf(stdout), await compileDefaults(root)))
     else stdout.write(await (format === 'man' ? manPage : markdown)(app))
   })
 }

@@ -1,0 +1,55 @@
+import { unknownProperty } from '../../engine/definitions/fields.js'
+import type { Definition } from '../../model/types/definition.js'
+import type { DefinitionReason } from '../../model/types/results.js'
+import { isObject, kindOf, type Values } from '../../text/data.js'
+import { show } from '../../text/printable.js'
+import type { Additions, ContextOf, MiddlewareSpec, Nothing, OptionsOf, Unwritten } from '../spec-types.js'
+import type { Command, Middleware } from '../types.js'
+import { invalidCommand } from './check-command.js'
+
+/**
+ * Declares work that runs before a handler and is cleaned up after it. It returns its argument.
+ *
+ * @param {Middleware} spec - `options`, `use`, `setup` and `cleanup`, each optional.
+ * @returns {Middleware} For the `use` of a command or of another middleware.
+ */
+export function middleware<
+  const Own extends readonly Definition[] = Unwritten,
+  const Used extends readonly Middleware[] = readonly [],
+  Added extends object | Nothing = Nothing,
+  const Seen = unknown
+>(
+  spec: MiddlewareSpec<Own, Used, Added, Seen>
+): Middleware<OptionsOf<Own, Used>, ContextOf<Used> & Additions<Added>> {
+  return spec as never
+}
+
+const FIELD_TYPES: Values = { options: 'array', use: 'array', setup: 'function', cleanup: 'function' }
+
+/** The middleware that a command adds to that of its parents, each after those that it uses. */
+export function addedMiddleware({ name, use }: Command, inherited: readonly Middleware[]): Middleware[] {
+  const ordered = new Set(inherited)
+  const visit = (list: readonly Middleware[], above: Middleware[], place: string) => {
+    for (const [at, each] of list.entries()) {
+      const invalid = (reason: DefinitionReason, fault: string) =>
+        invalidCommand(name, reason, `its middleware at ${place}use[${at}] ${fault}`)
+      if (above.includes(each)) throw invalid('CONTRADICTION', 'uses itself, so its use is a circle')
+      if (ordered.has(each)) continue
+      if (!isObject(each) || Array.isArray(each))
+        throw invalid('INVALID_PROPERTY', `must be an object, not ${show(each)}`)
+      for (const [key, value] of Object.entries(each)) {
+        if (!Object.hasOwn(FIELD_TYPES, key))
+          throw invalid('UNKNOWN_PROPERTY', `has an ${unknownProperty(key, Object.keys(FIELD_TYPES))}`)
+        if (value !== undefined && kindOf(value) !== FIELD_TYPES[key])
+          throw invalid(
+            'INVALID_PROPERTY',
+            `needs its ${key} to be of type ${FIELD_TYPES[key]}, not ${show(value)}`
+          )
+      }
+      visit((each as Middleware).use ?? [], [...above, each], `${place}use[${at}].`)
+      ordered.add(each)
+    }
+  }
+  visit(use!, [], '')
+  return [...ordered].slice(inherited.length)
+}

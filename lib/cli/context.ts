@@ -1,0 +1,64 @@
+import { buildOrigins } from '../engine/output/origins.js'
+import { buildSources } from '../engine/output/values.js'
+import type { ParseState } from '../model/state.js'
+import { isObject } from '../text/data.js'
+import { show } from '../text/printable.js'
+import { invalidCommand } from './commands/check-command.js'
+import type { CompiledCommand } from './commands/compile-command.js'
+import type { Host } from './host.js'
+import type { Context } from './types.js'
+
+/** A handler's second argument. Its getters make sure that nothing is opened or built unless the program uses it. */
+export function createContext(
+  { path, spec }: CompiledCommand,
+  state: ParseState,
+  host: Host,
+  readSignal: () => AbortSignal
+): Context {
+  let origins: Context['origins'] | undefined
+  const context = {
+    sources: buildSources(state),
+    uses: state.uses!,
+    path,
+    meta: spec.meta,
+    env: state.table.settings.env ?? process.env,
+    get origins() {
+      origins ??= buildOrigins(state)
+      return origins
+    },
+    get stdin() {
+      return host.stdin
+    },
+    get stdout() {
+      return host.streams.stdout
+    },
+    get stderr() {
+      return host.streams.stderr
+    }
+  }
+  // It is not enumerable, because reading it changes what Ctrl-C does, and spreading the context should not.
+  return Object.defineProperty(context, 'signal', { get: readSignal }) as Context
+}
+
+/** Adds what a setup returned. */
+export function extendContext(context: Context, added: unknown, command: CompiledCommand): void {
+  if (added == null) return
+  const invalid = (fault: string) =>
+    invalidCommand(command.spec.name, 'CONTRADICTION', `the setup of its middleware returns ${fault}`)
+  if (!isObject(added) || Array.isArray(added))
+    throw invalid(`${show(added)}, where it must return an object or nothing`)
+  for (const key of Object.keys(added)) {
+    if (Object.hasOwn(context, key)) throw invalid(`${show(key)}, which the context already has`)
+    Object.defineProperty(context, key, Object.getOwnPropertyDescriptor(added, key)!)
+  }
+}
+
+/** A cleanup's first argument: what its setup returned, from which the rest of the context can be read too. */
+export function cleanupContext(added: unknown, context: Context): never {
+  const own = isObject(added) ? { ...added } : {}
+  for (const key of Object.getOwnPropertyNames(context)) {
+    if (!Object.hasOwn(own, key))
+      Object.defineProperty(own, key, { get: () => context[key as keyof Context] })
+  }
+  return own as never
+}

@@ -1,0 +1,96 @@
+// A program from its command line to its exit code. `run`, `parseOrExit` and `invoke` share it.
+
+import { issuesOf } from '../engine/issues/issues.js'
+import { findSecrets } from '../engine/issues/secrets.js'
+import { DefinitionError, ParseError } from '../model/errors.js'
+import type { ParseState } from '../model/state.js'
+import { printableLines } from '../text/printable.js'
+import { type CompiledCommand, nearestSetting } from './commands/compile-command.js'
+import type { CommandSegment } from './commands/route.js'
+import { runHandler } from './handler.js'
+import type { Host } from './host.js'
+import { type Interpretation, interpret, printReport, printWarnings } from './interpret.js'
+import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.js'
+import { errorText } from './process/outcomes.js'
+import type { ErrorContext } from './types.js'
+
+export type Execution =
+  { readonly code: number } | { readonly command: CompiledCommand; readonly state: ParseState }
+
+/** Does all that comes before the handler. It gives the exit code if the run ends there. */
+export async function prepare(
+  root: CompiledCommand,
+  argv: readonly string[],
+  host: Host
+): Promise<Execution> {
+  const segments: CommandSegment[] = []
+  let line: Interpretation
+  try {
+    line = await interpret(root, argv, host, segments)
+    if (line.kind === 'answered') return line
+    if (line.state.problems.length === 0) printWarnings(line.route, line.state, host)
+  } catch (error) {
+    if (error instanceof DefinitionError) throw error
+    return { code: await reportError(segments.at(-1)?.command ?? root, error, host) }
+  }
+  const { route, state } = line
+  if (state.problems.length === 0) return { command: route.command, state }
+  const command = route.unknownCommand?.parent ?? route.command
+  try {
+    if (nearestSetting(command, 'onError'))
+      return {
+        code: await callOnError(command, new ParseError(issuesOf(state)), BAD_COMMAND_LINE, host, state)
+      }
+    printReport(route, state, host)
+    return { code: BAD_COMMAND_LINE }
+  } catch (error) {
+    return { code: await reportError(command, error, host, state) }
+  }
+}
+
+export async function execute(root: CompiledCommand, argv: readonly string[], host: Host): Promise<number> {
+  const prepared = await prepare(root, argv, host)
+  if ('code' in prepared) return prepared.code
+  const { command, state } = prepared
+  const { errors, code, signal } = await runHandler(command, state, host)
+  const codes: number[] = []
+  for (const error of errors) codes.push(await reportError(command, error, host, state))
+  if (signal) return host.endBy(signal)
+  return errors.length > 0 ? (codes.find(each => each !== 0) ?? 0) : code
+}
+
+/** With the `state` of the parse, its secrets are masked. */
+async function reportError(
+  command: CompiledCommand,
+  error: unknown,
+  host: Host,
+  state?: ParseState
+): Promise<number> {
+  const { streams } = host
+  if (streams.isClosedBy(error)) return 0
+  if (nearestSetting(command, 'onError')) return callOnError(command, error, exitCodeOf(error), host, state)
+  const { messages } = command
+  const text = errorText(error, messages)
+  streams.stderr.write(`${messages.error}: ${printableLines(state ? findSecrets(state).mask(text) : text)}\n`)
+  return exitCodeOf(error)
+}
+
+async function callOnError(
+  command: CompiledCommand,
+  error: unknown,
+  code: number,
+  { streams }: Host,
+  state?: ParseState
+): Promise<number> {
+  const context: ErrorContext = {
+    values: state?.values ?? {},
+    path: command.path,
+    get stdout() {
+      return streams.stdout
+    },
+    get stderr() {
+      return streams.stderr
+    }
+  }
+  return exitCodeOr(await nearestSetting(command, 'onError')!(error as Error, context), code)
+}

@@ -1,0 +1,70 @@
+// Runs the setups, the handler and the cleanups of a command.
+
+import type { ParseState } from '../model/state.js'
+import { type CompiledCommand, nearestSetting } from './commands/compile-command.js'
+import { cleanupContext, createContext, extendContext } from './context.js'
+import type { EndingSignal, Host } from './host.js'
+import { Interruption } from './interruption.js'
+import { resultText } from './process/outcomes.js'
+import type { Outcome } from './types.js'
+
+export interface Ending {
+  /** What was thrown: the error of a setup or the handler first, then those of the cleanups. */
+  readonly errors: unknown[]
+  /** The `process.exitCode` that the handler set. */
+  readonly code: number
+  readonly signal: EndingSignal | undefined
+}
+
+/** A `DefinitionError` that the program's own code throws is reported. One about its middleware is thrown on. */
+export async function runHandler(command: CompiledCommand, state: ParseState, host: Host): Promise<Ending> {
+  const interruption = new Interruption(host)
+  const context = createContext(command, state, host, () => interruption.readSignal())
+  const readExitCode = host.watchExitCode()
+  const cleanups: ((outcome: Outcome) => unknown)[] = []
+  const errors: unknown[] = []
+  let badMiddleware: unknown
+
+  async function work(): Promise<void> {
+    for (const { setup, cleanup } of command.middleware) {
+      const added = await setup?.(state.values as never, context as never)
+      if (cleanup) cleanups.push(outcome => cleanup(cleanupContext(added, context), outcome))
+      try {
+        extendContext(context, added, command)
+      } catch (error) {
+        badMiddleware = error
+        throw error
+      }
+      if (interruption.reason) return
+    }
+    const result = await command.spec.run?.(state.values, context)
+    if (result !== undefined && nearestSetting(command, 'printResult'))
+      host.streams.stdout.write(resultText(result))
+  }
+
+  async function runCleanups(): Promise<void> {
+    const outcome = { error: errors.length > 0 ? errors[0] : interruption.reason }
+    for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
+      try {
+        await cleanup(outcome)
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+  }
+
+  if (command.middleware.some(({ cleanup }) => cleanup)) interruption.listen()
+  const finished = interruption
+    .waitFor(work)
+    .catch(error => errors.push(error))
+    .then(runCleanups)
+  host.abandonHandler = () => {
+    interruption.abandon()
+    return finished
+  }
+  await finished
+  interruption.end()
+  const code = readExitCode()
+  if (badMiddleware) throw badMiddleware
+  return { errors: errors.filter(error => !interruption.explains(error)), code, signal: interruption.signal }
+}

@@ -1,0 +1,62 @@
+import { readArgv } from '../api/argv.js'
+import type { Typed } from '../model/types/checked.js'
+import type { Definition } from '../model/types/definition.js'
+import type { Loose, Modes, ParsedValues } from '../model/types/values.js'
+import { invalidCommand } from './commands/check-command.js'
+import { compileRoot } from './commands/compile-command.js'
+import { prepare } from './execute.js'
+import { processHost } from './host.js'
+import { drainOutput } from './process/streams.js'
+import { toRunOptions } from './run.js'
+import type { OptionsOf, ScriptSpec, Unwritten } from './spec-types.js'
+import type { Command, RunOptions } from './types.js'
+
+export function parseOrExit<const Own extends readonly Definition[], const Seen = unknown>(
+  definitions: Typed<Own, Seen>,
+  options?: RunOptions | readonly string[]
+): Promise<ParsedValues<Own>>
+export function parseOrExit<
+  const Own extends readonly Definition[] = Unwritten,
+  Camel extends boolean | undefined = false,
+  Passes extends boolean | undefined = false,
+  Stops extends boolean | undefined = false,
+  Guesses extends Loose = false,
+  const Seen = unknown
+>(
+  spec: ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen>,
+  options?: RunOptions | readonly string[]
+): Promise<ParsedValues<OptionsOf<Own, readonly []>, Modes<Camel, Passes, Stops, Guesses>>>
+/**
+ * Parses a script's command line. For help, the version, completion or a bad line it prints what `run` would,
+ * and ends the process.
+ *
+ * @param {Command | Definition[]} spec - A command with no `run` and no `commands`, or just its options.
+ *   The name defaults to that of the script's file.
+ * @param {object} [options] - `argv`, `env`, `stdout` and `stderr`, as for `run`.
+ * @returns {Promise<object>} The values by option name.
+ * @throws Rejects with a `DefinitionError` for a bad command or bad definitions.
+ */
+export async function parseOrExit(
+  spec: object,
+  options: RunOptions | readonly string[] = {}
+): Promise<object> {
+  const given = toRunOptions(options)
+  const fields = (Array.isArray(spec) ? { options: spec } : spec) as Command
+  const app = { ...fields, name: fields?.name ?? scriptName() }
+  const root = compileRoot(app, given.env)
+  const hasHandler = app.run || app.commands || root.middleware.some(({ setup, cleanup }) => setup || cleanup)
+  if (hasHandler)
+    throw invalidCommand(
+      app.name,
+      'CONTRADICTION',
+      'parseOrExit runs no handler, subcommand or setup; use run for those'
+    )
+  const prepared = await prepare(root, readArgv(given.argv ?? app.argv), processHost(given))
+  if ('state' in prepared) return prepared.state.values
+  const isWritten = await drainOutput(given.stdout, given.stderr)
+  return process.exit(isWritten ? prepared.code : prepared.code || 1)
+}
+
+function scriptName(): string {
+  return /([^/\\]+?)(\.[cm]?[jt]s)?$/.exec(process.argv[1] ?? '')?.[1] ?? 'program'
+}

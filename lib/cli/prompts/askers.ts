@@ -1,0 +1,100 @@
+// The three ways to ask: a plain line on the terminal, the program's own `ask`, and a test's list of answers.
+
+import type { Messages } from '../../text/messages.js'
+import { printable, withoutColor } from '../../text/printable.js'
+import type { Command, Input, Output, Question } from '../types.js'
+import { type Asker, CANCELLED } from './prompts.js'
+
+function promptLine(
+  { question, choices, problem }: Question,
+  messages: Messages
+): [problem: string, prompt: string] {
+  // A description ends with a full stop, and a question with its own mark.
+  const text = printable(withoutColor(question).replace(/\s+/g, ' ').trim().replace(/[.:]$/, ''))
+  const line = choices
+    ? messages.questionWithChoices({ question: text, choices: choices.map(printable).join(', ') })
+    : text
+  return [
+    problem === undefined ? '' : `${messages.error}: ${problem}\n`,
+    /[?\uff1f]$/.test(line) ? `${line} ` : `${line}: `
+  ]
+}
+
+export function listAsker(answers: string[], stderr: Output, messages: Messages): Asker {
+  return {
+    async ask(question) {
+      const answer = answers.shift()
+      stderr.write(
+        `${promptLine(question, messages).join('')}${question.secret ? '' : printable(String(answer ?? ''))}\n`
+      )
+      return answer === undefined ? undefined : String(answer)
+    },
+    close() {}
+  }
+}
+
+export function programAsker(ask: NonNullable<Command['ask']>): Asker {
+  return {
+    async ask(question) {
+      const answer = await ask(question)
+      // clack answers Ctrl-C with a symbol.
+      if (typeof answer === 'symbol') throw CANCELLED
+      return answer == null ? undefined : String(answer)
+    },
+    close() {}
+  }
+}
+
+/** One reader serves all the questions, so that lines which were pasted together are not lost. */
+export function terminalAsker(stdin: Input, stderr: Output, messages: Messages): Asker {
+  const { Writable } = process.getBuiltinModule('node:stream')
+  // Nothing is echoed between questions either, since the next may be for a secret.
+  let echoes = false
+  const output = new Writable({
+    decodeStrings: false,
+    write(text, _encoding, done) {
+      if (echoes) stderr.write(text)
+      done()
+    }
+  })
+  Object.defineProperty(output, 'columns', { get: () => stderr.columns })
+  const reader = process
+    .getBuiltinModule('node:readline')
+    .createInterface({ input: stdin, output, terminal: true, historySize: 0 })
+  const lines: string[] = []
+  let ending: 'cancelled' | 'closed' | undefined
+  let wake = () => {}
+  reader.on('line', line => {
+    echoes = false
+    lines.push(line)
+    wake()
+  })
+  reader.on('SIGINT', () => {
+    ending = 'cancelled'
+    reader.close()
+  })
+  reader.on('close', () => {
+    ending ??= 'closed'
+    wake()
+  })
+  return {
+    async ask(question) {
+      const [problem, prompt] = promptLine(question, messages)
+      const isEdited = !question.secret && lines.length === 0 && !ending
+      stderr.write(isEdited ? problem : problem + prompt)
+      echoes = isEdited
+      if (isEdited) {
+        reader.setPrompt(prompt)
+        reader.prompt(true)
+      }
+      if (lines.length === 0 && !ending)
+        await new Promise<void>(resolve => {
+          wake = resolve
+        })
+      if (!isEdited || lines.length === 0) stderr.write('\n')
+      if (ending === 'cancelled') throw CANCELLED
+      return lines.shift()
+    },
+    close: () => reader.close()
+  }
+}

@@ -1,0 +1,48 @@
+// The facts of a problem that a program may want as data.
+import type { Problem } from '../../model/problem.js'
+import type { IssueDetails } from '../../model/types/results.js'
+import { withoutUndefined } from '../../text/data.js'
+import { setterTraits } from '../definitions/setter.js'
+import { holdsSecret } from './secret-words.js'
+
+export function detailsOf(problem: Problem): IssueDetails {
+  const origin = 'origin' in problem ? problem.origin : undefined
+  return withoutUndefined({
+    ...factsOfKind(problem),
+    variable: origin?.source === 'env' ? origin.variable : undefined,
+    file: origin?.source === 'config' ? origin.file : undefined
+  })
+}
+
+function factsOfKind(problem: Problem): IssueDetails {
+  switch (problem.kind) {
+    case 'notAChoice':
+    case 'missingValue':
+    case 'missingOption':
+      return problem.option.choices && !holdsSecret(problem.option)
+        ? { choices: [...problem.option.fields.choices!] }
+        : {}
+    case 'setterFailed':
+      return { ...setterTraits(problem.option.definition.type)?.bounds }
+    case 'wrongValueCount':
+      return { min: problem.expected, max: problem.expected, count: problem.actual }
+    case 'tooFewValues':
+    case 'tooManyValues': {
+      const { minValues, maxValues } = problem.option.fields
+      return {
+        ...withoutUndefined({ min: minValues, max: maxValues === Infinity ? undefined : maxValues }),
+        count: problem.actual
+      }
+    }
+    case 'conflict':
+      return { other: problem.other.name }
+    case 'missingDependency':
+      return { other: problem.neededBy.name }
+    case 'missingOneOf':
+      return { options: problem.members.map(member => member.name) }
+    case 'unknownCommand':
+      return { choices: [...problem.names] }
+    default:
+      return {}
+  }
+}
