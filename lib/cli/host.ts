@@ -1,6 +1,7 @@
 // What a run needs from its surroundings: the process, or `invoke` in a test.
 
 import type { Settings } from '../model/types/definition.js'
+import { raise } from './process/signals.js'
 import { drainOutput, type Streams, streamsOf } from './process/streams.js'
 import type { Input, RunOptions } from './types.js'
 
@@ -47,9 +48,7 @@ export function processHost(given: RunOptions): Host {
     },
     async endBy(signal) {
       await drainOutput()
-      // Only a process that dies of the signal stops a shell's loop. Windows has no such death.
-      if (process.platform === 'win32') process.exit(SIGNAL_CODES[signal])
-      process.kill(process.pid, signal)
+      raise(signal, SIGNAL_CODES[signal])
       return SIGNAL_CODES[signal]
     },
     watchExitCode() {

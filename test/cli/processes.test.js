@@ -8,7 +8,7 @@ import { filesLoadedBy, node, root, savedForms, scratch } from '../support/proce
 import { runCaptured } from '../support/program.js'
 import { script, WRITERS } from '../support/writers.js'
 
-const ship = (...args) => node(['example/ship/ship.js', ...args])
+const ship = (...args) => node(['test/fixtures/ship/ship.js', ...args])
 
 async function withNoReader(handler) {
   const child = spawn(process.execPath, ['--input-type=module', '-e', script(handler)], {
@@ -50,7 +50,7 @@ describe('a program as a process', () => {
   })
 
   it('loads the code of help only to print it, and one engine for every entry point', () => {
-    const loads = (...args) => filesLoadedBy(['example/ship/ship.js', ...args]).join(' ')
+    const loads = (...args) => filesLoadedBy(['test/fixtures/ship/ship.js', ...args]).join(' ')
     const always = 'cli.mjs engine.mjs index.mjs setters.mjs'
     assert.deepEqual(
       [loads('build'), loads('--version'), loads('--nope'), loads('--help')],

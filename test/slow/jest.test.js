@@ -6,6 +6,7 @@ import { CONFIG_FILES, installedSite, RUNS } from './support/site.js'
 import { tool } from './support/tools.js'
 
 const SUITE = `const { run } = require('argdef/cli')
+const { invoke } = require('argdef/testing')
 const app = require('./app.cjs')
 
 test.each(Object.entries(${JSON.stringify(RUNS)}))('%s', async (_, { argv, expected }) => {
@@ -14,8 +15,27 @@ test.each(Object.entries(${JSON.stringify(RUNS)}))('%s', async (_, { argv, expec
   const status = await run(app, { argv, env: {}, stdout: stream('stdout'), stderr: stream('stderr') })
   process.exitCode = 0
   expect({ status, ...printed }).toEqual(expected)
+  const { code, ...collected } = await invoke(app, argv)
+  expect({ status: code, ...collected }).toEqual(expected)
+  expect(process.exitCode).toBe(0)
+})
+
+test('invoke', async () => {
+  const controller = new AbortController()
+  const result = await invoke({
+    name: 'app',
+    options: [{ name: 'user', required: true, prompt: true }],
+    use: [{ cleanup: ({ stdout }) => stdout.write('.') }],
+    async run({ user }, { stdin, stdout, signal }) {
+      for await (const chunk of stdin) stdout.write(user + chunk)
+      controller.abort()
+      signal.throwIfAborted()
+    }
+  }, [], { stdin: 'é', answers: ['a'], signal: controller.signal })
+  expect(result).toEqual({ code: 130, stdout: 'aé.', stderr: '--user: a\\n' })
 })
 `
+const TITLES = [...Object.keys(RUNS), 'invoke']
 
 describe('a program under Jest', () => {
   let cwd
@@ -31,10 +51,10 @@ describe('a program under Jest', () => {
         const flags = [`--env=${environment}`, `--cacheDirectory=${scratch()}`, '--no-watchman', '--json']
         const { stdout, stderr } = node([tool('node_modules/jest/bin/jest.js'), ...flags], { cwd })
         results = JSON.parse(stdout || '{}').testResults?.[0].assertionResults ?? []
-        assert.equal(results.length, Object.keys(RUNS).length, stderr)
+        assert.equal(results.length, TITLES.length, stderr)
       })
 
-      for (const title of Object.keys(RUNS)) {
+      for (const title of TITLES) {
         it(`handles ${title}`, () => {
           const { status, failureMessages } = results.find(result => result.title === title)
           assert.equal(status, 'passed', failureMessages.join('\n'))

@@ -32,7 +32,7 @@ describe('a program as a process', () => {
     if (!existsSync('/dev/full')) this.skip()
     const { status, stderr } = exec('sh', [
       '-c',
-      '"$0" example/ship/ship.js --help > /dev/full',
+      '"$0" test/fixtures/ship/ship.js --help > /dev/full',
       process.execPath
     ])
     assert.deepEqual(

@@ -1,4 +1,4 @@
-// The packed package on each runtime. `node24` is any Node 24 that is on the PATH under that name.
+// The packed package on each runtime.
 import assert from 'node:assert/strict'
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -7,13 +7,8 @@ import { buildSync } from 'esbuild'
 import { exec, root, scratch } from '../support/process.js'
 import { projectWith, tarball } from './support/install.js'
 import { need } from './support/need.js'
+import { QUIET_RUNTIMES, RUNTIMES } from './support/runtimes.js'
 
-const RUNTIMES = {
-  node: [],
-  node24: [],
-  deno: ['run', '--allow-read', '--allow-env', '--allow-sys'],
-  bun: []
-}
 const EVALUATE = { node: '-e', node24: '-e', deno: 'eval', bun: '-e' }
 
 describe('the installed package', () => {
@@ -22,20 +17,21 @@ describe('the installed package', () => {
     need(this, 'npm')
     cwd = projectWith([tarball()], { 'ship.json': '{ "mode": "prod" }' })
     cpSync(join(root, 'example'), cwd, { recursive: true })
+    cpSync(join(root, 'test/fixtures/ship'), join(cwd, 'fixture'), { recursive: true })
   })
 
   for (const [runtime, flags] of Object.entries(RUNTIMES)) {
     it(`runs real programs on ${runtime}`, function () {
       need(this, runtime)
-      const options = { cwd, env: { SHIP_PORT: '81', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } }
+      const options = { cwd, env: { SHIP_PORT: '81', ...QUIET_RUNTIMES } }
       const start = (line, more) => exec(runtime, [...flags, ...line.split(' ')], { ...options, ...more })
-      const { verbose, pages, mode, port } = JSON.parse(start('ship/ship.js -vv build a.md').stdout)
+      const { verbose, pages, mode, port } = JSON.parse(start('fixture/ship.js -vv build a.md').stdout)
       assert.deepEqual(
         { verbose, pages, mode, port },
         { verbose: 2, pages: ['a.md'], mode: 'prod', port: 81 }
       )
-      assert.match(start('ship/ship.js help deploy').stdout, /Usage: ship deploy/)
-      const refused = start('ship/ship.js build --prot 1')
+      assert.match(start('fixture/ship.js help deploy').stdout, /Usage: ship deploy/)
+      const refused = start('fixture/ship.js build --prot 1')
       assert.deepEqual([refused.status, refused.stderr.split('\n').at(-2)], [2, '  did you mean --port?'])
       assert.match(start('typical-program.js -vt 5 a').stdout, /verbose: true,\s+timeout: 5/)
       const piped = start('node_modules/argdef/dist/bin/command-line-args.js -t5', {

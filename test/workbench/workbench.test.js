@@ -35,7 +35,7 @@ const cwd = scratch({
   'number.json': '5'
 })
 const argdef = (line, options) => node([binary('argdef'), ...line.split(' ')], { cwd, ...options })
-const ship = line => argdef(line.replace('SHIP', 'example/ship/app.js'), { cwd: root })
+const ship = line => argdef(line.replace('SHIP', 'test/fixtures/ship/app.js'), { cwd: root })
 
 describe('argdef test', () => {
   it('shows values with their sources', () => {

@@ -13,7 +13,7 @@ import type { Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand, Middleware } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
-import { addedMiddleware } from './middleware.js'
+import { addedMiddleware, namingMiddleware } from './middleware.js'
 
 /** One command on the path from the root, compiled together with what it inherits. */
 export interface CompiledCommand {
@@ -111,12 +111,8 @@ function compileCommand(
   // TypeScript cannot see the `camelCase` of a parent, or of the command that uses a middleware, so it types values by their names.
   const answersToNames = !!settings.camelCase && (!!parent || middleware.length > 0)
   const options = added.length > 0 ? [spec, ...added].flatMap(each => each.options ?? []) : spec.options
-  const table = compile(
-    options,
-    settings,
-    parent && { table: parent.table, hasHandler: !!parent.spec.run },
-    answersToNames
-  )
+  const above = parent && { table: parent.table, hasHandler: !!parent.spec.run }
+  const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const path = parent ? [...parent.path, spec.name] : []
   const command = {
     spec,

@@ -1,4 +1,6 @@
 import { unknownProperty } from '../../engine/definitions/fields.js'
+import { DefinitionError } from '../../model/errors.js'
+import type { Table } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
 import type { DefinitionReason } from '../../model/types/results.js'
 import { isObject, kindOf, type Values } from '../../text/data.js'
@@ -52,4 +54,18 @@ export function addedMiddleware({ name, use }: Command, inherited: readonly Midd
   }
   visit(use!, [], '')
   return [...ordered].slice(inherited.length)
+}
+
+/** A fault in the options of a middleware is hard to find, since the command does not list them. */
+export function namingMiddleware(middleware: readonly Middleware[], compileOptions: () => Table): Table {
+  try {
+    return compileOptions()
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error
+    const { reason, message } = error
+    const names = middleware.flatMap(({ options = [] }) => options.map(definition => show(definition?.name)))
+    const named = [...new Set(names)].filter(name => message.includes(name))
+    if (named.length === 0) throw error
+    throw new DefinitionError(reason, `${message} (a middleware adds ${named.join(' and ')})`)
+  }
 }

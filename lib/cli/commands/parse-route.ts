@@ -40,7 +40,8 @@ export function parseBuiltIns(route: Route): Promise<ParseState> | undefined {
   for (const { tokens, table } of route.segments) {
     const option = tokens.find(isBuiltInWithValue)?.option
     if (!option) continue
-    const own = compile([option.fields], { singleDashLong: table.settings.singleDashLong })
+    const { singleDashLong, messages } = table.settings
+    const own = compile([option.fields], { singleDashLong, messages })
     const uses = tokens
       .filter(token => token.option === option)
       .map(token => ({ ...token, table: own, option: own.options[0] }))

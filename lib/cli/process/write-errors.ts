@@ -3,6 +3,7 @@
 import { defaultMessages, type Messages } from '../../text/messages.js'
 import { messageOf, printable } from '../../text/printable.js'
 import type { RunOptions } from '../types.js'
+import { raise } from './signals.js'
 
 type StreamName = 'stdout' | 'stderr'
 
@@ -112,8 +113,8 @@ function stopEndlessWriter({ stack = '' }: Error): void {
 }
 
 function endBySigpipe(): void {
-  if (process.platform === 'win32') process.exit()
   // Node ignores this signal until a listener has come and gone.
   const listener = () => {}
-  process.on('SIGPIPE', listener).off('SIGPIPE', listener).kill(process.pid, 'SIGPIPE')
+  process.on('SIGPIPE', listener).off('SIGPIPE', listener)
+  raise('SIGPIPE', 0)
 }

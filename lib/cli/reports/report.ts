@@ -12,7 +12,7 @@ import type { Appearance } from '../types.js'
 import { layOutReport } from './layout.js'
 
 export interface ReportOptions extends Appearance {
-  /** The words that were parsed. The default is the running script's arguments. */
+  /** The words that were parsed. An issue from a parse knows them. For a copy, the default is the running script's. */
   argv?: readonly string[] | undefined
   /** To mask secrets in the echoed line of issues that were copied or stored. An issue from a parse knows them itself. */
   definitions?: readonly Definition[] | undefined
@@ -28,7 +28,7 @@ export interface ReportOptions extends Appearance {
  * @returns {string}
  */
 export function formatIssues(issues: readonly Issue<string>[], options: ReportOptions = {}): string {
-  const argv = readArgv(options.argv)
+  const argv = readArgv(options.argv ?? (issues[0] && reportNotesOf(issues[0])?.readArgv()))
   const { definitions, program } = options
   const isCopied = issues.some(issue => !reportNotesOf(issue))
   const secretAt = isCopied ? secretsOfCopies(issues, argv, definitions ?? []) : undefined

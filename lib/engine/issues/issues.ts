@@ -48,6 +48,8 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
 
 /** What `formatIssues` needs to know of an issue's parse. */
 export interface ReportNotes {
+  /** A function, so that inspecting an issue shows no secret. */
+  readArgv(): readonly string[]
   readonly secretAt: Secrets['startIn']
   readonly messages: Messages
 }
@@ -104,6 +106,7 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
     ...issue,
     details: Object.keys(details).length > 0 ? details : undefined
   })
-  const notes: ReportNotes = { secretAt: context.secrets.startIn, messages: context.messages }
+  const { state, secrets, messages } = context
+  const notes: ReportNotes = { readArgv: () => state.argv, secretAt: secrets.startIn, messages }
   return Object.defineProperty(fields, REPORT_NOTES, { value: notes }) as Issue
 }

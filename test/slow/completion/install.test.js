@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { exec, root } from '../../support/process.js'
 import { need } from '../support/need.js'
+import { openTerminal } from '../support/terminal.js'
 import { createHome } from './support/home.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
-import { openTerminal } from './support/terminal.js'
 
 const manual = readFileSync(join(root, 'docs/completion.md'), 'utf8').replaceAll('ship', 'prog')
 

@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { exec } from '../../support/process.js'
 import { need } from '../support/need.js'
+import { LEFT, openTerminal } from '../support/terminal.js'
 import { CORE, expandHome, PATHS, UNIX, WORDS } from './support/cases.js'
 import { createHome, currentScript, frozenScript } from './support/home.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
-import { LEFT, openTerminal } from './support/terminal.js'
 
 const ALL = { ...CORE, ...PATHS, ...WORDS, ...UNIX }
 const COMPINIT = 'autoload -Uz compinit; compinit -u -D'

@@ -1,6 +1,7 @@
 // What is typed, with \t for Tab, and the argv that the program must then receive. ~ is the home directory.
+
+import { LEFT } from '../../support/terminal.js'
 import { AWKWARD } from './app.js'
-import { LEFT } from './terminal.js'
 
 const picked = texts => ['b', ...texts.flatMap(text => ['--pick', text])]
 const LETTERED = AWKWARD.filter(text => /^[a-z]/.test(text))

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { need } from '../../support/need.js'
-import { PROMPT } from './terminal.js'
+import { PROMPT } from '../../support/terminal.js'
 
 export const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion'
 

@@ -31,6 +31,8 @@ export function openTerminal(shellCommand, { home, cwd, env, received }) {
   tmux(['new-session', '-d', '-x', '160', '-y', '50', ...shellCommand])
   return {
     screen,
+    press,
+    waitFor,
     close: () => tmux(['kill-server']),
 
     /** Types on a clear screen. */

@@ -1,0 +1,64 @@
+// Signing in: the middleware that every command but `login` uses, and `login` itself.
+import { mkdir, readFile, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { command, middleware } from 'argdef/cli'
+import { output } from './output.js'
+import { connect, ShipError } from './server.js'
+
+const tokenFile = env => join(env.SHIP_HOME ?? '.ship', 'token')
+
+async function savedToken(env) {
+  try {
+    return await readFile(tokenFile(env), 'utf8')
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error
+    throw new ShipError('NOT_SIGNED_IN', 'you are not signed in; run "ship login", or set SHIP_TOKEN')
+  }
+}
+
+export const account = middleware({
+  use: [output],
+  options: [
+    { name: 'token', env: 'SHIP_TOKEN', secret: true, description: 'Use this token, not the saved one.' }
+  ],
+  async setup({ token }, { env, log }) {
+    const client = await connect(token ?? (await savedToken(env)))
+    log(`Signed in as ${client.user}.`, 1)
+    return { client }
+  },
+  async cleanup({ client, log }) {
+    await client.close()
+    log('Signed out.', 1)
+  }
+})
+
+export const login = command({
+  name: 'login',
+  description: 'Sign in, and save the token in $SHIP_HOME, or else in .ship.',
+  use: [output],
+  options: [
+    {
+      name: 'token',
+      env: 'SHIP_TOKEN',
+      required: true,
+      secret: true,
+      prompt: 'Your token',
+      // A token that the server refuses is asked for again.
+      check: async token => (await connect(token)).close(),
+      description: 'The token to save. On a terminal, it is asked for.'
+    }
+  ],
+  async run({ token }, { env, print }) {
+    const file = tokenFile(env)
+    await mkdir(dirname(file), { recursive: true })
+    await writeFile(file, token, { mode: 0o600 })
+    print({ file }, `The token is saved in ${file}.`)
+  }
+})
+
+export const whoami = command({
+  name: 'whoami',
+  description: 'Show who is signed in.',
+  use: [account],
+  run: (_values, { client: { user }, print }) => print({ user }, user)
+})

@@ -1,0 +1,38 @@
+import { command } from 'argdef/cli'
+import { account } from './account.js'
+
+export const build = command({
+  name: 'build',
+  aliases: ['b'],
+  description: 'Build the site on the server.',
+  use: [account],
+  options: [
+    {
+      name: 'pages',
+      positional: true,
+      multiple: true,
+      complete: 'file',
+      description: 'Build only these pages.'
+    },
+    {
+      name: 'mode',
+      alias: 'm',
+      choices: ['dev', 'prod'],
+      defaultValue: 'dev',
+      description: 'How much to optimise.'
+    },
+    { name: 'define', alias: 'D', keyed: true, description: 'Set a template variable.' },
+    {
+      name: 'cache',
+      type: Boolean,
+      negatable: true,
+      defaultValue: true,
+      description: 'Reuse unchanged pages.'
+    }
+  ],
+  examples: [{ description: 'Build one page for production', command: '$0 build --mode prod index.md' }],
+  async run({ pages, mode, define, cache }, { client, print }) {
+    const built = await client.build({ pages, mode, define, cache })
+    print(built, `Built ${built.pages.join(', ')} for ${mode}.`)
+  }
+})

@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { DefinitionError, parse, safeParse } from 'argdef'
+import { helpText } from 'argdef/cli'
+import { invoke } from 'argdef/testing'
+import { cases, issuesOf } from '../support/parsing.js'
+
+describe('the check of a definition', () => {
+  const definitions = [
+    { name: 'low', type: Number, defaultValue: 5, check: low => (low > 3 ? 'too high' : undefined) },
+    {
+      name: 'high',
+      type: Number,
+      env: 'HIGH',
+      check: (high, { low }) => (high < low ? 'below --low' : undefined)
+    },
+    { name: 'tag', multiple: true, check: tags => assert.ok(tags.length < 2, 'one is enough') },
+    { name: 'key', secret: true, check: key => `${key} is wrong` }
+  ]
+  cases(definitions, [
+    ['', {}],
+    ['--low 1 --high 2', { low: 1, high: 2 }],
+    ['--low 4', 'INVALID_VALUE low@1'],
+    ['--low 4 --high 1', 'INVALID_VALUE low@1, INVALID_VALUE high@3'],
+    ['--low 4 --nope', 'UNKNOWN_OPTION --nope@2'],
+    ['--tag a b', 'INVALID_VALUE tag@0'],
+    ['', 'INVALID_VALUE high', { env: { HIGH: '1' } }]
+  ])
+
+  it('is underlined at the value', () => {
+    const [{ message, start, end }] = issuesOf(definitions, '--low=40')
+    assert.deepEqual([message, start, end], ['invalid value "40" for --low: too high', 6, 8])
+  })
+
+  it('shows no secret', () => {
+    assert.doesNotMatch(JSON.stringify(issuesOf(definitions, '--key hunter2')), /hunter2/)
+  })
+
+  it('cannot wait under parse', () => {
+    const waiting = [{ name: 'a', check: () => Promise.reject(new Error('late')) }]
+    assert.throws(() => safeParse(waiting, ['--a', '1']), DefinitionError)
+  })
+})
+
+describe('checks and config that wait', () => {
+  function program(failing) {
+    const calls = []
+    const later = (name, result) => async () => {
+      calls.push(name)
+      await nextTurn()
+      if (name === failing) throw new Error(`${name} failed`)
+      return result
+    }
+    const app = {
+      name: 'app',
+      printResult: true,
+      options: [{ name: 'port', type: Number, check: later('option') }],
+      config: later('config', { port: 80 }),
+      check: later('root'),
+      commands: [{ name: 'go', check: later('child'), run: values => values }]
+    }
+    return { app, calls }
+  }
+
+  it('are each called once, in order', async () => {
+    const { app, calls } = program()
+    assert.deepEqual(JSON.parse((await invoke(app, ['go'])).stdout), { port: 80 })
+    assert.deepEqual(calls, ['config', 'option', 'root', 'child'])
+  })
+
+  for (const failing of ['config', 'option', 'root', 'child']) {
+    it(`end in a report if the ${failing} rejects`, async () => {
+      const { app, calls } = program(failing)
+      const { code, stdout, stderr } = await invoke(app, ['go'])
+      assert.deepEqual([code, stdout, calls.at(-1)], [2, '', failing])
+      assert.match(stderr, new RegExp(`^error: .*${failing} failed`))
+    })
+  }
+})
+
+describe('oneOf', () => {
+  const options = [
+    { name: 'file', oneOf: 'input', env: 'FILE' },
+    { name: 'url', oneOf: 'input' },
+    { name: 'stdin', type: Boolean, oneOf: 'input' }
+  ]
+  cases(options, [
+    ['--url u', { url: 'u' }],
+    ['--stdin', { stdin: true }],
+    ['--stdin=false', 'MISSING_OPTION file'],
+    ['--file f --url u', 'CONFLICT url@2'],
+    ['--file', 'MISSING_VALUE file@0'],
+    ['--url u', { url: 'u' }, { env: { FILE: 'f' } }],
+    ['', { file: 'f' }, { env: { FILE: 'f' }, config: { url: 'u' } }],
+    ['', 'CONFLICT url', { config: { file: 'f', url: 'u' } }]
+  ])
+
+  it('names the whole group in one issue', () => {
+    const [{ code, message, details }, ...others] = issuesOf(options, '')
+    assert.deepEqual([code, details, others], ['MISSING_OPTION', { options: ['file', 'url', 'stdin'] }, []])
+    assert.match(message, /--file.*--url.*--stdin/)
+  })
+
+  it('keeps groups apart', () => {
+    const two = [...options, { name: 'a', oneOf: 'output' }, { name: 'b', oneOf: 'output' }]
+    assert.deepEqual(parse(two, ['--stdin', '--b=1']), { stdin: true, b: '1' })
+    assert.equal(issuesOf(two, '').length, 2)
+  })
+
+  it('is shown in the usage line', async () => {
+    assert.match(
+      await helpText({ name: 'app', options }),
+      /app \[options\] \(--file <file> \| --url <url> \| --stdin\)\n/
+    )
+  })
+
+  it('refuses a member that is required or has a default', () => {
+    for (const fields of [{ required: true }, { defaultValue: 'x' }])
+      assert.throws(() => parse([...options, { name: 'x', oneOf: 'input', ...fields }], []), {
+        reason: 'CONTRADICTION'
+      })
+  })
+})
