@@ -1,4 +1,4 @@
-import { define, parse } from 'argdef'
+import { type Checked, type Definition, define, parse } from 'argdef'
 import { command, defaultMessages, middleware, parseOrExit, run } from 'argdef/cli'
 import { integer } from 'argdef/setters'
 import { invoke } from 'argdef/testing'
@@ -106,6 +106,11 @@ define([{ name: 'n', type: Number, check: (n: string) => n }])
 define([{ name: 'n', check: () => true }])
 // @ts-expect-error parse cannot wait
 parse([{ name: 'n' }], { check: async () => undefined })
+
+function passOn<const D extends readonly Definition[]>(definitions: Checked<D>) {
+  return [parse(definitions), parse<D>(definitions), command({ name: 'app', options: definitions })] as const
+}
+typeOf(passOn([{ name: 'a', count: true }])[0]).is<{ a: number }>()
 
 // Exactly one of
 

@@ -204,11 +204,16 @@ type WithChecks<Seen, Values> = {
 }
 
 /**
- * `Checked`, with the `check` of each definition typed by that definition. The compiler cannot infer `Definitions`
- * while one holds a callback with no annotation, but it can infer `Seen` field by field from the first branch.
+ * The compiler cannot infer `Definitions` while one holds a callback with no annotation, but it can infer `Seen`
+ * field by field, from the first branch.
  */
-export type Typed<Definitions, Seen, Others = never> = [Definitions] extends [never]
+type WithTypedChecks<Definitions, Seen> = [Definitions] extends [never]
   ? FieldByField<Seen>
   : [IsWidened<Definitions>, IsWidened<Seen>, Seen] extends [true, false, readonly unknown[]]
     ? NoInfer<WithChecks<Seen, ParsedValues<Seen>>>
-    : Checked<Definitions, Others>
+    : Definitions
+
+/** `Checked`, with the `check` of each definition typed. It has the same form, so that a `Checked` can be passed on. */
+export type Typed<Definitions, Seen, Others = never> = [AnyFault<Definitions, Others>] extends [never]
+  ? WithTypedChecks<Definitions, Seen>
+  : NoInfer<AllExpected<Definitions, Others>>
