@@ -40,13 +40,12 @@ export function createContext(
   return Object.defineProperty(context, 'signal', { get: readSignal }) as Context
 }
 
-/** Adds what a setup returned. */
+/** Adds what a setup returned. A short arrow function may return a number or the like, which adds nothing. */
 export function extendContext(context: Context, added: unknown, command: CompiledCommand): void {
-  if (added == null) return
+  if (!isObject(added)) return
   const invalid = (fault: string) =>
     invalidCommand(command.spec.name, 'CONTRADICTION', `the setup of its middleware returns ${fault}`)
-  if (!isObject(added) || Array.isArray(added))
-    throw invalid(`${show(added)}, where it must return an object or nothing`)
+  if (Array.isArray(added)) throw invalid('an array, where it must return an object or nothing')
   for (const key of Object.keys(added)) {
     if (Object.hasOwn(context, key)) throw invalid(`${show(key)}, which the context already has`)
     Object.defineProperty(context, key, Object.getOwnPropertyDescriptor(added, key)!)

@@ -52,6 +52,11 @@ describe('middleware', () => {
     assert.deepEqual(events, [])
   })
 
+  it('adds nothing for a setup that returns no object', async () => {
+    assert.equal((await invoke(appWith([{ setup: () => events.push('setup') }]))).code, 0)
+    assert.deepEqual(events, ['setup', 'run'])
+  })
+
   it('cleans up only the setups that finished', async () => {
     const { code, stderr } = await invoke(appWith([step('a'), step('b', { setup: fail('no') }), step('c')]))
     assert.deepEqual([code, stderr, events], [1, 'error: no\n', ['+a', '-a(no)']])
@@ -109,7 +114,7 @@ describe('middleware', () => {
       [[{ setup: () => ({ stdout: 1 }) }], 'CONTRADICTION', /middleware returns "stdout"/],
       [[{ setup: () => ({ signal: 1 }) }], 'CONTRADICTION', /middleware returns "signal"/],
       [[{ setup: () => ({ a: 1 }) }, { setup: () => ({ a: 2 }) }], 'CONTRADICTION', /returns "a"/],
-      [[{ setup: () => 5 }], 'CONTRADICTION', /returns 5/],
+      [[{ setup: () => [5] }], 'CONTRADICTION', /returns an array/],
       [[{ setUp() {} }], 'UNKNOWN_PROPERTY', /use\[0\].*setUp.*setup/],
       [[{ cleanup: 'x' }], 'INVALID_PROPERTY', /cleanup to be of type function/],
       [[undefined], 'INVALID_PROPERTY', /use\[0\] must be an object/]

@@ -60,8 +60,8 @@ describe('the docs', () => {
     })
   }
 
-  it('README.md: the first command prints what it parsed', () => {
+  it('README.md: the first command runs the example', () => {
     const [, line] = /^npm ci && (npm start .*?) *#/m.exec(read('README.md'))
-    assert.match(succeed('sh', ['-c', line]), /"verbose": 2,.*"index.md".*"mode": "prod"/s)
+    assert.match(succeed('sh', ['-c', line]), /^Built index.md for prod\.$/m)
   })
 })
