@@ -1,7 +1,7 @@
 import { buildOrigins } from '../engine/output/origins.js'
 import { buildSources } from '../engine/output/values.js'
 import type { ParseState } from '../model/state.js'
-import { isObject } from '../text/data.js'
+import { isObject, type Values } from '../text/data.js'
 import { show } from '../text/printable.js'
 import { invalidCommand } from './commands/check-command.js'
 import type { CompiledCommand } from './commands/compile-command.js'
@@ -46,10 +46,26 @@ export function extendContext(context: Context, added: unknown, command: Compile
   const invalid = (fault: string) =>
     invalidCommand(command.spec.name, 'CONTRADICTION', `the setup of its middleware returns ${fault}`)
   if (Array.isArray(added)) throw invalid('an array, where it must return an object or nothing')
-  for (const key of Object.keys(added)) {
+  for (const [key, descriptor] of membersOf(added)) {
     if (Object.hasOwn(context, key)) throw invalid(`${show(key)}, which the context already has`)
-    Object.defineProperty(context, key, Object.getOwnPropertyDescriptor(added, key)!)
+    Object.defineProperty(context, key, descriptor)
   }
+}
+
+/** Its own properties, and for an instance also the methods and getters of its class, as its type has them. */
+function membersOf(added: Values): Map<string, PropertyDescriptor> {
+  const members = new Map(Object.keys(added).map(key => [key, Object.getOwnPropertyDescriptor(added, key)!]))
+  for (
+    let above = Object.getPrototypeOf(added);
+    above && Object.getPrototypeOf(above);
+    above = Object.getPrototypeOf(above)
+  ) {
+    for (const key of Object.getOwnPropertyNames(above)) {
+      const get = () => (typeof added[key] === 'function' ? added[key].bind(added) : added[key])
+      if (key !== 'constructor' && !members.has(key)) members.set(key, { get })
+    }
+  }
+  return members
 }
 
 /** A cleanup's first argument: what its setup returned, from which the rest of the context can be read too. */

@@ -24,6 +24,7 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
   const cleanups: ((outcome: Outcome) => unknown)[] = []
   const errors: unknown[] = []
   let badMiddleware: unknown
+  let hasCleanedUp = false
 
   async function work(): Promise<void> {
     for (const { setup, cleanup } of command.middleware) {
@@ -35,7 +36,10 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
         badMiddleware = error
         throw error
       }
-      if (interruption.reason) return
+      if (!interruption.reason) continue
+      // A setup that was not waited for may still finish, as under `invoke`, where the process lives on.
+      if (hasCleanedUp) await runCleanups()
+      return
     }
     const result = await command.spec.run?.(state.values, context)
     if (result !== undefined && nearestSetting(command, 'printResult'))
@@ -51,6 +55,7 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
         errors.push(error)
       }
     }
+    hasCleanedUp = true
   }
 
   if (command.middleware.some(({ cleanup }) => cleanup)) interruption.listen()
@@ -63,8 +68,8 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
     return finished
   }
   await finished
-  interruption.end()
   const code = readExitCode()
+  await interruption.end()
   if (badMiddleware) throw badMiddleware
   return { errors: errors.filter(error => !interruption.explains(error)), code, signal: interruption.signal }
 }

@@ -1,7 +1,7 @@
 // What a run needs from its surroundings: the process, or `invoke` in a test.
 
 import type { Settings } from '../model/types/definition.js'
-import { raise } from './process/signals.js'
+import { nextTurn, raise } from './process/signals.js'
 import { drainOutput, type Streams, streamsOf } from './process/streams.js'
 import type { Input, RunOptions } from './types.js'
 
@@ -20,6 +20,10 @@ export interface Host {
   listen(listener: (signal: EndingSignal) => void): () => void
   /** Calls `listener` if the program has nothing left to do, as when a handler waits for what the abort has ended. */
   whenIdle(listener: () => void): () => void
+  /** Keeps the program from ending while a handler waits for nothing but a signal. It returns the function that lets go. */
+  stayAlive(): () => void
+  /** Waits for the signals that came during synchronous work. */
+  receiveSignals(): Promise<void>
   /** Ends the program as the signal would have, and gives the exit code in case it lives on. */
   endBy(signal: EndingSignal): Promise<number>
   /** Starts to watch `process.exitCode`. The function that it returns gives what the handler set there. */
@@ -46,6 +50,19 @@ export function processHost(given: RunOptions): Host {
       process.once('beforeExit', listener)
       return () => void process.off('beforeExit', listener)
     },
+    stayAlive() {
+      let timer: ReturnType<typeof setInterval> | undefined
+      // Only once the program is idle, since a closed pipe is noticed then too.
+      const hold = () => {
+        timer = setInterval(() => {}, 2 ** 30)
+      }
+      process.once('beforeExit', hold)
+      return () => {
+        process.off('beforeExit', hold)
+        clearInterval(timer)
+      }
+    },
+    receiveSignals: nextTurn,
     async endBy(signal) {
       await drainOutput()
       raise(signal, SIGNAL_CODES[signal])

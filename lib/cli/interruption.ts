@@ -12,6 +12,7 @@ export class Interruption {
   private controller: AbortController | undefined
   private stopListening: (() => void) | undefined
   private stopWaiting: (() => void) | undefined
+  private letGo: (() => void) | undefined
   private hasEnded = false
 
   constructor(host: Host) {
@@ -21,12 +22,14 @@ export class Interruption {
   readSignal(): AbortSignal {
     this.controller ??= new AbortController()
     if (this.reason) this.controller.abort(this.reason)
-    else this.listen()
+    else if (!this.hasEnded) {
+      this.listen()
+      this.letGo ??= this.host.stayAlive()
+    }
     return this.controller.signal
   }
 
   listen(): void {
-    if (this.hasEnded) return
     this.stopListening ??= this.host.listen(signal => {
       // With no listener left, a second signal ends the process at once.
       this.stopListening!()
@@ -51,8 +54,10 @@ export class Interruption {
     this.stopWaiting!()
   }
 
-  end(): void {
+  async end(): Promise<void> {
     this.hasEnded = true
+    if (this.stopListening) await this.host.receiveSignals()
+    this.letGo?.()
     this.stopListening?.()
   }
 
@@ -65,6 +70,7 @@ export class Interruption {
   }
 
   private abort(): void {
+    this.letGo?.()
     this.reason ??= new DOMException('This operation was aborted', 'AbortError')
     this.controller?.abort(this.reason)
   }

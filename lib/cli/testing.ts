@@ -59,6 +59,8 @@ export async function invoke(
       }
     },
     whenIdle: () => () => {},
+    stayAlive: () => () => {},
+    receiveSignals: async () => {},
     endBy: async name => SIGNAL_CODES[name],
     watchExitCode() {
       // Once SIGINT has ended the program, no handler starts.

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { text } from 'node:stream/consumers'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { DefinitionError } from 'argdef'
 import { middleware } from 'argdef/cli'
 import { invoke } from 'argdef/testing'
@@ -55,6 +56,31 @@ describe('middleware', () => {
   it('adds nothing for a setup that returns no object', async () => {
     assert.equal((await invoke(appWith([{ setup: () => events.push('setup') }]))).code, 0)
     assert.deepEqual(events, ['setup', 'run'])
+  })
+
+  it('adds the methods of an instance that a setup returns', async () => {
+    class Counter {
+      #count = 1
+      next() {
+        return ++this.#count
+      }
+    }
+    await invoke(appWith([{ setup: () => new Counter() }], (_, { next }) => events.push(next(), next())))
+    assert.deepEqual(events, [2, 3])
+  })
+
+  it('cleans up a setup that finishes after the run was interrupted', async () => {
+    const controller = new AbortController()
+    let finish
+    const setup = () =>
+      new Promise(resolve => {
+        finish = resolve
+        controller.abort()
+      })
+    const { code } = await invoke(appWith([step('a', { setup })]), [], { signal: controller.signal })
+    finish({ a: 'late' })
+    await nextTurn()
+    assert.deepEqual([code, events], [130, ['-late(This operation was aborted)']])
   })
 
   it('cleans up only the setups that finished', async () => {

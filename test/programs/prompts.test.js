@@ -47,6 +47,16 @@ describe('a prompt', () => {
     ])
   })
 
+  it('leaves a check that reads a later answer until that is given', async () => {
+    const check = (from, { to }) => (from === to.trim() ? 'it is the same' : undefined)
+    const { stderr, values } = await answer([{ name: 'from', check }, { name: 'to' }], ['x', 'x', 'y'])
+    assert.deepEqual(values, { from: 'y', to: 'x' })
+    assert.equal(
+      stderr,
+      '--from: x\n--to: x\nerror: invalid value "x" for --from: it is the same\n--from: y\n'
+    )
+  })
+
   it('shows no secret, not even a refused one', async () => {
     const check = key => (key === 'hunter2' ? `${key} is old` : undefined)
     const { stderr, values } = await answer([{ name: 'key', secret: true, check }], ['hunter2', 'hunter3'])

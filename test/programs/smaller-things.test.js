@@ -111,6 +111,8 @@ describe('the fields of a command', () => {
   it('refuses an option with the spelling of a command', async () => {
     const clashing = { ...app, options: [{ name: 'size', alias: 's' }] }
     await assert.rejects(invoke(clashing, ['list']), { reason: 'DUPLICATE_ALIAS' })
+    const list = { name: 'list', options: clashing.options }
+    await assert.rejects(invoke({ ...app, commands: [shell, list] }), { reason: 'DUPLICATE_ALIAS' })
   })
 
   it('completes one option from another', async () => {

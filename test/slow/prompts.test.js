@@ -17,6 +17,12 @@ export default {
   run: ({ port, key }, { sources }) => console.log('got', String(port), String(key.length), sources.key)
 }`
 const PLAIN = "import { run } from 'argdef/cli'\nimport app from './app.js'\nawait run(app)"
+const READER = `import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
+import { run } from 'argdef/cli'
+import app from './app.js'
+const read = stdin => (console.log('reading'), process.env.ONCE ? once(stdin, 'data').finally(() => stdin.pause()) : text(stdin))
+await run({ ...app, run: async (_, { stdin }) => console.log('got', String(await read(stdin)).trim()) })`
 const withClack = url => `import { password, text } from '${url}'
 import { run } from 'argdef/cli'
 import app from './app.js'
@@ -37,6 +43,7 @@ describe('prompts in a terminal', () => {
     cwd = projectWith([tarball()], {
       'app.js': APP,
       'plain.js': PLAIN,
+      'reader.js': READER,
       'clack.js': withClack(clack),
       'try.sh': wrapper
     })
@@ -94,6 +101,35 @@ describe('prompts in a terminal', () => {
       })
     })
   }
+
+  it('leave stdin to the handler', async () => {
+    for (const [variable, keys] of [
+      ['', `text\r${CTRL_D}`],
+      ['1', 'text\r']
+    ]) {
+      const screen = await session(
+        `env ONCE=${variable} node reader.js --key k`,
+        ['Which port?', '1\r'],
+        ['reading', keys]
+      )
+      assert.match(screen, /got text\nended 0 same/)
+    }
+  })
+
+  it('go on after Ctrl-Z and fg', async () => {
+    await terminal.type('node plain.js --port 1\r')
+    for (const [text, keys] of [
+      ['Your key:', 'hun\x1a'],
+      ['Stopped', 'fg\r']
+    ]) {
+      await terminal.see(text)
+      terminal.press(keys)
+    }
+    await terminal.waitFor('the second prompt', () => terminal.screen().split('Your key:').length === 3)
+    terminal.press('ter2\r')
+    await terminal.see('got 1 7 prompt')
+    assert.doesNotMatch(terminal.screen(), /ter2/)
+  })
 
   it('are not made unless stdin and stderr are both terminals', async () => {
     for (const line of ["sh -c 'echo 1 | node plain.js'", "sh -c 'node clack.js 2>&1 | cat'"])

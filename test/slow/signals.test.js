@@ -21,6 +21,8 @@ const commands = {
   read: { use, run: (_, { signal }) => wait(signal).finally(() => pause(20).then(() => say('handler'))) },
   stubborn: { use, run: (_, { signal }) => (signal.addEventListener('abort', () => say('ready')), wait()) },
   setup: { use: [...use, { setup: (_, { signal }) => wait(signal) }], run: () => say('handler') },
+  idle: { use, run: (_, { signal }) => new Promise(done => { signal.addEventListener('abort', done); setTimeout(say, 20, 'ready') }) },
+  busy: { use: [{ cleanup: () => say('cleanup') }], run() { say('ready'); for (const end = Date.now() + 1000; Date.now() < end; ); } },
   finished: { use, run: (_, { signal }) => signal.aborted },
   endless: { use: [{ cleanup: () => console.error('cleanup') }], run(_, { stdout }) { for (;;) stdout.write('y\\n'.repeat(999)) } }
 }
@@ -64,6 +66,8 @@ describe('signals', () => {
         ['do the same for SIGTERM', 'read', ['SIGTERM'], 'ready\nhandler\ncleanup\n'],
         ['end it at once the second time', 'stubborn', ['SIGTERM', 'SIGINT'], 'ready\nready\n'],
         ['start no handler after an aborted setup', 'setup', ['SIGINT'], 'ready\ncleanup\n'],
+        ['reach a handler that waits for nothing else', 'idle', ['SIGINT'], 'ready\ncleanup\n'],
+        ['are not lost during synchronous work', 'busy', ['SIGINT'], 'ready\ncleanup\n'],
         ['find no listener after run', 'finished', ['SIGINT'], 'cleanup\nready\n']
       ]) {
         it(title, async () => {

@@ -64,6 +64,11 @@ const deploy = command({
     typeOf(path).is<string[]>()
   }
 })
+command({
+  name: 'checks',
+  use: [account],
+  options: [{ name: 'a', check: (_a, values) => void typeOf(values.token).is<string>() }]
+})
 command({ name: 'bare', use: [logging], run: values => typeOf(values).is<{ verbose: number }>() })
 // @ts-expect-error a sibling that does not use it has no client
 command({ name: 'login', run: (_values, { client }) => client })

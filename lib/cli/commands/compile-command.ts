@@ -125,6 +125,10 @@ function compileCommand(
     messages: messagesOf(settings)
   }
   addBuiltIns(command)
+  // The options of a default command can stand where its siblings' names do.
+  if (parent && entry === findSubcommand(parent, parent.spec.defaultCommand ?? '')) {
+    for (const sibling of parent.spec.commands!) checkHyphenAliases(sibling, table)
+  }
   if (spec.config) checkConfigOption(spec, table)
   return command
 }
@@ -170,8 +174,8 @@ function subcommandsOf(
   const subcommands = new Map<string, Subcommand>()
   for (const entry of commands) {
     checkCommand(entry)
+    checkHyphenAliases(entry, table)
     for (const word of [entry.name, ...(entry.aliases ?? [])]) {
-      if (word.startsWith('-')) checkHyphenAlias(entry.name, word, table)
       if ((subcommands.get(foldCase(table, word)) ?? entry) !== entry) {
         throw invalidCommand(name, 'DUPLICATE_NAME', `two of its subcommands answer to ${show(word)}`)
       }
@@ -186,6 +190,10 @@ function subcommandsOf(
     )
   }
   return subcommands
+}
+
+function checkHyphenAliases({ name, aliases = [] }: Subcommand, table: Table): void {
+  for (const word of [name, ...aliases]) if (word.startsWith('-')) checkHyphenAlias(name, word, table)
 }
 
 function checkHyphenAlias(name: string, word: string, table: Table): void {

@@ -12,3 +12,11 @@ export function raise(signal: NodeJS.Signals, code: number): void {
   if (isForbidden || process.platform === 'win32') process.exit(code)
   process.kill(process.pid, signal)
 }
+
+/** Waits until the event loop has looked for input and signals again. */
+export async function nextTurn(): Promise<void> {
+  const { setImmediate } = process.getBuiltinModule('node:timers/promises')
+  // The first may still come in this turn.
+  await setImmediate()
+  await setImmediate()
+}

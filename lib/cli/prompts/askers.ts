@@ -2,6 +2,7 @@
 
 import type { Messages } from '../../text/messages.js'
 import { printable, withoutColor } from '../../text/printable.js'
+import { nextTurn } from '../process/signals.js'
 import type { Command, Input, Output, Question } from '../types.js'
 import { type Asker, CANCELLED } from './prompts.js'
 
@@ -64,6 +65,8 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
   const lines: string[] = []
   let ending: 'cancelled' | 'closed' | undefined
   let wake = () => {}
+  /** The prompt that the reader cannot draw again itself. */
+  let hiddenPrompt = ''
   reader.on('line', line => {
     echoes = false
     lines.push(line)
@@ -72,6 +75,12 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
   reader.on('SIGINT', () => {
     ending = 'cancelled'
     reader.close()
+  })
+  // The reader pauses itself after Ctrl-Z and `fg`, and the process would end.
+  reader.on('SIGCONT', () => {
+    reader.resume()
+    // It turns echo off only after this event.
+    queueMicrotask(() => stderr.write(hiddenPrompt))
   })
   reader.on('close', () => {
     ending ??= 'closed'
@@ -83,6 +92,7 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
       const isEdited = !question.secret && lines.length === 0 && !ending
       stderr.write(isEdited ? problem : problem + prompt)
       echoes = isEdited
+      hiddenPrompt = isEdited ? '' : prompt
       if (isEdited) {
         reader.setPrompt(prompt)
         reader.prompt(true)
@@ -95,6 +105,11 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
       if (ending === 'cancelled') throw CANCELLED
       return lines.shift()
     },
-    close: () => reader.close()
+    async close() {
+      reader.close()
+      // The handler may read stdin. So the reader's pause must take effect first, and must not outlast a new listener.
+      await nextTurn()
+      Reflect.set(stdin, 'readableFlowing', null)
+    }
   }
 }

@@ -13,7 +13,6 @@ import { fail, openSlot } from '../../engine/values/state.js'
 import { awaitSteps } from '../../engine/values/steps.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
-import type { Issue } from '../../model/types/results.js'
 import type { Messages } from '../../text/messages.js'
 import { descriptionOf, shownChoices } from '../commands/schema-notes.js'
 import type { Question } from '../types.js'
@@ -21,7 +20,7 @@ import type { Question } from '../types.js'
 export interface Asker {
   /** Gives the answer, or nothing once the input has ended. */
   ask(question: Question): Promise<string | undefined>
-  close(): void
+  close(): void | Promise<void>
 }
 
 /** Thrown by an `Asker` for Ctrl-C. */
@@ -38,15 +37,22 @@ export async function promptForMissing(
   const asker = openAsker()
   try {
     for (const option of missing) {
-      if (!state.slots[option.id] && !(await askUntilAccepted(state, option, messages, asker))) break
-      applyImplies(state, option.fields.implies ? [option] : [], 'prompt')
+      if (!state.slots[option.id] && !(await askUntilAccepted({ state, option, missing, messages, asker })))
+        return true
+    }
+    // These checks had to wait for a later answer.
+    for (const option of missing) {
+      const problem = await problemOf(state, trial => tryCheck(trial, option, []))
+      if (problem === undefined) continue
+      state.slots[option.id] = undefined
+      if (!(await askUntilAccepted({ state, option, missing, messages, asker }, problem))) break
     }
     return true
   } catch (error) {
     if (error !== CANCELLED) throw error
     return false
   } finally {
-    asker.close()
+    await asker.close()
   }
 }
 
@@ -67,27 +73,49 @@ function missingIfNothingElseIsWrong(state: ParseState): Option[] {
   return options.length === trial.problems.length ? options : []
 }
 
+interface Asking {
+  readonly state: ParseState
+  readonly option: Option
+  /** All the options that are asked for. */
+  readonly missing: readonly Option[]
+  readonly messages: Messages
+  readonly asker: Asker
+}
+
 /** Returns false if the input ends first. */
 async function askUntilAccepted(
-  state: ParseState,
-  option: Option,
-  messages: Messages,
-  asker: Asker
+  { state, option, missing, messages, asker }: Asking,
+  firstProblem?: string
 ): Promise<boolean> {
   const question = questionFor(option, state.table, messages)
-  let problem: string | undefined
-  for (;;) {
+  let problem = firstProblem
+  do {
     const answer = await asker.ask({ ...question, problem })
     if (answer === undefined) return false
-    const trial: ParseState = { ...state, slots: [...state.slots], problems: [], promised: [] }
-    await tryAnswer(trial, option, option.item.kind === 'flag' ? flagWordFor(answer, messages) : answer)
-    if (trial.problems.length === 0) {
-      state.slots[option.id] = trial.slots[option.id]
-      return true
-    }
-    const [{ message, hint }] = issuesOf(trial) as [Issue]
-    problem = hint ? `${message} (${hint})` : message
-  }
+    problem = await problemOf(state, async trial => {
+      await convertAnswer(trial, option, option.item.kind === 'flag' ? flagWordFor(answer, messages) : answer)
+      if (trial.problems.length === 0)
+        await tryCheck(
+          trial,
+          option,
+          missing.filter(({ id }) => !trial.slots[id])
+        )
+      if (trial.problems.length === 0) state.slots[option.id] = trial.slots[option.id]
+    })
+  } while (problem !== undefined)
+  applyImplies(state, option.fields.implies ? [option] : [], 'prompt')
+  return true
+}
+
+/** Words the first problem that `attempt` finds in a copy of the state. */
+async function problemOf(
+  state: ParseState,
+  attempt: (trial: ParseState) => Promise<void>
+): Promise<string | undefined> {
+  const trial: ParseState = { ...state, slots: [...state.slots], problems: [], promised: [] }
+  await attempt(trial)
+  const [issue] = issuesOf(trial)
+  return issue?.hint ? `${issue.message} (${issue.hint})` : issue?.message
 }
 
 function questionFor(option: Option, table: Table, messages: Messages): Omit<Question, 'problem'> {
@@ -107,7 +135,7 @@ function flagWordFor(answer: string, { yes, no }: Messages): string {
 }
 
 /** An answer is read as a variable is. */
-async function tryAnswer(trial: ParseState, option: Option, answer: string): Promise<void> {
+async function convertAnswer(trial: ParseState, option: Option, answer: string): Promise<void> {
   const slot = openSlot(trial, option, { source: 'prompt' })
   if (answer === '' || splitVariable(option, answer).length === 0) {
     fail(trial, slot, undefined, { kind: 'missingValue' })
@@ -118,5 +146,20 @@ async function tryAnswer(trial: ParseState, option: Option, answer: string): Pro
   convertWinningInputs(trial)
   checkValueCount(trial, slot)
   await reportRejections(trial)
-  if (trial.problems.length === 0) await awaitSteps(checkOption(trial, slot, valuesForChecks(trial)))
+}
+
+/** An answer is checked at once. If the check reads a value that is still to be asked for, its verdict does not count. */
+async function tryCheck(trial: ParseState, option: Option, unanswered: readonly Option[]): Promise<void> {
+  let isEarly = false
+  const values = new Proxy(valuesForChecks(trial), {
+    get(known, key) {
+      isEarly ||= unanswered.some(later => later.key === key || later.name === key)
+      return Reflect.get(known, key)
+    }
+  })
+  const slot = trial.slots[option.id]
+  const checked = slot && { ...slot }
+  await awaitSteps(checkOption(trial, checked, values))
+  if (isEarly) trial.problems.length = 0
+  else if (slot) slot.isChecked = true
 }

@@ -207,13 +207,13 @@ type WithChecks<Seen, Values> = {
  * The compiler cannot infer `Definitions` while one holds a callback with no annotation, but it can infer `Seen`
  * field by field, from the first branch.
  */
-type WithTypedChecks<Definitions, Seen> = [Definitions] extends [never]
+type WithTypedChecks<Definitions, Seen, Others> = [Definitions] extends [never]
   ? FieldByField<Seen>
   : [IsWidened<Definitions>, IsWidened<Seen>, Seen] extends [true, false, readonly unknown[]]
-    ? NoInfer<WithChecks<Seen, ParsedValues<Seen>>>
+    ? NoInfer<WithChecks<Seen, ParsedValues<(ItemsOf<Seen> | Others)[]>>>
     : Definitions
 
 /** `Checked`, with the `check` of each definition typed. It has the same form, so that a `Checked` can be passed on. */
 export type Typed<Definitions, Seen, Others = never> = [AnyFault<Definitions, Others>] extends [never]
-  ? WithTypedChecks<Definitions, Seen>
+  ? WithTypedChecks<Definitions, Seen, Others>
   : NoInfer<AllExpected<Definitions, Others>>
