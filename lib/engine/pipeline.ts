@@ -5,8 +5,8 @@ import type { Segment } from '../model/token.js'
 import { isPromise, type Values } from '../text/data.js'
 import { unexpectedPromise } from './definitions/definition-errors.js'
 import { isRequired } from './definitions/results.js'
-import { buildValues, valuesForChecks } from './output/values.js'
-import { checkOption, runCommandCheck } from './rules/checks.js'
+import { buildValues } from './output/values.js'
+import { runChecks } from './rules/checks.js'
 import { checkConstraints } from './rules/constraints.js'
 import { readConfigLayers } from './sources/config.js'
 import { fallbackTest } from './sources/fallbacks.js'
@@ -48,30 +48,14 @@ function* pipeline(request: ParseRequest, config?: unknown): Steps<ParseState> {
 
   // The rules between options, after asking for what is missing.
   if (extended.length > 0) {
-    if (
-      command &&
-      state.problems.length === 0 &&
-      extended.some(({ id, fields }) => fields.prompt && !state.slots[id])
-    )
-      yield command.prompt(state)
+    if (command && mayPrompt(state)) yield command.prompt(state)
     checkConstraints(state)
   }
 
-  // The result, and the program's own checks: each definition's, then each command's.
+  // The result, and the program's own checks.
   state.values = buildValues(state, table)
-  if (state.problems.length === 0 && extended.some(({ fields }) => fields.check)) {
-    const values = valuesForChecks(state)
-    for (const { id } of extended) yield* checkOption(state, state.slots[id], values)
-  }
-  for (let at = 0; at < segments.length && state.problems.length === 0; at++) {
-    const own = segments[at]!.table
-    if (!own.settings.check) continue
-    yield* runCommandCheck(
-      state,
-      own,
-      own.settings.camelCase === table.settings.camelCase ? state.values : buildValues(state, own)
-    )
-  }
+  const mayHaveChecks = command || extended.length > 0 || table.settings.check
+  if (mayHaveChecks && state.problems.length === 0) yield* runChecks(state)
   return state
 }
 
@@ -82,6 +66,10 @@ function placeAllWords(state: ParseState, config: unknown): void {
       segments[at]!.table.links.positionals.length > 0 ? fallbackTest(state, config) : hasNoFallback
     segments[at] = placeWords(segments[at]!, hasFallback)
   }
+}
+
+function mayPrompt({ problems, table, slots }: ParseState): boolean {
+  return problems.length === 0 && table.links.extended.some(({ id, fields }) => fields.prompt && !slots[id])
 }
 
 function hasNoFallback(): boolean {

@@ -116,7 +116,8 @@ export interface Slot {
   /** The values so far of an unfinished tuple. */
   tuple: { readonly token: ScannedToken | undefined; readonly values: unknown[] } | undefined
   /** The last text that it converted, with its place. */
-  latest: { readonly text: string; readonly token: ScannedToken | undefined } | undefined
+  latestText: string | undefined
+  latestToken: ScannedToken | undefined
   failed: boolean
   /** Whether its definition's `check` has run. */
   isChecked: boolean

@@ -34,7 +34,7 @@ export function findSecrets(state: ParseState): Secrets {
     if (!holdsSecret(option)) continue
     // A source that lost still holds a secret, and the program can read it there.
     const results = [
-      state.slots[option.id]?.latest?.text,
+      state.slots[option.id]?.latestText,
       state.slots[option.id]?.value,
       state.config?.entries.get(option)?.value
     ]

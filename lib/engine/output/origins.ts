@@ -22,7 +22,7 @@ export function buildOrigins(state: ParseState): Record<string, ValueOrigin> {
     const weaker = slot
       ? places.filter(place => place !== slot.origin && rankOf(place.source) >= rankOf(slot.origin.source))
       : places
-    const index = (accumulates(option) ? slot?.token : (slot?.latest?.token ?? slot?.token))?.index
+    const index = (accumulates(option) ? slot?.token : (slot?.latestToken ?? slot?.token))?.index
     const own = slot ? publicOrigin(slot.origin) : { source: 'default' }
     const overrides = weaker
       .filter(place => place.source === 'config' || place.source !== own.source)

@@ -38,13 +38,16 @@ function readWord(scanner: Scanner, word: string): boolean {
   if (word.charCodeAt(0) !== HYPHEN || isHyphenedText(table, word)) return readPlain(scanner, word)
   // A command's alias may start with a hyphen, as `-S` does in pacman.
   if (scanner.isCommand && readCommand(scanner, word)) return true
-  if (isNegativeNumber(word)) return readNegativeNumber(scanner, word)
-  if (startsListOfNumbers(scanner, word)) return readPlain(scanner, word)
-  if (word === '--') scanner.addTerminator()
-  else if (word.charCodeAt(1) === HYPHEN) readLong(scanner, word, 2)
-  else if (table.settings.singleDashLong) readLong(scanner, word, 1)
-  else readShort(scanner, word)
-  return true
+  if (word.charCodeAt(1) === HYPHEN) {
+    if (word.length > 2) return readLong(scanner, word, 2)
+    scanner.addTerminator()
+    return true
+  }
+  if (startsAsNumber(word)) {
+    if (isNegativeNumber(word)) return readNegativeNumber(scanner, word)
+    if (startsListOfNumbers(scanner, word)) return readPlain(scanner, word)
+  }
+  return table.settings.singleDashLong ? readLong(scanner, word, 1) : readShort(scanner, word)
 }
 
 function isValueOfFlag({ open }: Scanner, word: string): boolean {
@@ -62,8 +65,8 @@ function readCommand(scanner: Scanner, word: string): boolean {
 
 /** `-`, `- fix it`, `-- a remark`, and `--` where it ends nothing. */
 function isHyphenedText(table: Table, word: string): boolean {
-  if (word === '--') return table.settings.endOfOptions === false
   const at = word.charCodeAt(1) === HYPHEN ? 2 : 1
+  if (at === 2 && word.length === 2) return table.settings.endOfOptions === false
   const code = word.charCodeAt(at)
   return !(code > 32 && code < 127) && word.charAt(at).trim() === ''
 }

@@ -45,7 +45,8 @@ function convert(state: ParseState, slot: Slot, text: string, token: ScannedToke
   if (slot.failed && state.problems.length + (slot.inputProblems?.length ?? 0) >= MAX_ISSUES) return REFUSED
   const { option } = slot
   const setter = option.convert
-  slot.latest = { text, token }
+  slot.latestText = text
+  slot.latestToken = token
   let value: unknown
   try {
     value = setter === String ? text : setter(text)

@@ -50,7 +50,8 @@ export function openSlot(state: ParseState, option: Option, origin: Origin, toke
     count: 0,
     surplus: undefined,
     tuple: undefined,
-    latest: undefined,
+    latestText: undefined,
+    latestToken: undefined,
     failed: false,
     isChecked: false,
     inputProblems: undefined
