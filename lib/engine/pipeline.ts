@@ -5,8 +5,8 @@ import type { Segment } from '../model/token.js'
 import { isPromise, type Values } from '../text/data.js'
 import { unexpectedPromise } from './definitions/definition-errors.js'
 import { isRequired } from './definitions/results.js'
-import { buildValues } from './output/values.js'
-import { runChecks } from './rules/checks.js'
+import { buildValues, valuesForChecks } from './output/values.js'
+import { checkOption, runCommandCheck } from './rules/checks.js'
 import { checkConstraints } from './rules/constraints.js'
 import { readConfigLayers } from './sources/config.js'
 import { fallbackTest } from './sources/fallbacks.js'
@@ -105,6 +105,20 @@ function* readConfig(state: ParseState, config: unknown): Steps<void> {
   for (const problem of problems)
     if (problem.kind !== 'unknownConfigKey' || unknown.has(problem.key)) report(state, problem)
   for (const warning of warnings) warn(state, warning)
+}
+
+/** Runs each definition's `check`, then each command's from the root down, as long as all holds. */
+function* runChecks(state: ParseState): Steps<void> {
+  const { table } = state
+  const checked = table.links.extended.filter(({ fields }) => fields.check)
+  const values = checked.length > 0 ? valuesForChecks(state) : {}
+  for (const { id } of checked) yield* checkOption(state, state.slots[id], values)
+  for (const { table: own } of state.segments) {
+    if (state.problems.length > 0) return
+    if (!own.settings.check) continue
+    const hasSameKeys = own.settings.camelCase === table.settings.camelCase
+    yield* runCommandCheck(state, own, hasSameKeys ? state.values : buildValues(state, own))
+  }
 }
 
 /** Nothing waits in a parse that has no command, so its first step is its last. */
