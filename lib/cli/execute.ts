@@ -6,6 +6,7 @@ import { DefinitionError, ParseError } from '../model/errors.js'
 import type { ParseState } from '../model/state.js'
 import { printableLines } from '../text/printable.js'
 import { type CompiledCommand, nearestSetting } from './commands/compile-command.js'
+import { parseBrokenRoute } from './commands/parse-route.js'
 import type { CommandSegment } from './commands/route.js'
 import { runHandler } from './handler.js'
 import type { Host } from './host.js'
@@ -31,7 +32,10 @@ export async function prepare(
     if (line.state.problems.length === 0) printWarnings(line.route, line.state, host)
   } catch (error) {
     if (error instanceof DefinitionError) throw error
-    return { code: await reportError(segments.at(-1)?.command ?? root, error, host) }
+    const command = segments.at(-1)?.command ?? root
+    const needsValues = segments.length > 0 && nearestSetting(command, 'onError')
+    const state = needsValues ? await parseBrokenRoute(argv, segments) : undefined
+    return { code: await reportError(command, error, host, state) }
   }
   const { route, state } = line
   if (state.problems.length === 0) return { command: route.command, state }

@@ -31,6 +31,21 @@ describe('errors for machines', () => {
       assert.deepEqual(issuesOf(options, line, { env: env ?? {} })[0].details, details))
   }
 
+  it("reach onError with the parent's options if a command fails to load", async () => {
+    const onError = (error, { values, stdout }) => void stdout.write(`${values.json} ${error.message}`)
+    const app = {
+      name: 'app',
+      options,
+      onError,
+      commands: [{ name: 'go', load: () => Promise.reject(new Error('gone')) }]
+    }
+    for (const argv of [
+      ['--json', 'go'],
+      ['go', '--own', 'x', '--json', '--mode']
+    ])
+      assert.deepEqual(await invoke(app, argv), { code: 1, stdout: 'true gone', stderr: '' })
+  })
+
   it('reach onError with what did parse, and become JSON with no secret', async () => {
     const onError = (error, { values, path, stdout }) =>
       void stdout.write(JSON.stringify([values.json, path, error]))

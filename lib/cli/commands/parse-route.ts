@@ -1,6 +1,7 @@
 import { compile } from '../../engine/definitions/compile.js'
 import { isFlagSetter } from '../../engine/definitions/setter.js'
 import { parseCommandLine } from '../../engine/pipeline.js'
+import { scan } from '../../engine/tokenizer/scan.js'
 import type { WordProblem } from '../../model/problem.js'
 import type { CommandFacts, ParseState, SecretsElsewhere } from '../../model/state.js'
 import { BUILT_IN } from '../../model/table.js'
@@ -17,7 +18,7 @@ import {
   type Subcommand,
   walkCommands
 } from './compile-command.js'
-import { lastNamedCommand, type Route } from './route.js'
+import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
 
 /** Runs the pipeline on the segments of a route. */
 export function parseRoute(route: Route, prompt: CommandFacts['prompt']): Promise<ParseState> {
@@ -33,6 +34,18 @@ export function parseRoute(route: Route, prompt: CommandFacts['prompt']): Promis
     })
   }))
   return parseCommandLine(route.argv, segments, { ...factsOf(route, end), prompt })
+}
+
+/** Reads the options of the commands that were reached before one failed to load, so that `onError` can see a `--json`. */
+export function parseBrokenRoute(argv: readonly string[], segments: CommandSegment[]): Promise<ParseState> {
+  const { command, table, scanner } = segments.at(-1)!
+  const isOwn = ({ option, kind }: ScannedToken) => option && option.id !== BUILT_IN && kind !== 'positional'
+  const known = [...segments, scan(argv, table, scanner.limit + 1)].map(each => ({
+    table: each.table,
+    tokens: each.tokens.filter(isOwn)
+  }))
+  const route = { argv, segments, command, hasHelpCommand: false, unknownCommand: undefined }
+  return parseCommandLine(argv, known, { ...factsOf(route, scanner.limit), isRunnable: false })
 }
 
 /** A built-in option has no slot, so one that was given a value, or lacks one, is parsed on its own. */
