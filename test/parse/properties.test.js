@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { inspect, parseArgs } from 'node:util'
 import { createParser, DefinitionError, parse, safeParse, tokenize, unparse } from 'argdef'
 import { createRandom, scaled, sequences } from '../support/random.js'
+import { MODES } from '../support/random-case.js'
 
 const TEXTS = [
   'a',
@@ -66,17 +67,7 @@ function randomGrammar(random) {
       const odds = field => (['type', 'alias', 'positional'].includes(field) ? 0.3 : 0.07)
       return { name, ...Object.fromEntries(Object.entries(fields).filter(([field]) => chance(odds(field)))) }
     })
-    const modes = [
-      'partial',
-      'stopAtFirstUnknown',
-      'stopAtFirstPositional',
-      'camelCase',
-      'caseInsensitive',
-      'singleDashLong',
-      'abbreviations',
-      'loose'
-    ]
-    const options = Object.fromEntries(modes.filter(() => chance(0.1)).map(mode => [mode, true]))
+    const options = Object.fromEntries(MODES.filter(() => chance(0.1)).map(mode => [mode, true]))
     try {
       return { definitions, options, parser: createParser(definitions, options) }
     } catch (error) {

@@ -26,7 +26,7 @@ const TEXTS = [
   '😀',
   '007'
 ]
-const MODES = [
+export const MODES = [
   'partial',
   'stopAtFirstUnknown',
   'stopAtFirstPositional',

@@ -2,6 +2,7 @@ import type { Values } from '../../text/data.js'
 import { messageOf } from '../../text/printable.js'
 import type { Output, RunOptions } from '../types.js'
 import { shouldBlock, writeAndWait } from './blocking-write.js'
+import { nextTurn } from './signals.js'
 import { failureOf, isClosedPipe, watchStream } from './write-errors.js'
 
 export interface Streams {
@@ -78,6 +79,6 @@ export async function drainOutput(...others: (Output | undefined)[]): Promise<bo
   const pending = streams.filter(stream => stream?.writableLength)
   await Promise.all(pending.map(stream => new Promise(resolve => stream.write!('', resolve))))
   // An error is emitted a moment after the write that failed.
-  await new Promise(resolve => setImmediate(resolve))
+  await nextTurn()
   return streams.every(stream => !stream || !failureOf(stream) || isClosedPipe(failureOf(stream)))
 }

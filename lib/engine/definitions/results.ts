@@ -62,7 +62,7 @@ function valueFault(option: Option, value: unknown): string | undefined {
 }
 
 /** The `typeof` of what an option's setter gives, where that is known. */
-export function resultTypeOf({ definition: { type }, item }: Option): string | undefined {
+function resultTypeOf({ definition: { type }, item }: Option): string | undefined {
   if (item.kind === 'count' || type === Number) return 'number'
   if (item.kind === 'nested') return 'object'
   if (!type || type === String) return 'string'
