@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { writeBundles } from './bundles.js'
 import { writeDeclarations } from './declarations.js'
-import { writeNotices } from './lodash.js'
+import { writeNotices } from './libraries.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 for (const directory of ['build', 'dist']) rmSync(directory, { recursive: true, force: true })

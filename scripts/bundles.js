@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
-import { inlineLodash } from './lodash.js'
+import { inlineLibraries } from './libraries.js'
 
 export const ENTRIES = {
   index: 'build/index.js',
   setters: 'build/lib/setters/index.js',
   cli: 'build/lib/cli/index.js',
+  config: 'build/lib/config/index.js',
   testing: 'build/lib/cli/testing.js'
 }
 
@@ -23,13 +24,15 @@ const FILES = [
   [/^tools\//, 'tools'],
   [/^(\.\.\/index|api\/(?!argv|define)|engine\/.*classic)/, 'index'],
   [/^setters\//, 'setters'],
+  [/^(config\/(?!config-file\.|config-option|read-text|json-places)|.*jsonc-parser)/, 'config'],
+  [/^cli\/settings\//, 'settings'],
   [/^cli\/help\/(markdown|man-page|tree)/, 'documents'],
   [/^cli\/help\//, 'help'],
   [/^cli\/completion\/(script|bash|zsh|fish|powershell|quoting)/, 'completion-scripts'],
   [/^cli\/completion\//, 'completion'],
   [/^cli\/prompts\//, 'prompts'],
   [/^cli\/testing/, 'testing'],
-  [/^(cli\/|config\/|text\/(wrap|width|style|decode|colored))/, 'cli'],
+  [/^(cli\/|config\/|text\/(wrap|width|style|decode|colored|depth))/, 'cli'],
   [/./, 'engine']
 ]
 
@@ -64,7 +67,7 @@ async function write(input, output) {
   const bundle = await rollup({
     input,
     external: /^node:/,
-    plugins: [inlineLodash, copyHelpers],
+    plugins: [inlineLibraries, copyHelpers],
     onwarn(warning) {
       throw new Error(warning.message)
     }

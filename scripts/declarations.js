@@ -2,7 +2,13 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix } from 'node:path'
 
-const ENTRIES = ['index.d.ts', 'lib/setters/index.d.ts', 'lib/cli/index.d.ts', 'lib/cli/testing.d.ts']
+const ENTRIES = [
+  'index.d.ts',
+  'lib/setters/index.d.ts',
+  'lib/cli/index.d.ts',
+  'lib/config/index.d.ts',
+  'lib/cli/testing.d.ts'
+]
 
 function write(path, text) {
   mkdirSync(posix.dirname(path), { recursive: true })

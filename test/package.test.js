@@ -9,15 +9,17 @@ import { node, root, scratch } from './support/process.js'
 const EXPORTS = {
   argdef:
     'DefinitionError ParseError commandLineArgs createParser default define parse safeParse tokenize unparse',
-  'argdef/setters': 'boolean date integer json literal number path pattern regexp url',
+  'argdef/setters': 'boolean bytes date duration integer json literal number path pattern regexp url',
   'argdef/cli':
     'command configFile defaultMessages define formatIssues helpText manPage markdown middleware parseOrExit run',
+  'argdef/config': 'configFiles configLayer expandResponseFiles',
   'argdef/testing': 'invoke'
 }
 const TYPES = {
   'index.d.ts':
     'Checked CommandLineOptions Definition Issue IssueCode OptionDefinition ParseOptions ParsedValues Parser ParserOptions SafeResult Source Token Use Warning',
   'lib/setters/index.d.ts': 'Setter',
+  'lib/config/index.d.ts': 'ConfigFilesOptions Loader',
   'lib/cli/index.d.ts': 'Command Context HelpEntry HelpModel LazyCommand Middleware Question'
 }
 

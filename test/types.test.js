@@ -38,6 +38,7 @@ function assertCompiles({ status, stdout }) {
 const EVERY_ENTRY = `
   import commandLineArgs, { parse } from 'argdef'
   import { command, middleware } from 'argdef/cli'
+  import { configFiles } from 'argdef/config'
   import { invoke } from 'argdef/testing'
   import { url } from 'argdef/setters'
   export const loose: commandLineArgs.CommandLineOptions = commandLineArgs([{ name: 'a' }])
@@ -45,6 +46,8 @@ const EVERY_ENTRY = `
   export const href: string = parse(options).site.href
   export const site = middleware({ options, setup: values => ({ href: values.site.href }) })
   export const app = command({ name: 'app', use: [middleware({ use: [site] })] })
+  export const config = configFiles({ name: 'app' })
+  export const nested = parse([{ name: 'a.b' }], { dotted: true })
   export const result = invoke(app)`
 
 for (const compiler of ['typescript', 'typescript-5.4']) {

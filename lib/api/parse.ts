@@ -1,13 +1,22 @@
 import { compile, toSettings } from '../engine/definitions/compile.js'
 import { issuesOf, warningsOf } from '../engine/issues/issues.js'
+import { buildOrigins } from '../engine/output/origins.js'
 import { buildSources } from '../engine/output/values.js'
 import { parseWords } from '../engine/pipeline.js'
 import { ParseError } from '../model/errors.js'
 import type { Table } from '../model/table.js'
 import type { Typed } from '../model/types/checked.js'
 import type { Definition } from '../model/types/definition.js'
-import type { SafeResult } from '../model/types/results.js'
-import type { Loose, Modes, ParsedValues, Parser, ParserOptions } from '../model/types/values.js'
+import type { SafeResult, ValueOrigin } from '../model/types/results.js'
+import type {
+  KnownValues,
+  Loose,
+  Modes,
+  ParsedValues,
+  Parser,
+  ParserOptions,
+  ValuesByKey
+} from '../model/types/values.js'
 import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
 
@@ -20,10 +29,15 @@ function parseWith(table: Table, given: unknown): Values {
 function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
   const state = parseWords(readArgv(given), table, true)
   const issues = issuesOf(state)
+  let origins: Record<string, ValueOrigin> | undefined
   return {
     ok: issues.length === 0,
     values: state.values,
     sources: buildSources(state),
+    get origins() {
+      origins ??= buildOrigins(state)
+      return origins
+    },
     uses: state.uses!,
     issues,
     warnings: warningsOf(state)
@@ -44,11 +58,12 @@ export function parse<
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
   Guesses extends Loose = false,
-  const Seen = unknown
+  const Seen = unknown,
+  Dotted extends boolean | undefined = false
 >(
   definitions: Typed<Definitions, Seen>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> | readonly string[]
-): ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>> {
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted> | readonly string[]
+): ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>> {
   const settings = toSettings(options)
   return parseWith(compile(definitions, settings), settings.argv) as never
 }
@@ -58,7 +73,7 @@ export function parse<
  *
  * @param {Definition[]} definitions - The options.
  * @param {ParserOptions | string[]} [options] - The parse options. An array stands for `argv`.
- * @returns {SafeResult} `{ ok, values, sources, uses, issues, warnings }`
+ * @returns {SafeResult} `{ ok, values, sources, origins, uses, issues, warnings }`
  * @throws A `DefinitionError` for bad definitions.
  */
 export function safeParse<
@@ -67,11 +82,16 @@ export function safeParse<
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
   Guesses extends Loose = false,
-  const Seen = unknown
+  const Seen = unknown,
+  Dotted extends boolean | undefined = false
 >(
   definitions: Typed<Definitions, Seen>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> | readonly string[]
-): SafeResult<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>> {
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted> | readonly string[]
+): SafeResult<
+  ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
+  ValuesByKey<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
+  KnownValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>
+> {
   const settings = toSettings(options)
   return safeParseWith(compile(definitions, settings), settings.argv) as never
 }
@@ -90,11 +110,16 @@ export function createParser<
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
   Guesses extends Loose = false,
-  const Seen = unknown
+  const Seen = unknown,
+  Dotted extends boolean | undefined = false
 >(
   definitions: Typed<Definitions, Seen>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses>
-): Parser<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>> {
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted>
+): Parser<
+  ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
+  ValuesByKey<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
+  KnownValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>
+> {
   const settings = { ...toSettings(options) }
   const table = compile(definitions, settings)
   return {

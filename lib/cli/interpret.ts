@@ -1,10 +1,15 @@
 // Reads a program's command line, and does all that comes before its handler. `run` and `argdef test` share it.
 
 import { issuesOf, warningsOf } from '../engine/issues/issues.js'
-import type { ParseState } from '../model/state.js'
+import type { ConfigLayer, ParseState } from '../model/state.js'
 import { printableColored } from '../text/colored.js'
 import { show } from '../text/printable.js'
-import { type BuiltInRequest, COMPLETION_REQUEST_PREFIX, findBuiltInRequest } from './commands/built-ins.js'
+import {
+  asksForConfig,
+  type BuiltInRequest,
+  COMPLETION_REQUEST_PREFIX,
+  findBuiltInRequest
+} from './commands/built-ins.js'
 import { type CompiledCommand, compileDefaults, nearestSetting } from './commands/compile-command.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
 import { type CommandSegment, followRoute, type Route } from './commands/route.js'
@@ -41,12 +46,32 @@ export async function interpret(
     if (answers)
       isCancelled = !(await (await import('./prompts/index.js')).prompt(state, root, answers, host))
   }
-  const state = builtIns?.problems.length ? builtIns : await parseRoute(route, prompt)
+  const findUnknownKeys = async (layers: readonly ConfigLayer[]) =>
+    (await import('./settings/index.js')).findUnknownKeys(route.command, layers)
+  if (builtIns?.problems.length) return { kind: 'parsed', route, state: builtIns }
+  if (asksForConfig(route))
+    return showConfig(
+      route,
+      await parseRoute(route, { findUnknownKeys, isRunnable: true, stopsAfterSources: true }),
+      host
+    )
+  const state = await parseRoute(route, { prompt, findUnknownKeys })
   if (isCancelled) return { kind: 'answered', code: await host.endBy('SIGINT') }
   if (state.problems.length > 0 || !needsSubcommand(route.command)) return { kind: 'parsed', route, state }
   const { stderr } = host.streams
   stderr.write(await helpFor(route.command, stderr, host))
   return { kind: 'answered', code: BAD_COMMAND_LINE }
+}
+
+/** A refused value is reported after the table, which helps to find it. A config that was not read would make the table wrong. */
+async function showConfig(route: Route, state: ParseState, host: Host): Promise<Interpretation> {
+  const { configText } = await import('./settings/index.js')
+  const { stdout } = host.streams
+  if (!state.problems.some(({ kind }) => kind === 'configFailed'))
+    stdout.write(configText(state, route.command.messages, displayOf(stdout, host.env).color))
+  if (state.problems.length > 0) return { kind: 'parsed', route, state }
+  printWarnings(route, state, host)
+  return { kind: 'answered', code: 0 }
 }
 
 async function complete(root: CompiledCommand, argv: readonly string[], { streams }: Host): Promise<number> {
@@ -82,7 +107,7 @@ async function helpFor(command: CompiledCommand, stream: Output, { env }: Host):
 export function printWarnings(
   { segments, command: { messages } }: Route,
   state: ParseState,
-  { streams }: Host
+  { streams, env }: Host
 ): void {
   const print = (message: string) => streams.stderr.write(`${messages.warning}: ${message}\n`)
   for (const {
@@ -96,7 +121,13 @@ export function printWarnings(
         })
       )
   }
-  if (state.warnings) for (const { message } of warningsOf(state)) print(message)
+  for (const warning of state.warnings ? warningsOf(state) : []) {
+    if (warning.code !== 'UNKNOWN_KEY') print(warning.message)
+    else
+      streams.stderr.write(
+        layOutReport([warning], { argv: [], program: undefined }, displayOf(streams.stderr, env))
+      )
+  }
 }
 
 export function printReport(route: Route, state: ParseState, { streams: { stderr }, env }: Host): void {

@@ -21,11 +21,12 @@ export function parseOrExit<
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
   Guesses extends Loose = false,
-  const Seen = unknown
+  const Seen = unknown,
+  Dotted extends boolean | undefined = false
 >(
-  spec: ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen>,
+  spec: ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen, Dotted>,
   options?: RunOptions | readonly string[]
-): Promise<ParsedValues<OptionsOf<Own, readonly []>, Modes<Camel, Passes, Stops, Guesses>>>
+): Promise<ParsedValues<OptionsOf<Own, readonly []>, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
 /**
  * Parses a script's command line. For help, the version, completion or a bad line it prints what `run` would,
  * and ends the process.

@@ -3,7 +3,14 @@
 import type { Fault, Typed } from '../model/types/checked.js'
 import type { CheckResult, Config, Definition } from '../model/types/definition.js'
 import type { AllOf, Awaitable, ItemsOf } from '../model/types/shared.js'
-import type { Modes, ParsedValues, ParserOptions } from '../model/types/values.js'
+import type {
+  KeyModes,
+  KnownValues,
+  Modes,
+  ParsedValues,
+  ParserOptions,
+  ValuesByKey
+} from '../model/types/values.js'
 import type { CommandFields, Context, ErrorContext, Middleware, Outcome } from './types.js'
 
 /**
@@ -63,27 +70,32 @@ export interface MiddlewareSpec<Own, Used, Added, Seen> {
   cleanup?: (context: NoInfer<Additions<Added> & Context & ContextOf<Used>>, outcome: Outcome) => unknown
 }
 
-interface OptionFields<Own, Others, All, Camel, Passes, Stops, Guesses, Seen>
-  extends Omit<ParserOptions<NoInfer<All>, Camel, Passes, Stops, Guesses>, 'config' | 'check'> {
+interface OptionFields<Own, Others, All, Camel, Passes, Stops, Guesses, Seen, Dotted>
+  extends Omit<ParserOptions<NoInfer<All>, Camel, Passes, Stops, Guesses, Dotted>, 'config' | 'check'> {
   options?: Typed<Own, Seen, NoInfer<Others>>
   /** Values to fall back on after the environment, or a function that finds them. */
   config?:
     | Config
     | ((
-        values: NoInfer<Partial<ParsedValues<All, Modes<Camel>>>>,
-        defaults: NoInfer<Partial<ParsedValues<All, Modes<Camel>>>>
+        values: NoInfer<KnownValues<All, KeyModes<Camel, Dotted>>>,
+        defaults: NoInfer<KnownValues<All, KeyModes<Camel, Dotted>>>
       ) => Awaitable<Config>)
   /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
   check?:
-    | ((values: NoInfer<ParsedValues<All, Modes<Camel, Passes, Stops, Guesses>>>) => Awaitable<CheckResult>)
+    | ((
+        values: NoInfer<ParsedValues<All, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
+      ) => Awaitable<CheckResult>)
     | undefined
   /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?:
-    | ((error: Error, context: NoInfer<ErrorContext<ParsedValues<All, Modes<Camel>>>>) => unknown)
+    | ((
+        error: Error,
+        context: NoInfer<ErrorContext<unknown, KnownValues<All, KeyModes<Camel, Dotted>>>>
+      ) => unknown)
     | undefined
 }
 
-export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen>
+export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen, Dotted>
   extends CommandFields,
     OptionFields<
       Own,
@@ -93,7 +105,8 @@ export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used
       Passes,
       Stops,
       Guesses,
-      Seen
+      Seen,
+      Dotted
     > {
   /** The parents' options, for the handler's type. They are accepted with or without this. */
   inherits?: Inherited
@@ -103,19 +116,20 @@ export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used
   meta?: Meta
   run?:
     | Handler<
-        NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>, Modes<Camel, Passes, Stops, Guesses>>>,
+        NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>, Modes<Camel, Passes, Stops, Guesses, Dotted>>>,
+        NoInfer<ValuesByKey<OptionsOf<Own, Used, Inherited>, Modes<Camel, Passes, Stops, Guesses, Dotted>>>,
         NoInfer<[Meta] extends [never] ? undefined : Meta>,
         NoInfer<ContextOf<Used>>
       >
     | undefined
 }
 
-type Handler<Values, Meta, Added> = (values: Values, context: Context<Values, Meta> & Added) => unknown
+type Handler<Values, ByKey, Meta, Added> = (values: Values, context: Context<ByKey, Meta> & Added) => unknown
 
 /** What `parseOrExit` takes. */
-export interface ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen>
+export interface ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen, Dotted>
   extends Omit<CommandFields, 'name' | 'commands' | 'defaultCommand' | 'printResult'>,
-    OptionFields<Own, never, OptionsOf<Own, readonly []>, Camel, Passes, Stops, Guesses, Seen> {
+    OptionFields<Own, never, OptionsOf<Own, readonly []>, Camel, Passes, Stops, Guesses, Seen, Dotted> {
   /** The default is the name of the script's file. */
   name?: string | undefined
   run?: Fault<'parseOrExit runs no handler; use run for that'>

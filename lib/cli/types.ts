@@ -43,10 +43,10 @@ export interface Context<Values = Record<string, unknown>, Meta = unknown> {
 }
 
 /** The second argument of `onError`. */
-export interface ErrorContext<Values = Record<string, unknown>>
+export interface ErrorContext<Values = Record<string, unknown>, Known = Partial<Values>>
   extends Pick<Context, 'path' | 'stdout' | 'stderr'> {
   /** What did parse. */
-  values: Partial<Values>
+  values: Known
 }
 
 /** The second argument of a cleanup. */
@@ -117,6 +117,8 @@ export interface CommandFields extends Listing {
   help?: ((model: HelpModel) => string) | undefined
   /** On the root: adds `--completion <shell>`. */
   completion?: boolean | undefined
+  /** On the root: adds `--show-config` to every command. */
+  showConfig?: boolean | undefined
   /** Prints a handler's result, text as it is and objects as JSON. Subcommands inherit it. */
   printResult?: boolean | undefined
   /** On the root: more spellings of `--help`. */
@@ -165,6 +167,7 @@ export interface HelpEntry {
   choices?: string[]
   /** As text. Never a secret's. */
   default?: string
+  /** Several variables are joined by commas. */
   env?: string
   deprecated?: string
 }

@@ -1,17 +1,22 @@
 // The stages of a parse, in order. `parse`, commands and nested brackets all run this one function.
+
+import type { UnknownKey } from '../model/config.js'
 import type { CommandFacts, ParseRequest, ParseState } from '../model/state.js'
 import type { Table } from '../model/table.js'
 import type { Segment } from '../model/token.js'
 import { isPromise, type Values } from '../text/data.js'
 import { unexpectedPromise } from './definitions/definition-errors.js'
 import { isRequired } from './definitions/results.js'
+import { configArguments } from './output/config-arguments.js'
 import { buildValues, valuesForChecks } from './output/values.js'
 import { checkOption, runCommandCheck } from './rules/checks.js'
 import { checkConstraints } from './rules/constraints.js'
 import { readConfigLayers } from './sources/config.js'
+import { applyDefaultTexts } from './sources/default-texts.js'
 import { fallbackTest } from './sources/fallbacks.js'
 import { convertWinningInputs } from './sources/inputs.js'
-import { settleBeforeConfig, settleWithConfig, valuesBeforeConfig } from './sources/precedence.js'
+import { mergeWeakerSources } from './sources/merge.js'
+import { settleBeforeConfig, settleWithConfig } from './sources/precedence.js'
 import { placeWords } from './tokenizer/place-words.js'
 import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
@@ -43,8 +48,11 @@ function* pipeline(request: ParseRequest, config?: unknown): Steps<ParseState> {
     if (config != null) yield* readConfig(state, config)
     settleWithConfig(state)
     convertWinningInputs(state)
+    mergeWeakerSources(state)
+    applyDefaultTexts(state)
   }
   if (command && state.promised?.length) yield reportRejections(state)
+  if (command?.stopsAfterSources) return { ...state, values: buildValues(state, table) }
 
   // The rules between options, after asking for what is missing.
   if (extended.length > 0) {
@@ -88,7 +96,7 @@ function movesWords(request: ParseRequest, { segments }: ParseState, config: unk
 type ConfigFunction = (values: Values, defaults: Values) => unknown
 
 function* callConfig(state: ParseState, config: ConfigFunction): Steps<unknown> {
-  const known = valuesBeforeConfig(state)
+  const known = configArguments(state)
   const { value, threw } = yield* callAndWait(state, 'Invalid parse options: config', () => config(...known))
   if (threw) report(state, { kind: 'configFailed', cause: value })
   return threw ? undefined : value
@@ -96,14 +104,17 @@ function* callConfig(state: ParseState, config: ConfigFunction): Steps<unknown> 
 
 function* readConfig(state: ParseState, config: unknown): Steps<void> {
   if (isPromise(config)) throw unexpectedPromise(config, 'Invalid parse options: config')
-  state.config = readConfigLayers(state.table, config)
-  const { problems, warnings } = state.config
-  const keys = problems.flatMap(problem => (problem.kind === 'unknownConfigKey' ? problem.key : []))
+  state.config = readConfigLayers(state, config)
+  const { layers, unknownKeys, hasOtherSections, problems, warnings } = state.config
   const { command } = state
-  const unknown =
-    command && keys.length > 0 ? ((yield command.findUnknownKeys(keys)) as Set<string>) : new Set(keys)
-  for (const problem of problems)
-    if (problem.kind !== 'unknownConfigKey' || unknown.has(problem.key)) report(state, problem)
+  const leniency = state.table.settings.unknownConfigKeys
+  if (leniency !== 'ignore' && (unknownKeys.length > 0 || hasOtherSections)) {
+    for (const key of command ? ((yield command.findUnknownKeys(layers)) as UnknownKey[]) : unknownKeys) {
+      if (leniency) warn(state, { kind: 'ignoredConfigKey', ...key })
+      else report(state, { kind: 'unknownConfigKey', ...key })
+    }
+  }
+  for (const problem of problems) report(state, problem)
   for (const warning of warnings) warn(state, warning)
 }
 
@@ -116,7 +127,8 @@ function* runChecks(state: ParseState): Steps<void> {
   for (const { table: own } of state.segments) {
     if (state.problems.length > 0) return
     if (!own.settings.check) continue
-    const hasSameKeys = own.settings.camelCase === table.settings.camelCase
+    const hasSameKeys =
+      own.settings.camelCase === table.settings.camelCase && own.settings.dotted === table.settings.dotted
     yield* runCommandCheck(state, own, hasSameKeys ? state.values : buildValues(state, own))
   }
 }

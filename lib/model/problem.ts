@@ -1,17 +1,13 @@
 // A problem is what went wrong, as data. Once it is worded it is an `Issue`.
+import type { ConfigFileName, ConfigOrigin, UnknownKey } from './config.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken } from './token.js'
 
 /** Where a value came from. */
 export type Origin =
-  | { readonly source: 'argv' | 'implied' | 'prompt' }
+  | { readonly source: 'argv' | 'implied' | 'prompt' | 'default' }
   | { readonly source: 'env'; readonly variable: string }
   | ConfigOrigin
-
-export interface ConfigOrigin {
-  readonly source: 'config'
-  readonly file: string | undefined
-}
 
 /** What can be wrong with the value that an option was given. */
 export type ValueFault =
@@ -73,13 +69,14 @@ export type WordProblem = (
 
 /** A problem of the parse as a whole. */
 export type GeneralProblem =
-  | { readonly kind: 'unknownConfigKey'; readonly key: string; readonly origin: ConfigOrigin }
+  | ({ readonly kind: 'unknownConfigKey' | 'ignoredConfigKey' } & UnknownKey)
   | {
       readonly kind: 'repeatedConfigKey'
-      readonly key: string
-      readonly optionName: string
+      readonly optionName: string | undefined
       readonly origin: ConfigOrigin
     }
+  /** A file in the same folder as the one that was read. */
+  | { readonly kind: 'configPassedOver'; readonly file: ConfigFileName; readonly origin: ConfigOrigin }
   | { readonly kind: 'configNotAnObject'; readonly type: string }
   | { readonly kind: 'configFailed' | 'checkThrew'; readonly cause: unknown }
   | { readonly kind: 'checkFailed'; readonly message: string }

@@ -1,5 +1,6 @@
 import type { Values } from '../text/data.js'
-import type { ConfigOrigin, GeneralProblem, Origin, Problem, WordProblem } from './problem.js'
+import type { ConfigOrigin, Sections, UnknownKey } from './config.js'
+import type { GeneralProblem, Origin, Problem, ValueProblem, WordProblem } from './problem.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken, Segment } from './token.js'
 import type { Use } from './types/results.js'
@@ -31,8 +32,19 @@ export interface ConfigEntry {
   readonly earlier: ConfigEntry | undefined
 }
 
+export interface ConfigLayer {
+  readonly values: Values
+  readonly origin: ConfigOrigin
+}
+
 export interface LoadedConfig {
+  /** The weakest first. */
+  readonly layers: ConfigLayer[]
   readonly entries: Map<Option, ConfigEntry>
+  /** The keys that this table has no option for. */
+  readonly unknownKeys: UnknownKey[]
+  /** Whether it has a section for a command that is not running. */
+  hasOtherSections: boolean
   readonly problems: GeneralProblem[]
   readonly warnings: GeneralProblem[]
 }
@@ -42,6 +54,8 @@ export interface SecretsElsewhere {
   readonly spellings: readonly string[]
   /** A subcommand that is not loaded may have a secret of any name. */
   readonly mayBeAnyOption: boolean
+  /** Some command of the program, on the line or not, is not loaded. */
+  readonly hasLazyCommand: boolean
   /** A subcommand has a secret positional, or is not loaded. */
   readonly mayBeAnyWord: boolean
   /** Whether one of them has an option with this spelling that is no secret. */
@@ -55,8 +69,11 @@ export interface CommandFacts {
   readonly unknownCommand: WordProblem | undefined
   /** False if the line names an unknown command, or ends at a parent that has no handler. */
   readonly isRunnable: boolean
+  /** `--show-config` needs the values, but no prompt, rule or check. */
+  readonly stopsAfterSources: boolean
+  readonly configSections: Sections
   /** Commands that share a config share its keys. This gives those that no command has. */
-  findUnknownKeys(keys: readonly string[]): Promise<Set<string>>
+  findUnknownKeys(layers: readonly ConfigLayer[]): Promise<UnknownKey[]>
   /** Asks for the missing values that have a `prompt`, if there is a terminal to ask on. */
   prompt(state: ParseState): Promise<void>
   /** Whether a word names a subcommand of the last command that was named. */
@@ -81,6 +98,8 @@ export interface ParseState {
   readonly slots: (Slot | undefined)[]
   /** The slots that the environment and the config have offered, in that order. */
   offered: Slot[] | undefined
+  /** The slots of the default texts that were needed, by option id. */
+  defaults: Map<number, Slot> | undefined
   /** Where a value was on offer, for each option that yielded to a conflicting one. By option id. */
   yielded: Map<number, { readonly origin: Origin; readonly winner: Slot }> | undefined
   readonly promised: PromisedValue[] | undefined
@@ -105,7 +124,7 @@ export interface Slot {
   readonly origin: Origin
   /** Its latest use on the command line. */
   token: ScannedToken | undefined
-  /** A variable's text or a config's value, until it is converted. */
+  /** A variable's text, a `defaultText` or a config's value, until it is converted. */
   input: string | ConfigEntry | undefined
   value: unknown
   hasValue: boolean
@@ -122,5 +141,11 @@ export interface Slot {
   /** Whether its definition's `check` has run. */
   isChecked: boolean
   /** The problems with `input`, which wait here until it is settled that this source wins. */
-  inputProblems: Problem[] | undefined
+  inputProblems: ValueProblem[] | undefined
+  /** Whether `--no-name` has emptied it, which also drops what `merge` would add. */
+  isNegated: boolean
+  /** The weaker places whose values `merge` has added. */
+  merged?: Origin[]
+  /** For one of those places, the slot that won. */
+  mergedInto?: Slot
 }

@@ -40,7 +40,7 @@ export interface Option {
   /** The caller's own object, for the fields that a plain option has. */
   readonly definition: Pick<
     Definition,
-    'type' | 'alias' | 'defaultValue' | 'defaultOption' | 'group' | 'description' | 'typeLabel'
+    'type' | 'alias' | 'defaultValue' | 'defaultOption' | 'group' | 'description' | 'typeLabel' | 'env'
   >
   /** A copy of the definition, or `NO_FIELDS` for a plain option, which needs none. */
   readonly fields: Fields
@@ -87,7 +87,7 @@ export interface Table {
   /** How many bare words the positionals or the `defaultOption` take. */
   capacity: number
   links: Links
-  /** Whether camel-cased values can also be read by their options' names. */
+  /** Whether camel-cased and nested values can also be read by their options' names. */
   answersToNames: boolean
 }
 

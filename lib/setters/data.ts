@@ -1,7 +1,10 @@
+import { MAX_NESTING } from '../model/limits.js'
+import { copyData, isPlainObject } from '../text/data.js'
+import { findTooDeep } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
 import { jsonTokens } from '../text/json-file.js'
-import { losesDigits } from '../text/json-notes.js'
+import { digitsOf, jsonNotesOf, losesDigits } from '../text/json-notes.js'
 import { scalarOrText } from '../text/lossless.js'
 import { excerpt } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
@@ -21,7 +24,7 @@ export function boolean(...none: never[]): Setter<boolean> {
 }
 
 /**
- * Any JSON value.
+ * Any JSON value. From a config it also takes an object or an array as it is.
  *
  * @returns {Setter<unknown>}
  */
@@ -30,12 +33,28 @@ export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> 
   const read = (text: string): Value => {
     const value = parseJson(text, 'expectedJson') as Value
     for (const { token } of /\d{16}|\de/i.test(text) ? jsonTokens(text) : []) {
-      if (/^-?\d/.test(token) && losesDigits(token))
-        throw wordedError(messages => messages.unsafeJsonNumber({ number: excerpt(token) }))
+      if (/^-?\d/.test(token)) checkDigits(token)
     }
     return value
   }
-  return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value) })
+  return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value), readData })
+}
+
+function checkDigits(digits: string): void {
+  if (losesDigits(digits))
+    throw wordedError(messages => messages.unsafeJsonNumber({ number: excerpt(digits) }))
+}
+
+function readData(data: object): unknown {
+  if (findTooDeep(data, MAX_NESTING))
+    throw wordedError(messages => messages.dataTooDeep({ limit: MAX_NESTING }))
+  const holders = new Set([data])
+  for (const holder of holders) {
+    for (const key of jsonNotesOf(holder)?.digits.keys() ?? []) checkDigits(digitsOf(holder, key) ?? '0')
+    for (const value of Object.values(holder))
+      if (Array.isArray(value) || isPlainObject(value)) holders.add(value)
+  }
+  return copyData(data)
 }
 
 /**

@@ -10,7 +10,7 @@ export interface PathOptions {
 }
 
 /**
- * An absolute path, resolved from the working directory. A leading `~` is the home directory.
+ * An absolute path, resolved from the working directory, or from the folder of the config file that holds it. A leading `~` is the home directory.
  *
  * @param {object} [options] - With `exists: 'file'` or `'directory'`, the path must be one. With `stdio: true`,
  *   `-` gives `'-'`; without it, `-` is refused.
@@ -23,15 +23,27 @@ export function path(options: PathOptions = {}): Setter<string> {
     throw invalidSetter('path', "exists must be 'file' or 'directory'")
   }
   if (typeof stdio !== 'boolean') throw invalidSetter('path', 'stdio must be true or false')
-  const read = (text: string): string => {
+  const readFrom = (directory: string, text: string): string => {
     if (text === '' || text.includes('\0')) throw wordedError('expectedPath')
     if (text === '-' && stdio) return text
     if (text === '-') throw withHint(wordedError('pathIsStdio'), 'writeDotSlash')
-    const expanded = expandHome(text)
+    const expanded = startingFrom(directory, expandHome(text))
     if (exists) checkExists(expanded, exists)
     return resolve(expanded)
   }
-  return createSetter(read, { typeLabel: exists ?? 'path', resultType: 'string', complete: exists ?? 'file' })
+  const traits = {
+    typeLabel: exists ?? 'path',
+    resultType: 'string',
+    complete: exists ?? 'file',
+    readFrom
+  } as const
+  return createSetter(text => readFrom('', text), traits)
+}
+
+/** `join` would drop a `..` before any link is followed. */
+function startingFrom(directory: string, path: string): string {
+  const { isAbsolute, sep } = process.getBuiltinModule('node:path')
+  return directory === '' || isAbsolute(path) ? path : directory + sep + path
 }
 
 /** No system opens a path of more names than this. */

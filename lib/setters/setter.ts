@@ -1,3 +1,4 @@
+import type { SetterTraits } from '../engine/definitions/setter.js'
 import { DefinitionError } from '../model/errors.js'
 import { show } from '../text/printable.js'
 
@@ -8,13 +9,7 @@ export interface Setter<Value> {
   format(value: Value): string
 }
 
-interface Traits<Value> {
-  typeLabel: string
-  format?: (value: Value) => string
-  resultType?: string | undefined
-  complete?: 'file' | 'directory'
-  bounds?: { min?: number; max?: number }
-}
+type Traits<Value> = Omit<SetterTraits, 'format'> & { format?: (value: Value) => string }
 
 export function createSetter<Value>(read: (text: string) => Value, traits: Traits<Value>): Setter<Value> {
   return Object.assign((text: string) => read(text), { format: String as (value: Value) => string }, traits)

@@ -1,5 +1,5 @@
 /** Replaces a leading `~` by the home directory. Node's modules are fetched on use, so that this file loads in a browser. */
-export function expandHome(path: string): string {
+export function expandHome(path: string, home?: string): string {
   const isInHome = /^~($|\/)/.test(path) || (process.platform === 'win32' && path.startsWith('~\\'))
-  return isInHome ? process.getBuiltinModule('node:os').homedir() + path.slice(1) : path
+  return isInHome ? (home ?? process.getBuiltinModule('node:os').homedir()) + path.slice(1) : path
 }

@@ -42,9 +42,13 @@ function noteRepeat(holder: Values, key: string): void {
 }
 
 /** The brackets, commas, keys and values of valid JSON. */
-export function* jsonTokens(text: string): Generator<{ token: string; isKey: boolean }> {
+export function* jsonTokens(
+  text: string,
+  from = 0
+): Generator<{ token: string; start: number; isKey: boolean }> {
   const next = /[[\]{},"]|[^\s:[\]{},"]+/g
   const colon = /\s*:/y
+  next.lastIndex = from
   for (let match = next.exec(text); match; match = next.exec(text)) {
     if (match[0] === '"') {
       let end = match.index + 1
@@ -52,6 +56,6 @@ export function* jsonTokens(text: string): Generator<{ token: string; isKey: boo
       next.lastIndex = end + 1
     }
     colon.lastIndex = next.lastIndex
-    yield { token: text.slice(match.index, next.lastIndex), isKey: colon.test(text) }
+    yield { token: text.slice(match.index, next.lastIndex), start: match.index, isKey: colon.test(text) }
   }
 }

@@ -2,21 +2,42 @@
 // the place, and quote the text, which may hold a secret.
 
 import type { FixedMessage } from './messages.js'
+import type { Phrase } from './worded-error.js'
 import { wordedError } from './worded-error.js'
 
-export function parseJson(text: string, preface: 'expectedJson' | 'invalidJson' = 'invalidJson'): unknown {
+type Preface = 'expectedJson' | 'invalidJson'
+
+export function parseJson(text: string, preface: Preface = 'invalidJson'): unknown {
   try {
     return JSON.parse(text)
   } catch {
     const [offset, expected] = findFault(text)
-    const fault = commonMistakeAt(text, offset) ?? expected
-    const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
-    const place = { line: lines.length, column: lines.at(-1)!.length + 1 }
-    throw wordedError(messages => {
-      const reason = messages.jsonPlace({ reason: messages[fault], ...place })
-      return messages[preface]({ reason: offset < text.length ? reason : messages.jsonEndsEarly({ reason }) })
-    }, SyntaxError)
+    throw jsonFault(text, offset, commonMistakeAt(text, offset) ?? expected, preface)
   }
+}
+
+/** With no `preface`, the message is just the fault and its place. */
+export function jsonFault(
+  text: string,
+  offset: number,
+  fault: FixedMessage | Phrase,
+  preface?: Preface
+): Error {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
+  const place = { line: lines.length, column: lines.at(-1)!.length + 1 }
+  const error = wordedError(messages => {
+    const found = messages.jsonPlace({
+      reason: typeof fault === 'string' ? messages[fault] : fault(messages),
+      ...place
+    })
+    const reason = offset < text.length ? found : messages.jsonEndsEarly({ reason: found })
+    return preface ? messages[preface]({ reason }) : reason
+  }, SyntaxError)
+  return Object.defineProperty(error, 'offset', { value: offset })
+}
+
+export function offsetOfFault(error: unknown): number | undefined {
+  return (error as { offset?: number }).offset
 }
 
 function commonMistakeAt(text: string, offset: number): FixedMessage | undefined {

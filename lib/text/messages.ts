@@ -73,6 +73,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
     `the command ${command} is deprecated${note && `: ${note}`}`,
   optionFrom: '{option} (from {origin})',
   optionImplied: '{option} (implied)',
+  itsDefault: 'its default',
 
   // Hints
   didYouMean: 'did you mean {suggestion}?',
@@ -115,9 +116,18 @@ export const defaultMessages = /* @__PURE__ */ fillable({
     if (min === -Infinity) return `${expected} of at most ${max}`
     return max === Infinity ? `${expected} of at least ${min}` : `${expected} from ${min} to ${max}`
   },
+  atLeast: '{expected} of at least {min}',
+  atMost: '{expected} of at most {max}',
+  between: '{expected} from {min} to {max}',
   commaInNumber: '{expected} with no comma; write a decimal point, and no thousands separator',
   commaInInteger: '{expected} with no comma; write digits only',
   unsafeNumber: '{expected}, but this one is too large to be held safely (beyond ±{limit})',
+  expectedDuration: 'expected a duration',
+  expectedDurationUnit:
+    'expected a duration with its unit, such as 250ms, 30s or 1h30m; the units are ms, s, m, h, d and w',
+  expectedBytes: 'expected a size',
+  expectedBytesUnit:
+    'expected a size in bytes, such as 512, 10kB or 1.5GiB; a kB is 1000 bytes, and a KiB is 1024',
   expectedDate: 'expected a date',
   expectedIsoDate: 'expected a date in an ISO 8601 form such as 2024-02-29 or 2024-02-29T13:30:00Z',
   noSuchDate: 'expected a real ISO 8601 date, but no such day or time exists',
@@ -138,7 +148,9 @@ export const defaultMessages = /* @__PURE__ */ fillable({
 
   // Config
   theConfig: 'the config',
+  keyInConfig: '{key} in {config}',
   unknownConfigKey: 'unknown key {key} in {config}',
+  configPassedOver: '{file} is not read, because {config} is in the same folder',
   repeatedConfigKey: '{key} is set more than once in {config}; the last value is used',
   configNotAnObject: ({ type }: TextFacts<'type'>) =>
     `the config must be an object of options, not ${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`,
@@ -147,6 +159,12 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   configExpectedObject: '{key} in {config} must be an object of strings, numbers or booleans',
   commandLineOnly: '{key} in {config} can only be given on the command line',
   unreadableConfig: 'cannot read the config file {file}: {reason}',
+  unreadableFolder: 'cannot look for a config file in {folder}: {reason}',
+  unreadableResponseFile: 'cannot read the response file {file}: {reason}',
+  notAnObjectOfOptions: 'it must hold an object of options',
+  keyNotAnObject: 'its key {key} must hold an object of options',
+  dataTooDeep: 'it nests more than {limit} deep',
+  reasonAtKey: '{reason} under {key}',
   noSuchFile: 'no such file',
   permissionDenied: 'permission denied',
   fileTooLarge: 'it is over the limit of 10 MB',
@@ -157,6 +175,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   jsonPlace: '{reason} at line {line}, column {column}',
   jsonEndsEarly: 'it ends early; {reason}',
   jsonComment: 'a comment is not allowed',
+  jsonOpenComment: 'a comment is never closed',
   jsonFence: 'a Markdown fence is not allowed',
   jsonTrailingComma: 'a comma is not allowed before the bracket',
   jsonExpectedEscape: 'expected a valid escape (a backslash is written \\\\)',
@@ -166,6 +185,26 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   jsonExpectedValue: 'expected a value',
   jsonExpectedComma: 'expected a comma or a closing bracket',
   jsonExpectedEnd: 'expected nothing more',
+
+  // --show-config
+  optionColumn: 'OPTION',
+  valueColumn: 'VALUE',
+  originColumn: 'ORIGIN',
+  notSet: '(not set)',
+  empty: '(empty)',
+  refused: '(refused)',
+  fromCommandLine: 'command line',
+  fromImplied: 'implied',
+  fromDefault: 'default',
+
+  overrides: 'overrides {place}',
+  mergedWith: 'merged with {place}',
+  yielded: 'not used, because of {option}: {place}',
+  valueFrom: '{value} from {place}',
+  configFilesHeading: 'Config files',
+  fileRead: 'read',
+  fileMissing: 'not found',
+  filePassedOver: 'not read',
 
   // Prompts
   questionWithChoices: '{question} ({choices})',
@@ -189,6 +228,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   examplesHeading: 'Examples',
   helpDescription: 'Show this help.',
   helpCommandDescription: 'Show the help of a command.',
+  showConfigDescription: 'Show each setting and where it comes from.',
   versionDescription: 'Show the version.',
   completionDescription: 'Print the completion script for a shell.',
   requiredNote: 'required',
@@ -205,7 +245,9 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   digitsPlaceholder: 'NUM',
   shellPlaceholder: 'shell',
   booleanPlaceholder: 'boolean',
+  bytesPlaceholder: 'bytes',
   datePlaceholder: 'date',
+  durationPlaceholder: 'duration',
   directoryPlaceholder: 'directory',
   filePlaceholder: 'file',
   integerPlaceholder: 'integer',

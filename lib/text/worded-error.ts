@@ -2,7 +2,7 @@
 import { defaultMessages, type FixedMessage, type Messages } from './messages.js'
 import { messageOf } from './printable.js'
 
-type Phrase = (messages: Messages) => string
+export type Phrase = (messages: Messages) => string
 
 /** Registered, so that the ES and the CommonJS build understand each other's errors. */
 const WORDING = /* @__PURE__ */ Symbol.for('argdef.wording')

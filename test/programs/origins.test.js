@@ -25,15 +25,19 @@ describe("the context's origins", () => {
     assert.deepEqual(await originsOf(['--tag', 'a', '--tag=b'], { LEVEL: 'x' }), {
       config: place('default'),
       quiet: place('default'),
-      level: place('env', { variable: 'LEVEL', overrides: [place('config', { file })] }),
-      host: place('config', { file }),
+      level: place('env', { variable: 'LEVEL', overrides: [place('config', { file, line: 1 })] }),
+      host: place('config', { file, line: 1 }),
       tag: place('argv', { index: 2 })
     })
   })
 
   it('list what a value overrode, the strongest first', async () => {
     const { level } = await originsOf(['--quiet', '--level', 'all'], { LEVEL: 'x' })
-    const overrides = [place('implied'), place('env', { variable: 'LEVEL' }), place('config', { file })]
+    const overrides = [
+      place('implied'),
+      place('env', { variable: 'LEVEL' }),
+      place('config', { file, line: 1 })
+    ]
     assert.deepEqual(level, place('argv', { index: 2, overrides }))
     assert.deepEqual(
       (await originsOf(['--quiet'])).level,

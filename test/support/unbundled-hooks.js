@@ -2,6 +2,7 @@ const MODULES = {
   argdef: 'index.js',
   'argdef/setters': 'lib/setters/index.js',
   'argdef/cli': 'lib/cli/index.js',
+  'argdef/config': 'lib/config/index.js',
   'argdef/testing': 'lib/cli/testing.js'
 }
 

@@ -1,16 +1,21 @@
 // Chooses which options to write, until the line parses back.
 
+import { branchesOf } from '../../engine/definitions/branches.js'
 import { optionsNamed } from '../../engine/definitions/link.js'
+import { parseWords } from '../../engine/pipeline.js'
+import { winningSlot } from '../../engine/values/state.js'
+import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
-import { getOwn, isSameData, setOwn, toArray, type Values } from '../../text/data.js'
+import { getOwn, isObject, isSameData, setOwn, toArray, type Values } from '../../text/data.js'
 import { arrangements } from './arrangements.js'
 import { type Miss, missesOf, noCommandLine } from './proof.js'
 import { convertsTo, type Writer } from './words.js'
 
 export function writeLine(table: Table, given: Values, writer: Writer): string[] {
-  const values = { ...given }
-  const written = firstChoice(table, values)
-  addEarlierPositionals(table, values, written)
+  const values = table.settings.dotted ? flatten(given, branchesOf(table)) : { ...given }
+  const defaultOf = defaultFinder(table)
+  const written = firstChoice(table, values, defaultOf)
+  addEarlierPositionals(table, values, written, defaultOf)
   for (;;) {
     const misses: Miss[][] = []
     for (const words of arrangements(table, values, written, writer)) {
@@ -28,6 +33,26 @@ export function writeLine(table: Table, given: Values, writer: Writer): string[]
   }
 }
 
+/** Nested values by their dotted keys. */
+function flatten(values: Values, branches: Map<string, Option>, above = '', flat: Values = {}): Values {
+  for (const [key, value] of Object.entries(values)) {
+    if (isObject(value) && branches.has(above + key)) flatten(value, branches, `${above}${key}.`, flat)
+    else setOwn(flat, above + key, value)
+  }
+  return flat
+}
+
+type DefaultOf = (option: Option) => unknown
+
+function defaultFinder(table: Table): DefaultOf {
+  let empty: ParseState | undefined
+  return option => {
+    if (option.fields.defaultText === undefined) return option.defaultValue
+    empty ??= parseWords([], table)
+    return winningSlot(empty, option.id)?.value
+  }
+}
+
 /**
  * A value equal to its default must be written after all if it is required, overridden by `implies`,
  * a positional before a written one, or the stop that `_unknown` follows.
@@ -38,11 +63,11 @@ function remediesFor({ option, name }: Miss, table: Table): Option[] {
 }
 
 /** The options whose values are neither their default nor implied by another. */
-function firstChoice({ options, links }: Table, values: Values): Set<Option> {
+function firstChoice({ options, links }: Table, values: Values, defaultOf: DefaultOf): Set<Option> {
   const written = new Set(
     options.filter(option => {
       const value = getOwn(values, option.key)
-      if (value !== undefined) return !isSameData(value, option.defaultValue)
+      if (value !== undefined) return !isSameData(value, defaultOf(option))
       return Object.hasOwn(values, option.key) && givesUndefined(option)
     })
   )
@@ -60,14 +85,15 @@ function firstChoice({ options, links }: Table, values: Values): Set<Option> {
 function addEarlierPositionals(
   { links: { positionals } }: Table,
   values: Values,
-  written: Set<Option>
+  written: Set<Option>,
+  defaultOf: DefaultOf
 ): void {
   const end =
     toArray(values._).length > 0
       ? positionals.length
       : positionals.findLastIndex(option => written.has(option) && !option.fields.required)
   for (const option of positionals.slice(0, Math.max(0, end))) {
-    const value = getOwn(values, option.key) ?? option.defaultValue
+    const value = getOwn(values, option.key) ?? defaultOf(option)
     if (value === undefined || option.shape.kind === 'list') continue
     setOwn(values, option.key, value)
     written.add(option)

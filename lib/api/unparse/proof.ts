@@ -1,6 +1,7 @@
 // Parses a written line, and finds the values that did not come back.
 
 import { toIssues } from '../../engine/issues/issues.js'
+import { buildValues } from '../../engine/output/values.js'
 import { parseWords } from '../../engine/pipeline.js'
 import { optionOf, tokenOf } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
@@ -21,7 +22,8 @@ export function noCommandLine({ name, option, reason }: Miss): TypeError {
 
 export function missesOf(table: Table, wanted: Values, words: string[]): Miss[] {
   const state = parseWords(words, table)
-  const { values: parsed, problems, slots } = state
+  const { problems, slots } = state
+  const parsed = buildValues(state, table, false)
   const misses: Miss[] = problems.flatMap((problem, at) => {
     const option = optionOf(problem)
     return option

@@ -1,14 +1,19 @@
 import { compile, toSettings } from '../../engine/definitions/compile.js'
 import type { Checked } from '../../model/types/checked.js'
 import type { Definition, Settings } from '../../model/types/definition.js'
-import type { Loose, Modes, ParsedValues, ParserOptions } from '../../model/types/values.js'
+import type { Loose, Modes, ParsedValues, ParserOptions, ValuesByKey } from '../../model/types/values.js'
 import { isObject } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { writeLine } from './line.js'
 
-type Given<Values> = {
+/** `Keys` are the flat ones, so a key that starts one of them is a branch, whose own keys may be left out too. */
+type Given<Values, Keys, Above extends string = ''> = {
   readonly [Key in keyof Values]?:
-    | (Values[Key] extends infer Value ? Value | Readonly<Value> : never)
+    | ([Extract<Keys, `${Above}${Key & string}.${string}`>] extends [never]
+        ? Values[Key] extends infer Value
+          ? Value | Readonly<Value>
+          : never
+        : Given<Values[Key], Keys, `${Above}${Key & string}.`>)
     | undefined
 }
 
@@ -28,11 +33,19 @@ export function unparse<
   Camel extends boolean | undefined = false,
   Passes extends boolean | undefined = false,
   Stops extends boolean | undefined = false,
-  Guesses extends Loose = false
+  Guesses extends Loose = false,
+  Dotted extends boolean | undefined = false
 >(
   definitions: Checked<Definitions>,
-  values: NoInfer<Given<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>>>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses> & {
+  values: NoInfer<
+    Given<
+      ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
+      Dotted extends true
+        ? keyof ValuesByKey<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>
+        : never
+    >
+  >,
+  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted> & {
     separateWords?: boolean | undefined
   }
 ): string[] {

@@ -22,6 +22,16 @@ export function findBuiltInRequest(route: Route): BuiltInRequest | undefined {
   return route.hasHelpCommand ? { kind: 'help', command: lastNamedCommand(route) } : undefined
 }
 
+/** `--show-config` needs the line to be parsed, so it is asked about after the other requests. */
+export function asksForConfig({ segments, unknownCommand }: Route): boolean {
+  const asks = (token: ScannedToken, at: number, tokens: readonly ScannedToken[]) =>
+    token.kind === 'option' &&
+    isBuiltIn(token) &&
+    token.option!.name === 'show-config' &&
+    (token.valueCount === 0 || /^(true|yes|on|1)$/i.test(tokens[at + 1]!.text))
+  return !unknownCommand && segments.some(({ tokens }) => tokens.some(asks))
+}
+
 function isBuiltIn({ option }: ScannedToken): boolean {
   return option?.id === BUILT_IN
 }

@@ -22,6 +22,7 @@ const FIELD_TYPES: Record<string, string> = {
   run: 'function',
   load: 'function',
   completion: 'boolean',
+  showConfig: 'boolean',
   printResult: 'boolean',
   onError: 'function',
   use: 'array',

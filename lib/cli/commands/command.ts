@@ -19,7 +19,8 @@ export function command<
   Guesses extends Loose = false,
   const Used extends readonly Middleware[] = readonly [],
   Meta = undefined,
-  const Seen = unknown
->(spec: CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen>): Command {
+  const Seen = unknown,
+  Dotted extends boolean | undefined = false
+>(spec: CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen, Dotted>): Command {
   return spec as never
 }

@@ -1,4 +1,4 @@
-import { configOptionOf } from '../../config/config-file.js'
+import { configOptionOf } from '../../config/config-option.js'
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
@@ -108,8 +108,8 @@ function compileCommand(
   const inherited = parent?.middleware ?? []
   const added = spec.use ? addedMiddleware(spec, inherited) : []
   const middleware = [...inherited, ...added]
-  // TypeScript cannot see the `camelCase` of a parent, or of the command that uses a middleware, so it types values by their names.
-  const answersToNames = !!settings.camelCase && (!!parent || middleware.length > 0)
+  // TypeScript cannot see the `camelCase` or `dotted` of a parent, or of the command that uses a middleware, so it types values by their names.
+  const answersToNames = !!(settings.camelCase || settings.dotted) && (!!parent || middleware.length > 0)
   const options = added.length > 0 ? [spec, ...added].flatMap(each => each.options ?? []) : spec.options
   const above = parent && { table: parent.table, hasHandler: !!parent.spec.run }
   const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
@@ -146,13 +146,15 @@ function addBuiltIns(command: CompiledCommand): void {
   if ((inherited ? nearestSetting(command, 'version') : spec.version) !== undefined) {
     addBuiltIn(table, { name: 'version', aliases, type: Boolean, description: messages.versionDescription })
   }
+  if (nearestSetting(command, 'showConfig'))
+    addBuiltIn(table, { name: 'show-config', type: Boolean, description: messages.showConfigDescription })
   if (spec.completion && !parent) {
     const { shellPlaceholder: typeLabel, completionDescription: description } = messages
     addBuiltIn(table, { name: 'completion', choices: SHELLS, typeLabel, description })
   }
 }
 
-/** A misspelt name in `configFile` would turn the config off silently. A lazy subcommand may hold the option. */
+/** A misspelt name in `configFile` or `configFiles` would turn the config off silently. A lazy subcommand may hold the option. */
 function checkConfigOption(spec: Command, { options }: Table): void {
   const name = configOptionOf(spec.config)
   if (name === undefined || options.some(option => option.name === name || option.key === name)) return

@@ -7,21 +7,19 @@ import type { CommandFacts, ParseState, SecretsElsewhere } from '../../model/sta
 import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import type { Definition } from '../../model/types/definition.js'
-import { camelCase } from '../../text/camel-case.js'
 import {
   type CompiledCommand,
-  commandsOnPath,
   declaredCommands,
   declaredOptions,
   findSubcommand,
   isLazy,
-  type Subcommand,
-  walkCommands
+  type Subcommand
 } from './compile-command.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
+import { sectionsFor } from './sections.js'
 
 /** Runs the pipeline on the segments of a route. */
-export function parseRoute(route: Route, prompt: CommandFacts['prompt']): Promise<ParseState> {
+export function parseRoute(route: Route, facts: Partial<CommandFacts>): Promise<ParseState> {
   const end = route.unknownCommand?.token.index ?? Infinity
   const segments = route.segments.map(({ table, tokens }) => ({
     table,
@@ -33,7 +31,7 @@ export function parseRoute(route: Route, prompt: CommandFacts['prompt']): Promis
       return token.option && token.kind !== 'positional' ? { ...token, muted: true } : []
     })
   }))
-  return parseCommandLine(route.argv, segments, { ...factsOf(route, end), prompt })
+  return parseCommandLine(route.argv, segments, { ...factsOf(route, end), ...facts })
 }
 
 /** Reads the options of the commands that were reached before one failed to load, so that `onError` can see a `--json`. */
@@ -85,7 +83,9 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
     isRunnable: !unknownCommand && !needsSubcommand(command),
     unreadAfter,
     prompt: async () => {},
-    findUnknownKeys: keys => findUnknownKeys(command, keys),
+    stopsAfterSources: false,
+    configSections: sectionsFor(command),
+    findUnknownKeys: async () => [],
     hasSubcommand: word => !!findSubcommand(lastNamedCommand(route), word),
     isCommandName: index =>
       segments.some(({ scanner }, at) => scanner.limit === index && segments[at + 1]?.isDefault === false),
@@ -107,30 +107,14 @@ function unknownCommandProblem({ spec }: CompiledCommand, token: ScannedToken): 
   }
 }
 
-/** Lazy commands are loaded last, and only while a key is unaccounted for. */
-async function findUnknownKeys(command: CompiledCommand, keys: readonly string[]): Promise<Set<string>> {
-  const unknown = new Set(keys)
-  const owner = commandsOnPath(command).findLast(({ spec }) => spec.config !== undefined)!
-  for (const wanted of [(entry: Subcommand) => !isLazy(entry), () => unknown.size > 0]) {
-    for await (const { table } of walkCommands(owner, wanted)) {
-      for (const { name } of table.options) {
-        unknown.delete(name)
-        unknown.delete(camelCase(name))
-      }
-    }
-  }
-  return unknown
-}
-
 /** `parsed` holds the commands whose secrets the parse knows itself. */
 function secretsOfTree(route: Route, parsed: Subcommand[]): SecretsElsewhere {
   const definitionsOf = (entries: Subcommand[]) => entries.flatMap(declaredOptions)
   const isSecret = (definition: Definition) => definition.secret && !isFlagSetter(definition.type)
   const spell = ({ name, alias, aliases }: Definition) => [name, alias ?? name, ...(aliases ?? [])]
   const onPath = route.segments.map(({ command }) => command.spec)
-  const all = definitionsOf(
-    [...new Set(onPath.flatMap(declaredCommands))].filter(entry => !parsed.includes(entry))
-  )
+  const everywhere = [...new Set(onPath.flatMap(declaredCommands))].filter(entry => !parsed.includes(entry))
+  const all = definitionsOf(everywhere)
   const others = new Set(all.filter(each => !isSecret(each)).flatMap(spell))
   const below = declaredCommands(lastNamedCommand(route).spec).filter(entry => !parsed.includes(entry))
   const hasLazy = below.some(isLazy)
@@ -138,6 +122,7 @@ function secretsOfTree(route: Route, parsed: Subcommand[]): SecretsElsewhere {
     spellings: all.filter(isSecret).flatMap(spell),
     isOtherOption: spelling => others.has(spelling),
     mayBeAnyOption: hasLazy,
+    hasLazyCommand: everywhere.some(isLazy),
     mayBeAnyWord:
       hasLazy ||
       definitionsOf(below).some(

@@ -1,13 +1,14 @@
 // What help says of one option.
 
-import { formatValue, isUnreadable, withHyphens } from '../../engine/definitions/labels.js'
+import { formatResult, isUnreadable, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
 import { negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
-import type { Option, Shape, Table } from '../../model/table.js'
+import { variablesOf } from '../../engine/definitions/variables.js'
+import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { isSameData, type Values } from '../../text/data.js'
+import { isSameData } from '../../text/data.js'
 import type { FixedMessage, Messages } from '../../text/messages.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
 import { descriptionOf, shownChoices } from '../commands/schema-notes.js'
@@ -17,6 +18,7 @@ export function helpEntry(option: Option, { table, messages }: CompiledCommand):
   const { name, fields } = option
   const shownDefault = defaultNotation(option)
   const choices = shownChoices(option)
+  const variables = variablesOf(option)
   return {
     name,
     spellings: spellingNotations(option, table, messages),
@@ -26,7 +28,7 @@ export function helpEntry(option: Option, { table, messages }: CompiledCommand):
     repeatable: !option.greedy && accumulates(option),
     ...(choices && !choices.some(isUnreadable) && { choices }),
     ...(shownDefault !== undefined && { default: shownDefault }),
-    ...(fields.env !== undefined && { env: fields.env }),
+    ...(variables.length > 0 && { env: variables.join(', ') }),
     ...(fields.deprecated !== undefined && { deprecated: fields.deprecated })
   }
 }
@@ -102,31 +104,13 @@ function placeholderOf({ name, shape, definition: { type, typeLabel } }: Option,
 
 function defaultNotation(option: Option): string | undefined {
   const { defaultValue: value, definition, fields, takesValue } = option
+  if (fields.defaultText !== undefined && !fields.secret) return fields.defaultText || '""'
   // A default that an absent option would hold anyway says nothing.
   const isImplicit = (!takesValue || accumulates(option)) && isSameData(value, emptyValue(option))
   if (definition.defaultValue == null || fields.secret || (isImplicit && (takesValue || !fields.negatable)))
     return undefined
   if (value === false) return 'false'
   if (option.item.kind === 'nested' || (typeof value === 'function' && !fields.format)) return undefined
-  const text = resultNotation(option, option.shape, value)
+  const text = formatResult(option, value)
   return typeof value !== 'string' && isUnreadable(text) ? undefined : text
-}
-
-function resultNotation(option: Option, shape: Shape, value: unknown): string {
-  const one = (each: unknown) => formatValue(option, each) || '""'
-  switch (shape.kind) {
-    case 'list':
-      return (value as unknown[]).map(item => resultNotation(option, shape.item, item)).join(', ')
-    case 'map':
-      return Object.entries(value as Values)
-        .map(([key, each]) => `${key}=${one(each)}`)
-        .join(', ')
-    case 'tuple':
-      return (value as unknown[]).map(one).join(' ')
-    case 'flag':
-    case 'count':
-    case 'single':
-    case 'nested':
-      return one(value)
-  }
 }

@@ -1,5 +1,6 @@
-import { reportNotesOf } from '../../engine/issues/issues.js'
+import { isWarning, reportNotesOf } from '../../engine/issues/issues.js'
 import type { Secrets } from '../../engine/issues/secrets.js'
+import type { Echo } from '../../model/config.js'
 import type { Issue } from '../../model/types/results.js'
 import { MASK } from '../../text/mask.js'
 import { defaultMessages } from '../../text/messages.js'
@@ -38,27 +39,36 @@ export function layOutReport(issues: readonly Issue<string>[], line: CommandLine
       .flatMap((each, at) => fitLine(at > 0 && each ? MARGIN + each : each, room, indent))
   return issues
     .map(issue => {
-      const kind = issue.code === 'DEPRECATED' || issue.code === 'DUPLICATE_KEY' ? 'warning' : 'error'
-      const { messages, secretAt } = reportNotesOf(issue) ?? {
+      const kind = isWarning(issue) ? 'warning' : 'error'
+      const { messages, secretAt, inFile } = reportNotesOf(issue) ?? {
         messages: defaultMessages,
+        inFile: undefined,
         secretAt: line.secretAt
       }
       const label = `${messages[kind]}:`
-      const [first, ...others] = fit(`${label} ${issue.message}`, width, MARGIN.length * 2)
+      const [first, ...others] = fit(
+        `${label} ${inFile?.shorten(issue.message) ?? issue.message}`,
+        width,
+        MARGIN.length * 2
+      )
       const lines = [
         paint[kind](first!.slice(0, label.length)) + paint.heading(first!.slice(label.length)),
         ...others.map(paint.heading)
       ]
-      if (issue.index !== undefined && issue.index < line.argv.length) {
-        const [before, fault, after] = windowed(
-          echo({ ...line, secretAt }, issue, issue.index, width),
-          width - MARGIN.length
-        )
+      const underline = (parts: Echo, margin: string) => {
+        const [before, fault, after] = windowed(parts, width - margin.length)
         const carets = '^'.repeat(Math.max(1, displayWidth(fault)))
         lines.push(
-          MARGIN + before + fault + after,
-          MARGIN + ' '.repeat(displayWidth(before)) + paint[kind](carets)
+          margin + before + fault + after,
+          margin + ' '.repeat(displayWidth(before)) + paint[kind](carets)
         )
+      }
+      if (issue.index !== undefined && issue.index < line.argv.length)
+        underline(echo({ ...line, secretAt }, issue, issue.index, width), MARGIN)
+      if (inFile) {
+        lines.push(`${MARGIN}${printable(inFile.label)}:${inFile.line}:${inFile.column}`)
+        const quoted = inFile.quote()
+        if (quoted) underline(lineOfFile(quoted), MARGIN + MARGIN)
       }
       const hint = issue.hint ? fit(printable(issue.hint), width - MARGIN.length, 0) : []
       return `${[...lines, ...hint.map(text => MARGIN + paint.literal(text))].join('\n')}\n`
@@ -77,7 +87,11 @@ function split(piece: string, width: number): string[] {
   return [...parts, left]
 }
 
-type Echo = [before: string, fault: string, after: string]
+function lineOfFile([before, fault, after]: Echo): Echo {
+  return [before.trimStart(), fault, after.trimEnd()].map(part =>
+    printable(part.replaceAll('\t', ' '))
+  ) as Echo
+}
 
 /** The line around the fault. It reads only as far as a window could show, however long the line is. */
 function echo(line: CommandLine, issue: Issue<string>, index: number, width: number): Echo {

@@ -15,10 +15,11 @@ const EXCLUSIONS: { [Field in keyof Definition]?: string } = {
   named: 'defaultOption count stopAfter',
   oneOf: 'required requiredUnless defaultValue',
   prompt: 'nested defaultValue',
+  defaultText: 'defaultValue oneOf prompt nested',
   rest: `${NEEDS_SPELLING} nested keyed separator arity stopAfter`,
   count: `${NEEDS_VALUE} multiple lazyMultiple keyed defaultOption`,
   nested:
-    'type choices attachedOnly dashValue separator arity keyed numberShorthand defaultOption env complete',
+    'type choices attachedOnly dashValue separator arity keyed numberShorthand defaultOption env merge complete',
   arity: 'separator keyed attachedOnly numberShorthand',
   keyed: 'numberShorthand',
   attachedOnly: 'dashValue',
@@ -68,10 +69,11 @@ function typeFault(fields: Definition): string | undefined {
 }
 
 function limitFault(
-  { minValues, maxValues, separator, required }: Definition,
+  { minValues, maxValues, separator, required, merge }: Definition,
   { kind }: Shape
 ): string | undefined {
   if (kind !== 'list' && (minValues ?? maxValues) !== undefined) return 'minValues and maxValues need a list'
+  if (merge && kind !== 'list' && kind !== 'map') return 'merge needs a list or a keyed option'
   if (kind === 'map' && separator === '=') return 'a keyed option cannot have = as its separator'
   if (required && maxValues === 0) return 'it is required, but maxValues is 0'
   return minValues! > maxValues! ? 'minValues is above maxValues' : undefined

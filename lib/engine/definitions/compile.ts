@@ -5,6 +5,7 @@ import type { Definition, Settings } from '../../model/types/definition.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { copyData, isObject, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
+import { checkBranches } from './branches.js'
 import { checkCombinations } from './combinations.js'
 import { converterFor, readCount } from './converters.js'
 import { invalidDefinition, invalidSettings } from './definition-errors.js'
@@ -15,6 +16,7 @@ import { checkedChoices, checkedResult } from './results.js'
 import { accumulates, applyShapeFields, emptyValue, plainOption } from './shape.js'
 import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
 import { addDefinitions, createLinks, createTable, foldCase, NO_LINKS, setDefaultOption } from './table.js'
+import { checkPrefixedVariables, prefixedVariable } from './variables.js'
 
 const NO_SETTINGS: Settings = {}
 
@@ -56,6 +58,8 @@ function compileTable(definitions: unknown, settings: Settings, parent?: Parent)
   if (inherited > 0) inheritOptions(table, parent!)
   addDefinitions(table, definitions, addOption)
   checkKeys(table)
+  if (settings.dotted) checkBranches(table)
+  if (settings.envPrefix) checkPrefixedVariables(table)
   if (table.links !== NO_LINKS) link(table, inherited)
   if (inherited > 0) inheritSpellings(table, parent!.table)
   return table
@@ -74,7 +78,8 @@ function inheritOptions({ options, settings }: Table, { table, hasHandler }: Par
 
 function addOption(table: Table, definition: Definition, name: string): void {
   const option = plainOption(definition, name, table.options.length)
-  const fields = checkFields(name, definition) ? { ...definition } : undefined
+  const { envPrefix } = table.settings
+  const fields = checkFields(name, definition) || envPrefix ? { ...definition } : undefined
   if (definition.multiple && definition.lazyMultiple) {
     throw invalidDefinition(name, 'CONTRADICTION', 'multiple cannot be combined with lazyMultiple')
   }
@@ -84,6 +89,7 @@ function addOption(table: Table, definition: Definition, name: string): void {
     option.fields = fields
     applyShapeFields(option, fields)
     checkCombinations(option, fields)
+    if (envPrefix) fields.env ??= prefixedVariable(option, envPrefix)
     if (fields.choices) option.choices = checkedChoices(option, fields.choices)
   }
   if (!option.takesValue || table.settings.repeats) option.mayRepeat = true
@@ -111,7 +117,12 @@ function compileNested(root: Table): void {
       if (item.kind !== 'nested' || item.table) continue
       const nested = (fields as Definition).nested!
       if (!compiled.has(nested)) {
-        const settings = { ...inheritedSettings(root.settings), config: undefined, loose: nested.loose }
+        const settings = {
+          ...inheritedSettings(root.settings),
+          config: undefined,
+          envPrefix: undefined,
+          loose: nested.loose
+        }
         compiled.set(nested, {
           ...compileTable(nested.options, settings),
           answersToNames: root.answersToNames
@@ -132,7 +143,10 @@ export function inheritedSettings(settings: Settings): Settings {
 
 const INHERITED_SETTINGS = [
   'env',
+  'envPrefix',
   'config',
+  'unknownConfigKeys',
+  'dotted',
   'camelCase',
   'caseInsensitive',
   'endOfOptions',

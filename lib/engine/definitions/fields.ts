@@ -23,6 +23,8 @@ const HOLDS = {
   nested: 'an object of `options` and, if wanted, `loose`',
   loose: "true, false or 'equals'",
   last: "'last'",
+  variables: 'a name, an array of names or false',
+  leniency: "'warn' or 'ignore'",
   argv: 'an array of words',
   config: 'an object, an array of objects or a function'
 }
@@ -35,6 +37,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   type: 'anything',
   alias: 'anything',
   defaultValue: 'anything',
+  defaultText: 'text',
   multiple: 'boolean',
   lazyMultiple: 'boolean',
   defaultOption: 'boolean',
@@ -72,7 +75,8 @@ const FIELDS: Record<keyof Definition, Holds> = {
   stopAfter: 'boolean',
   nested: 'nested',
   repeats: 'last',
-  env: 'word',
+  env: 'variables',
+  merge: 'boolean',
   format: 'function',
   meta: 'anything'
 }
@@ -80,7 +84,10 @@ const FIELDS: Record<keyof Definition, Holds> = {
 export const SETTINGS: Record<keyof Settings, Holds> = {
   argv: 'argv',
   env: 'record',
+  envPrefix: 'word',
   config: 'config',
+  unknownConfigKeys: 'leniency',
+  dotted: 'boolean',
   partial: 'boolean',
   stopAtFirstUnknown: 'boolean',
   stopAtFirstPositional: 'boolean',
@@ -134,6 +141,10 @@ function holds(kind: Holds, value: unknown): boolean {
       return typeof value === 'boolean' || value === 'equals'
     case 'last':
       return value === 'last'
+    case 'variables':
+      return value === false || holds('word', value) || holds('words', value)
+    case 'leniency':
+      return value === 'warn' || value === 'ignore'
     case 'argv':
       return Array.isArray(value)
     case 'config':

@@ -1,6 +1,8 @@
 // Options and their values, written as a user would type them.
+
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
+import type { Values } from '../../text/data.js'
 import { isObject, isPlainObject } from '../../text/data.js'
 import { excerpt, toText } from '../../text/printable.js'
 import { setterTraits } from './setter.js'
@@ -43,6 +45,27 @@ function toJsonText(value: object): string | undefined {
   } catch {
     // It holds a cycle or a BigInt.
     return undefined
+  }
+}
+
+/** An option's whole value, in one line. */
+export function formatResult(option: Option, value: unknown, shape = option.shape): string {
+  const one = (each: unknown) => formatValue(option, each) || '""'
+  if (value === false || (value === null && !option.choices)) return String(value)
+  switch (shape.kind) {
+    case 'list':
+      return (value as unknown[]).map(item => formatResult(option, item, shape.item)).join(', ')
+    case 'map':
+      return Object.entries(value as Values)
+        .map(([key, each]) => `${key}=${one(each)}`)
+        .join(', ')
+    case 'tuple':
+      return Array.isArray(value) ? value.map(one).join(' ') : one(value)
+    case 'flag':
+    case 'count':
+    case 'single':
+    case 'nested':
+      return one(value)
   }
 }
 

@@ -7,8 +7,12 @@ import { invalidDefinition } from './definition-errors.js'
 import { isClass, isFlagSetter, type SetterFunction, setterTraits } from './setter.js'
 
 /** A default is a source too, so it leaves nothing to require. */
-export function isRequired({ fields }: Option): boolean {
-  return !!fields.required && fields.defaultValue === undefined
+export function isRequired(option: Option): boolean {
+  return !!option.fields.required && !hasDefault(option)
+}
+
+export function hasDefault({ definition, fields }: Option): boolean {
+  return definition.defaultValue !== undefined || fields.defaultText !== undefined
 }
 
 /** A list's result may be written as its only item. */

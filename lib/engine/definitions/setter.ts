@@ -10,9 +10,13 @@ export interface SetterTraits {
   typeLabel: string
   format?: (value: never) => string
   /** The `typeof` of its results. */
-  resultType?: string
+  resultType?: string | undefined
   complete?: 'file' | 'directory'
   bounds?: { min?: number; max?: number }
+  /** Takes an object or an array of a config. */
+  readData?: (data: object) => unknown
+  /** Reads a text of a config file that is in this folder. */
+  readFrom?: (directory: string, text: string) => unknown
 }
 
 export function setterTraits(type: unknown): SetterTraits | undefined {

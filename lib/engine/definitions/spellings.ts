@@ -13,7 +13,13 @@ export function isNamed({ fields }: Option): boolean {
 }
 
 export function keyFor(name: string, settings: Settings): string {
-  return settings.camelCase && !isOneCharacter(name) ? camelCase(name) : name
+  if (!settings.camelCase) return name
+  return settings.dotted ? name.split('.').map(camelCaseKey).join('.') : camelCaseKey(name)
+}
+
+/** `-v` and `-V` must stay apart. */
+export function camelCaseKey(name: string): string {
+  return isOneCharacter(name) ? name : camelCase(name)
 }
 
 /** Every spelling without its hyphens, the name first. */

@@ -1,16 +1,21 @@
 // The facts of a problem that a program may want as data.
+
 import type { Problem } from '../../model/problem.js'
 import type { IssueDetails } from '../../model/types/results.js'
 import { withoutUndefined } from '../../text/data.js'
 import { setterTraits } from '../definitions/setter.js'
+import type { PlaceInFile } from './config-wording.js'
+import { configOriginOf } from './config-wording.js'
 import { holdsSecret } from './secret-words.js'
 
-export function detailsOf(problem: Problem): IssueDetails {
+export function detailsOf(problem: Problem, place: PlaceInFile | undefined): IssueDetails {
   const origin = 'origin' in problem ? problem.origin : undefined
   return withoutUndefined({
     ...factsOfKind(problem),
     variable: origin?.source === 'env' ? origin.variable : undefined,
-    file: origin?.source === 'config' ? origin.file : undefined
+    file: configOriginOf(problem)?.layer.file,
+    line: place?.line,
+    column: place?.column
   })
 }
 

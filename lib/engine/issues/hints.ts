@@ -3,13 +3,13 @@
 import type { ValueProblem } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
-import { camelCase } from '../../text/camel-case.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
-import { excerpt, show } from '../../text/printable.js'
+import { excerpt } from '../../text/printable.js'
 import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
 import { foldCase } from '../definitions/table.js'
+import { variablesOf } from '../definitions/variables.js'
 import { abbreviated, visibleSpellings } from '../tokenizer/abbreviations.js'
 import { pastedOption } from '../tokenizer/typographic-dash.js'
 
@@ -101,10 +101,10 @@ export function missingOptionHint(
   messages: Messages
 ): string | undefined {
   const options = alternatives.filter(other => !other.fields.hidden).map(other => labelOf(other, table))
-  const { env } = option.fields
+  const variables = variablesOf(option)
   const advice = [
     options.length > 0 && messages.orGive({ options }),
-    env && messages.orSet({ variable: excerpt(env) }),
+    variables.length > 0 && messages.orSet({ variable: listed(variables) }),
     choicesHint(option, messages)
   ]
   return advice.filter(Boolean).join('; ') || undefined
@@ -136,13 +136,4 @@ export function extraWordHint(
 function choicesHint(option: Option, messages: Messages): string | undefined {
   const { choices, secret } = option.fields
   return choices && !secret ? messages.listOfChoices({ choices: listed(formatChoices(option)) }) : undefined
-}
-
-export function configKeyHint(table: Table, key: string, messages: Messages): string | undefined {
-  const names = table.options.filter(option => !option.fields.hidden).map(option => option.name)
-  const found = nearest(
-    key,
-    key.includes('-') ? names : names.map(name => (name.length > 1 ? camelCase(name) : name))
-  )
-  return found === undefined ? undefined : messages.didYouMean({ suggestion: show(found) })
 }

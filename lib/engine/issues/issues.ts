@@ -7,6 +7,8 @@ import type { Issue, IssueCode, Warning } from '../../model/types/results.js'
 import { withoutUndefined } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
 import { messagesOf } from '../definitions/messages.js'
+import type { PlaceInFile } from './config-wording.js'
+import { placeInFile } from './config-wording.js'
 import { detailsOf } from './details.js'
 import { findSecrets, type Secrets } from './secrets.js'
 import { type WordingContext, wordProblem } from './wording.js'
@@ -43,7 +45,13 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   checkFailed: 'CHECK_FAILED',
   checkThrew: 'CHECK_FAILED',
   deprecated: 'DEPRECATED',
-  repeatedConfigKey: 'DUPLICATE_KEY'
+  repeatedConfigKey: 'DUPLICATE_KEY',
+  ignoredConfigKey: 'UNKNOWN_KEY',
+  configPassedOver: 'IGNORED_FILE'
+}
+
+export function isWarning({ code }: Issue<string>): boolean {
+  return ['DEPRECATED', 'DUPLICATE_KEY', 'UNKNOWN_KEY', 'IGNORED_FILE'].includes(code)
 }
 
 /** What `formatIssues` needs to know of an issue's parse. */
@@ -52,6 +60,8 @@ export interface ReportNotes {
   readArgv(): readonly string[]
   readonly secretAt: Secrets['startIn']
   readonly messages: Messages
+  /** Where a config file has the fault. Above that place the message need not name the file, so `shorten` drops it. */
+  readonly inFile: (PlaceInFile & { shorten(message: string): string }) | undefined
 }
 
 /** Where an issue keeps them. Registered, so that both module formats read it. */
@@ -101,12 +111,16 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
     cause,
     hint
   }
-  const details = detailsOf(problem)
+  const { state, secrets, messages } = context
+  const place = placeInFile(problem, secrets)
+  const details = detailsOf(problem, place)
   const fields = withoutUndefined({
     ...issue,
     details: Object.keys(details).length > 0 ? details : undefined
   })
-  const { state, secrets, messages } = context
-  const notes: ReportNotes = { readArgv: () => state.argv, secretAt: secrets.startIn, messages }
+  const shorten = (current: string) =>
+    current === message ? wordProblem(problem, { ...context, showsPlace: true }).message : current
+  const inFile = place && { ...place, shorten }
+  const notes: ReportNotes = { readArgv: () => state.argv, secretAt: secrets.startIn, messages, inFile }
   return Object.defineProperty(fields, REPORT_NOTES, { value: notes }) as Issue
 }

@@ -8,7 +8,7 @@ import type { ScannedToken, Segment } from '../../model/token.js'
 import { append } from '../../text/data.js'
 import { nestedTable } from '../definitions/shape.js'
 import { spellingsOf } from '../definitions/spellings.js'
-import { readVariable } from '../sources/environment.js'
+import { firstVariable } from '../sources/offers.js'
 import { placeWords } from '../tokenizer/place-words.js'
 import { scan } from '../tokenizer/scan.js'
 
@@ -113,7 +113,7 @@ function readBetweenBrackets(
   const segment = scan(argv, nestedTable(option!)!, index + 1, closeIndex!)
   readSegment(
     words,
-    placeWords(segment, each => readVariable(each, segment.table) !== undefined),
+    placeWords(segment, each => !!firstVariable(words.state, each)),
     depth + 1
   )
 }

@@ -1,12 +1,17 @@
 // The one source of what must not be printed. Issues, reports, errors and the workbench all ask it.
-import type { ParseState } from '../../model/state.js'
+
+import type { ConfigEntry, ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
+import type { Values } from '../../text/data.js'
 import { isObject, isPlainObject } from '../../text/data.js'
 import { SHORTEST_INSIDE_WORDS, TextFinder } from '../../text/mask.js'
 import { toText } from '../../text/printable.js'
 import { isUnreadable } from '../definitions/labels.js'
 import { nestedTable } from '../definitions/shape.js'
+import { variablesOf } from '../definitions/variables.js'
 import { readVariable } from '../sources/environment.js'
+import { configOffers } from '../sources/offers.js'
+import { winningSlot } from '../values/state.js'
 import { guessSecretStart } from './secret-guesses.js'
 import { findSecretWords, holdsSecret, isKnownOption } from './secret-words.js'
 
@@ -17,14 +22,15 @@ export interface Secrets {
   startIn(index: number): number | undefined
   /** Masks the secret values in any text, such as the message of a program's error. */
   mask(text: string): string
+  /** Whether any command of the program has a secret, or is not loaded and may have one. */
+  mayExist(): boolean
 }
-
-const NO_SECRETS: Secrets = { hasValues: false, startIn: () => undefined, mask: text => text }
 
 export function findSecrets(state: ParseState): Secrets {
   const { argv, table } = state
   const words = findSecretWords(state)
-  if (!words) return NO_SECRETS
+  const mayExist = () => !!words || !!state.command?.secretsElsewhere().hasLazyCommand
+  if (!words) return { hasValues: false, startIn: () => undefined, mask: text => text, mayExist }
   const values = new TextFinder()
   const add = (value: unknown) => {
     for (const text of textsIn(value)) for (const form of printedForms(text)) values.add(form)
@@ -34,9 +40,9 @@ export function findSecrets(state: ParseState): Secrets {
     if (!holdsSecret(option)) continue
     // A source that lost still holds a secret, and the program can read it there.
     const results = [
-      state.slots[option.id]?.latestText,
-      state.slots[option.id]?.value,
-      state.config?.entries.get(option)?.value
+      winningSlot(state, option.id)?.latestText,
+      winningSlot(state, option.id)?.value,
+      ...Array.from(configOffers(state, option), ({ input }) => (input as ConfigEntry).value)
     ]
     for (const each of secretsAmong(option, results, table, new Set())) add(each)
   }
@@ -53,6 +59,7 @@ export function findSecrets(state: ParseState): Secrets {
   }
   return {
     hasValues: !values.isEmpty,
+    mayExist,
     mask: text => values.mask(text),
     startIn(index) {
       if (!starts.has(index)) starts.set(index, findStart(index))
@@ -64,15 +71,23 @@ export function findSecrets(state: ParseState): Secrets {
 /** The secrets in an option's results, with its variable and its default. Brackets may hold some deep down. */
 function secretsAmong(option: Option, results: unknown[], table: Table, seen: Set<Table>): unknown[] {
   const nested = nestedTable(option)
-  if (option.fields.secret)
-    return option.takesValue ? [results, option.defaultValue, readVariable(option, table)] : []
+  if (option.fields.secret) {
+    const variables = variablesOf(option).map(variable => readVariable(variable, option, table))
+    return option.takesValue ? [results, option.defaultValue, option.fields.defaultText, variables] : []
+  }
   const records = [...results, option.defaultValue].flat().filter(isPlainObject)
   if (!nested || (seen.has(nested) && records.length === 0)) return []
   seen.add(nested)
   return nested.options.flatMap(inner =>
     secretsAmong(
       inner,
-      records.map(record => record[inner.key]),
+      records.map(record =>
+        nested.settings.dotted
+          ? inner.key
+              .split('.')
+              .reduce((branch: unknown, part) => (branch as Values | undefined)?.[part], record)
+          : record[inner.key]
+      ),
       nested,
       seen
     )

@@ -1,14 +1,8 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
+import type { ConfigOrigin } from '../../model/config.js'
 import { MAX_NESTING } from '../../model/limits.js'
-import type {
-  ConfigOrigin,
-  MissingProblem,
-  Origin,
-  Problem,
-  ValueProblem,
-  WordProblem
-} from '../../model/problem.js'
+import type { MissingProblem, Origin, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
@@ -19,11 +13,19 @@ import { excerpt, printableLines, show, withoutColor } from '../../text/printabl
 import { hintOfError, wordError } from '../../text/worded-error.js'
 import { formatChoices, labelOf } from '../definitions/labels.js'
 import { isNamed } from '../definitions/spellings.js'
+import { variablesOf } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
+import {
+  configKeyHint,
+  configOriginText,
+  expectedInConfig,
+  keyAndConfig,
+  keyOf,
+  nameOfConfig
+} from './config-wording.js'
 import {
   candidatesFor,
   commandHint,
-  configKeyHint,
   didYouMean,
   extraWordHint,
   listed,
@@ -47,13 +49,15 @@ export interface WordingContext {
   readonly state: ParseState
   readonly messages: Messages
   readonly secrets: Secrets
+  /** Whether the place in a config file is shown below the message. */
+  readonly showsPlace?: boolean
 }
 
 /** How much of a program's own text a message holds. */
 const LONGEST_REASON = 500
 
 export function wordProblem(problem: Problem, context: WordingContext): Wording {
-  const { state, messages, secrets } = context
+  const { messages, secrets } = context
   switch (problem.kind) {
     case 'unknownOption':
     case 'misplacedOption':
@@ -67,17 +71,21 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
     case 'missingOneOf':
     case 'missingDependency':
       return wordMissing(problem, messages)
-    case 'repeatedConfigKey': {
-      const { key, origin, optionName } = problem
+    case 'repeatedConfigKey':
       return {
-        message: messages.repeatedConfigKey({ key: show(key), config: nameOfConfig(origin, messages) }),
-        optionName
+        message: messages.repeatedConfigKey(keyAndConfig(problem.origin, messages)),
+        optionName: problem.optionName
       }
-    }
-    case 'unknownConfigKey': {
-      const { key, origin } = problem
-      const message = messages.unknownConfigKey({ key: show(key), config: nameOfConfig(origin, messages) })
-      return { message, optionName: key, hint: configKeyHint(state.table, key, messages) }
+    case 'unknownConfigKey':
+    case 'ignoredConfigKey':
+      return {
+        message: messages.unknownConfigKey(keyAndConfig(problem.origin, messages)),
+        optionName: keyOf(problem.origin),
+        hint: configKeyHint(problem, messages)
+      }
+    case 'configPassedOver': {
+      const file = excerpt(problem.file.label, LONGEST_REASON)
+      return { message: messages.configPassedOver({ file, config: nameOfConfig(problem.origin, messages) }) }
     }
     case 'configNotAnObject':
       return { message: messages.configNotAnObject({ type: problem.type }) }
@@ -109,10 +117,6 @@ function programText(text: string, { state, secrets }: WordingContext, input = '
   if (!text.includes('\n') || [input, ...state.argv].some(word => word.includes('\n')))
     return excerpt(masked, LONGEST_REASON)
   return excerpt(masked.trimEnd(), LONGEST_REASON, printableLines)
-}
-
-function nameOfConfig({ file }: ConfigOrigin, messages: Messages): string {
-  return file === undefined ? messages.theConfig : excerpt(file, LONGEST_REASON)
 }
 
 function wordExtraWord(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
@@ -160,7 +164,7 @@ function wordMissing(problem: MissingProblem, messages: Messages): Wording {
   if (problem.kind === 'missingOneOf') {
     const visible = problem.members.filter(member => !member.fields.hidden)
     const members = visible.length > 0 ? visible : problem.members
-    const variables = members.flatMap(({ fields }) => fields.env ?? [])
+    const variables = members.flatMap(variablesOf)
     return {
       message: messages.missingOneOf({ options: listed(members.map(member => labelOf(member, table))) }),
       hint: variables.length > 0 ? messages.orSet({ variable: listed(variables) }) : undefined
@@ -190,13 +194,17 @@ function labelWithOrigin(subject: Option, origin: Origin, table: Table, messages
     case 'env':
       return messages.optionFrom({ option, origin: excerpt(origin.variable) })
     case 'config':
-      return messages.optionFrom({ option, origin: nameOfConfig(origin, messages) })
+      return messages.optionFrom({ option, origin: configOriginText(origin, subject, messages) })
+    case 'default':
+      return messages.optionFrom({ option, origin: messages.itsDefault })
   }
 }
 
 function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: WordingContext): Wording {
   const { state, messages, secrets } = context
-  const option = labelWithOrigin(problem.option, problem.origin, problem.table, messages)
+  const option = context.showsPlace
+    ? labelOf(problem.option, problem.table)
+    : labelWithOrigin(problem.option, problem.origin, problem.table, messages)
   const invalid = (text: string, reason: string): Wording => ({
     message: isSecret
       ? messages.invalidWithoutValue({ option, reason })
@@ -254,10 +262,7 @@ function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: Wor
         message: messages[problem.kind]({ option, expected: problem.expected, actual: problem.actual })
       }
     case 'wrongConfigShape': {
-      const facts = {
-        key: show(problem.option.name),
-        config: nameOfConfig(problem.origin as ConfigOrigin, messages)
-      }
+      const facts = keyAndConfig(problem.origin as ConfigOrigin, messages)
       return { message: expectedInConfig(problem.option, messages)(facts), value: problem.value }
     }
     case 'conflict':
@@ -271,21 +276,5 @@ function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: Wor
       return {
         message: messages.deprecated({ option, note: programText(withoutColor(problem.note), context) })
       }
-  }
-}
-
-function expectedInConfig({ shape, item }: Option, messages: Messages): Messages['commandLineOnly'] {
-  switch (shape.kind) {
-    case 'nested':
-      return messages.commandLineOnly
-    case 'list':
-    case 'tuple':
-      return item.kind === 'nested' ? messages.commandLineOnly : messages.configExpectedArray
-    case 'map':
-      return messages.configExpectedObject
-    case 'flag':
-    case 'count':
-    case 'single':
-      return messages.configExpectedScalar
   }
 }

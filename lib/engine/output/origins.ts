@@ -1,51 +1,62 @@
-// Where each value came from, and which weaker places it overrode.
-
+// Where each value came from, and which weaker places also set it.
 import type { Origin } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ValueOrigin } from '../../model/types/results.js'
 import { setOwn, withoutUndefined } from '../../text/data.js'
 import { accumulates } from '../definitions/shape.js'
-import { readVariable } from '../sources/environment.js'
+import { configOffers, type Offer, variableOffers } from '../sources/offers.js'
 import { IMPLIED, isGiven, rankOf } from '../sources/precedence.js'
-import { addNames, buildSources } from './values.js'
+import { addNames } from './names.js'
+import { buildSources } from './values.js'
 
 export function buildOrigins(state: ParseState): Record<string, ValueOrigin> {
   const origins: Record<string, ValueOrigin> = {}
-  const implied = impliedNames(state)
+  const findWeaker = weakerPlaceFinder(state)
   for (const [key, source] of Object.entries(buildSources(state)))
     setOwn(origins, key, { source, overrides: [] })
   for (const option of state.table.options) {
-    const slot = state.slots[option.id]
     if (!Object.hasOwn(origins, option.key)) continue
-    const places: Origin[] = [...(implied.has(option.name) ? [IMPLIED] : []), ...offersFor(state, option)]
-    const weaker = slot
-      ? places.filter(place => place !== slot.origin && rankOf(place.source) >= rankOf(slot.origin.source))
-      : places
+    const slot = state.slots[option.id]
     const index = (accumulates(option) ? slot?.token : (slot?.latestToken ?? slot?.token))?.index
-    const own = slot ? publicOrigin(slot.origin) : { source: 'default' }
-    const overrides = weaker
-      .filter(place => place.source === 'config' || place.source !== own.source)
-      .map(publicOrigin)
-    setOwn(origins, option.key, { ...own, ...(index !== undefined && { index }), overrides })
+    const overrides = findWeaker(option).map(({ origin }) => publicOrigin(origin))
+    setOwn(origins, option.key, {
+      ...publicOrigin(slot?.origin ?? { source: 'default' }),
+      ...(index !== undefined && { index }),
+      overrides
+    })
   }
-  if (state.table.answersToNames) addNames(origins, state.table)
+  if (state.table.answersToNames) addNames(origins, state.table, false)
   return origins
 }
 
-function impliedNames({ slots }: ParseState): Set<string> {
-  const givers = slots.filter(slot => isGiven(slot) && slot.origin.source !== 'implied')
-  return new Set(givers.flatMap(slot => Object.keys(slot!.option.fields.implies ?? {})))
-}
+/** An implied value has no input. */
+export type WeakerPlace = Offer | { readonly origin: Origin; readonly input?: undefined }
 
-/** The variable and the config layers that set an option, strongest first. */
-function offersFor({ table, config }: ParseState, option: Option): Origin[] {
-  const offers: Origin[] =
-    readVariable(option, table) === undefined ? [] : [{ source: 'env', variable: option.fields.env! }]
-  for (let entry = config?.entries.get(option); entry; entry = entry.earlier) offers.push(entry.origin)
-  return offers
+/** Its function lists the places that set an option but did not win, the strongest first. */
+export function weakerPlaceFinder(state: ParseState): (option: Option) => WeakerPlace[] {
+  const givers = state.slots.filter(slot => isGiven(slot) && slot.origin.source !== 'implied')
+  const implied = new Set(givers.flatMap(slot => Object.keys(slot!.option.fields.implies ?? {})))
+  return option => {
+    const places: WeakerPlace[] = [
+      ...(implied.has(option.name) ? [{ origin: IMPLIED }] : []),
+      ...variableOffers(state, option),
+      ...configOffers(state, option)
+    ]
+    const source = state.slots[option.id]?.origin.source
+    if (!source) return places
+    const weaker = places.filter(({ origin }) => rankOf(origin.source) >= rankOf(source))
+    return weaker[0]?.origin.source === source ? weaker.slice(1) : weaker
+  }
 }
 
 function publicOrigin(origin: Origin): ValueOrigin {
-  return { ...withoutUndefined(origin), overrides: [] }
+  if (origin.source !== 'config') return { ...origin, overrides: [] }
+  const { source, layer, path } = origin
+  return withoutUndefined({
+    source,
+    file: layer.file,
+    line: layer.locate?.(path, 'key')?.line,
+    overrides: []
+  })
 }

@@ -1,35 +1,27 @@
-// The result of `parse`: flat, and in definition order.
+// The result of `parse`, in definition order.
+
 import type { ParseState } from '../../model/state.js'
 import type { Table } from '../../model/table.js'
 import type { Source } from '../../model/types/results.js'
-import { copyData, getOwn, isObject, setOwn, type Values } from '../../text/data.js'
+import { copyData, isObject, setOwn, type Values } from '../../text/data.js'
+import { winningSlot } from '../values/state.js'
+import { addNames, nestValues } from './names.js'
 
 /** The values of a table's options, under that table's keys. */
-export function buildValues(state: ParseState, table: Table): Values {
-  const values: Values = {}
+export function buildValues(state: ParseState, table: Table, nests = !!table.settings.dotted): Values {
+  let values: Values = {}
   for (const { id, key, defaultValue } of table.options) {
-    const slot = state.slots[id]
+    const slot = winningSlot(state, id)
     if (slot === undefined) {
       if (defaultValue !== undefined)
         setOwn(values, key, isObject(defaultValue) ? copyData(defaultValue) : defaultValue)
     } else if (slot.hasValue) setOwn(values, key, slot.value)
   }
+  if (nests) values = nestValues(values, table)
   if (table.onUnknown === 'guess' || state.guesses) addGuesses(state, values)
   if (state.unknown.length > 0 || canFillUnknown(table)) values._unknown = state.unknown
-  if (table.answersToNames) addNames(values, table)
+  if (table.answersToNames) addNames(values, table, nests)
   return values
-}
-
-/** Lets each key also be read by its option's name, without listing that name. */
-export function addNames(record: Values, { options }: Table): void {
-  for (const { name, key } of options) {
-    if (name === key || Object.hasOwn(record, name)) continue
-    Object.defineProperty(record, name, {
-      configurable: true,
-      get: () => getOwn(record, key),
-      set: value => setOwn(record, key, value)
-    })
-  }
 }
 
 /** A definition's `check` is typed by the options' names, wherever it is used. */
@@ -55,14 +47,18 @@ function combineGuesses(uses: unknown[]): unknown {
   return uses.every(use => typeof use === 'boolean') ? uses.at(-1) : uses
 }
 
-export function buildSources({ table, slots, values, guesses, unknown }: ParseState): Record<string, Source> {
+/** Flat, also under `dotted`. It does not look at the result, which the program may have changed. */
+export function buildSources(state: ParseState): Record<string, Source> {
+  const { table, guesses, unknown } = state
   const sources: Record<string, Source> = {}
-  for (const { id, key } of table.options) {
-    if (Object.hasOwn(values, key)) setOwn(sources, key, slots[id]?.origin.source ?? 'default')
+  for (const { id, key, defaultValue } of table.options) {
+    const slot = winningSlot(state, id)
+    if (slot ? slot.hasValue : defaultValue !== undefined)
+      setOwn(sources, key, slot?.origin.source ?? 'default')
   }
-  if (values._) sources._ = 'default'
+  if (table.onUnknown === 'guess' || guesses) sources._ = 'default'
   for (const key of guesses?.keys() ?? []) setOwn(sources, key, 'argv')
-  if (values._unknown) sources._unknown = unknown.length > 0 ? 'argv' : 'default'
-  if (table.answersToNames) addNames(sources, table)
+  if (unknown.length > 0 || canFillUnknown(table)) sources._unknown = unknown.length > 0 ? 'argv' : 'default'
+  if (table.answersToNames) addNames(sources, table, false)
   return sources
 }

@@ -4,6 +4,7 @@ import type { MissingProblem } from '../../model/problem.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { optionsNamed } from '../definitions/link.js'
+import { hasDefault } from '../definitions/results.js'
 import { itemSize } from '../definitions/shape.js'
 import { compareUses, isGiven } from '../sources/precedence.js'
 import { fail, problemWith, report, warn } from '../values/state.js'
@@ -20,7 +21,8 @@ export function checkConstraints(state: ParseState): void {
       checkValueCount(state, slot)
       warnIfDeprecated(state, slot)
       if (reportsMissing && option.fields.requires !== undefined) checkRequires(state, slot, missing)
-    } else if (reportsMissing) checkRequired(state, option, missing)
+    } else if (state.defaults?.has(option.id)) checkValueCount(state, state.defaults.get(option.id)!)
+    else if (reportsMissing) checkRequired(state, option, missing)
   }
   if (reportsMissing) for (const members of groups.values()) checkOneIsGiven(state, members, missing)
   for (const [id, others] of conflicts) checkConflicts(state, state.slots[id], others)
@@ -32,8 +34,8 @@ function mayBeGiven({ slots }: ParseState, { id }: Option): boolean {
 }
 
 function checkRequired(state: ParseState, option: Option, missing: Set<Option>): void {
-  const { required, requiredUnless, defaultValue } = option.fields
-  if ((!required && requiredUnless === undefined) || defaultValue !== undefined || missing.has(option)) return
+  const { required, requiredUnless } = option.fields
+  if ((!required && requiredUnless === undefined) || hasDefault(option) || missing.has(option)) return
   const { table } = state
   const alternatives = optionsNamed(table, requiredUnless)
   if (alternatives.some(other => mayBeGiven(state, other))) return

@@ -1,62 +1,121 @@
 // Finds the config's value for each option.
-
-import type { ConfigOrigin } from '../../model/problem.js'
-import type { LoadedConfig } from '../../model/state.js'
-import type { Option, Table } from '../../model/table.js'
-import { camelCase } from '../../text/camel-case.js'
-import { isObject, type Values } from '../../text/data.js'
+import { type ConfigMember, type ConfigOrigin, layerNotesOf, type Sections } from '../../model/config.js'
+import { MAX_ISSUES } from '../../model/limits.js'
+import type { LoadedConfig, ParseState } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
+import { isObject, kindOf, type Values } from '../../text/data.js'
 import { digitsOf, jsonNotesOf } from '../../text/json-notes.js'
+import {
+  addConfigKeys,
+  type ConfigKeys,
+  createConfigKeys,
+  matchMember,
+  membersOf,
+  opensObject,
+  toUnknownKey
+} from './config-keys.js'
 
-/** The key under which `configFile` notes a config's path. Registered, so that both module formats share it. */
-export const CONFIG_FILE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.configName')
+interface Reader {
+  readonly loaded: LoadedConfig
+  readonly byName: Map<string, Option>
+  /** Built only if some key is not a plain name. */
+  allKeys(): ConfigKeys
+}
 
 /** `config` is one layer, or an array of layers of which the later wins. */
-export function readConfigLayers(table: Table, config: unknown): LoadedConfig {
-  const loaded: LoadedConfig = { entries: new Map(), problems: [], warnings: [] }
-  const findOption = optionFinder(table.options)
-  for (const layer of Array.isArray(config) ? config : [config]) {
-    if (layer == null) continue
-    if (isObject(layer) && !Array.isArray(layer) && !(layer instanceof Map))
-      readLayer(loaded, layer, findOption)
-    else
-      loaded.problems.push({ kind: 'configNotAnObject', type: Array.isArray(layer) ? 'array' : typeof layer })
+export function readConfigLayers({ table, command }: ParseState, config: unknown): LoadedConfig {
+  const loaded: LoadedConfig = {
+    layers: [],
+    entries: new Map(),
+    unknownKeys: [],
+    hasOtherSections: false,
+    problems: [],
+    warnings: []
+  }
+  let keys: ConfigKeys | undefined
+  const reader: Reader = {
+    loaded,
+    byName: new Map(table.options.map(option => [option.name, option])),
+    allKeys: () => (keys ??= addConfigKeys(createConfigKeys(), table.options))
+  }
+  for (const values of Array.isArray(config) ? config : [config]) {
+    if (values == null) continue
+    if (!isObject(values) || Array.isArray(values) || values instanceof Map) {
+      loaded.problems.push({ kind: 'configNotAnObject', type: kindOf(values) })
+      continue
+    }
+    const layer = layerNotesOf(values)
+    const origin: ConfigOrigin = { source: 'config', layer, path: [] }
+    if (layer.fault) loaded.problems.push({ kind: 'configFailed', cause: layer.fault })
+    for (const file of layer.searched ?? [])
+      if (file.outcome === 'passedOver') loaded.warnings.push({ kind: 'configPassedOver', file, origin })
+    loaded.layers.push({ values, origin })
+    readSection(reader, membersOf(values, origin), command?.configSections)
   }
   return loaded
 }
 
-function readLayer(
-  { entries, problems, warnings }: LoadedConfig,
-  layer: Values,
-  findOption: (key: string) => Option | undefined
-): void {
-  const origin: ConfigOrigin = { source: 'config', file: (layer as { [CONFIG_FILE]?: string })[CONFIG_FILE] }
-  const notes = jsonNotesOf(layer)
-  for (const [key, value] of Object.entries(layer)) {
-    const option = findOption(key)
-    if (!option) {
-      if (key !== '$schema') problems.push({ kind: 'unknownConfigKey', key, origin })
+/** Reads the top of a layer or a command's section, and then the section in it, which wins. */
+function readSection(reader: Reader, members: Iterable<ConfigMember>, sections: Sections | undefined): void {
+  const { loaded } = reader
+  const seen = new Set<Option>()
+  const inner: [ConfigMember, Sections][] = []
+  for (const member of members) {
+    const { key } = member
+    const isPlainValue = !opensObject(member)
+    if (isPlainValue && reader.byName.has(key)) {
+      addEntry(loaded, member, reader.byName.get(key)!, seen)
       continue
     }
-    const isOtherSpelling = value != null && entries.get(option)?.origin === origin
-    if (isOtherSpelling || notes?.repeatedKeys.has(key))
-      warnings.push({ kind: 'repeatedConfigKey', key, optionName: option.name, origin })
-    for (const inner of jsonNotesOf(value)?.repeatedKeys ?? []) {
-      warnings.push({ kind: 'repeatedConfigKey', key: `${key}.${inner}`, optionName: option.name, origin })
-    }
-    const earlier = isOtherSpelling ? entries.get(option)!.earlier : entries.get(option)
-    if (value != null) entries.set(option, { value, digits: digitsOf(layer, key), origin, earlier })
+    const keys = reader.allKeys()
+    const section = isPlainValue || keys.forObjects.has(key) ? undefined : sections?.(key)
+    if (section === 'other') loaded.hasOtherSections = true
+    else if (section) inner.push([member, section])
+    if (!section || keys.branches.has(key)) readMember(loaded, keys, member, seen)
+    else warnIfRepeated(loaded, member)
+  }
+  for (const [{ key, value, origin }, section] of inner) {
+    // A section may have the name of a branch, whose options come first.
+    const branch = reader.allKeys().branches.get(key)
+    const isOwn = ({ key }: ConfigMember) => !branch?.options.has(key) && !branch?.branches.has(key)
+    readSection(reader, [...membersOf((value ?? {}) as Values, origin)].filter(isOwn), section)
   }
 }
 
-/** Finds an option by its name or its camel case. The camel-case keys are only built if a name misses. */
-function optionFinder(options: readonly Option[]): (key: string) => Option | undefined {
-  const byName = new Map(options.map(option => [option.name, option]))
-  let byCamelCase: Map<string, Option> | undefined
-  return key => {
-    if (byName.has(key)) return byName.get(key)
-    byCamelCase ??= new Map(
-      options.filter(({ name }) => name.length > 1).map(option => [camelCase(option.name), option])
-    )
-    return byCamelCase.get(key)
+function readMember(loaded: LoadedConfig, keys: ConfigKeys, outer: ConfigMember, seen: Set<Option>): void {
+  for (const match of matchMember(keys, outer)) {
+    const { member, kind } = match
+    if (kind === 'option') addEntry(loaded, member, match.keys.options.get(member.key)!, seen)
+    else if (kind === 'branch') warnIfRepeated(loaded, member)
+    else if (loaded.unknownKeys.length < MAX_ISSUES) loaded.unknownKeys.push(toUnknownKey(match))
   }
+}
+
+/** `seen` holds the options that this section has set so far. */
+function addEntry(loaded: LoadedConfig, member: ConfigMember, option: Option, seen: Set<Option>): void {
+  const { entries, warnings } = loaded
+  const { holder, key, value, origin } = member
+  const optionName = option.name
+  const isOtherSpelling = value != null && seen.has(option)
+  if (isOtherSpelling) warnings.push({ kind: 'repeatedConfigKey', optionName, origin })
+  else warnIfRepeated(loaded, member, optionName)
+  for (const inner of jsonNotesOf(value)?.repeatedKeys ?? [])
+    warnings.push({
+      kind: 'repeatedConfigKey',
+      optionName,
+      origin: { ...origin, path: [...origin.path, inner] }
+    })
+  if (value == null) return
+  const earlier = isOtherSpelling ? entries.get(option)!.earlier : entries.get(option)
+  entries.set(option, { value, digits: digitsOf(holder, key), origin, earlier })
+  seen.add(option)
+}
+
+function warnIfRepeated(
+  { warnings }: LoadedConfig,
+  { holder, key, origin }: ConfigMember,
+  optionName?: string
+): void {
+  if (jsonNotesOf(holder)?.repeatedKeys.has(key))
+    warnings.push({ kind: 'repeatedConfigKey', optionName, origin })
 }

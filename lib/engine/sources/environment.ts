@@ -2,10 +2,9 @@ import type { Option, Table } from '../../model/table.js'
 import { isChoice } from '../definitions/choices.js'
 import { isNumberOrFlag } from '../definitions/results.js'
 
-/** The text of the option's variable, unless it is unset or holds nothing. */
-export function readVariable(option: Option, { settings }: Table): string | undefined {
-  const { env } = option.fields
-  const value: unknown = env === undefined ? undefined : (settings.env ?? globalThis.process?.env)?.[env]
+/** The text of one of the option's variables, unless it is unset or holds nothing. */
+export function readVariable(variable: string, option: Option, { settings }: Table): string | undefined {
+  const value: unknown = (settings.env ?? globalThis.process?.env)?.[variable]
   // `env: 'constructor'` finds a function on any object.
   if (value == null || typeof value === 'function' || typeof value === 'object') return undefined
   // A `.env` file or a script that was saved on Windows leaves a CR at the end.

@@ -1,10 +1,11 @@
 // A required positional can do without a word if another source gives it.
+
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { getOwn, isObject } from '../../text/data.js'
 import { readConfigLayers } from './config.js'
-import { readVariable } from './environment.js'
+import { firstVariable } from './offers.js'
 
 /** `config` is what the parse option holds, or else what its function gave. */
 export function fallbackTest(state: ParseState, config: unknown): (option: Option) => boolean {
@@ -12,11 +13,11 @@ export function fallbackTest(state: ParseState, config: unknown): (option: Optio
   let entries = state.config?.entries
   return option => {
     if (
-      readVariable(option, table) !== undefined ||
+      firstVariable(state, option) ||
       segments.some(({ tokens }) => tokens.some(token => implies(token, option)))
     )
       return true
-    entries ??= readConfigLayers(table, isObject(config) ? config : undefined).entries
+    entries ??= readConfigLayers(state, isObject(config) ? config : undefined).entries
     return entries.has(table.options[option.id]!)
   }
 }

@@ -5,11 +5,11 @@ import type { Origin } from '../../model/problem.js'
 import type { LoadedConfig, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { Source } from '../../model/types/results.js'
-import { copyData, setOwn, type Values } from '../../text/data.js'
+import { copyData, type Values } from '../../text/data.js'
 import { inShape } from '../definitions/results.js'
 import { openSlot, setValue } from '../values/state.js'
-import { readVariable } from './environment.js'
 import { convertInput } from './inputs.js'
+import { firstVariable } from './offers.js'
 
 const STRONGEST_FIRST: readonly Source[] = ['argv', 'implied', 'env', 'config']
 export const IMPLIED: Origin = { source: 'implied' }
@@ -26,19 +26,6 @@ export function settleBeforeConfig(state: ParseState): void {
   applyImplies(state, implying, 'argv')
   offerVariables(state, implying)
   applyImplies(state, implying, 'env')
-}
-
-/** The arguments of a `config` function: the values so far, and the defaults of the other options. */
-export function valuesBeforeConfig(state: ParseState): [values: Values, defaults: Values] {
-  offerVariables(state, state.table.links.extended)
-  const values: Values = {}
-  const defaults: Values = {}
-  for (const { id, key, defaultValue } of state.table.options) {
-    const slot = state.slots[id]
-    if (slot && convertInput(state, slot).hasValue) setOwn(values, key, slot.value)
-    else if (!slot && defaultValue !== undefined) setOwn(defaults, key, copyData(defaultValue))
-  }
-  return [values, defaults]
 }
 
 export function settleWithConfig(state: ParseState): void {
@@ -58,12 +45,10 @@ function implyingOptions({ table }: ParseState): Option[] {
   return table.links.extended.filter(option => option.fields.implies)
 }
 
-function offerVariables(state: ParseState, options: readonly Option[]): void {
+export function offerVariables(state: ParseState, options: readonly Option[]): void {
   for (const option of options) {
-    const variable = option.fields.env
-    if (variable === undefined || state.slots[option.id]) continue
-    const text = readVariable(option, state.table)
-    if (text !== undefined) offer(state, option, { source: 'env', variable }, text)
+    const found = state.slots[option.id] ? undefined : firstVariable(state, option)
+    if (found) offer(state, option, found.origin, found.input)
   }
 }
 

@@ -1,5 +1,6 @@
 // `--name`, `--name=value`, `--no-name`, `--define:K=V`, and `-name` under `singleDashLong`.
 
+import { MAX_NESTING } from '../../model/limits.js'
 import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import { characterAt } from '../../text/characters.js'
 import { foldCase } from '../definitions/table.js'
@@ -60,10 +61,22 @@ function readNegation(scanner: Scanner, word: string, option: Option, end: numbe
 
 function readKeyed(scanner: Scanner, word: string, hyphens: number, end: number): boolean {
   const { table } = scanner
-  const colon = word.indexOf(':', hyphens + 1)
-  const option =
-    colon > 0 && colon < end ? table.long.get(foldCase(table, word.slice(hyphens, colon))) : undefined
-  if (option?.shape.kind !== 'map') {
+  const mapBefore = (at: number) => {
+    const option = at > 0 && at < end ? table.long.get(foldCase(table, word.slice(hyphens, at))) : undefined
+    return option?.shape.kind === 'map' ? option : undefined
+  }
+  let nameEnd = word.indexOf(':', hyphens + 1)
+  let option = mapBefore(nameEnd)
+  // `--env.FOO=1`. Both the name and the key may hold dots of their own.
+  for (
+    let dots = 0, at = hyphens;
+    !option && table.settings.dotted && dots < MAX_NESTING && at >= 0;
+    dots++
+  ) {
+    nameEnd = at = word.indexOf('.', at + 1)
+    option = mapBefore(at)
+  }
+  if (!option) {
     // java -Dkey=value
     return (
       hyphens === 1 &&
@@ -71,6 +84,6 @@ function readKeyed(scanner: Scanner, word: string, hyphens: number, end: number)
       readShort(scanner, word)
     )
   }
-  scanner.addOption(option, 0, colon)
-  return readKey(scanner, word, colon + 1)
+  scanner.addOption(option, 0, nameEnd)
+  return readKey(scanner, word, nameEnd + 1)
 }

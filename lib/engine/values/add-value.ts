@@ -12,26 +12,30 @@ import { fail, setValue } from './state.js'
 /** Stands for a value that was refused. */
 export const REFUSED: unique symbol = /* @__PURE__ */ Symbol()
 
+/** A text for the setter, or a config's value that is converted in a way of its own, with a text for messages. */
+export type SetterInput = string | { readonly text: string; convert(): unknown }
+
 /** `token` is the text's place on the command line, if it came from there. */
-export function addText(state: ParseState, slot: Slot, text: string, token?: ScannedToken): void {
+export function addText(state: ParseState, slot: Slot, input: SetterInput, token?: ScannedToken): void {
   const { item } = slot.option
   switch (item.kind) {
     case 'flag':
     case 'count':
     case 'single':
-      addItem(state, slot, convert(state, slot, text, token), token)
+      addItem(state, slot, convert(state, slot, input, token), token)
       return
     case 'tuple':
-      addToTuple(state, slot, item.size, text, token)
+      addToTuple(state, slot, item.size, input, token)
       return
     case 'map': {
+      const text = textOf(input)
       const equals = text.indexOf('=')
       if (equals < 0) addEntry(state, slot, text, undefined, text, token)
       else addEntry(state, slot, text.slice(0, equals), text.slice(equals + 1), text, token)
       return
     }
     case 'nested':
-      fail(state, slot, token, { kind: 'expectedBrackets', text })
+      fail(state, slot, token, { kind: 'expectedBrackets', text: textOf(input) })
       addItem(state, slot, REFUSED, token)
       return
     default:
@@ -39,12 +43,22 @@ export function addText(state: ParseState, slot: Slot, text: string, token?: Sca
   }
 }
 
+export function textOf(input: SetterInput): string {
+  return typeof input === 'string' ? input : input.text
+}
+
 /** Runs the setter and checks the choices. */
-function convert(state: ParseState, slot: Slot, text: string, token: ScannedToken | undefined): unknown {
+function convert(
+  state: ParseState,
+  slot: Slot,
+  input: SetterInput,
+  token: ScannedToken | undefined
+): unknown {
   // A million refusals would build a million stack traces that nobody is shown.
   if (slot.failed && state.problems.length + (slot.inputProblems?.length ?? 0) >= MAX_ISSUES) return REFUSED
   const { option } = slot
-  const setter = option.convert
+  const text = typeof input === 'string' ? input : input.text
+  const setter = typeof input === 'string' ? option.convert : input.convert
   slot.latestText = text
   slot.latestToken = token
   let value: unknown
@@ -85,12 +99,12 @@ function addToTuple(
   state: ParseState,
   slot: Slot,
   size: number,
-  text: string,
+  input: SetterInput,
   token: ScannedToken | undefined
 ): void {
   slot.tuple ??= { token, values: [] }
   const { values, token: first } = slot.tuple
-  if (values.push(convert(state, slot, text, token)) < size) return
+  if (values.push(convert(state, slot, input, token)) < size) return
   slot.tuple = undefined
   addItem(state, slot, values.includes(REFUSED) ? REFUSED : values, first)
 }
@@ -100,7 +114,7 @@ export function addEntry(
   state: ParseState,
   slot: Slot,
   key: string,
-  text: string | undefined,
+  text: SetterInput | undefined,
   written: string,
   token?: ScannedToken
 ): void {

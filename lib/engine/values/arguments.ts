@@ -83,6 +83,7 @@ function negate(state: ParseState, slot: Slot, token: ScannedToken): void {
   slot.token = token
   slot.count = 0
   slot.surplus = undefined
+  slot.isNegated = true
   setValue(slot, emptyValue(slot.option))
   recordUse(state, slot, emptyValue(slot.option), token)
 }

@@ -1,7 +1,8 @@
 // A setter may answer with a promise, which then is the value. Where the parse can wait, a rejection is a refusal.
+
 import type { ParseState, Slot } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
-import { problemWith, report } from './state.js'
+import { problemWith, report, winningSlot } from './state.js'
 
 export function watchPromise(
   state: ParseState,
@@ -16,7 +17,10 @@ export function watchPromise(
     () => undefined,
     cause => problemWith(state, slot, token, { kind: 'setterFailed', text, cause })
   )
-  state.promised!.push({ problem, hasWon: () => state.slots[slot.option.id] === slot })
+  state.promised!.push({
+    problem,
+    hasWon: () => winningSlot(state, slot.option.id) === (slot.mergedInto ?? slot)
+  })
 }
 
 export async function reportRejections(state: ParseState): Promise<void> {

@@ -25,6 +25,7 @@ export function createState({ argv, segments, listsUses, promised, command }: Pa
     config: undefined,
     slots: new Array(table.options.length),
     offered: undefined,
+    defaults: undefined,
     yielded: undefined,
     promised,
     problems: [],
@@ -40,7 +41,18 @@ export function createState({ argv, segments, listsUses, promised, command }: Pa
 
 /** Gives an option a new, empty slot, in place of any that it had. */
 export function openSlot(state: ParseState, option: Option, origin: Origin, token?: ScannedToken): Slot {
-  const slot: Slot = {
+  const slot = createSlot(option, origin, token)
+  state.slots[option.id] = slot
+  return slot
+}
+
+/** The slot whose value is in the result, unless that is a `defaultValue`. */
+export function winningSlot({ slots, defaults }: ParseState, id: number): Slot | undefined {
+  return slots[id] ?? defaults?.get(id)
+}
+
+export function createSlot(option: Option, origin: Origin, token?: ScannedToken): Slot {
+  return {
     option,
     origin,
     token,
@@ -54,10 +66,9 @@ export function openSlot(state: ParseState, option: Option, origin: Origin, toke
     latestToken: undefined,
     failed: false,
     isChecked: false,
-    inputProblems: undefined
+    inputProblems: undefined,
+    isNegated: false
   }
-  state.slots[option.id] = slot
-  return slot
 }
 
 export function setValue(slot: Slot, value: unknown): void {

@@ -127,11 +127,15 @@ type FaultOf<D, Property, At, Clash, Names, Targets> = Property extends 'name'
         ? MissingFault<ItemsOf<Field<D, Property>>, Names>
         : Property extends 'implies'
           ? MissingFault<ImpliedNames<D>, Names> | ImpliedFault<Field<D, 'implies'>, Targets>
-          : Property extends 'check'
-            ? CheckFault<D>
-            : Property extends keyof Definition
-              ? never
-              : `${Property & string} is not a field of a definition; a program's own data goes under meta`
+          : Property extends 'defaultText'
+            ? D extends { defaultText: string; defaultValue: NonNullable<unknown> | null }
+              ? 'defaultText cannot be combined with defaultValue'
+              : never
+            : Property extends 'check'
+              ? CheckFault<D>
+              : Property extends keyof Definition
+                ? never
+                : `${Property & string} is not a field of a definition; a program's own data goes under meta`
 
 type Expected<D, At, Clash, Names, Targets> = D extends unknown
   ? {

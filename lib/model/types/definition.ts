@@ -33,6 +33,8 @@ export interface Definition {
   readonly defaultOption?: boolean | undefined
   /** The result when no source gives one. It skips the setter. */
   readonly defaultValue?: unknown
+  /** A default as a user would type it. It meets the setter, and only if no source gives a value. */
+  readonly defaultText?: string | undefined
   /** The heading in help. */
   readonly group?: string | readonly string[] | undefined
   readonly description?: string | undefined
@@ -99,8 +101,10 @@ export interface Definition {
     | undefined
   /** A second use replaces the first, in place of `ALREADY_SET`. */
   readonly repeats?: 'last' | undefined
-  /** The environment variable to fall back on. */
-  readonly env?: string | undefined
+  /** The environment variable to fall back on. Of several, the first that is set counts. `false` ignores `envPrefix`. */
+  readonly env?: string | readonly string[] | false | undefined
+  /** A list or a keyed option gathers its values from every source, the weakest first. */
+  readonly merge?: boolean | undefined
   /** Turns a value back into text, for `unparse` and help. */
   format?(value: unknown): string
   /** The program's own data. */
@@ -119,6 +123,12 @@ export interface Settings {
   argv?: readonly string[] | undefined
   /** The default is `process.env`. */
   env?: { readonly [name: string]: string | undefined } | undefined
+  /** With `'SHIP'`, the option `log-level` reads `SHIP_LOG_LEVEL`, unless it has an `env`. */
+  envPrefix?: string | undefined
+  /** What a config key that names no option gets in place of `INVALID_CONFIG`. */
+  unknownConfigKeys?: 'warn' | 'ignore' | undefined
+  /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
+  dotted?: boolean | undefined
   /** Values to fall back on after the environment, or a function that finds them. */
   config?: Config | ((values: never, defaults: never) => Config)
   /** Unknown arguments go to `_unknown`. */

@@ -8,6 +8,8 @@ export interface ValueOrigin {
   index?: number
   variable?: string
   file?: string
+  /** The line of the key, in a JSON file. */
+  line?: number
   /** The weaker places that also set the option, strongest first. */
   overrides: ValueOrigin[]
 }
@@ -28,6 +30,9 @@ export interface IssueDetails {
   /** Where the value came from. */
   variable?: string
   file?: string
+  /** The place in that file, if it is JSON. Both count from 1. */
+  line?: number
+  column?: number
 }
 
 /** One converted value of the command line. */
@@ -73,19 +78,23 @@ export interface Issue<Code extends string = IssueCode> {
   details?: IssueDetails
 }
 
-export type Warning = Issue<'DEPRECATED' | 'DUPLICATE_KEY'>
+export type Warning = Issue<'DEPRECATED' | 'DUPLICATE_KEY' | 'UNKNOWN_KEY' | 'IGNORED_FILE'>
 
 interface Outcome<Values> {
   sources: { [Key in keyof Values]: Source }
+  /** Where exactly each value came from, and what it overrode. It is built when it is first read. */
+  origins: { [Key in keyof Values]: ValueOrigin }
   uses: Use[]
   issues: Issue[]
   warnings: Warning[]
 }
 
-/** What `safeParse` gives. When `ok` is false, `values` holds what did parse. */
-export type SafeResult<Values> =
-  | ({ ok: true; values: Values } & Outcome<Values>)
-  | ({ ok: false; values: Partial<Values> } & Outcome<Partial<Values>>)
+/**
+ * What `safeParse` gives. When `ok` is false, `values` holds what did parse.
+ * Under `dotted`, `ByKey` has the flat keys of `sources`, and `Known` is partial at every depth.
+ */
+export type SafeResult<Values, ByKey = Values, Known = Partial<Values>> =
+  ({ ok: true; values: Values } & Outcome<ByKey>) | ({ ok: false; values: Known } & Outcome<Partial<ByKey>>)
 
 export type DefinitionReason =
   | 'NAME_MISSING'

@@ -8,21 +8,35 @@ import type { AllOf, Field, Flat, ItemsOf, SetterResult } from './shared.js'
 export type Loose = boolean | 'equals' | undefined
 
 /** The parse options that show in the result type. */
-export interface Modes<Camel = false, Passes = false, Stops = false, Guesses = false> {
+export interface Modes<Camel = false, Passes = false, Stops = false, Guesses = false, Dotted = false> {
+  dotted: OffIfUnset<Dotted>
   camelCase: OffIfUnset<Camel>
   partial: OffIfUnset<Passes>
   stopAtFirstUnknown: OffIfUnset<Stops>
   loose: OffIfUnset<Guesses>
 }
 
+/** Only the modes that decide the keys. */
+export type KeyModes<Camel, Dotted> = Modes<Camel, false, false, false, Dotted>
+
 /** While the compiler types a wrapped callback, a mode that is not written is `never` in place of its default. */
 type OffIfUnset<Mode> = [Mode] extends [never] ? false : Mode
+
+/** How names become keys. Below, the parameter `Camel` may also be one of the two dotted styles. */
+type KeyStyle<M> = [Field<M, 'dotted'>] extends [true]
+  ? [Field<M, 'camelCase'>] extends [true]
+    ? 'dottedCamel'
+    : 'dotted'
+  : Field<M, 'camelCase'>
+
+type IsCamel<Style> = Style extends true | 'dottedCamel' ? true : false
+type IsDotted<Style> = Style extends string ? true : false
 
 /** What the setter gives, before `choices` narrows it. */
 export type Converted<D, Camel = false> = D extends { count: true }
   ? number
   : D extends { nested: { options: infer Inner } }
-    ? ParsedValues<Inner, Modes<Camel, false, false, Field<D['nested'], 'loose'>>>
+    ? ParsedValues<Inner, Modes<IsCamel<Camel>, false, false, Field<D['nested'], 'loose'>, IsDotted<Camel>>>
     : D extends { type: StandardSchema<infer Output> }
       ? Output
       : SetterResult<Field<D, 'type'>>
@@ -58,7 +72,12 @@ export type ValueOf<D, Camel = false> = D extends { keyed: true }
       ? unknown
       : With<PerUse<D, Camel>, Writable<Bare<D>> | Off<D>>
 
-type IsPresent<D> = D extends List | { required: true } | { keyed: true } | { count: true }
+type IsPresent<D> = D extends
+  | List
+  | { required: true }
+  | { keyed: true }
+  | { count: true }
+  | { defaultText: string }
   ? true
   : undefined extends Field<D, 'defaultValue'>
     ? D extends Flag
@@ -68,14 +87,35 @@ type IsPresent<D> = D extends List | { required: true } | { keyed: true } | { co
       : false
     : true
 
+type CamelKey<Name extends string> = Name extends `${infer _First}${infer Rest}`
+  ? Rest extends ''
+    ? Name
+    : CamelCase<Name>
+  : Name
+
+type CamelParts<Name extends string> = Name extends `${infer Part}.${infer Rest}`
+  ? `${CamelKey<Part>}.${CamelParts<Rest>}`
+  : CamelKey<Name>
+
 type KeyOf<D, Camel> = D extends { name: infer Name extends string }
   ? Camel extends true
-    ? Name extends `${infer _First}${infer Rest}`
-      ? Rest extends ''
-        ? Name
-        : CamelCase<Name>
+    ? CamelKey<Name>
+    : Camel extends 'dottedCamel'
+      ? CamelParts<Name>
       : Name
-    : Name
+  : never
+
+type BranchOf<Key> = Key extends `${infer Branch}.${string}` ? Branch : never
+
+/** Dotted keys as objects. A branch is always there. */
+type Nest<Values> = Values extends unknown
+  ? Flat<
+      { [Key in keyof Values as Key extends `${string}.${string}` ? never : Key]: Values[Key] } & {
+        [Branch in BranchOf<keyof Values>]: Nest<{
+          [Key in keyof Values as Key extends `${Branch}.${infer Rest}` ? Rest : never]: Values[Key]
+        }>
+      }
+    >
   : never
 
 type Members<D, Camel> = {
@@ -144,16 +184,39 @@ type Guessed<Guesses> = [Guesses] extends [true | 'equals']
     ? unknown
     : { [name: string]: unknown }
 
-type Build<D, M, Camel = Field<M, 'camelCase'>> =
+/** The result itself, what is known of it while the parse is unfinished, or its flat keys. */
+type Form = 'result' | 'known' | 'byKey'
+
+type InForm<Values, Camel, In> = Camel extends string
+  ? In extends 'result'
+    ? Nest<Values>
+    : In extends 'known'
+      ? Nest<Partial<Values>>
+      : Values
+  : Values
+
+type Build<D, M, In extends Form = 'result', Camel = KeyStyle<M>> =
   string extends KeyOf<D, Camel>
     ? Record<string, unknown>
-    : boolean extends Camel
+    : true extends
+          | (boolean extends Field<M, 'camelCase'> ? true : false)
+          | (boolean extends Field<M, 'dotted'> ? true : false)
       ? Record<string, unknown>
       : Flat<
-          AllMembers<D, Camel> &
+          InForm<AllMembers<D, Camel>, Camel, In> &
             Unknown<D, Field<M, 'partial'>, Field<M, 'stopAtFirstUnknown'>> &
             Guessed<Field<M, 'loose'>>
         >
+
+/** What a `config` function sees, and what is left of a failed parse. */
+export type KnownValues<Definitions, M> = [Field<M, 'dotted'>] extends [true]
+  ? Build<ItemsOf<Definitions>, M, 'known'>
+  : Partial<ParsedValues<Definitions, M>>
+
+/** The keys of `sources` and `origins`. */
+export type ValuesByKey<Definitions, M> = [Field<M, 'dotted'>] extends [true]
+  ? Build<ItemsOf<Definitions>, M, 'byKey'>
+  : ParsedValues<Definitions, M>
 
 /** What `parse` gives for these definitions, as in `ParsedValues<typeof options, { camelCase: true }>`. */
 export type ParsedValues<Definitions, Options = Modes> = 0 extends 1 & Definitions
@@ -168,9 +231,12 @@ export interface ParserOptions<
   Camel = boolean | undefined,
   Passes = boolean | undefined,
   Stops = boolean | undefined,
-  Guesses = Loose
+  Guesses = Loose,
+  Dotted = boolean extends Camel ? boolean | undefined : false
 > extends Omit<Settings, keyof Modes | 'config' | 'check'> {
   camelCase?: Camel
+  /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
+  dotted?: Dotted
   /** Unknown arguments go to `_unknown`. */
   partial?: Passes
   /** The first unknown argument and all after it go to `_unknown`. */
@@ -181,17 +247,19 @@ export interface ParserOptions<
   config?:
     | Config
     | ((
-        values: NoInfer<Partial<ParsedValues<Definitions, Modes<Camel>>>>,
-        defaults: NoInfer<Partial<ParsedValues<Definitions, Modes<Camel>>>>
+        values: NoInfer<KnownValues<Definitions, KeyModes<Camel, Dotted>>>,
+        defaults: NoInfer<KnownValues<Definitions, KeyModes<Camel, Dotted>>>
       ) => Config)
   /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
   check?:
-    | ((values: NoInfer<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses>>>) => CheckResult)
+    | ((
+        values: NoInfer<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
+      ) => CheckResult)
     | undefined
 }
 
 /** Compiled definitions. */
-export interface Parser<Values> {
+export interface Parser<Values, ByKey = Values, Known = Partial<Values>> {
   parse(argv?: readonly string[]): Values
-  safeParse(argv?: readonly string[]): SafeResult<Values>
+  safeParse(argv?: readonly string[]): SafeResult<Values, ByKey, Known>
 }

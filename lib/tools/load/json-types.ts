@@ -6,12 +6,13 @@ import { date } from '../../setters/date.js'
 import { integer, number } from '../../setters/numbers.js'
 import { path } from '../../setters/path.js'
 import { pattern, regexp } from '../../setters/patterns.js'
+import { bytes, duration } from '../../setters/quantities.js'
 import { isObject, setOwn, type Values } from '../../text/data.js'
 import { digitsOf, losesDigits } from '../../text/json-notes.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
 
-const setters = { boolean, date, integer, json, literal, number, path, pattern, regexp, url }
+const setters = { boolean, bytes, date, duration, integer, json, literal, number, path, pattern, regexp, url }
 const BUILT_IN = new Map<string, unknown>([
   ['String', String],
   ['Number', Number],
@@ -68,7 +69,8 @@ function setterNamed(name: unknown, settings: Values): unknown {
     const advice = suggestion ? `did you mean "${suggestion}"?` : `the types are ${names.join(', ')}`
     throw new Error(`unknown type ${show(name)}; ${advice}`)
   }
-  if (name === 'integer' || name === 'number' || name === 'path') return setters[name](settings)
+  if (['integer', 'number', 'path', 'duration', 'bytes'].includes(name))
+    return setters[name as 'integer'](settings)
   const { regexp, defaults, ...others } = settings
   const [unknown] = Object.keys(name === 'pattern' ? others : settings)
   if (unknown !== undefined) throw new Error(`the type ${name} takes no ${show(unknown)}`)

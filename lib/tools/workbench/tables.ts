@@ -1,31 +1,23 @@
 // What `argdef test` prints.
+
 import { inspect } from 'node:util'
 import type { Route } from '../../cli/commands/route.js'
 import { toJson } from '../../cli/process/outcomes.js'
+import { columns } from '../../cli/settings/columns.js'
+import { maskerFor, placeText, weakerPlaceNotes } from '../../cli/settings/origin-notes.js'
 import { labelOf } from '../../engine/definitions/labels.js'
+import { messagesOf } from '../../engine/definitions/messages.js'
 import { holdsSecret } from '../../engine/issues/secret-words.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
-import { buildSources } from '../../engine/output/values.js'
+import { buildSources, buildValues } from '../../engine/output/values.js'
 import { fallbackTest } from '../../engine/sources/fallbacks.js'
 import { placeWords } from '../../engine/tokenizer/place-words.js'
 import { publicTokens } from '../../engine/tokenizer/public-tokens.js'
 import type { ParseState } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
 import type { Token } from '../../model/types/results.js'
-import { MASK, TextFinder } from '../../text/mask.js'
+import { MASK } from '../../text/mask.js'
 import { printable } from '../../text/printable.js'
-import { displayWidth } from '../../text/width.js'
-
-/** One very wide cell should not push every other row aside. */
-const WIDEST_COLUMN = 40
-
-function columns(rows: string[][]): string {
-  const widths = rows[0]!.map((_, at) =>
-    rows.reduce((widest, row) => Math.max(widest, Math.min(WIDEST_COLUMN, displayWidth(row[at]!))), 0)
-  )
-  const pad = (cell: string, at: number) => cell + ' '.repeat(Math.max(0, widths[at]! - displayWidth(cell)))
-  return rows.map(row => `${row.map(pad).join('  ').trimEnd()}\n`).join('')
-}
 
 function inFull(value: unknown): string {
   const whole = {
@@ -39,21 +31,28 @@ function inFull(value: unknown): string {
 }
 
 export function valueRows(state: ParseState): string {
-  const { values, table } = state
+  const { table } = state
+  const messages = messagesOf(table.settings)
   const sources = buildSources(state)
-  const secrets = findSecrets(state)
-  const secretKeys = new Set(table.options.filter(option => holdsSecret(option)).map(option => option.key))
-  // A mistyped secret may have gone to any other value, such as `_unknown`.
-  const suspects = new TextFinder()
-  for (const [index, word] of state.argv.entries())
-    suspects.add(word.slice(secrets.startIn(index) ?? word.length))
-  const masked = (text: string) => suspects.mask(secrets.mask(text))
-  const rows = Object.entries(values).map(([key, value]) => [
-    printable(masked(key)),
-    secretKeys.has(key) ? MASK : masked(inFull(value)),
-    sources[key]!
-  ])
-  return columns([['OPTION', 'VALUE', 'SOURCE'], ...rows])
+  const mask = maskerFor(state)
+  const notesOf = weakerPlaceNotes(state, messages, mask)
+  const options = new Map(table.options.map(option => [option.key, option]))
+  let hasNews = false
+  const rows = Object.entries(buildValues(state, table, false)).map(([key, value]) => {
+    const option = options.get(key)
+    const origin = option && state.slots[option.id]?.origin
+    const place = origin?.source === 'env' || origin?.source === 'config' ? [placeText(origin, messages)] : []
+    const notes = [...place, ...(option ? notesOf(option) : [])]
+    hasNews ||= notes.some(note => note !== option?.definition.env)
+    return [
+      printable(mask(key)),
+      option && holdsSecret(option) ? MASK : mask(inFull(value)),
+      sources[key]!,
+      notes.join('; ')
+    ]
+  })
+  // The last column is left out where it would only repeat the definitions.
+  return columns([['OPTION', 'VALUE', 'SOURCE', 'ORIGIN'], ...rows].map(row => row.slice(0, hasNews ? 4 : 3)))
 }
 
 export function tokenRows({ argv, segments }: Route, state: ParseState, asJson: boolean): string {

@@ -1,0 +1,83 @@
+// Where a value came from, in words. `--show-config` and `argdef test` share them.
+import { labelOf } from '../../engine/definitions/labels.js'
+import { nameOfConfig } from '../../engine/issues/config-wording.js'
+import { holdsSecret } from '../../engine/issues/secret-words.js'
+import { findSecrets } from '../../engine/issues/secrets.js'
+import { type WeakerPlace, weakerPlaceFinder } from '../../engine/output/origins.js'
+import type { Origin } from '../../model/problem.js'
+import type { ParseState } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
+import { MASK, TextFinder } from '../../text/mask.js'
+import type { Messages } from '../../text/messages.js'
+import { excerpt, printable, show } from '../../text/printable.js'
+
+export type Masker = (text: string) => string
+
+/** A mistyped secret may have gone to any other value, such as `_unknown`. */
+export function maskerFor(state: ParseState): Masker {
+  const secrets = findSecrets(state)
+  const suspects = new TextFinder()
+  for (const [index, word] of state.argv.entries())
+    suspects.add(word.slice(secrets.startIn(index) ?? word.length))
+  return text => suspects.mask(secrets.mask(text))
+}
+
+export function placeText(origin: Origin, messages: Messages): string {
+  switch (origin.source) {
+    case 'argv':
+    case 'prompt':
+      return messages.fromCommandLine
+    case 'implied':
+      return messages.fromImplied
+    case 'default':
+      return messages.fromDefault
+    case 'env':
+      return printable(origin.variable)
+    case 'config': {
+      const line = origin.layer.locate?.(origin.path, 'key')?.line
+      const name = line ? `${nameOfConfig(origin, messages)}:${line}` : nameOfConfig(origin, messages)
+      // With no line to tell them apart, a section and the top of one file would read alike.
+      const key = !line && origin.path.length > 1 ? show(origin.path.join('.')) : undefined
+      return key ? messages.keyInConfig({ key, config: name }) : name
+    }
+  }
+}
+
+/** Its function gives one line for each weaker place that also set an option. */
+export function weakerPlaceNotes(
+  state: ParseState,
+  messages: Messages,
+  mask: Masker
+): (option: Option) => string[] {
+  const findWeaker = weakerPlaceFinder(state)
+  return option => {
+    const slot = state.slots[option.id]
+    const winner = slot ? undefined : state.yielded?.get(option.id)?.winner
+    return findWeaker(option).map(({ origin, input }) => {
+      const name = placeText(origin, messages)
+      const value =
+        input === undefined ? undefined : holdsSecret(option) ? MASK : excerpt(mask(inputText(input)))
+      const place = value === undefined ? name : messages.valueFrom({ value, place: name })
+      if (winner) return messages.yielded({ option: labelOf(winner.option, state.table), place })
+      return messages[slot?.merged?.some(each => isSamePlace(each, origin)) ? 'mergedWith' : 'overrides']({
+        place
+      })
+    })
+  }
+}
+
+function isSamePlace(a: Origin, b: Origin): boolean {
+  return a === b || (a.source === 'env' && b.source === 'env' && a.variable === b.variable)
+}
+
+/** As it was written: it meets no setter. */
+function inputText(input: NonNullable<WeakerPlace['input']>): string {
+  if (typeof input === 'string') return input
+  const { value, digits } = input
+  try {
+    return digits ?? (typeof value === 'object' ? JSON.stringify(value) : String(value))
+  } catch {
+    // It holds a cycle or a BigInt.
+    return show(value)
+  }
+}

@@ -1,0 +1,58 @@
+// What `--show-config` prints.
+import { formatResult, labelOf } from '../../engine/definitions/labels.js'
+import { holdsSecret } from '../../engine/issues/secret-words.js'
+import { winningSlot } from '../../engine/values/state.js'
+import type { ParseState } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
+import { MASK } from '../../text/mask.js'
+import type { Messages } from '../../text/messages.js'
+import { printable } from '../../text/printable.js'
+import { paints } from '../../text/style.js'
+import { columns } from './columns.js'
+import { type Masker, maskerFor, placeText, weakerPlaceNotes } from './origin-notes.js'
+
+export function configText(state: ParseState, messages: Messages, color: boolean): string {
+  const mask = maskerFor(state)
+  const notesOf = weakerPlaceNotes(state, messages, mask)
+  const rows = state.table.options.flatMap(option => {
+    const [origin, ...notes] = [originText(state, option, messages), ...notesOf(option)].filter(Boolean)
+    // A hidden option is shown once something sets it.
+    if (option.fields.hidden && !state.slots[option.id]) return []
+    return [
+      [labelOf(option, state.table), valueText(state, option, messages, mask), origin ?? ''],
+      ...notes.map(note => ['', '', note])
+    ]
+  })
+  const { heading } = paints(color)
+  const table = columns([[messages.optionColumn, messages.valueColumn, messages.originColumn], ...rows])
+  const files = fileRows(state, messages)
+  const search = files.length > 0 ? `\n${heading(messages.configFilesHeading)}\n${columns(files)}` : ''
+  return table.replace(/.*/, heading) + search
+}
+
+function originText(state: ParseState, option: Option, messages: Messages): string {
+  const slot = winningSlot(state, option.id)
+  return slot || option.defaultValue !== undefined
+    ? placeText(slot?.origin ?? { source: 'default' }, messages)
+    : ''
+}
+
+function valueText(state: ParseState, option: Option, messages: Messages, mask: Masker): string {
+  const slot = winningSlot(state, option.id)
+  if (slot?.failed) return messages.refused
+  const value = slot ? slot.value : option.defaultValue
+  const text = value === undefined ? '' : formatResult(option, value)
+  if (text === '') return value === undefined ? messages.notSet : messages.empty
+  return holdsSecret(option) && value !== null ? MASK : printable(mask(text))
+}
+
+function fileRows({ config }: ParseState, messages: Messages): string[][] {
+  const outcomes = {
+    read: messages.fileRead,
+    missing: messages.fileMissing,
+    passedOver: messages.filePassedOver
+  }
+  return (config?.layers ?? [])
+    .flatMap(({ origin }) => origin.layer.searched ?? [])
+    .map(({ label, outcome }) => [outcomes[outcome], printable(label)])
+}

@@ -1,0 +1,24 @@
+import { withLayerNotes } from '../model/config.js'
+import { checkedResult, unreadable } from './load-layer.js'
+
+/**
+ * Names an object that was read elsewhere, such as by cosmiconfig, so that errors and `origins` give its file,
+ * and a relative `path()` in it starts from that file's folder.
+ *
+ * @param {object} values - The config. It is not changed. `null` and `undefined` give an empty layer.
+ * @param {object} source - `file` is the path that it was read from.
+ * @returns {object} A layer for the parse option `config`.
+ */
+export function configLayer(values: unknown, { file }: { file?: string | undefined } = {}): object {
+  if (file === undefined) return (values ?? {}) as object
+  const { dirname, resolve, relative } = process.getBuiltinModule('node:path')
+  const nearby = relative('', file)
+  const name = { file, label: nearby.startsWith('..') ? file : nearby }
+  try {
+    const searched = [{ ...name, outcome: 'read' } as const]
+    return withLayerNotes(checkedResult(values), { ...name, directory: dirname(resolve(file)), searched })
+  } catch (error) {
+    // It may be called outside a `config` function, where a throw would end the program with a stack.
+    return withLayerNotes({}, { fault: unreadable(name, error) })
+  }
+}

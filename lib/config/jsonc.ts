@@ -1,0 +1,34 @@
+// JSON with comments and trailing commas. Both become spaces, so the strict reader finds everything in its place.
+import { createScanner } from 'jsonc-parser'
+import { MAX_NESTING } from '../model/limits.js'
+import { jsonFault } from '../text/json.js'
+
+/** The scanner's kinds of token. The library declares them as a `const enum`, which has no value to import. */
+const [LINE_COMMENT, BLOCK_COMMENT, LINE_BREAK, WHITE_SPACE, END] = [12, 13, 14, 15, 17]
+
+export function toStrictJson(text: string): string {
+  const scanner = createScanner(text)
+  const blanks: [start: number, end: number][] = []
+  let depth = 0
+  let previous = '['
+  let comma: [start: number, end: number] | undefined
+  for (let kind: number = scanner.scan(); kind !== END; kind = scanner.scan()) {
+    const start = scanner.getTokenOffset()
+    const first = text[start]!
+    if (kind === LINE_COMMENT || kind === BLOCK_COMMENT) {
+      if (scanner.getTokenError()) throw jsonFault(text, start, 'jsonOpenComment')
+      blanks.push([start, scanner.getPosition()])
+    } else if (kind !== LINE_BREAK && kind !== WHITE_SPACE) {
+      if ('[{'.includes(first) && ++depth > MAX_NESTING)
+        throw jsonFault(text, start, messages => messages.dataTooDeep({ limit: MAX_NESTING }))
+      if (']}'.includes(first)) depth--
+      if (']}'.includes(first) && comma) blanks.push(comma)
+      comma = first === ',' && !'[{,:'.includes(previous) ? [start, start + 1] : undefined
+      previous = first
+    }
+  }
+  let json = ''
+  for (const [start, end] of blanks.sort(([a], [b]) => a - b))
+    json += text.slice(json.length, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ')
+  return json + text.slice(json.length)
+}

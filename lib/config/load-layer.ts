@@ -1,0 +1,109 @@
+// Turns one file into a config layer, as JSON or through a loader.
+import { type ConfigFileName, type LayerNotes, withLayerNotes } from '../model/config.js'
+import { MAX_NESTING } from '../model/limits.js'
+import { getOwn, isObject, isPlainObject, isPromise, type Values } from '../text/data.js'
+import { fileFault } from '../text/decode.js'
+import { findTooDeep } from '../text/depth.js'
+import { offsetOfFault } from '../text/json.js'
+import { parseJsonFile } from '../text/json-file.js'
+import { excerpt, messageOf, show } from '../text/printable.js'
+import { wordedError } from '../text/worded-error.js'
+import { jsonLocator, placeOfOffset } from './json-places.js'
+import { toStrictJson } from './jsonc.js'
+import { readText } from './read-text.js'
+
+export interface LayerRequest extends ConfigFileName {
+  readonly loader: ((text: string, path: string) => unknown) | undefined
+  /** In a `package.json`, the key that holds the config. */
+  readonly key: string | undefined
+  /** A file that the user named must hold something. */
+  readonly isNamed: boolean
+  readonly searched: LayerNotes['searched']
+}
+
+export function loadLayer(request: LayerRequest): object | Promise<object> {
+  const { file, loader } = request
+  const text = attempt(request, () => readText(file))
+  if (!loader) return attempt(request, () => jsonLayer(request, text), text)
+  const refuse = (error: unknown): never => {
+    throw unreadable(request, loaderFault(error))
+  }
+  const finish = (values: unknown) => attempt(request, () => toLayer(request, checkedResult(values)))
+  let result: unknown
+  try {
+    result = loader(text, file)
+  } catch (error) {
+    refuse(error)
+  }
+  return isPromise(result) ? Promise.resolve(result).then(finish, refuse) : finish(result)
+}
+
+/** A broken `package.json` is another program's trouble, unless it names this key. */
+export function hasPackageKey(name: ConfigFileName, key: string): boolean {
+  const text = attempt(name, () => readText(name.file))
+  try {
+    return getOwn(JSON.parse(text), key) != null
+  } catch {
+    return text.split(JSON.stringify(key)).some((after, at) => at > 0 && after.trimStart().startsWith(':'))
+  }
+}
+
+function jsonLayer(request: LayerRequest, text: string): object {
+  const { key, isNamed } = request
+  const json = toStrictJson(text)
+  if (text.trim() === '' && isNamed) throw wordedError('emptyConfig')
+  const whole = json.trim() === '' ? {} : parseJsonFile(json)
+  if (!isPlainObject(whole)) throw wordedError('notJsonObject')
+  const values = key === undefined ? whole : getOwn(whole, key)
+  if (!isPlainObject(values)) throw wordedError(messages => messages.keyNotAnObject({ key: show(key) }))
+  return toLayer(request, values, jsonLocator(json, text, key === undefined ? [] : [key]))
+}
+
+/** It is copied, since a loader may give the same object again, or a frozen one. An empty YAML file gives `null`. */
+export function checkedResult(values: unknown): Values {
+  if (values == null) return {}
+  if (!isObject(values) || Symbol.iterator in values || isPromise(values))
+    throw wordedError('notAnObjectOfOptions')
+  const copy = { ...values }
+  const path = findTooDeep(copy, MAX_NESTING)
+  if (!path) return copy
+  throw wordedError(messages =>
+    messages.reasonAtKey({ reason: messages.dataTooDeep({ limit: MAX_NESTING }), key: show(path.join('.')) })
+  )
+}
+
+function toLayer(
+  { file, label, searched }: LayerRequest,
+  values: Values,
+  locate?: LayerNotes['locate']
+): object {
+  const directory = process.getBuiltinModule('node:path').dirname(file)
+  return withLayerNotes(values, { file, label, directory, searched, locate })
+}
+
+/** Below their first line, parsers quote the file, which may hold a secret. Some give the place only as fields. */
+function loaderFault(error: unknown): Error {
+  const reason = excerpt(messageOf(error).trim().split(/\r?\n/, 1)[0]!.replace(/:$/, ''), 300)
+  const { line, column } = isObject(error) ? error : ({} as Values)
+  const lacksPlace =
+    typeof line === 'number' && typeof column === 'number' && !reason.includes(`line ${line}`)
+  return wordedError(messages => (lacksPlace ? messages.jsonPlace({ reason, line, column }) : reason))
+}
+
+function attempt<Result>(name: ConfigFileName, work: () => Result, text?: string): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw unreadable(name, error, text)
+  }
+}
+
+/** With the file's `text`, a syntax error is also shown in its place. */
+export function unreadable({ file, label }: ConfigFileName, error: unknown, text?: string): Error {
+  const offset = offsetOfFault(error)
+  const locate = () => (text === undefined || offset === undefined ? undefined : placeOfOffset(text, offset))
+  return withLayerNotes(
+    wordedError(messages => messages.unreadableConfig({ file: label, reason: fileFault(error, messages) })),
+    { file, label, locate }
+  )
+}

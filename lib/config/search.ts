@@ -1,0 +1,89 @@
+// Where the user's and the project's config file may be.
+import type { ConfigFileName, SearchedFile } from '../model/config.js'
+import type { Settings } from '../model/types/definition.js'
+import { fileFault } from '../text/decode.js'
+import { wordedError } from '../text/worded-error.js'
+import { hasPackageKey } from './load-layer.js'
+import { isMissingFile } from './read-text.js'
+
+export interface Search {
+  readonly name: string
+  /** `.json`, then those of the loaders. */
+  readonly extensions: readonly string[]
+  readonly cwd: string
+  readonly env: NonNullable<Settings['env']>
+}
+
+// Fetched on use, as in the rest of the package: importing them would slow every start.
+const fs = () => process.getBuiltinModule('node:fs')
+const paths = () => process.getBuiltinModule('node:path')
+
+export function searchUserFolder({ name, extensions, env }: Search): SearchedFile[] {
+  const { join, isAbsolute } = paths()
+  const home = homeIn(env)
+  const usual = process.platform === 'win32' ? env.APPDATA : home && join(home, '.config')
+  // The XDG specification says to ignore a relative path.
+  const base = [env.XDG_CONFIG_HOME, usual].find(folder => folder && isAbsolute(folder))
+  if (!base) return []
+  const files = extensions.map(extension => join(base, name, `config${extension}`))
+  return searchFolder(
+    files.map(file => ({ file, label: file })),
+    name
+  )
+}
+
+export function searchProjectFolders({ name, extensions, cwd, env }: Search): SearchedFile[] {
+  const { join, dirname, relative } = paths()
+  const names = [
+    `.${name}rc`,
+    ...extensions.map(extension => `.${name}rc${extension}`),
+    ...extensions.map(extension => `${name}.config${extension}`),
+    'package.json'
+  ]
+  const home = homeIn(env)
+  const searched: SearchedFile[] = []
+  for (let folder = cwd; ; folder = dirname(folder)) {
+    const files = names.map(each => ({ file: join(folder, each), label: relative(cwd, join(folder, each)) }))
+    searched.push(...searchFolder(files, name))
+    const isLast = folder === dirname(folder) || exists(join(folder, '.git')) || isSameFolder(folder, home)
+    if (isLast || searched.some(({ outcome }) => outcome === 'read')) return searched
+  }
+}
+
+export function homeIn(env: Search['env']): string | undefined {
+  return (process.platform === 'win32' && env.USERPROFILE) || env.HOME || undefined
+}
+
+function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
+  const found = names.filter(
+    name => exists(name.file) && (!isPackageJson(name.file) || hasPackageKey(name, key))
+  )
+  return names.map(name => ({
+    ...name,
+    outcome: name === found[0] ? 'read' : found.includes(name) ? 'passedOver' : 'missing'
+  }))
+}
+
+export function isPackageJson(file: string): boolean {
+  return paths().basename(file) === 'package.json'
+}
+
+/** A link that leads nowhere exists, so that reading it reports the fault. */
+export function exists(file: string): boolean {
+  try {
+    return !!fs().lstatSync(file, { throwIfNoEntry: false })
+  } catch (error) {
+    if (isMissingFile(error)) return false
+    const folder = paths().dirname(file)
+    throw wordedError(messages => messages.unreadableFolder({ folder, reason: fileFault(error, messages) }))
+  }
+}
+
+/** The working directory has no links in it, but `HOME` may. */
+function isSameFolder(folder: string, other: string | undefined): boolean {
+  try {
+    return !!other && fs().realpathSync.native(folder) === fs().realpathSync.native(other)
+  } catch {
+    return false
+  }
+}
