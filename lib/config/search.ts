@@ -55,13 +55,14 @@ export function homeIn(env: Search['env']): string | undefined {
 }
 
 function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
-  const found = names.filter(
-    name => exists(name.file) && (!isPackageJson(name.file) || hasPackageKey(name, key))
-  )
-  return names.map(name => ({
-    ...name,
-    outcome: name === found[0] ? 'read' : found.includes(name) ? 'passedOver' : 'missing'
-  }))
+  let isFound = false
+  return names.map(name => {
+    if (!exists(name.file)) return { ...name, outcome: 'missing' }
+    if (isPackageJson(name.file) && !hasPackageKey(name, key)) return { ...name, outcome: 'lacksKey' }
+    const outcome = isFound ? 'passedOver' : 'read'
+    isFound = true
+    return { ...name, outcome }
+  })
 }
 
 export function isPackageJson(file: string): boolean {

@@ -26,7 +26,7 @@ export interface ConfigFileName {
 }
 
 export interface SearchedFile extends ConfigFileName {
-  readonly outcome: 'read' | 'missing' | 'passedOver'
+  readonly outcome: 'read' | 'missing' | 'lacksKey' | 'passedOver'
 }
 
 /** What is known of a config layer besides its values. */

@@ -204,6 +204,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   configFilesHeading: 'Config files',
   fileRead: 'read',
   fileMissing: 'not found',
+  fileLacksKey: 'has no key',
   filePassedOver: 'not read',
 
   // Prompts

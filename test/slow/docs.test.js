@@ -41,6 +41,10 @@ describe('the docs', () => {
         { cwd }
       )
     },
+    jsonc(code) {
+      const [, name] = /^\/\/ ([\w.-]+)\n/.exec(code) ?? []
+      if (name) save(name, code)
+    },
     json: input => succeed('npx', ['argdef', 'check', '-'], { cwd, input }),
     console(session) {
       for (const [, line, shown] of session.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
@@ -53,7 +57,7 @@ describe('the docs', () => {
   }
 
   for (const page of pages) {
-    const blocks = [...read(page).matchAll(/^```(js|ts|json|console)\n(.*?)^```$/gms)]
+    const blocks = [...read(page).matchAll(/^```(js|ts|jsonc?|console)\n(.*?)^```$/gms)]
     if (blocks.length === 0) continue
     it(`${page}: every snippet runs`, () => {
       for (const [, language, code] of blocks) runners[language](code)

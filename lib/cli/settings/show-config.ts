@@ -50,6 +50,7 @@ function fileRows({ config }: ParseState, messages: Messages): string[][] {
   const outcomes = {
     read: messages.fileRead,
     missing: messages.fileMissing,
+    lacksKey: messages.fileLacksKey,
     passedOver: messages.filePassedOver
   }
   return (config?.layers ?? [])
