@@ -29,6 +29,22 @@ export const GROWING = [
     count: 'Object.keys(r).length'
   }),
   {
+    input: 'entries with comments, in a config file of 10 MB',
+    size: 4e5,
+    through: 'configFiles',
+    prepare: `saved('.grownrc', '{"set":{' + list(size, at => '"k' + at + '": 1.50, // note\\n').join('') + '}}')`,
+    call: "safeParse([{ name: 'set', keyed: true }], { argv: [], env: {}, config: configFiles({ name: 'grown' }) })",
+    count: 'Object.keys(r.values.set).length'
+  },
+  {
+    input: 'items on one line of a config file, the last 100 refused',
+    size: 4e6,
+    through: 'configFiles',
+    prepare: `saved('.grownrc', '{"n":[' + '1,'.repeat(size - 100) + '"x",'.repeat(100) + ']}')`,
+    call: "safeParse([{ name: 'n', type: Number, multiple: true }], { argv: [], env: {}, config: configFiles({ name: 'grown' }) })",
+    count: 'r.values.n.length + r.issues.filter(issue => issue.details.column).length'
+  },
+  {
     input: 'options, ten in each group',
     size: 1e4,
     through: 'help',

@@ -4,7 +4,7 @@ import { cpus } from 'node:os'
 import { parse } from 'argdef'
 import { integer } from 'argdef/setters'
 import { chart } from './chart.js'
-import { measurePrograms, PROGRAMS } from './programs.js'
+import { measureConfigPrograms, measurePrograms, PROGRAMS } from './programs.js'
 import { manifestOf, PEERS, unpack } from './project.js'
 import { measureSizes } from './sizes.js'
 import { measureCalls, measureGrowth, measureStart } from './timing.js'
@@ -81,6 +81,9 @@ table(
   ])
 )
 
+const withConfig = measureConfigPrograms(rounds * 8 + 1)
+table('A program with two config files', ['', 'from the import to the exit, ms'], Object.entries(withConfig))
+
 const [calls, largeCalls] = [small, large].map(workload => measureCalls(workload, rounds))
 table(
   'Each call, warm',
@@ -140,6 +143,7 @@ const comparisons = [
   ['a command runs', times(program, 'run'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
   ['`--help`', times(program, 'help'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
   ['a typo', times(program, 'typo'), 'argdef/cli', 'commander', 'argdef/cli, baseline'],
+  ['two config files', withConfig, ...Object.keys(withConfig)],
   ['each call', times(calls), 'commandLineArgs', 'command-line-args', 'arg', 'commandLineArgs with a Map'],
   ['each call', times(calls), 'parse', 'mri'],
   ['each call', times(calls), 'createParser', '@bomb.sh/args']

@@ -1,7 +1,7 @@
 // A program with one subcommand that has one option, written with each library.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { env, inRounds, median, project } from './project.js'
@@ -11,6 +11,7 @@ const LINES = {
   run: [['build', '--port', '80'], /^80\|$/],
   help: [['build', '--help'], /^\|.*--port.*The port\./s],
   typo: [['build', '--prot', '80'], /^\|.*--prot/s],
+  config: [['build'], /^80 user\|$/],
   tab: [['--argdef-complete=1', ':build', ':--po'], /^\|.*word\t--port/s]
 }
 
@@ -53,14 +54,54 @@ export const PROGRAMS = {
   }
 }
 
-function timed({ from, take, body }, file, line) {
+/** The same program, with a port in the project's config file and a host in the user's. */
+const WITH_CONFIG = {
+  'argdef/cli and argdef/config': {
+    from: 'argdef/cli',
+    take: '{ command, run }',
+    also: ['{ configFiles }', 'argdef/config'],
+    body: `const options = [{ name: 'port', type: Number, description: 'The port.' }, { name: 'host' }]
+      const build = command({ name: 'build', description: 'Build it.', options, run: values => { globalThis.port = values.port + ' ' + values.host } })
+      await run(command({ name: 'app', config: configFiles({ name: 'app' }), commands: [build] }))`
+  },
+  'commander and cosmiconfig': {
+    from: 'commander',
+    take: '{ Command }',
+    also: ['{ cosmiconfigSync }', 'cosmiconfig'],
+    body: `const app = new Command('app')
+      app.command('build').description('Build it.').option('--port <number>', 'The port.', Number).option('--host <host>').action(given => {
+        const explorer = cosmiconfigSync('app', { searchStrategy: 'project' })
+        const values = { ...explorer.load(process.env.XDG_CONFIG_HOME + '/app/config.json').config, ...explorer.search().config, ...given }
+        globalThis.port = values.port + ' ' + values.host
+      })
+      await app.parseAsync()`
+  }
+}
+
+export function measureConfigPrograms(rounds) {
+  mkdirSync(join(project, 'user/app'), { recursive: true })
+  writeFileSync(join(project, 'user/app/config.json'), '{ "port": 1, "host": "user" }')
+  writeFileSync(join(project, '.apprc.json'), '{ "port": 80 }')
+  const runners = Object.entries(WITH_CONFIG).map(([name, program], at) => [
+    name,
+    timed(program, `config-${at}.mjs`, 'config')
+  ])
+  const samples = inRounds(Object.fromEntries(runners), rounds)
+  return Object.fromEntries(Object.keys(samples).map(name => [name, median(samples[name])]))
+}
+
+function timed({ from, take, also, body }, file, line) {
+  // Both load at once, as two static imports do.
+  const imports = also
+    ? `const [${take}, ${also[0]}] = await Promise.all([import('${from}'), import('${also[1]}')])`
+    : `const ${take} = await import('${from}')`
   // The time goes to a third pipe, so that the program opens stdout and stderr only if it prints.
   const source = `process.on('exit', () => {
       const time = Number(process.hrtime.bigint() - start) / 1e6
       process.getBuiltinModule('node:fs').writeSync(3, JSON.stringify({ time, port: globalThis.port }))
     })
     const start = process.hrtime.bigint()
-    const ${take} = await import('${from}')
+    ${imports}
     ${body}`
   writeFileSync(join(project, file), source)
   const [argv, expected] = LINES[line]
@@ -68,7 +109,7 @@ function timed({ from, take, body }, file, line) {
     const stdio = ['ignore', 'pipe', 'pipe', 'pipe']
     const { stdout, stderr, output } = spawnSync(process.execPath, [file, ...argv], {
       cwd: project,
-      env,
+      env: { ...env, XDG_CONFIG_HOME: join(project, 'user') },
       stdio
     })
     const { time, port = '' } = JSON.parse(output[3])

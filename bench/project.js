@@ -12,6 +12,7 @@ export const PEERS = [
   '@bomb.sh/args',
   'type-flag',
   'commander',
+  'cosmiconfig',
   'cac',
   'citty'
 ]

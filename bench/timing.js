@@ -65,6 +65,8 @@ export function measureGrowth(rounds) {
       script(
         `import { commandLineArgs, parse, safeParse } from 'argdef'
         import { helpText, manPage, run } from 'argdef/cli'
+        import { configFiles } from 'argdef/config'
+        import { writeFileSync as saved } from 'node:fs'
         const list = (length, make) => JSON.parse(JSON.stringify(Array.from({ length }, (_, at) => make(at))))
         async function printed(app, argv) {
           let text = ''

@@ -99,7 +99,7 @@ function layerOf(
   if (!found) return withLayerNotes({}, { searched })
   const key = isPackageJson(found.file) ? name : undefined
   const [[, loader] = []] = Object.entries(key ? {} : loaders)
-    .filter(([extension]) => found.file.endsWith(extension))
+    .filter(([extension]) => found.file.toLowerCase().endsWith(extension.toLowerCase()))
     .sort(([a], [b]) => b.length - a.length)
   return loadLayer({
     ...found,

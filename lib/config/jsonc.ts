@@ -1,12 +1,24 @@
 // JSON with comments and trailing commas. Both become spaces, so the strict reader finds everything in its place.
+
 import { createScanner } from 'jsonc-parser'
 import { MAX_NESTING } from '../model/limits.js'
+import { findTooDeep } from '../text/depth.js'
 import { jsonFault } from '../text/json.js'
 
 /** The scanner's kinds of token. The library declares them as a `const enum`, which has no value to import. */
 const [LINE_COMMENT, BLOCK_COMMENT, LINE_BREAK, WHITE_SPACE, END] = [12, 13, 14, 15, 17]
 
+/** Most files need no change, and the runtime finds that out much faster than the scanner. */
 export function toStrictJson(text: string): string {
+  try {
+    if (!findTooDeep(JSON.parse(text), MAX_NESTING)) return text
+  } catch {
+    // It has a comment, a trailing comma or a fault.
+  }
+  return withSpaces(text)
+}
+
+function withSpaces(text: string): string {
   const scanner = createScanner(text)
   const blanks: [start: number, end: number][] = []
   let depth = 0
@@ -27,8 +39,13 @@ export function toStrictJson(text: string): string {
       previous = first
     }
   }
-  let json = ''
-  for (const [start, end] of blanks.sort(([a], [b]) => a - b))
-    json += text.slice(json.length, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ')
-  return json + text.slice(json.length)
+  let copied = 0
+  const parts = blanks
+    .sort(([a], [b]) => a - b)
+    .map(([start, end]) => {
+      const kept = text.slice(copied, start)
+      copied = end
+      return kept + text.slice(start, end).replace(/[^\r\n]/g, ' ')
+    })
+  return parts.join('') + text.slice(copied)
 }

@@ -31,7 +31,8 @@ export function loadLayer(request: LayerRequest): object | Promise<object> {
   const finish = (values: unknown) => attempt(request, () => toLayer(request, checkedResult(values)))
   let result: unknown
   try {
-    result = loader(text, file)
+    // YAML and TOML parsers do not take a carriage return alone as the end of a line.
+    result = loader(text.includes('\n') ? text : text.replaceAll('\r', '\n'), file)
   } catch (error) {
     refuse(error)
   }

@@ -155,7 +155,7 @@ describe('the readers, on random text', () => {
       if (errors.length > 0)
         assert.match(formatIssues(issues), /^error: cannot read .*\n {2}\.prc:\d+:\d+\n/, text)
       else if (issues.length === 0)
-        assert.equal(JSON.stringify(values.data), JSON.stringify(expected.data ?? undefined), text)
+        assert.deepEqual(values.data ?? null, JSON.parse(JSON.stringify(expected.data ?? null)), text)
       else assert.notEqual(text, whole)
       outcomes[errors.length > 0 ? 'refused' : 'read']++
     }

@@ -7,14 +7,15 @@ import { isPlainObject, type Values } from '../../text/data.js'
 import { digitsOf } from '../../text/json-notes.js'
 import { isNumberOrFlag } from '../definitions/results.js'
 import { setterTraits } from '../definitions/setter.js'
-import { emptyValue } from '../definitions/shape.js'
+import { emptyValue, itemSize } from '../definitions/shape.js'
 import { addEntry, addText, type SetterInput, textOf } from '../values/add-value.js'
 import { fail, setValue } from '../values/state.js'
 
-/** One value for the setter, with the way to it from the option's key. */
-interface Item {
-  readonly input: SetterInput | undefined
-  readonly path: ConfigPath
+/** What a config's value gives the setter. */
+interface Items {
+  readonly inputs: (SetterInput | undefined)[]
+  /** The way to one of them from the option's key. */
+  pathOf(at: number): ConfigPath
 }
 
 /** Returns false if the value has the wrong shape. */
@@ -27,18 +28,22 @@ export function addConfigValue(state: ParseState, slot: Slot, entry: ConfigEntry
     return true
   }
   const items = itemsOf(option, entry)
-  if (!items || items.some(({ input }) => input === undefined)) return false
-  if (!fitsArity(state, slot, items.length)) return true
+  if (!items || items.inputs.includes(undefined)) return false
+  const inputs = items.inputs as SetterInput[]
+  if (!fitsArity(state, slot, inputs.length)) return true
   const isMap = option.shape.kind === 'map'
-  if (isMap || items.length === 0) setValue(slot, emptyValue(option))
-  for (const { input, path } of items) {
-    const problems = slot.inputProblems!
+  if (isMap || inputs.length === 0) setValue(slot, emptyValue(option))
+  const problems = slot.inputProblems!
+  inputs.forEach((input, at) => {
     const known = problems.length
-    if (isMap) addEntry(state, slot, path[0] as string, input, textOf(input!))
-    else addText(state, slot, input!)
+    if (isMap) addEntry(state, slot, items.pathOf(at)[0] as string, input, textOf(input))
+    else addText(state, slot, input)
     if (problems.length > known)
-      problems[known] = { ...problems[known]!, origin: { ...origin, path: [...origin.path, ...path] } }
-  }
+      problems[known] = {
+        ...problems[known]!,
+        origin: { ...origin, path: [...origin.path, ...items.pathOf(at)] }
+      }
+  })
   return true
 }
 
@@ -51,32 +56,33 @@ export function fitsArity(state: ParseState, slot: Slot, actual: number): boolea
   return false
 }
 
-function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Item[] | undefined {
+function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Items | undefined {
   const { shape, item, fields } = option
-  const itemIn = (holder: object, key: string | number, above: ConfigPath = []): Item => ({
-    input: inputOf(option, origin, (holder as Values)[key], digitsOf(holder, key)),
-    path: [...above, key]
-  })
+  const inputIn = (holder: object, key: string | number) =>
+    inputOf(option, origin, (holder as Values)[key], digitsOf(holder, key))
   if (item.kind === 'nested') return undefined
   if (shape.kind === 'map') {
-    const keys = isPlainObject(value) ? Object.keys(value).filter(key => value[key] != null) : undefined
-    return keys?.map(key => itemIn(value as Values, key))
+    if (!isPlainObject(value)) return undefined
+    const keys = Object.keys(value).filter(key => value[key] != null)
+    return { inputs: keys.map(key => inputIn(value, key)), pathOf: at => [keys[at]!] }
   }
   if (Array.isArray(value) && (shape.kind === 'list' || shape.kind === 'tuple')) {
+    const size = itemSize(option)
+    const inputsIn = (list: unknown[]) => Array.from(list, (_, at) => inputIn(list, at))
     const holdsTuples =
       shape.kind === 'list' &&
       item.kind === 'tuple' &&
-      value.every(each => Array.isArray(each) && each.length === item.size)
-    const itemsIn = (list: unknown[], above?: ConfigPath) =>
-      Array.from(list, (_, at) => itemIn(list, at, above))
-    return holdsTuples ? value.flatMap((tuple, at) => itemsIn(tuple, [at])) : itemsIn(value)
+      value.every(each => Array.isArray(each) && each.length === size)
+    return holdsTuples
+      ? { inputs: value.flatMap(inputsIn), pathOf: at => [Math.floor(at / size), at % size] }
+      : { inputs: inputsIn(value), pathOf: at => [at] }
   }
   const text = fields.separator === undefined ? undefined : scalarText(option, value, digits)
-  const parts = text === undefined ? [value] : text.split(fields.separator!)
-  return parts.map(part => ({
-    input: inputOf(option, origin, part, text === undefined ? digits : undefined),
-    path: []
-  }))
+  const inputs =
+    text === undefined
+      ? [inputOf(option, origin, value, digits)]
+      : text.split(fields.separator!).map(part => inputOf(option, origin, part, undefined))
+  return { inputs, pathOf: () => [] }
 }
 
 /** Mostly that is text. `json()` also takes data, and `path()` starts from the folder of the file. */

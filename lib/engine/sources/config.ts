@@ -93,18 +93,14 @@ function readMember(loaded: LoadedConfig, keys: ConfigKeys, outer: ConfigMember,
 
 /** `seen` holds the options that this section has set so far. */
 function addEntry(loaded: LoadedConfig, member: ConfigMember, option: Option, seen: Set<Option>): void {
-  const { entries, warnings } = loaded
+  const { entries } = loaded
   const { holder, key, value, origin } = member
   const optionName = option.name
   const isOtherSpelling = value != null && seen.has(option)
-  if (isOtherSpelling) warnings.push({ kind: 'repeatedConfigKey', optionName, origin })
+  if (isOtherSpelling) warnOfRepeat(loaded, origin, optionName)
   else warnIfRepeated(loaded, member, optionName)
   for (const inner of jsonNotesOf(value)?.repeatedKeys ?? [])
-    warnings.push({
-      kind: 'repeatedConfigKey',
-      optionName,
-      origin: { ...origin, path: [...origin.path, inner] }
-    })
+    warnOfRepeat(loaded, { ...origin, path: [...origin.path, inner] }, optionName)
   if (value == null) return
   const earlier = isOtherSpelling ? entries.get(option)!.earlier : entries.get(option)
   entries.set(option, { value, digits: digitsOf(holder, key), origin, earlier })
@@ -112,10 +108,17 @@ function addEntry(loaded: LoadedConfig, member: ConfigMember, option: Option, se
 }
 
 function warnIfRepeated(
-  { warnings }: LoadedConfig,
+  loaded: LoadedConfig,
   { holder, key, origin }: ConfigMember,
   optionName?: string
 ): void {
-  if (jsonNotesOf(holder)?.repeatedKeys.has(key))
-    warnings.push({ kind: 'repeatedConfigKey', optionName, origin })
+  if (jsonNotesOf(holder)?.repeatedKeys.has(key)) warnOfRepeat(loaded, origin, optionName)
+}
+
+function warnOfRepeat(
+  { warnings }: LoadedConfig,
+  origin: ConfigOrigin,
+  optionName: string | undefined
+): void {
+  if (warnings.length < MAX_ISSUES) warnings.push({ kind: 'repeatedConfigKey', optionName, origin })
 }
