@@ -119,6 +119,82 @@ export const PROGRAMS = [
   })
 ]
 
+/** Python that prints the table of `pairs`, which are a spelling and what it takes. */
+const pythonTable = (setUp, pairs) =>
+  table(['/usr/bin/python3', '-c', `import json\n${setUp}\nprint(json.dumps(dict(${pairs})))`])
+
+const BLACK = pythonTable(
+  'import black, click',
+  `(name, "none" if each.is_flag or each.count else "required")
+   for each in black.main.get_params(click.Context(black.main, **black.main.context_settings)) if isinstance(each, click.Option)
+   for name in each.opts + each.secondary_opts`
+)
+const FLAKE8 = pythonTable(
+  `from flake8.main.application import Application
+app = Application()
+app.initialize([])`,
+  `(name, {0: "none", "?": "optional"}.get(each.nargs, "required"))
+   for name, each in app.option_manager.parser._option_string_actions.items()`
+)
+// prove gives its table to Getopt::Long, whose place this takes. It reads --rc and --norc before that.
+const PROVE = table([
+  'perl',
+  '-e',
+  String.raw`use App::Prove; use JSON::PP; no warnings;
+  %table = ('--norc', 'none', '--rc', 'required');
+  *App::Prove::GetOptions = sub {
+    for (grep { !ref } @_) {
+      my ($names, $kind) = /^([^=:!+]+)(.?)/;
+      my $takes = { '=', 'required', ':', 'optional' }->{$kind} // 'none';
+      for (split /\|/, $names) { $table{(length > 1 ? '--' : '-') . $_} = $takes; $table{"--no$_"} = 'none' if $kind eq '!' }
+    }
+    print encode_json(\%table); exit;
+  };
+  App::Prove->new->process_args('--norc')`
+])
+const C8 = join(root, 'node_modules/c8')
+const C8_TABLE = table([
+  process.execPath,
+  '-p',
+  `const options = require(${JSON.stringify(join(C8, 'lib/parse-args.js'))}).buildYargs().getOptions()
+  const isFlag = name => options.boolean.includes(name) || typeof options.default[name] === 'boolean'
+  const pairs = Object.keys(options.key).flatMap(name => [name, ...(options.alias[name] ?? [])].map(
+    each => [(each.length > 1 ? '--' : '-') + each, isFlag(name) ? 'none' : 'required']))
+  JSON.stringify(Object.fromEntries(pairs))`
+])
+
+/** One program of each of ten further families. No test needs them, and docs/import.md says where they come from. */
+export const FURTHER_PROGRAMS = [
+  program('yq', ['yq'], probe(['yq'], COBRA)),
+  program(
+    'actionlint',
+    ['actionlint'],
+    probe(['actionlint'], { unknown: /but not defined/, missing: /flag needs an argument/ })
+  ),
+  program(
+    'fd',
+    ['fdfind'],
+    probe(['fdfind'], { unknown: /Found argument/, missing: /requires a value|requires at least/ })
+  ),
+  program('black', ['black'], BLACK),
+  program('flake8', ['flake8'], FLAKE8),
+  program(
+    'checkstyle',
+    ['checkstyle'],
+    probe(['checkstyle', 'A.java'], { unknown: /Unknown option/, missing: /parameter for option/ })
+  ),
+  program('prove', ['prove'], PROVE),
+  program('make', ['make'], probe(['make'], GETOPT)),
+  program(
+    'bsdtar',
+    ['bsdtar'],
+    probe(['bsdtar'], { unknown: /is not supported|^Usage:/, missing: /requires an argument/ })
+  ),
+  program('c8', [process.execPath, join(C8, 'bin/c8.js')], C8_TABLE, {
+    version: [process.execPath, '-p', `require(${JSON.stringify(join(C8, 'package.json'))}).version`]
+  })
+]
+
 export function helpOf({ prepare, help }) {
   if (prepare) outputOf(prepare)
   return outputOf(help)
