@@ -36,8 +36,8 @@ function spellingsOf(definitions, prefixOf) {
 export function measure(program) {
   const text = helpOf(program)
   const ask = program.ask()
-  const { definitions, notes } = readHelp(text)
-  const singleDashLong = notes.some(note => note.reason.includes('singleDashLong'))
+  const { definitions, notes, parseOptions } = readHelp(text, true)
+  const { singleDashLong } = parseOptions
   const candidates = candidatesIn(text)
   const imported = spellingsOf(definitions, name =>
     singleDashLong && candidates.has(`-${name}`) ? '-' : '--'

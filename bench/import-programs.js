@@ -195,6 +195,24 @@ export const FURTHER_PROGRAMS = [
   })
 ]
 
+/** Programs that were measured only after the reader had been mended on the two sets above. */
+export const UNSEEN_PROGRAMS = [
+  program('jq', ['jq'], probe(['jq'], { unknown: /Unknown option/, missing: /takes (a|one|two) param/ })),
+  program(
+    'sqlite3',
+    ['sqlite3'],
+    probe(['sqlite3'], { unknown: /unknown option/, missing: /missing argument/ })
+  ),
+  program('shellcheck', ['shellcheck'], probe(['shellcheck'], GETOPT)),
+  program(
+    'rake',
+    ['rake'],
+    probe(['rake'], { unknown: /invalid option/, missing: /missing argument/, refused: /needless argument/ })
+  ),
+  program('ninja', ['ninja'], probe(['ninja'], GETOPT)),
+  program('file', ['file'], probe(['file'], GETOPT))
+]
+
 export function helpOf({ prepare, help }) {
   if (prepare) outputOf(prepare)
   return outputOf(help)

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { createParser } from 'argdef'
 import { InputError, readHelp, writeDefinitions } from '../support/internals.js'
 import { createRandom, scaled } from '../support/random.js'
-import { revived } from './support.js'
+import { parserFor, revived } from './support.js'
 
 const PACK = readFileSync(new URL('fixtures/pack.txt', import.meta.url), 'utf8')
 const OWN = `Usage: x [options] <in> [-- <more>...]
@@ -29,6 +29,8 @@ const SPELLINGS = [
   '--[no-]all',
   '--any',
   '-all',
+  '-ab',
+  '–all',
   '--operands',
   '--constructor',
   '--__proto__',
@@ -55,7 +57,10 @@ const VALUES = [
   ' [a|b]',
   '=',
   ' [X ...]',
-  '[X] Y'
+  '[X] Y',
+  '<k>=<v>',
+  ' two words',
+  '=a,b'
 ]
 const REMARKS = [
   '(default: 1)',
@@ -69,7 +74,13 @@ const REMARKS = [
   '[number]',
   '[array]',
   '[count]',
-  'as -a'
+  'as -a',
+  'Path to it',
+  'one of: a, b',
+  '(in ms)',
+  'or --all=x',
+  'also --no-all',
+  'use it twice'
 ]
 const USAGE = [
   '[',
@@ -83,6 +94,8 @@ const USAGE = [
   '[-- X...]',
   '{a,b}',
   '[-ab]',
+  '[-a|b N]',
+  '[-a]...',
   '[--all X]',
   '(-a | -b)',
   '<_>',
@@ -137,6 +150,7 @@ describe('import, on random text', () => {
       try {
         const { definitions, notes } = readHelp(text)
         createParser(revived(JSON.parse(writeDefinitions(definitions, 'json'))))
+        parserFor(text, true)
         assert.ok(notes.every(({ line }) => line >= 1 && line <= text.split('\n').length))
         accepted++
       } catch (error) {

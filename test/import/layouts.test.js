@@ -122,10 +122,7 @@ describe('import: values', () => {
       '  --size W H  Size\n  --set key text  Set',
       { size: { ...LIST, arity: 2 }, set: { ...LIST, arity: 2 } }
     ],
-    [
-      '  --define:K=V  Define\n  --skip:M  Skip',
-      { define: { keyed: true }, skip: { keyed: true, bareValue: true } }
-    ],
+    ['  --define:K=V  Define\n  --skip:M  Skip', { define: { keyed: true }, skip: { keyed: true, ...FLAG } }],
     [
       '-c cmd : run it\n--mode a|b|c:\n         the mode',
       { c: LIST, mode: { choices: ['a', 'b', 'c'], ...SINGLE } }

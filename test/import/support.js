@@ -1,14 +1,18 @@
 import { createParser } from 'argdef'
+import { pattern, regexp } from 'argdef/setters'
 import { readHelp } from '../support/internals.js'
 
 const SETTERS = { Boolean, Number }
 
 export function revived(definitions) {
-  return definitions.map(each => (each.type ? { ...each, type: SETTERS[each.type] } : each))
+  const setterOf = type => SETTERS[type] ?? pattern(regexp()(type.regexp))
+  return definitions.map(each => (each.type ? { ...each, type: setterOf(each.type) } : each))
 }
 
-export function parserFor(text) {
-  return createParser(revived(readHelp(text).definitions), { env: {} })
+/** With `asCommand`, the parser has the parse options that `--format command` would print. */
+export function parserFor(text, asCommand = false) {
+  const { definitions, parseOptions } = readHelp(text, asCommand)
+  return createParser(revived(definitions), { ...(asCommand && parseOptions), env: {} })
 }
 
 /** What a command line sets, without the defaults. */

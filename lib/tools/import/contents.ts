@@ -15,7 +15,7 @@ const LIKELY_NUMBER_LABEL = /^(?:port|width|height|level|jobs|threads|workers)$/
 const MORE_THAN_NUMBERS = /\b(?:suffix(?:es)?|units?|auto|inf|\d{1,9}[kmg]i?b?)\b|["'`][a-z]{1,20}["'`]/i
 /** Words that describe a default without being one. */
 const NO_VALUE =
-  /^(?:none|null|nil|unset|empty|unlimited|disabled|newline|std(?:in|out|err)|cwd|all|map\[\])$/i
+  /^(?:none|null|undefined|nil|unset|empty|unlimited|disabled|newline|std(?:in|out|err)|cwd|all|map\[\]|\((?:default|generated-value)\))$/i
 
 /** The placeholders of which the text says something like "NUM may have a multiplier suffix". */
 export function labelsWithUnits(text: string): Set<string> {

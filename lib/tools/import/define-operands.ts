@@ -23,6 +23,15 @@ export function defineOperands(forms: Form[], outline: Outline, names: Set<strin
   return definitions
 }
 
+/** The form that ends like `PROG [ARGS]`, where the options after PROG are that program's own. */
+export function formThatRunsProgram(forms: Form[], { hasCommands }: Outline): Form | undefined {
+  const form = chooseForm(forms)
+  const [program, args] = form?.operands.slice(-2) ?? []
+  const runsProgram =
+    /^(?:prog|program|command|cmd)$/.test(program?.name ?? '') && /^arg(?:ument)?s?$/.test(args?.name ?? '')
+  return runsProgram && !args!.afterDashes && !hasCommands ? form : undefined
+}
+
 /** Of `cp SOURCE DEST` and `cp SOURCE... DIRECTORY`, the second reads the command lines of both. */
 function chooseForm(forms: Form[]): Form | undefined {
   const isGeneral = ({ command, options, operands }: Form) =>

@@ -2,8 +2,8 @@
 
 import { isOneCharacter } from '../../text/characters.js'
 import { readContents } from './contents.js'
-import { type Facts, readFacts } from './facts.js'
-import { type Draft, type ImportedDefinition, PLAIN_VALUE, type Value } from './records.js'
+import type { Facts } from './facts.js'
+import type { Draft, ImportedDefinition, Value } from './records.js'
 
 type Fields = Omit<ImportedDefinition, 'name'>
 
@@ -14,14 +14,13 @@ export function nameOf({ names }: Draft): string {
   return names.find(name => !isOneCharacter(name)) ?? names[0]!
 }
 
-export function defineOption(draft: Draft, withUnits: Set<string>): ImportedDefinition {
-  const facts = readFacts(draft.entry.description)
+export function defineOption(draft: Draft, facts: Facts, withUnits: Set<string>): ImportedDefinition {
   const definition: ImportedDefinition = { name: nameOf(draft) }
   const alias = draft.names.find(name => name !== definition.name && isOneCharacter(name))
   const aliases = draft.names.filter(name => name !== definition.name && name !== alias)
   if (alias) definition.alias = alias
   if (aliases.length > 0) definition.aliases = aliases
-  const value = draft.value ?? (draft.count ? undefined : valueFromRemarks(facts))
+  const { value } = draft
   Object.assign(definition, value ? valueFields(draft, value, facts, withUnits) : flagFields(draft, facts))
   if (draft.negatable) definition.negatable = true
   if (draft.numberShorthand) definition.numberShorthand = true
@@ -32,20 +31,21 @@ export function defineOption(draft: Draft, withUnits: Set<string>): ImportedDefi
   return definition
 }
 
-/** yargs shows no placeholders, only remarks such as `[string]`. */
-function valueFromRemarks({ typeName, impliesValue }: Facts): Value | undefined {
-  if (typeName === 'boolean' || typeName === 'count' || !(typeName || impliesValue)) return undefined
-  return { ...PLAIN_VALUE, list: typeName === 'array' ? 'greedy' : undefined }
+export function takesSeveralWords({ list, attached }: Value, { repetition }: Facts): boolean {
+  return !attached && (list === 'greedy' || (list === 'either' && !repetition))
 }
 
 function flagFields(draft: Draft, facts: Facts): Fields {
-  if (draft.count || facts.typeName === 'count' || facts.repeatable) return { count: true }
+  if (draft.count || facts.typeName === 'count' || facts.repetition === 'stated') return { count: true }
   // Beside `--no-color`, "default: true" speaks of the colour.
   const isOn = facts.defaultText === 'true' && !nameOf(draft).startsWith('no-')
   return isOn ? { type: 'Boolean', defaultValue: true } : { type: 'Boolean' }
 }
 
 function valueFields(draft: Draft, value: Value, facts: Facts, withUnits: Set<string>): Fields {
+  // `--external:fs` has a key and no value.
+  if (value.keyed && !value.label.includes('='))
+    return { type: 'Boolean', keyed: true, ...(value.label && { typeLabel: value.label }) }
   // What the text says of `[KIND=]PATH` may hold for one part only.
   const isCompound = /=\]|\]=/.test(value.label)
   const isSimple = !draft.varies && !value.keyed && value.arity === 1 && !isCompound
@@ -57,19 +57,19 @@ function valueFields(draft: Draft, value: Value, facts: Facts, withUnits: Set<st
     value.list ||
     isCompound ||
     isSeparated ||
-    facts.repeatable ||
+    facts.repetition ||
     LIST_LABEL.test(value.label) ||
     /^(?:map)?\[/.test(facts.defaultText ?? '')
-  const isSingle = !isMarked && (fields.type || fields.choices || facts.defaultText !== undefined)
+  const isSingle =
+    !isMarked && (value.once || fields.type || fields.choices || facts.defaultText !== undefined)
   if (value.keyed) fields.keyed = true
   else if (isSeparated) fields.separator = ','
   else if (isSingle) fields.repeats = 'last'
-  else if (value.list === 'greedy' && !value.attached) fields.multiple = true
+  else if (takesSeveralWords(value, facts)) fields.multiple = true
   else fields.lazyMultiple = true
   if (value.arity > 1) fields.arity = value.arity
   if (value.attached) fields.attachedOnly = true
-  // `--external:fs` has a key and no value.
-  if (value.optional || (value.keyed && !value.label.includes('='))) fields.bareValue = true
+  if (value.optional) fields.bareValue = true
   // getopt, whose help has `--regexp=PATTERN`, takes the next word even if it starts with a hyphen.
   else if (value.afterEquals && /^[A-Z]/.test(value.label) && !fields.type && !fields.choices)
     fields.dashValue = true

@@ -1,5 +1,13 @@
 // Settles which spellings of each entry are one option, since `-c, -C NUM, --context[=NUM]` is three.
-import { type Draft, type Entry, PLAIN_VALUE, type Report, type Spelling, type Value } from './records.js'
+import {
+  type Draft,
+  type Entry,
+  KIND_OF_VALUE,
+  PLAIN_VALUE,
+  type Report,
+  type Spelling,
+  type Value
+} from './records.js'
 import { isCounted, readValue } from './value.js'
 
 interface Shown {
@@ -9,44 +17,34 @@ interface Shown {
 
 /** What holds for the whole text. */
 interface Habits {
-  /** Most long spellings have one hyphen, as in Go's programs. */
-  singleDash: boolean
   /** A letter shares only the required values of its long spelling, so `-F, --classify[=WHEN]` has none. */
   lettersAreBare: boolean
+  /** Most placeholders after an = sign are written like `--output=file`. */
+  lowerCaseLabels: boolean
   /** How often each long spelling is listed. */
   listings: Map<string, number>
 }
 
 export function draftOptions(entries: Entry[], text: string, report: Report): Draft[] {
-  const habits = habitsOf(entries, text, report)
-  return entries.flatMap(entry => {
-    const spellings = entry.spellings.filter(({ kind, name }) => {
-      if (kind !== 'single-dash' || habits.singleDash) return true
-      report(entry.line, `-${name} is several letters after one hyphen, which would be read as a cluster`)
-      return false
-    })
-    return sidesOf(spellings).flatMap(side => draftEntry(entry, side, habits))
-  })
+  const habits = habitsOf(entries, text)
+  return entries.flatMap(entry =>
+    sidesOf(entry.spellings).flatMap(side => draftEntry(entry, side, habits, report))
+  )
 }
 
-function habitsOf(entries: Entry[], text: string, report: Report): Habits {
+function habitsOf(entries: Entry[], text: string): Habits {
   const listings = new Map<string, number>()
-  const counts = { short: 0, long: 0, 'single-dash': 0, number: 0 }
+  let lowerCaseLead = 0
   for (const { spellings } of entries) {
-    for (const { kind, name } of spellings) {
+    for (const { kind, name, suffix } of spellings) {
       if (kind === 'long') listings.set(name, (listings.get(name) ?? 0) + 1)
-      counts[kind]++
+      if (/^=[A-Z<]/.test(suffix)) lowerCaseLead--
+      else if (/^=[a-z]/.test(suffix) && KIND_OF_VALUE.test(suffix)) lowerCaseLead++
     }
   }
-  // Among many letters, a lone `-Idirectory` is a letter with its value.
-  const singleDash = counts['single-dash'] > Math.max(counts.long, counts.short / 4)
-  if (singleDash) {
-    const first = entries.find(entry => entry.spellings.some(({ kind }) => kind === 'single-dash'))!
-    report(first.line, 'long options have one hyphen here: pass singleDashLong: true with these definitions')
-  }
   return {
-    singleDash,
     listings,
+    lowerCaseLabels: lowerCaseLead > 0,
     lettersAreBare: text.includes('Mandatory arguments to long options are mandatory')
   }
 }
@@ -59,7 +57,7 @@ function sidesOf(spellings: Spelling[]): Spelling[][] {
   return sides.filter(side => side.length > 0)
 }
 
-function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[] {
+function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits, report: Report): Draft[] {
   // `-#` is a letter beside a long spelling, and alone it stands for a number.
   const shown = spellings
     .filter(({ kind, name }) => kind !== 'number' && !(name === '#' && spellings.length === 1))
@@ -82,7 +80,7 @@ function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[
       main &&
       spelling.kind === 'short' &&
       longs.includes(main) &&
-      standsApart(each, main, letterShowsValue, habits)
+      standsApart(each, main, letterShowsValue, habits, reason => report(entry.line, reason))
     ) {
       const standsFor = main.value!.optional && !value ? main.spelling.name : undefined
       drafts.push({ ...createDraft(entry, value), names: [spelling.name], standsFor })
@@ -102,13 +100,30 @@ function draftEntry(entry: Entry, spellings: Spelling[], habits: Habits): Draft[
 }
 
 /** Whether a letter takes its value in another way than the long spelling beside it. */
-function standsApart({ value }: Shown, main: Shown, letterShowsValue: boolean, habits: Habits): boolean {
-  const { optional, afterEquals, label } = main.value!
+function standsApart(
+  { spelling, value }: Shown,
+  main: Shown,
+  letterShowsValue: boolean,
+  habits: Habits,
+  warn: (reason: string) => void
+): boolean {
+  const { optional, afterEquals, attached, label } = main.value!
   if (value) return value.optional !== optional
-  // `-p, --style=slash` is one setting of a `--style=WORD` that is listed elsewhere.
+  if (letterShowsValue || (optional && habits.lettersAreBare)) return true
+  // `-p, --style=slash` is one setting of `--style`, while in `-o, --output=file` the word is a placeholder.
+  const isLiteral = /^\[?=[a-z\d][a-z\d,-]*\]?$/.test(main.spelling.suffix) && (afterEquals || attached)
+  if (!isLiteral) return false
+  if (habits.listings.get(main.spelling.name)! > 1) return true
+  if (main.spelling.name.includes(label) || label.split(',').every(word => KIND_OF_VALUE.test(word)))
+    return false
   const isSetting =
-    afterEquals && /^[a-z][a-z-]*$/.test(label) && habits.listings.get(main.spelling.name)! > 1
-  return isSetting || letterShowsValue || (optional && habits.lettersAreBare)
+    label.includes(',') || label === spelling.name || !(habits.lowerCaseLabels || /^\d/.test(label))
+  warn(
+    isSetting
+      ? `-${spelling.name} was read as a flag, since ${label} looks like a fixed value`
+      : `-${spelling.name} was read as taking a value, but ${label} may be a fixed one`
+  )
+  return isSetting
 }
 
 function createDraft(entry: Entry, value: Value | undefined): Draft {

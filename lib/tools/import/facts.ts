@@ -1,4 +1,5 @@
 // Finds what a description states about its option: choices, a default, a variable, that it repeats.
+import { type Repetition, repetitionOf } from './repetition.js'
 import { splitWords } from './words.js'
 
 export interface Facts {
@@ -9,7 +10,7 @@ export interface Facts {
   defaultText?: string | undefined
   env?: string | undefined
   required?: boolean
-  repeatable?: boolean
+  repetition?: Repetition
   /** The type in a remark such as `[string]`. */
   typeName?: string | undefined
   /** It has a remark that only an option with a value would have. */
@@ -21,17 +22,22 @@ const LONGEST_REMARK = 4000
 const KEY =
   /(?:^|[,;] )(default(?: value)?(?:: ?|=| is |s to | )|(?:choices|possible values|env|env var|preset): |required(?=$|[,;])|repeatable(?=$|[,;]))/gi
 const TYPE_NAME = /^\[(boolean|string|number|array|count)\]$/
-const REPEATABLE =
-  /\b(?:(?:multiple|several) times|more than once|repeatable(?! \w)|(?:can|may) be repeated|is additive)\b/i
+/** A line of its own, such as `type: boolean` or `default: mid`. */
+const TYPE_LINE = /^type: (boolean|string|number)$/i
+const DEFAULT_LINE = /^default: (\S+?)\.?$/i
 
-export function readFacts(lines: string[]): Facts {
+/** `letters` are the short spellings of the option that the lines describe. */
+export function readFacts(lines: string[], letters: string[] = []): Facts {
   const text = joinLines(lines)
-  const facts: Facts = { description: text }
-  if (REPEATABLE.test(text) && !/(?:not|n't) be (?:\w{1,20} )?(?:repeated|more than|multiple)/.test(text)) {
-    facts.repeatable = true
-  }
+  // A line that starts "can be given twice" is a clause of its own, even with no stop before it.
+  const clauses = joinLines(lines.map(line => (/^(?:can|may) be /.test(line) ? `; ${line}` : line)))
+  const facts: Facts = { description: text, repetition: repetitionOf(clauses, letters) }
   readRemarks(text, facts)
   facts.defaultText ??= /\b[Dd]efault(?:: |s to )([^\s()[\]]{1,200}?)\.?$/.exec(text.slice(-220))?.[1]
+  for (const line of lines) {
+    facts.typeName ??= TYPE_LINE.exec(line)?.[1]
+    facts.defaultText ??= DEFAULT_LINE.exec(line)?.[1]
+  }
   facts.choices ??= bulletedChoices(lines)
   return facts
 }
@@ -75,7 +81,7 @@ function readRemark(remark: string, facts: Facts): boolean {
     const key = match[1]!.toLowerCase()
     const text = body.slice(match.index + match[0].length, keys[at + 1]?.index).trim()
     if (key === 'required') facts.required = true
-    else if (key === 'repeatable') facts.repeatable = true
+    else if (key === 'repeatable') facts.repetition = 'stated'
     else if (key.startsWith('env')) facts.env = /^[A-Za-z_]\w*(?==|$)/.exec(text)?.[0]
     else if (key.startsWith('default')) {
       facts.defaultText ??= text

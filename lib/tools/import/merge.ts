@@ -1,7 +1,7 @@
 // Gives each spelling to one option, however often the text lists it.
 
 import { isOneCharacter } from '../../text/characters.js'
-import type { Draft, Report } from './records.js'
+import type { Draft, Report, Value } from './records.js'
 
 export interface Merged {
   drafts: Draft[]
@@ -24,6 +24,11 @@ export function addDraft(merged: Merged, draft: Draft, report: Report): void {
   if (known && !known.value !== !draft.value) keepLettersBare(merged, known.value ? draft : known, report)
   const { names } = draft
   const owner = known ?? draft
+  if (known?.value && draft.value && !takeAlike(known.value, draft.value))
+    report(
+      draft.entry.line,
+      `line ${known.entry.line.number} shows another kind of value for it, which was kept`
+    )
   if (known) widen(known, draft)
   else draft.names = []
   for (const name of names) {
@@ -53,6 +58,10 @@ function keepLettersBare(merged: Merged, flag: Draft, report: Report): void {
       { ...flag, names: letters, negatable: false, numberShorthand: false, standsFor: flag.names[0] },
       report
     )
+}
+
+function takeAlike(one: Value, other: Value): boolean {
+  return one.keyed === other.keyed && one.arity === other.arity
 }
 
 /** Makes an option accept what a second listing of it shows. */

@@ -10,6 +10,11 @@ const COMMANDS_HEADING = /commands$/i
 /** What follows these is samples, even where it starts with a hyphen. */
 const EXAMPLES_HEADING = /^(?:usage )?examples?\b| is one of$/i
 const PLAIN_HEADING = /^(?:(?:available |where )?(?:options|flags)(?: are| include)?|optional arguments)$/i
+/** An option with its description in a second column, perhaps behind a bullet, a frame or a heading. */
+const ROW =
+  /^(?:[^\w\s-] {1,8}|[\w ]{1,30}: {1,8})?(?:--?[a-z][\w-]{0,40}(?:[ =][^\s-]\S{0,40})?,? ){1,3}(?<!\. ) +\S/i
+/** `-p  Pipe   -l  List` and `-c Create  -t List` */
+const FURTHER_OPTION = /\S {2,40}--?\w[\w-]{0,40} {2}|[^.:] {2}-\w [A-Z][a-z]/
 const LONGEST_HEADING = 100
 /** Far beyond any real usage, whose nested brackets are slow to read. */
 const LONGEST_USAGE = 100_000
@@ -108,7 +113,9 @@ class OutlineReader {
   private continues({ entry, column }: OpenEntry, line: Line): boolean {
     const { indent } = line
     const depth = indent - entry.line.indent
-    if (depth <= 0) return false
+    // Some texts put the description below its option, with no further indent.
+    const isFlush = depth === 0 && (column === Infinity || column === indent) && !this.afterBlank
+    if (depth <= 0) return isFlush && !looksLikeOption(line.text) && !line.text.endsWith(':') && !hasGap(line)
     if (!looksLikeOption(line.text)) return !this.afterBlank || indent >= column || column === Infinity
     if (indent >= column) return depth > LETTER_WIDTH || !(hasGap(line) || indent === this.longColumn)
     if (hasGap(line) || indent === this.longColumn) return false
@@ -117,6 +124,8 @@ class OutlineReader {
 
   private addDescription(open: OpenEntry, line: Line): void {
     if (open.entry.description.length === 0) this.descriptionColumn = line.indent
+    if (looksLikeOption(line.text) && ROW.test(line.text))
+      this.report(line, 'it was read as part of the description above it')
     open.entry.description.push(line.text)
     open.column = Math.min(open.column, line.indent)
     open.expectsSpellings = false
@@ -153,9 +162,10 @@ class OutlineReader {
     open.expectsSpellings = signature.continues
     const long = /^-[^-],? +(?=--)/.exec(line.text)
     if (long && signature.spellings.length > 1) this.longColumn = line.indent + long[0].length
-    if (/ {2}--?\w[\w-]{0,40} {2}/.test(line.text.slice(signature.descriptionStart))) {
+    if (signature.mayHideValue)
+      this.report(line, 'it was read as a flag, but the word after it may name a value')
+    if (FURTHER_OPTION.test(line.text.slice(Math.max(0, signature.descriptionStart - 3))))
       this.report(line, 'only the first option on the line was read')
-    }
     this.section = 'other'
   }
 
@@ -180,7 +190,8 @@ class OutlineReader {
   private readProse(line: Line): void {
     const { text } = line
     this.prose = line
-    if (/^[–—−]{1,2}[a-z]/i.test(text)) this.report(line, 'it starts with a typographic dash, not a hyphen')
+    if (this.section !== 'examples' && ROW.test(text))
+      this.report(line, 'it was read as text, not as an option')
     if (!this.isHeading(line)) return
     const heading = text.endsWith(':') ? text.slice(0, -1).trimEnd() : text
     if (OPERANDS_HEADING.test(heading)) this.section = 'operands'

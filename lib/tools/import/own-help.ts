@@ -4,6 +4,7 @@ import { compile } from '../../engine/definitions/compile.js'
 import { DefinitionError } from '../../model/errors.js'
 import { toArray } from '../../text/data.js'
 import { freeName } from './define-operands.js'
+import { setterOf } from './given-types.js'
 import { readOwnEntry } from './own-entry.js'
 import { type Row, readPage } from './own-rows.js'
 import type { ImportedDefinition, Report } from './records.js'
@@ -70,10 +71,9 @@ function defaultOptionOf(usage: string, definitions: ImportedDefinition[]): Impo
 }
 
 function isValid(definitions: ImportedDefinition[]): boolean {
-  const setters = { Boolean, Number }
   try {
     compile(
-      definitions.map(each => ({ ...each, type: each.type && setters[each.type] })),
+      definitions.map(each => ({ ...each, type: each.type && setterOf(each.type) })),
       {}
     )
     return true

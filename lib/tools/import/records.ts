@@ -2,12 +2,15 @@
 
 export type Scalar = string | number | boolean
 
+/** The name of a setter, or a pattern as JSON holds it. */
+export type ImportedType = string | { name: 'pattern'; regexp: string }
+
 /** A definition as JSON holds it: `type` is a name. */
 export interface ImportedDefinition {
   name: string
   alias?: string
   aliases?: string[]
-  type?: 'Boolean' | 'Number'
+  type?: ImportedType
   positional?: true
   rest?: true
   defaultOption?: true
@@ -34,7 +37,20 @@ export interface ImportedDefinition {
   deprecated?: string
 }
 
-/** A line that looks like an option and was not imported as it stands. */
+/** What a text needs beyond its definitions. */
+export interface ImportedParseOptions {
+  singleDashLong?: true
+  stopAtFirstPositional?: true
+}
+
+export interface ImportedCommand {
+  /** The program that the usage names. */
+  name: string | undefined
+  parseOptions: ImportedParseOptions
+  definitions: ImportedDefinition[]
+}
+
+/** A line that was not imported as it stands, or whose reading is a guess. */
 export interface Note {
   line: number
   text: string
@@ -64,6 +80,8 @@ export interface Spelling {
   words: string[]
   /** It stands after the slash of `--upper / --lower`. */
   opposite: boolean
+  /** `-D<name>=<value>`, where only a keyed option can read it. */
+  attachedKey?: true
 }
 
 /** An option or argument with its description. */
@@ -92,10 +110,12 @@ export interface Value {
   attached: boolean
   /** Written `--name=LABEL`. */
   afterEquals: boolean
-  /** `greedy` is `FILE [FILE ...]`; `lazy` is one value for each use. */
-  list: 'greedy' | 'lazy' | undefined
+  /** `greedy` is `FILE [FILE ...]`; `lazy` is one value for each use; programs write `<FILE>...` for `either`. */
+  list: 'greedy' | 'lazy' | 'either' | undefined
   arity: number
   keyed: boolean
+  /** It is mostly used as a flag, so its result is no list. */
+  once?: true
 }
 
 export const PLAIN_VALUE: Value = {
@@ -108,6 +128,10 @@ export const PLAIN_VALUE: Value = {
   keyed: false
 }
 
+/** A word that ends in the name of a kind of value, as `file` and `out-dir` do. */
+export const KIND_OF_VALUE =
+  /(?:file|name|path|dir|directory|folder|url|uri|host|port|addr|address|user|num|number|count|size|level|depth|time|timeout|date|format|type|mode|style|string|str|text|word|char|pattern|regexp?|glob|expr|list|key|value|val|arg|command|cmd|program|config|output|input|\b(?:[a-z]|id|int|out|when))s?\d?$/
+
 /** An option whose spellings are settled but whose description is still to be read. */
 export interface Draft {
   entry: Entry
@@ -116,6 +140,8 @@ export interface Draft {
   value: Value | undefined
   negatable: boolean
   count: boolean
+  /** The usage shows it repeated, as in `[-v]...`. */
+  repeats?: true
   numberShorthand: boolean
   /** The text lists it with different values, so that no one entry says all that it takes. */
   varies: boolean

@@ -13,6 +13,8 @@ export interface Signature {
   descriptionStart: number
   /** It ends with a comma, so more spellings follow on the next line. */
   continues: boolean
+  /** What was taken for the first word of the description may be a placeholder. */
+  mayHideValue: boolean
 }
 
 /** `column` is where the descriptions of the lines above begin. */
@@ -22,13 +24,16 @@ export function readSignature(line: Line, column: number): Signature | undefined
   let at = 0
   let opposite = false
   let joined = true
+  let mayHideValue = false
   while (joined && at < words.length) {
     const spelling = readSpelling(bare(words[at]!))
     if (!spelling) return undefined
     const candidates = wordsAfter(words, at)
     const next = words[at + 1 + candidates.length]
     const isClosed = next !== undefined || endsWithMark(candidates.at(-1))
-    const count = countPlaceholders(spelling, candidates, isClosed, column - line.indent, spellings.at(-1))
+    const count = isPhrase(spelling, candidates, next)
+      ? candidates.length
+      : countPlaceholders(spelling, candidates, isClosed, column - line.indent, spellings.at(-1))
     if (count === undefined) return undefined
     spelling.words = candidates
       .slice(0, count)
@@ -38,6 +43,8 @@ export function readSignature(line: Line, column: number): Signature | undefined
     spellings.push(spelling)
     at += 1 + count
     if (count < candidates.length) {
+      mayHideValue =
+        count === 0 && spelling.suffix === '' && mayBePlaceholder(candidates, column - line.indent)
       joined = false
       break
     }
@@ -53,7 +60,12 @@ export function readSignature(line: Line, column: number): Signature | undefined
     last.words = [words[at++]!.text]
   if (at < words.length && isDivider(words[at]!)) at++
   if (at === words.length && line.text.length > LONGEST_SIGNATURE) return undefined
-  return { spellings, descriptionStart: words[at]?.start ?? line.text.length, continues: joined }
+  return {
+    spellings,
+    descriptionStart: words[at]?.start ?? line.text.length,
+    continues: joined,
+    mayHideValue
+  }
 }
 
 /** `--a-long-spelling= Text` where the other lines have ` = ` before their description. */
@@ -92,7 +104,7 @@ function endsWithMark(word: Word | undefined): boolean {
 
 /** The `:` of `-c cmd : run it`. */
 function isDivider({ text }: Word): boolean {
-  return text === ':' || text === '=' || text === '-' || text === '--'
+  return /^(?:[:=\u2013\u2014]|--?)$/.test(text)
 }
 
 function isJoiner(words: Word[], at: number): boolean {
@@ -159,6 +171,20 @@ function isCapitals({ text }: Word): boolean {
 
 function isDots({ text }: Word): boolean {
   return /^\.\.\.,?$/.test(text)
+}
+
+/** `--card name of the card   Print it` */
+function isPhrase({ suffix }: Spelling, words: Word[], next: Word | undefined): boolean {
+  const isShort = words.length > 1 && words.length <= MOST_PLACEHOLDERS
+  return (
+    suffix === '' && isShort && next?.afterGap === true && words.every(({ text }) => /^[a-z]+$/.test(text))
+  )
+}
+
+/** `--to DIR put it there`, `--to dir Put it there`, and `--to target dir` above its description. */
+function mayBePlaceholder([first, second, third]: Word[], column: number): boolean {
+  if (!second || first!.start === column) return false
+  return isCapitals(first!) || (/^[a-z]/.test(first!.text) && (!third || /^[A-Z][a-z]/.test(second.text)))
 }
 
 /**

@@ -8,6 +8,9 @@ const DEEPEST = 6
 const LONGEST_NAME = 60
 const ALL_OPTIONS = /(?:^|[\s_-])(?:options?|option\(s\)|opts|flags|switches)$/i
 
+const SHARED_HYPHEN =
+  /(?<![\w-])(-\w(?: ?[|/] ?\w){1,60}|--[\w-]{1,60}(?:\|\w[\w-]{0,60}){1,20})(?![\w|/-])( [^\s[\]()|]{1,60}(?=[\])]))?/g
+
 export interface Operand {
   name: string
   optional: boolean
@@ -17,13 +20,22 @@ export interface Operand {
   label: string
 }
 
+export interface UsageOption {
+  spelling: Spelling
+  optional: boolean
+  repeats: boolean
+}
+
 /** One way to call the program. */
 export interface Form {
-  line: Line
+  /** More than one where the form is wrapped. */
+  lines: Line[]
   /** The program and its subcommands. */
   command: string
   operands: Operand[]
-  options: { spelling: Spelling; optional: boolean }[]
+  options: UsageOption[]
+  /** The words that start like an option, but are not in a known form. */
+  unread: string[]
 }
 
 interface Context {
@@ -33,8 +45,8 @@ interface Context {
 
 /** `described` holds the arguments that the text lists, and `listed` its options. */
 export function readUsage(lines: Line[], described: Map<string, Entry>, listed: Map<string, Draft>): Form[] {
-  return splitForms(lines).map(({ line, parts }) => {
-    const words = wordsOf(parts.join(' '))
+  return splitForms(lines).map(({ lines, parts }) => {
+    const words = wordsOf(withAllHyphens(parts.join(' '), listed))
     // `python -m tool`
     if (words[1] === '-m' && /^[a-z][\w.]*$/.test(words[2] ?? '')) words.splice(0, 2)
     const optionsAt = words.findIndex(word => ALL_OPTIONS.test(inside(word, '[') ?? ''))
@@ -44,25 +56,40 @@ export function readUsage(lines: Line[], described: Map<string, Entry>, listed: 
         : /^[a-z][a-z\d|:_-]*$/.test(word) && (at < optionsAt || !described.has(word))
     const commandLength = words.findIndex((word, at) => !isCommand(word, at))
     const command = commandLength < 0 ? words : words.slice(0, commandLength)
-    const form: Form = { line, command: command.join(' '), operands: [], options: [] }
+    const form: Form = { lines, command: command.join(' '), operands: [], options: [], unread: [] }
     readSequence(words.slice(command.length), 0, false, { form, listed })
     return form
   })
 }
 
 /** A line that names the program starts a form; a wrapped one goes on with it. */
-function splitForms(lines: Line[]): { line: Line; parts: string[] }[] {
-  const forms: { line: Line; parts: string[] }[] = []
+function splitForms(lines: Line[]): { lines: Line[]; parts: string[] }[] {
+  const forms: { lines: Line[]; parts: string[] }[] = []
   const program = lines[0]?.text.split(' ', 1)[0]
   for (const line of lines) {
     const text = line.text.replace(/^or:? +/, '')
     // What follows a wide gap explains the form.
     const part = text.split(/ {3}| {2}(?=[A-Za-z#])/, 1)[0]!
     if (forms.length === 0 || text !== line.text || text.split(' ', 1)[0] === program)
-      forms.push({ line, parts: [part] })
-    else if (!isSentence(part)) forms.at(-1)!.parts.push(part)
+      forms.push({ lines: [], parts: [] })
+    else if (isSentence(part)) continue
+    forms.at(-1)!.lines.push(line)
+    forms.at(-1)!.parts.push(part)
   }
   return forms
+}
+
+/** Writes `[-A|B|C N]` as `[-A N | -B N | -C N]`, and `--all|none` as `(--all | --none)`. */
+function withAllHyphens(text: string, listed: Map<string, Draft>): string {
+  return text.replace(SHARED_HYPHEN, (whole: string, spellings: string, value: string | undefined) => {
+    const hyphens = spellings.startsWith('--') ? '--' : '-'
+    const names = spellings.slice(hyphens.length).split(/ ?[|/] ?/)
+    // In `[-f | N]` and `[--all|name]`, the second may be a bare word.
+    const isCertain = hyphens === '-' && !spellings.includes(' ')
+    if (!isCertain && !names.every(name => listed.has(name))) return whole
+    const alternatives = names.map(name => hyphens + name + (value ?? '')).join(' | ')
+    return value ? alternatives : `(${alternatives})`
+  })
 }
 
 function isSentence(text: string): boolean {
@@ -74,7 +101,7 @@ function wordsOf(text: string): string[] {
 }
 
 function readSequence(words: string[], depth: number, optional: boolean, context: Context): void {
-  const { operands } = context.form
+  const { operands, options } = context.form
   const atStart = operands.length
   let afterDashes = false
   for (let at = 0; at < words.length; at++) {
@@ -86,6 +113,7 @@ function readSequence(words: string[], depth: number, optional: boolean, context
     const undotted = beforeDots(written)
     const word = undotted ?? written
     const before = operands.length
+    const optionsBefore = options.length
     const group = inside(word, '[({')
     if (word === '|') at += looksLikeOption(words[at + 1] ?? '') ? 0 : 1
     else if (word === '--') afterDashes = true
@@ -99,6 +127,10 @@ function readSequence(words: string[], depth: number, optional: boolean, context
       const last = /\| ?--?([\w-]{1,60})$/.exec(group.slice(-70))?.[1]
       if (word.startsWith('(') && context.listed.get(last ?? '')?.value) at++
     }
+    // `[-v]...` and `[-e PATTERN]...`, but not `[-a | -b]...`, which may only mean that both can be given.
+    const names = new Set(options.slice(optionsBefore).map(({ spelling }) => spelling.name))
+    const owners = new Set([...names].map(name => context.listed.get(name) ?? name))
+    if (undotted && owners.size === 1) options.at(-1)!.repeats = true
     if (operands.length === before) continue
     if (undotted) operands.at(-1)!.repeats = true
     if (afterDashes && depth > 0) operands.at(-1)!.afterDashes = true
@@ -135,8 +167,13 @@ function readGroup(group: string, depth: number, optional: boolean, context: Con
 /** Returns how many of the following words are the option's values. */
 function readOption(word: string, following: string[], optional: boolean, { form, listed }: Context): number {
   const spelling = readSpelling(word)
-  if (!spelling) return 0
-  form.options.push({ spelling, optional })
+  if (!spelling) {
+    form.unread.push(word)
+    return 0
+  }
+  // `[-v ...]`, `[-v [-v]]` and `[--omit <kind> [--omit <kind> ...]]`
+  const isNested = (each: string) => each === `[${word}]` || each.startsWith(`[${word} `)
+  form.options.push({ spelling, optional, repeats: following[0] === '...' || following.some(isNested) })
   const [next] = following
   if (spelling.suffix !== '' || next === undefined || /^(?:\[?-|\||\.\.\.)/.test(next)) return 0
   const draft = listed.get(spelling.name)
@@ -144,11 +181,11 @@ function readOption(word: string, following: string[], optional: boolean, { form
   const takesWord = draft?.value
     ? !draft.value.attached
     : draft
-      ? optional && isPlaceholder
+      ? optional && (isPlaceholder || /^[A-Za-z{][^.]*$/.test(next))
       : optional || isPlaceholder
   if (!takesWord) return 0
   spelling.words = [next]
-  const hasMore = draft?.value?.list === 'greedy' && following[1]?.startsWith(`[${next} `)
+  const hasMore = draft?.value?.list !== undefined && following[1]?.startsWith(`[${next} `)
   return hasMore ? 2 : (draft?.value?.arity ?? 1)
 }
 

@@ -5,6 +5,21 @@ import { beforeDots, inside, splitWords } from './words.js'
 /** Words that follow a type's name, as in `INTEGER RANGE`, and are no second value. */
 const QUALIFIERS = ['RANGE', 'REQUIRED']
 
+/** Two plain words that name two values. Any others, such as `network card`, name one. */
+const PAIR =
+  /^(?:(?:name|key|var) (?:value|text)|from to|old new|src de?st|source dest|width height|min max)$/i
+
+/** What several placeholders are where no brackets or capitals mark each as a value of its own. */
+export function plainWordsOf({ name, suffix, words }: Spelling): 'phrase' | 'pair' | undefined {
+  const parts = words.filter(word => !QUALIFIERS.includes(word) && !word.startsWith('[') && !beforeDots(word))
+  if (suffix !== '' || new Set(parts).size < 2 || parts.some(word => !/^\p{L}/u.test(word))) return undefined
+  // `--file INPUT FILE`
+  const endsWithName = name.length > 1 && parts.at(-1)!.toLowerCase() === name
+  if (!endsWithName && parts.every(word => word === word.toUpperCase() || /^.\d?$/.test(word)))
+    return undefined
+  return PAIR.test(parts.join(' ')) ? 'pair' : 'phrase'
+}
+
 /** `-v...` and `-v ...` are a flag that is counted. */
 export function isCounted({ suffix, words }: Spelling): boolean {
   return suffix + words.join('') === '...'
@@ -15,15 +30,19 @@ export function readValue(spelling: Spelling): Value | undefined {
   if ((suffix === '' && words.length === 0) || isCounted(spelling)) return undefined
   // `--all=false` shows a flag with a setting.
   if (suffix === '=false' || suffix === '=true') return undefined
+  if (plainWordsOf(spelling) === 'phrase') return { ...PLAIN_VALUE, label: words.join(' ') }
+  // `-Dname` has a key and no value.
+  if (spelling.attachedKey) return { ...PLAIN_VALUE, label: suffix, keyed: true, optional: true }
   const value = { ...PLAIN_VALUE, afterEquals: suffix.startsWith('='), keyed: suffix.startsWith(':') }
   const attached = value.afterEquals || value.keyed ? suffix.slice(1) : suffix
   const [first = '', ...others] = attached === '' ? words : [attached, ...words]
   const undotted = beforeDots(first)
   // `--eval=...` has dots in place of a name.
-  if (undotted) value.list = suffix === '' ? 'greedy' : 'lazy'
+  if (undotted) value.list = suffix === '' ? 'either' : 'lazy'
   readFirst(undotted || first, suffix !== '', value)
   for (const word of others) {
-    if (beforeDots(inside(word, '[') ?? word) !== undefined) value.list = 'greedy'
+    if (word === '...') value.list = 'either'
+    else if (beforeDots(inside(word, '[') ?? word) !== undefined) value.list = 'greedy'
     // An optional second value cannot be told from a bare word.
     else if (!word.startsWith('[') && !QUALIFIERS.includes(word)) value.arity++
   }

@@ -62,7 +62,7 @@ function reviveType(definition: Values): void {
   }
 }
 
-function setterNamed(name: unknown, settings: Values): unknown {
+export function setterNamed(name: unknown, settings: Values): unknown {
   const names = [...BUILT_IN.keys(), ...Object.keys(setters)]
   if (typeof name !== 'string' || !names.includes(name)) {
     const suggestion = typeof name === 'string' ? nearest(name, names) : undefined

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { define } from '../../api/define.js'
 import { command } from '../../cli/commands/command.js'
 import { checkFile, printDocs, testFile } from './commands.js'
-import { importHelp } from './import-help.js'
+import { importHelp, readGivenType } from './import-help.js'
 
 const source = define([
   {
@@ -71,12 +71,22 @@ export const workbench = command({
         {
           name: 'format',
           alias: 'f',
-          choices: ['json', 'js', 'ts'],
+          choices: ['json', 'js', 'ts', 'command'],
           defaultValue: 'json',
-          description: 'What to print.'
+          description: 'What to print. A command is JSON that also holds parse options.'
+        },
+        {
+          name: 'type',
+          type: readGivenType,
+          lazyMultiple: true,
+          typeLabel: 'PLACEHOLDER=TYPE',
+          description: "Give the options with this placeholder a setter's name or a /pattern/."
         }
       ],
-      examples: ['grep --help | argdef import --format ts > options.ts'],
+      examples: [
+        'grep --help | argdef import --format ts > options.ts',
+        'argdef import help.txt --format command --type NUM=integer'
+      ],
       run: importHelp
     })
   ]
