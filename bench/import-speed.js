@@ -27,6 +27,14 @@ const TEXTS = {
   'long lines of quotes': repeated('', `  -a X  ${'["\\'.repeat(1300)}\n`),
   'one line of spaces': repeated('  -a', ' \t'),
   'one line of escapes': repeated('  -a  A ', '\x1b]8;;\x1b[1'),
+  'options without placeholders': numbered(
+    '',
+    n => `  --option-${n}  Path to it, one of: a, b (also --x${n})\n`
+  ),
+  'endless choices': repeated('  -a  ', `one of: ${'or, or or '.repeat(20)}! `),
+  'endless repeats': repeated('  -a  ', 'use it, -aa may be multiple repeat '),
+  'typographic dashes': numbered('', n => `  \u2013option\u2013${n}  Set it\n`),
+  'spellings with one hyphen': numbered('  -a X  A\n', n => `  -a${n}, --all-${n}  Set it\n`),
   'a usage line of brackets': size => `  -a  A\nUsage: x ${'['.repeat(size / 2)}${']'.repeat(size / 2)}`,
   'a usage line of options': numbered('Usage: x', n => ` [--o${n} X]`),
   'a usage line of arguments': numbered('  -a  A\nUsage: x', n => ` <a${n}>`)

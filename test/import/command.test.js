@@ -88,6 +88,12 @@ describe('argdef import --type', () => {
     assert.deepEqual([stdout, status], ['', 0])
   })
 
+  it('types an option of several values, and one that shows no placeholder', () => {
+    const types = ['W=integer', 'H=integer', 'map=json'].flatMap(type => ['--type', type])
+    const { stdout } = argdef(['import', ...types], '  --box W H  Sides\n  --map      Path to the map\n')
+    assert.deepEqual(valuesOf(stdout, '--box 1 2 --map [3]'), { box: [[1, 2]], map: [[3]], operands: [] })
+  })
+
   it('warns of a placeholder that no option has', () => {
     const { status, stderr } = typed('json', ['size=integer'])
     assert.deepEqual([status, stderr], [0, 'warning: --type: no option has the placeholder "size"\n'])

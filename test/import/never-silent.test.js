@@ -28,6 +28,11 @@ describe('import: options that show no placeholder', () => {
     ['  --pace  Valid values are "slow" or "fast".', '--pace fast a', { pace: 'fast', files }],
     ['  --pace  The speed (choices: slow, fast)', '--pace fast a', { pace: 'fast', files }],
     ['--pace\nThe speed.\none of: slow/lazy, fast\ndefault: fast', '--pace lazy a', { pace: 'lazy', files }],
+    ['  --pace  The speed [slow|fast]', '--pace fast a', { pace: 'fast', files }],
+    ['  --pace  Either slow or fast', '--pace fast a', { pace: ['fast'], files }, [0]],
+    ['  --tint  Paint, one of: on, off\n          default: on', '--tint off a', { tint: 'off', files }],
+    ['  --version  The one to fetch (default: latest)', '--version 2 a', { version: '2', files }],
+    ['  -o F  Out\n  -i F  In\n  --nap  Rest in seconds', '--nap a', { nap: true, files }, [2]],
     ['  --shell  The shell (default: sh)', '--shell ksh a', { shell: 'ksh', files }],
     ['  --top  Rows\n         type: number\n         Any will do', '--top 3 a', { top: 3, files }],
     ['  --map  Path to the map', '--map m a', { map: ['m'], files }, [0]],
@@ -48,7 +53,8 @@ describe('import: options that show no placeholder', () => {
     const flags = [
       '--ip  Resolve names to addresses',
       '--add  append files to the end',
-      '--raw  give sizes in bytes',
+      '--raw  Show sizes in bytes',
+      '--both  Needs one of -o, -i',
       '--where  Print the path to the store',
       '--loud  Say more (default: 0)',
       '--tint  Paint (default: false)'
@@ -57,6 +63,12 @@ describe('import: options that show no placeholder', () => {
     const { definitions, notes } = readHelp(text)
     assert.equal(definitions.filter(each => each.type === 'Boolean').length, flags.length)
     assert.deepEqual(notes, [])
+  })
+
+  it('believes a usage that shows a flag', () => {
+    const text = 'Usage: t [--sum] [words...]\n\n  --sum  Add up (default: max)'
+    assert.deepEqual(givenBy(parserFor(text), '--sum a'), { sum: true, words: ['a'] })
+    assert.deepEqual(warnedLines(text), [3])
   })
 
   it('takes a value that only the usage shows', () => {
@@ -82,6 +94,7 @@ describe('import: options that repeat', () => {
     'Say more. Repeat to say all',
     'Say more; this flag can be used up to 3 times',
     'Say more, twice for all',
+    'Say more; -v -v says all',
     'Say more\n      can be supplied multiple times'
   ]) {
     check([[`  -v  ${says}`, '-vv', { v: 2 }]])
@@ -122,6 +135,7 @@ describe('import: placeholders that could be read in two ways', () => {
     ['  --disk hard disk    Check it', '--disk d a', { disk: ['d'], files }, [0]],
     ['  --disk name of the disk    Check it', '--disk d a', { disk: ['d'], files }, [0]],
     ['  --disk HARD DISK    Check it', '--disk d a', { disk: ['d'], files }, [0]],
+    ['  --at hour of day (local)    Start then', '--at a', { at: true, files }, [0]],
     ['  --move from to    Move it', '--move x y a', { move: [['x', 'y']], files }, [0]],
     ['  --at x y    Put it there', '--at 1 2 a', { at: [['1', '2']], files }],
     ['  --disk hard disk\n        Check it', '--disk a', { disk: true, files }, [0]],
@@ -132,6 +146,7 @@ describe('import: placeholders that could be read in two ways', () => {
 describe('import: spellings outside the first column', () => {
   check([
     ['  --cache  Keep; can be disabled with --no-cache', '--no-cache', { cache: false }],
+    ['  -L, --lib DIR,  Look there\n      --libs', '--libs d', { lib: ['d'] }],
     ['  -A  All (also --all)', '-A', { A: true }, [0]],
     ['  --all  All [aliases: every]', '--all', { all: true }, [0]],
     ['  -v  Loud\n  -c Create  -t List', '-v', { v: true }, [1]],
@@ -165,6 +180,12 @@ describe('import: alternatives in a usage', () => {
       assert.deepEqual(warnedLines(`Usage: t [-i]\n${more}${LIST}`), [2]))
   }
 
+  it('tells a word from a cluster of listed letters', () => {
+    const warned = more =>
+      warnedLines(`Usage: t [-i]\n   or: t ${more}\n\n  -l  L\n  -i  I\n  -s  S\n  -t  T\n  -f F  F`)
+    assert.deepEqual(['-list <zip>', '-list ZIP', '[-ilst]', '-tf <zip>'].map(warned), [[2], [2], [], []])
+  })
+
   it('leaves the options after a wrapped program to that program', () => {
     const text = `Usage: t [options] COMMAND [ARG]...${LIST}`
     assert.deepEqual(givenBy(parserFor(text, true), '--all ls -i'), { all: true, command: 'ls', arg: ['-i'] })
@@ -180,6 +201,7 @@ describe('import: long spellings with one hyphen', () => {
     [
       [MIXED, '-sk -s x a', { skip: true, site: ['x'], files: ['a'] }, [1]],
       [HABIT, '-root r -fast -Pk=v -Pj a', { root: ['r'], fast: true, P: { k: 'v', j: true }, files: ['a'] }],
+      [`${HABIT}\n  -Dkey=value  Define`, '-Da=b', { D: { a: 'b' } }],
       [`${HABIT}\n  -O<level>  Tune`, '-O 2', { O: ['2'] }, [3]]
     ],
     true

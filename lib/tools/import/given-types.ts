@@ -37,12 +37,16 @@ export function applyTypes(definitions: ImportedDefinition[], given: readonly Gi
   const unused = new Set(types.keys())
   const warnings: string[] = []
   for (const definition of definitions) {
-    // `--size N N` has one placeholder.
-    const words = new Set(definition.typeLabel?.split(' '))
-    const placeholder = words.size === 1 ? [...words][0]! : definition.typeLabel
-    const type = placeholder === undefined ? undefined : types.get(placeholder)
-    if (!type || definition.type === 'Boolean') continue
-    unused.delete(placeholder!)
+    if (definition.type === 'Boolean' || definition.count || definition.positional || definition.rest)
+      continue
+    // These are the placeholders that argdef's help shows for an option with no `typeLabel`.
+    const label = definition.typeLabel ?? (definition.type === 'Number' ? 'number' : definition.name)
+    // The values of `--size W H` share one setter, so both placeholders must ask for it.
+    const placeholders = types.has(label) ? [label] : label.split(' ')
+    const type = types.get(placeholders[0]!)
+    const isShared = placeholders.every(each => JSON.stringify(types.get(each)) === JSON.stringify(type))
+    if (!type || !isShared) continue
+    for (const placeholder of placeholders) unused.delete(placeholder)
     for (const field of applyType(definition, type))
       warnings.push(`--type: the ${field} of ${show(definition.name)} did not fit its type, and was left out`)
   }

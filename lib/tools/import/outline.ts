@@ -28,7 +28,8 @@ interface OpenEntry {
   entry: Entry
   /** Where its description stands, once that is known. */
   column: number
-  expectsSpellings: boolean
+  /** `alone`: only a spelling that has its line to itself. */
+  expectsSpellings: boolean | 'alone'
 }
 
 export function readOutline(lines: Iterable<Line>, report: Report): Outline {
@@ -39,6 +40,10 @@ export function readOutline(lines: Iterable<Line>, report: Report): Outline {
 
 function hasGap({ text }: Line): boolean {
   return /[^.] {2}|\.\.\. {2}| : /.test(text)
+}
+
+function isFurtherSpelling({ expectsSpellings }: OpenEntry, { text }: Line): boolean {
+  return expectsSpellings === 'alone' ? /^--[\w-]+$/.test(text) : expectsSpellings && looksLikeOption(text)
 }
 
 function firstWord({ text }: Line): string {
@@ -65,7 +70,7 @@ class OutlineReader {
 
   read(line: Line): void {
     if (line.text === '') this.prose = undefined
-    else if (this.open?.expectsSpellings && looksLikeOption(line.text)) this.readOption(line, this.open)
+    else if (this.open && isFurtherSpelling(this.open, line)) this.readOption(line, this.open)
     else if (this.open && this.continues(this.open, line)) this.addDescription(this.open, line)
     else this.readFresh(line)
     this.afterBlank = line.text === ''
@@ -159,7 +164,7 @@ class OutlineReader {
     const { entry } = open
     if (entry.spellings.length === 0) this.outline.options.push(entry)
     for (const spelling of signature.spellings) entry.spellings.push(spelling)
-    open.expectsSpellings = signature.continues
+    open.expectsSpellings = signature.continues || (signature.mayContinue && 'alone')
     const long = /^-[^-],? +(?=--)/.exec(line.text)
     if (long && signature.spellings.length > 1) this.longColumn = line.indent + long[0].length
     if (signature.mayHideValue)

@@ -31,6 +31,7 @@ import { addUsageOptions } from './usage-options.js'
 export type { ImportedDefinition, Note } from './records.js'
 
 const QUOTED_LENGTH = 120
+const PROGRAM = /^ {0,8}(?:usage|synopsis)(?: of|:)?\s{1,40}(?:\S{0,200}\/)?(\w[\w.+-]{0,60})(?=[\s:]|$)/im
 
 /**
  * `asCommand` says that the result will be used with its parse options; otherwise a note asks for each.
@@ -106,7 +107,7 @@ function factsAbout({ entry, names, repeats }: Draft): Facts {
 
 /** The first word of the usage, without its folder. */
 function programIn(text: string): string | undefined {
-  return /\b(?:usage|synopsis):?\s{1,40}(?:\S{0,200}\/)?(\w[\w.+-]{0,60})(?=\s|$)/i.exec(text)?.[1]
+  return PROGRAM.exec(text)?.[1]
 }
 
 function failWithoutOptions(text: string, note: Note | undefined): never {

@@ -142,6 +142,8 @@ export interface Draft {
   count: boolean
   /** The usage shows it repeated, as in `[-v]...`. */
   repeats?: true
+  /** The usage shows it with no value. */
+  isBareInUsage?: true
   numberShorthand: boolean
   /** The text lists it with different values, so that no one entry says all that it takes. */
   varies: boolean

@@ -15,6 +15,7 @@ const STATED = new RegExp(
     String.raw`${CLAUSE}${GIVE} (?:${OPTION} )?(?:up to |at least )?${TIMES}\b`,
     String.raw`${CLAUSE}(?:repeat(?:ed|ing)?(?: ${OPTION})?(?: to| for|[.,;)\]]|$)|${TIMES}(?: to| for|:))`,
     String.raw`\bmultiple (?:\S{1,40} ){0,2}(?:flags|options) (?:can|may) be ${GIVE}`,
+    String.raw`\bone ${OPTION} (?:for each|per)\b|${CLAUSE}each (?:use|repeat|repetition)\b`,
     String.raw`\b(?:repeatable(?! \w)|is (?:additive|cumulative)\b)`
   ].join('|'),
   'i'
@@ -31,7 +32,9 @@ const DENIED = /(?:not|n't|never) (?:be )?(?:\w{1,20} )?(?:\w{1,20} )?(?:repeat|
 /** `letters` are the option's short spellings, since "-vv for more" also says that it repeats. */
 export function repetitionOf(description: string, letters: string[]): Repetition {
   if (DENIED.test(description)) return undefined
-  const doubled = Array.from(description.matchAll(/(?<![\w-])-(\w)\1{1,9}\b/g), match => match[1]!)
-  if (STATED.test(description) || letters.some(letter => doubled.includes(letter))) return 'stated'
+  const doubled = new Set(
+    Array.from(description.matchAll(/(?<![\w-])-(\w)(?:\1{1,9}| -\1)\b/g), match => match[1])
+  )
+  if (STATED.test(description) || letters.some(letter => doubled.has(letter))) return 'stated'
   return MENTIONED.test(description) && !OTHER_EVENT.test(description) ? 'doubtful' : undefined
 }

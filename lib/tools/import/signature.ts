@@ -13,6 +13,8 @@ export interface Signature {
   descriptionStart: number
   /** It ends with a comma, so more spellings follow on the next line. */
   continues: boolean
+  /** A comma stands before its description, so a line with only a spelling may go on with it. */
+  mayContinue: boolean
   /** What was taken for the first word of the description may be a placeholder. */
   mayHideValue: boolean
 }
@@ -44,7 +46,7 @@ export function readSignature(line: Line, column: number): Signature | undefined
     at += 1 + count
     if (count < candidates.length) {
       mayHideValue =
-        count === 0 && spelling.suffix === '' && mayBePlaceholder(candidates, column - line.indent)
+        count === 0 && spelling.suffix === '' && mayBePlaceholder(candidates, next, column - line.indent)
       joined = false
       break
     }
@@ -64,6 +66,7 @@ export function readSignature(line: Line, column: number): Signature | undefined
     spellings,
     descriptionStart: words[at]?.start ?? line.text.length,
     continues: joined,
+    mayContinue: words[at - 1]!.text.endsWith(','),
     mayHideValue
   }
 }
@@ -182,8 +185,10 @@ function isPhrase({ suffix }: Spelling, words: Word[], next: Word | undefined): 
 }
 
 /** `--to DIR put it there`, `--to dir Put it there`, and `--to target dir` above its description. */
-function mayBePlaceholder([first, second, third]: Word[], column: number): boolean {
+function mayBePlaceholder(words: Word[], next: Word | undefined, column: number): boolean {
+  const [first, second, third] = words
   if (!second || first!.start === column) return false
+  if (next?.afterGap && !words.at(-1)!.text.endsWith('.')) return true
   return isCapitals(first!) || (/^[a-z]/.test(first!.text) && (!third || /^[A-Z][a-z]/.test(second.text)))
 }
 

@@ -9,7 +9,8 @@ const SYMBOL = /^-([^\s\0-\x1f\-_=<[{,|])/u
 /** `=FILE`, `[=WHEN]`, `<mode>`, `:K=V`, `...` */
 const SUFFIX = /^(?:$|[=[<{]|:.|#$|\.\.\.$)/
 /** `-DNAME=VALUE` and `-Idirectory` */
-const LETTER_WITH_VALUE = /^-[A-Z](?:[A-Z]{3,20}=|(?:dir|directory|file|path|level|pattern|name)$)/
+const LETTER_WITH_VALUE =
+  /^-[A-Z](?:(?:[A-Z]{3,20}|key|name|prop|property|var|macro)=|(?:dir|directory|file|path|level|pattern|name)$)/
 
 /** Bullets, rules and the lone `-` and `--` do not. */
 export function looksLikeOption(text: string): boolean {

@@ -23,7 +23,7 @@ export function addUsageOptions(forms: Form[], merged: Merged, report: Report): 
       if (listed && isMain && takeValueFromUsage(listed, spelling, listShowsValues) && listShowsValues)
         report(listed.entry.line, `it was read as taking a value, which only line ${line.number} shows`)
       if (spelling.kind === 'number' || isListed(spelling.name)) continue
-      const spellings = spelling.kind === 'single-dash' ? lettersOf(spelling, hasList, isListed) : [spelling]
+      const spellings = spelling.kind === 'single-dash' ? lettersOf(spelling, hasList, merged) : [spelling]
       if (!spellings)
         report(line, `-${spelling.name} may be a cluster, a long option or a letter with its value`)
       for (const each of spellings ?? []) {
@@ -36,9 +36,10 @@ export function addUsageOptions(forms: Form[], merged: Merged, report: Report): 
   for (const draft of draftOptions(entries, '', report)) addDraft(merged, draft, report)
   for (const { line, name } of passedOver)
     if (!isListed(name)) report(line, 'it shows an option that is not listed, which was left out')
-  for (const { spelling, repeats } of forms.flatMap(form => form.options)) {
+  for (const { spelling, optional, repeats } of forms.flatMap(form => form.options)) {
     const draft = merged.bySpelling.get(spelling.name)
     if (draft && repeats) draft.repeats = true
+    if (draft && optional && !readValue(spelling)) draft.isBareInUsage = true
   }
 }
 
@@ -61,19 +62,17 @@ function lineFinder({ lines }: Form): (word: string) => Line {
 }
 
 /** The flags of a cluster that are not listed, or nothing if the word may be something else. */
-function lettersOf(
-  spelling: Spelling,
-  hasList: boolean,
-  isListed: (name: string) => unknown
-): Spelling[] | undefined {
+function lettersOf(spelling: Spelling, hasList: boolean, { bySpelling }: Merged): Spelling[] | undefined {
   const letters = [...spelling.name]
   const isAlone = spelling.suffix === '' && spelling.words.length === 0
-  if (letters.every(isListed)) return []
   // Clusters are written in order, or mix cases in a way that no word does.
   const isSorted = letters.every(
     (letter, at) => at === 0 || letters[at - 1]!.toLowerCase() <= letter.toLowerCase()
   )
   const isCluster = /^[A-Za-z\d]+$/.test(spelling.name) && (isSorted || /.[A-Z\d]/.test(spelling.name))
+  // `-list <zip>` is a word of its own, even where -l, -i, -s and -t are listed.
+  const fitsLetters = isAlone ? isCluster || letters.length <= 3 : bySpelling.get(letters.at(-1)!)?.value
+  if (fitsLetters && letters.every(letter => bySpelling.has(letter))) return []
   if (hasList || !isAlone || !isCluster) return undefined
   return letters.map(name => ({ ...spelling, name, kind: 'short' }))
 }
