@@ -1,9 +1,9 @@
 // Prints the accuracy tables of docs/import.md. Run `npm run build` first.
 // Name sets, such as `further`, to measure only those.
 import { measure } from './import-measure.js'
-import { FURTHER_PROGRAMS, outputOf, PROGRAMS, UNSEEN_PROGRAMS } from './import-programs.js'
+import { FURTHER_PROGRAMS, LAST_PROGRAMS, outputOf, PROGRAMS } from './import-programs.js'
 
-const SETS = { first: PROGRAMS, further: FURTHER_PROGRAMS, unseen: UNSEEN_PROGRAMS }
+const SETS = { first: PROGRAMS, further: FURTHER_PROGRAMS, last: LAST_PROGRAMS }
 
 function printTable(programs) {
   const total = { listed: 0, found: 0, right: 0, invented: 0, silent: 0, warnings: 0 }

@@ -195,8 +195,8 @@ export const FURTHER_PROGRAMS = [
   })
 ]
 
-/** Programs that were measured only after the reader had been mended on the two sets above. */
-export const UNSEEN_PROGRAMS = [
+/** The programs on which the reader has been tuned least. */
+export const LAST_PROGRAMS = [
   program('jq', ['jq'], probe(['jq'], { unknown: /Unknown option/, missing: /takes (a|one|two) param/ })),
   program(
     'sqlite3',
