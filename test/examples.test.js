@@ -13,6 +13,10 @@ const PRINTS = {
   'docker-run.js': "env: { MODE: 'dev' }, image: 'alpine', command: [ 'ls', '-l', '/tmp' ]",
   'git-log.js':
     "maxCount: 5, oneline: true, format: 'oneline', decorate: 'short', author: [ 'Ada' ], S: 'parse', revisions: [ 'main', 'topic' ], paths: [ 'lib', '-odd.txt' ]",
+  'mocha.js':
+    '"require": [ "./setup.js", "./hooks.js" ], "extension": [ "js", "cjs", "mjs" ], "ignore": [], "timeout": 5000, "slow": 75, "bail": false',
+  'vitest.js':
+    '"env": { "TZ": "UTC" }, "coverage": { "enabled": true, "provider": "v8", "include": [], "thresholds": { "lines": 90 } }',
   'server.js':
     'port = 3000 (argv) host = localhost (default) logLevel = debug (env) origins = a.example,b.example (config)'
 }

@@ -1,0 +1,4 @@
+timeout: 5s
+bail: true
+require:
+  - ./setup.js
