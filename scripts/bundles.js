@@ -21,6 +21,7 @@ const BINARIES = {
 /** The first pattern that matches a module's path under lib/ names the file that holds it. */
 const FILES = [
   [/^tools\/bin/, undefined],
+  [/^tools\/lint\/|node_modules\/(?!.*jsonc-parser)/, 'lint'],
   [/^tools\//, 'tools'],
   [/^(\.\.\/index|api\/(?!argv|define)|engine\/.*classic)/, 'index'],
   [/^setters\//, 'setters'],

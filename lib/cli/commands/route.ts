@@ -25,11 +25,15 @@ export interface Route {
   readonly unknownCommand: { readonly parent: CompiledCommand; readonly token: ScannedToken } | undefined
 }
 
-/** It fills `segments` as it goes, so that a caller knows how far it came if a command fails to load. */
+/**
+ * It fills `segments` as it goes, so that a caller knows how far it came if a command fails to load.
+ * A caller that follows many lines gives an `enter` that compiles each subcommand once.
+ */
 export async function followRoute(
   root: CompiledCommand,
   argv: readonly string[],
-  segments: CommandSegment[] = []
+  segments: CommandSegment[] = [],
+  enter = compileSubcommand
 ): Promise<Route> {
   let command = root
   let from = 0
@@ -55,12 +59,12 @@ export async function followRoute(
     isDefault = name === undefined
     if (name !== undefined) {
       const entry = findSubcommand(command, name)
-      if (entry) command = await compileSubcommand(command, entry)
+      if (entry) command = await enter(command, entry)
       else hasHelpCommand = true
       from = scanner.limit + 1
     } else if (defaultCommand !== undefined) {
       from = handedOver ?? argv.length
-      command = await compileSubcommand(command, findSubcommand(command, defaultCommand)!, true)
+      command = await enter(command, findSubcommand(command, defaultCommand)!, true)
     } else {
       const unknownCommand = findUnknownCommand(segments.at(-1)!, from, hasHelpCommand)
       return { argv, segments, command, hasHelpCommand, unknownCommand }

@@ -23,7 +23,7 @@ import { loadDefinitions } from '../load/load.js'
 import { tokenRows, valueRows } from './tables.js'
 
 /** Runs `use` on the file's command. Bare definitions become a command that is named after the file. */
-async function withCommand(
+export async function withCommand(
   file: string,
   use: (app: Command, isBare: boolean) => Promise<void>
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { define } from '../../api/define.js'
 import { command } from '../../cli/commands/command.js'
-import { checkFile, printDocs, testFile } from './commands.js'
+import { checkFile, printDocs, testFile, withCommand } from './commands.js'
 import { importHelp, readGivenType } from './import-help.js'
 
 const source = define([
@@ -88,6 +88,30 @@ export const workbench = command({
         'argdef import help.txt --format command --type NUM=integer'
       ],
       run: importHelp
+    }),
+    command({
+      name: 'lint',
+      description: "Check a program's examples, and its command lines in Markdown files.",
+      options: [
+        { ...source[0], name: 'app' },
+        {
+          name: 'files',
+          positional: true,
+          multiple: true,
+          complete: 'file',
+          description: 'The Markdown files, or - for a pipe.'
+        },
+        {
+          name: 'name',
+          lazyMultiple: true,
+          description: 'Another name that the files call the program by.'
+        }
+      ],
+      examples: ['argdef lint app.js README.md docs/*.md'],
+      async run(values, context) {
+        const { lint } = await import('../lint/lint.js')
+        await withCommand(values.app, app => lint(app, values, context))
+      }
     })
   ]
 })

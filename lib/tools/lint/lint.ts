@@ -1,0 +1,109 @@
+// The handler of `argdef lint`.
+import { type CompiledCommand, compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+import type { Command, Context, Output } from '../../cli/types.js'
+import { DefinitionError } from '../../model/errors.js'
+import { excerpt, messageOf, printable, show } from '../../text/printable.js'
+import { InputError, nameOf } from '../load/input.js'
+import { checkLine } from './check-line.js'
+import { invocationOf } from './launchers.js'
+import { Program } from './program.js'
+import { reportOf } from './report.js'
+import { type SecretsOfRoute, secretsOf } from './secrets.js'
+import { exampleSources, markdownSource, type Source } from './sources.js'
+
+export interface LintRequest {
+  /** The file that the program was loaded from. */
+  readonly app: string
+  readonly files: readonly string[]
+  /** The program's other names. */
+  readonly name: readonly string[]
+}
+
+interface Linter {
+  readonly program: Program
+  readonly secrets: SecretsOfRoute
+  readonly stderr: Output
+}
+
+interface Tally {
+  lines: number
+  faulty: number
+  /** The labels of the sources that never call the program. */
+  readonly empty: string[]
+}
+
+const FOUND_FAULTS = 1
+
+export async function lint(app: Command, request: LintRequest, { stdout, stderr }: Context): Promise<void> {
+  const commands = await loadTree(app, request.app)
+  const files: Source[] = []
+  // All are read first, so that a wrong name does not come after pages of reports.
+  for (const file of new Set(request.files)) files.push(await markdownSource(file))
+  const linter = { program: new Program(app), secrets: secretsOf(commands), stderr }
+  const names = [app.name, ...request.name]
+  const inExamples = await checkAll(linter, await exampleSources(commands, request.app), [...names, '$0'])
+  const inFiles = await checkAll(linter, files, names)
+
+  const name = show(app.name)
+  for (const label of inExamples.empty)
+    stderr.write(`warning: ${label} does not call ${name}, and is not checked\n`)
+  const foundNone = files.length > 0 && inFiles.lines === 0
+  if (foundNone) {
+    const where = excerpt(inFiles.empty.join(', '), 200)
+    stderr.write(
+      `error: no command line of ${name} in ${where}\n  if it has another name there, give --name\n`
+    )
+  }
+  const faulty = inExamples.faulty + inFiles.faulty
+  const hasFailed = faulty > 0 || foundNone
+  stdout.write(`${hasFailed ? 'failed' : 'ok'}: ${summaryOf(inExamples, inFiles, files.length)}\n`)
+  if (hasFailed) process.exitCode = FOUND_FAULTS
+}
+
+async function loadTree(app: Command, file: string): Promise<CompiledCommand[]> {
+  const commands: CompiledCommand[] = []
+  try {
+    for await (const command of walkCommands(compileRoot(app), () => true)) commands.push(command)
+  } catch (error) {
+    if (error instanceof DefinitionError) throw error
+    throw new InputError(`cannot load a command of ${nameOf(file)}: ${messageOf(error).split('\n', 1)[0]}`)
+  }
+  return commands
+}
+
+async function checkAll(
+  { program, secrets, stderr }: Linter,
+  sources: Source[],
+  names: string[]
+): Promise<Tally> {
+  const tally: Tally = { lines: 0, faulty: 0, empty: [] }
+  for (const { label, calls, placeOf } of sources) {
+    const before = tally.lines
+    for (const call of calls) {
+      const invocation = invocationOf(call.words, names)
+      if (!invocation) continue
+      const checked = call.unclosed ? undefined : await checkLine(program, secrets, invocation)
+      tally.lines++
+      if (call.unclosed || checked?.faults.length) tally.faulty++
+      // A line that the shell cannot read is not echoed, since there is no telling where its secrets are.
+      const report = call.unclosed
+        ? `error: a ${call.unclosed} is never closed\n`
+        : checked && reportOf(checked, stderr)
+      if (report) stderr.write(`${printable(placeOf(call))}:\n${report}\n`)
+    }
+    if (tally.lines === before) tally.empty.push(label)
+  }
+  return tally
+}
+
+function summaryOf(inExamples: Tally, inFiles: Tally, files: number): string {
+  const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`
+  const holders = inFiles.empty.length > 0 ? `${files - inFiles.empty.length} of ` : ''
+  const places =
+    files > 0
+      ? `${inExamples.lines} in examples, ${inFiles.lines} in ${holders}${count(files, 'file')}`
+      : 'in examples'
+  const faulty = inExamples.faulty + inFiles.faulty
+  const checked = `checked ${count(inExamples.lines + inFiles.lines, 'line')} (${places})`
+  return faulty > 0 ? `${checked}, ${faulty} with faults` : checked
+}

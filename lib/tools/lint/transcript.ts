@@ -1,0 +1,86 @@
+// Tells the commands of a code block from the output and the help that stand among them.
+import type { BlockKind, CodeBlock } from './markdown.js'
+import { type Call, ShellReader } from './shell.js'
+
+/** `$`, with what shells put before it: `(venv) $`, `me@host:~/site$`, `[me@host site]$`, `~/site $`. */
+const PROMPT =
+  /^\s*(?:\([\w.-]+\) ?)?(?:(?:[\w.-]+@[\w.-]+(?:[: ]\S*?)? ?|\[[^\]]+\] ?|[~/]\S*? ?|bash-[\d.]+)?[$%❯]|[➜λ]|[\w.-]+@[\w.-]+:\S*#)(?:\s+|$)/
+/** It is also how a shell asks for more, how npm echoes a script, and a redirection. */
+const ANGLE_PROMPT = /^\s*>(?:\s+|$)/
+
+const HELP_HEADING =
+  /^\s*(?:usage:|(?:usage|synopsis|(?:\w+ )?(?:options|flags|(?:sub)?commands|arguments)|positionals):?\s*$)/i
+const EXAMPLES_HEADING = /^\s*examples?:?\s*$/i
+/** A program's banner, as in `ship v1.2.0` and `ship - deploys sites`, an assignment, or a path in a listing. */
+const NOT_A_COMMAND = /^\s*(?:\S+ (?:v\d+\.\d|(?:version )?\d+\.\d+\.\d+\s*$|[-–—=:] \w)|\w[\w.-]*\/\S*$)/
+/** What follows the line that a report echoes, or the top of a tree of folders. */
+const UNDERLINE_OR_TREE = /^\s*(?:\^+\s*$|[├└])/
+
+interface Line {
+  /** Without its prompt. */
+  readonly text: string
+  readonly indent: number
+  readonly hasPrompt: boolean
+}
+
+export function* callsIn({ kind, lines: texts }: Pick<CodeBlock, 'kind' | 'lines'>): Generator<Call> {
+  const prompt = promptOf(texts, kind)
+  const lines = withoutPrompts(texts, prompt)
+  const startsCommand = commandTest(lines, kind)
+  const shell = new ShellReader(lines.map(line => line.text))
+  let nextPrompt = 0
+  for (let at = 0; at < lines.length; ) {
+    if (!startsCommand(at)) {
+      at++
+      continue
+    }
+    while (nextPrompt <= at || lines[nextPrompt]?.hasPrompt === false) nextPrompt++
+    // A new prompt ends a statement, unless it stands in a here-document.
+    const mayHoldPrompts = prompt === ANGLE_PROMPT || lines[at]!.text.includes('<<')
+    const { calls, next } = shell.read(at, mayHoldPrompts ? lines.length : nextPrompt)
+    yield* calls
+    at = next
+  }
+}
+
+function promptOf(lines: readonly string[], kind: BlockKind): RegExp {
+  const first = lines.find(line => !/^\s*(#|$)/.test(line)) ?? ''
+  const usesAngles = kind !== 'text' && ANGLE_PROMPT.test(first) && !lines.some(line => PROMPT.test(line))
+  return usesAngles ? ANGLE_PROMPT : PROMPT
+}
+
+function withoutPrompts(texts: readonly string[], prompt: RegExp): Line[] {
+  let promptIndent = -1
+  return texts.map(text => {
+    const indent = text.search(/\S|$/)
+    const hasPrompt = prompt.test(text)
+    if (hasPrompt) promptIndent = indent
+    // Right below a prompt, `>` is the shell asking for more. Further in, it is a redirection.
+    const shown = hasPrompt ? prompt : indent === promptIndent ? ANGLE_PROMPT : ''
+    return { text: text.replace(shown, ''), indent, hasPrompt }
+  })
+}
+
+/** The test is asked about the lines in order, and not about those that continue a statement. */
+function commandTest(lines: readonly Line[], kind: BlockKind): (at: number) => boolean {
+  const isHeading = ({ text, hasPrompt }: Line) => !hasPrompt && HELP_HEADING.test(text)
+  let isOutput =
+    kind === 'text' || (kind === 'unmarked' && lines.some(line => line.hasPrompt || isHeading(line)))
+  // Some programs put a `$` before their usage lines, indented below a heading.
+  let helpIndent = Infinity
+  return at => {
+    const line = lines[at]!
+    if (line.hasPrompt) {
+      isOutput = true
+      if (line.indent > helpIndent) return false
+      helpIndent = Infinity
+      return true
+    }
+    if (isHeading(line)) {
+      isOutput = true
+      helpIndent = line.indent
+    } else if (EXAMPLES_HEADING.test(line.text)) helpIndent = Infinity
+    if (isOutput || UNDERLINE_OR_TREE.test(lines[at + 1]?.text ?? '')) return false
+    return kind === 'script' || !NOT_A_COMMAND.test(line.text)
+  }
+}
