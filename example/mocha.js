@@ -1,7 +1,8 @@
-// Some of mocha's options, from the command line and from a YAML or JSON file or package.json:
+// Some of mocha's options, from the command line and from a YAML or JSON file and package.json:
 // node example/mocha.js --config example/mocha/.mocharc.yml --no-bail -r ./hooks.js -O output=out.xml a.test.js
+import { existsSync, readFileSync } from 'node:fs'
 import { parseOrExit } from 'argdef/cli'
-import { configFiles } from 'argdef/config'
+import { configFiles, configLayer } from 'argdef/config'
 import { duration, integer } from 'argdef/setters'
 import YAML from 'yaml'
 
@@ -14,16 +15,24 @@ const flag = { type: Boolean, negatable: true }
 // The file's items come first, then the command line's. mocha has them the other way round.
 const list = { separator: ',', merge: true }
 
+const files = configFiles({
+  name: 'mocha',
+  option: 'config',
+  loaders: { '.yaml': YAML.parse, '.yml': YAML.parse }
+})
+
+// A search by configFiles ends at one file. mocha reads package.json as well as an rc file, so each is named here.
+function config(values) {
+  const manifest = existsSync('package.json') ? JSON.parse(readFileSync('package.json', 'utf8')) : {}
+  const rcFile = values.config ?? ['.mocharc.yaml', '.mocharc.yml', '.mocharc.json'].find(existsSync) ?? false
+  return [configLayer(manifest.mocha, { file: 'package.json' }), ...files({ config: rcFile })]
+}
+
 const values = await parseOrExit({
   name: 'mocha',
   repeats: 'last',
   showConfig: true,
-  // This reads one file of the project. mocha reads package.json as well as an rc file.
-  config: configFiles({
-    name: 'mocha',
-    option: 'config',
-    loaders: { '.yaml': YAML.parse, '.yml': YAML.parse }
-  }),
+  config,
   options: [
     { name: 'spec', positional: true, multiple: true, merge: true, description: 'Where the tests are.' },
     { name: 'config', negatable: true, description: 'Take the settings from this file.' },

@@ -1,4 +1,5 @@
 // Turns one file into a config layer, as JSON or through a loader.
+
 import { type ConfigFileName, type LayerNotes, withLayerNotes } from '../model/config.js'
 import { MAX_NESTING } from '../model/limits.js'
 import { getOwn, isObject, isPlainObject, isPromise, type Values } from '../text/data.js'
@@ -6,6 +7,7 @@ import { fileFault } from '../text/decode.js'
 import { findTooDeep } from '../text/depth.js'
 import { offsetOfFault } from '../text/json.js'
 import { parseJsonFile } from '../text/json-file.js'
+import type { Messages } from '../text/messages.js'
 import { excerpt, messageOf, show } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
 import { jsonLocator, placeOfOffset } from './json-places.js'
@@ -26,7 +28,8 @@ export function loadLayer(request: LayerRequest): object | Promise<object> {
   const text = attempt(request, () => readText(file))
   if (!loader) return attempt(request, () => jsonLayer(request, text), text)
   const refuse = (error: unknown): never => {
-    throw unreadable(request, loaderFault(error))
+    const [fault, unquoted] = loaderFaults(error)
+    throw unreadable(request, fault, { unquoted: unreadable(request, unquoted) })
   }
   const finish = (values: unknown) => attempt(request, () => toLayer(request, checkedResult(values)))
   let result: unknown
@@ -82,29 +85,41 @@ function toLayer(
   return withLayerNotes(values, { file, label, directory, searched, locate })
 }
 
-/** Below their first line, parsers quote the file, which may hold a secret. Some give the place only as fields. */
-function loaderFault(error: unknown): Error {
+/**
+ * Parsers quote the file below their first line, and sometimes in it. So the second error, for a program with secrets,
+ * has only the place. Some parsers give that as fields, others in their message.
+ */
+function loaderFaults(error: unknown): [Error, Error] {
   const reason = excerpt(messageOf(error).trim().split(/\r?\n/, 1)[0]!.replace(/:$/, ''), 300)
-  const { line, column } = isObject(error) ? error : ({} as Values)
-  const lacksPlace =
-    typeof line === 'number' && typeof column === 'number' && !reason.includes(`line ${line}`)
-  return wordedError(messages => (lacksPlace ? messages.jsonPlace({ reason, line, column }) : reason))
+  const [written, ...numbers] = /line (\d+),? column (\d+)|\((\d+):(\d+)\)/.exec(reason) ?? []
+  const fields = isObject(error) ? [error.line, error.column] : []
+  const [line, column] = written ? numbers.filter(Boolean).map(Number) : fields
+  const hasPlace = typeof line === 'number' && typeof column === 'number'
+  const withPlace = (messages: Messages, reason: string) =>
+    hasPlace ? messages.jsonPlace({ reason, line, column }) : reason
+  return [
+    wordedError(messages => (written ? reason : withPlace(messages, reason))),
+    wordedError(messages => withPlace(messages, messages.loaderRefused))
+  ]
 }
 
+/** With the file's `text`, a syntax error is also shown in its place. */
 function attempt<Result>(name: ConfigFileName, work: () => Result, text?: string): Result {
   try {
     return work()
   } catch (error) {
-    throw unreadable(name, error, text)
+    const offset = offsetOfFault(error)
+    throw unreadable(
+      name,
+      error,
+      text === undefined || offset === undefined ? {} : { locate: () => placeOfOffset(text, offset) }
+    )
   }
 }
 
-/** With the file's `text`, a syntax error is also shown in its place. */
-export function unreadable({ file, label }: ConfigFileName, error: unknown, text?: string): Error {
-  const offset = offsetOfFault(error)
-  const locate = () => (text === undefined || offset === undefined ? undefined : placeOfOffset(text, offset))
+export function unreadable({ file, label }: ConfigFileName, error: unknown, notes?: LayerNotes): Error {
   return withLayerNotes(
     wordedError(messages => messages.unreadableConfig({ file: label, reason: fileFault(error, messages) })),
-    { file, label, locate }
+    { ...notes, file, label }
   )
 }

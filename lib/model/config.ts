@@ -37,6 +37,8 @@ export interface LayerNotes extends Partial<ConfigFileName> {
   readonly searched?: readonly SearchedFile[]
   /** Why it has no values. */
   readonly fault?: Error
+  /** For an error whose message may quote the file: the same error without that. */
+  readonly unquoted?: Error | undefined
   locate?(path: ConfigPath, part: 'key' | 'value'): FilePlace | undefined
 }
 

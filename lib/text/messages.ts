@@ -162,6 +162,8 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   unreadableFolder: 'cannot look for a config file in {folder}: {reason}',
   unreadableResponseFile: 'cannot read the response file {file}: {reason}',
   notAnObjectOfOptions: 'it must hold an object of options',
+  mustHoldObject: 'this key takes an object',
+  loaderRefused: 'its syntax is not valid',
   keyNotAnObject: 'its key {key} must hold an object of options',
   dataTooDeep: 'it nests more than {limit} deep',
   reasonAtKey: '{reason} under {key}',

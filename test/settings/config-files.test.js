@@ -149,6 +149,24 @@ describe('configFiles', () => {
     })
   }
 
+  it("shows nothing of a loader's message to a program with secrets", () => {
+    for (const [text, place] of [
+      ['token: *hunter2', ''],
+      ['token: |hunter2', ' at line 1, column 9']
+    ]) {
+      const config = configFiles({ name: 'a', loaders, cwd: scratch({ '.git': '', '.arc.yaml': text }) })
+      const [{ message, cause }] = safeParse([{ name: 'token', secret: true }], {
+        argv: [],
+        env: {},
+        config
+      }).issues
+      assert.deepEqual(
+        [message, cause.message],
+        Array(2).fill(`cannot read the config file .arc.yaml: its syntax is not valid${place}`)
+      )
+    }
+  })
+
   it('reports a folder that cannot be read, and a link that leads nowhere', () => {
     const root = scratch()
     symlinkSync('loop', join(root, 'loop'))

@@ -95,7 +95,7 @@ describe("a command's section", () => {
   const commands = [
     command('deploy', ['zone', { name: 'env', keyed: true }, 'test.retries', { name: 'remote' }]),
     command('remote', ['url'], { commands: [command('set-head', ['branch'])] }),
-    command('env', ['shell']),
+    command('env', ['shell'], { aliases: ['environment'] }),
     command('test', ['retries', 'test.retries']),
     { name: 'late', load: lazy }
   ]
@@ -134,7 +134,8 @@ describe("a command's section", () => {
     ],
     ['late', { late: { wen: 1 } }, /"late.wen"/],
     ['env', { deplyo: {} }, /did you mean "deploy"/],
-    ['env', { deploy: 1 }, /^error: unknown key "deploy" in the config$/],
+    ['env', { deploy: 1 }, /^error: unknown key "deploy" in the config\n {2}this key takes an object$/],
+    ['env', { environment: { shell: 'sh' } }, { shell: 'sh' }],
     ['remote', { remote: { url: [] } }, /"remote.url" in the config must be a string/]
   ]) {
     it(`app ${line} with ${JSON.stringify(config)}`, async () => {

@@ -90,7 +90,9 @@ describe('example/mocha.js and mocha', () => {
     ['--config other.yml', { ...yml('bail: true'), 'other.yml': 'slow: 9' }],
     ['', { '.mocharc.yaml': 'diff: false' }],
     ['', { '.mocharc.json': '{ /* a comment */ "retries": 2, "extension": ["ts"] }' }],
-    ['-s 7', manifest({ slow: 5, require: ['./one.cjs'] })]
+    ['-s 7', manifest({ slow: 5, require: ['./one.cjs'] })],
+    ['', { ...yml('bail: true\nretries: 1'), ...manifest({ slow: 9, retries: 2 }) }],
+    ['--no-config', { ...yml('bail: true'), ...manifest({ slow: 9 }) }]
   ]) {
     it(`agree on ${title(line, files)}`, () => {
       const { real, port } = both(line, files)
@@ -105,15 +107,12 @@ describe('example/mocha.js and mocha', () => {
     })
   }
 
-  it('merge the same items of a file and the command line, in opposite orders', () => {
-    assertDiffers(both('-r ./two.cjs', yml('require: ./one.cjs')), 'require', [
-      ['./two.cjs', './one.cjs'],
-      ['./one.cjs', './two.cjs']
+  it('merge the same items of both files and the command line, in opposite orders', () => {
+    const files = { 'three.cjs': '', ...manifest({ require: './one.cjs' }), ...yml('require: ./two.cjs') }
+    assertDiffers(both('-r ./three.cjs', files), 'require', [
+      ['./three.cjs', './two.cjs', './one.cjs'],
+      ['./one.cjs', './two.cjs', './three.cjs']
     ])
-  })
-
-  it('differ on package.json beside an rc file, which only mocha reads', () => {
-    assertDiffers(both('', { ...yml('bail: true'), ...manifest({ slow: 9 }) }), 'slow', [9, 75])
   })
 
   it('differ on KEY=VALUE items in a file, which only mocha takes', () => {

@@ -5,8 +5,14 @@ import { type CompiledCommand, commandsOnPath, type Subcommand } from './compile
 
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {
-  const spelt = commands.flatMap(entry => configSpellings(entry.name).map(key => [key, entry] as const))
-  return new Map([...spelt, ...commands.map(entry => [entry.name, entry] as const)])
+  // With its aliases, so that a command can be renamed without breaking anyone's config.
+  const written = commands.flatMap(entry =>
+    [entry.name, ...(entry.aliases ?? [])]
+      .filter(name => !name.startsWith('-'))
+      .map(name => [name, entry] as const)
+  )
+  const respelt = written.flatMap(([name, entry]) => configSpellings(name).map(key => [key, entry] as const))
+  return new Map([...respelt, ...written])
 }
 
 /** The command whose `config` applies. The top of a layer is its section, and may also hold those of the root's subcommands. */

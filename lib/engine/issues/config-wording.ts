@@ -37,10 +37,9 @@ export function configKeyHint({ origin, candidates }: UnknownKey, messages: Mess
   const key = String(origin.path.at(-1))
   const style = key.includes('-') ? 0 : key.includes('_') ? 2 : 1
   const others = candidates().map(name => configSpellings(name)[style]!)
-  const found = nearest(
-    key,
-    others.filter(other => other !== key)
-  )
+  // It is the name of a command, or the first part of dotted names.
+  if (others.includes(key)) return messages.mustHoldObject
+  const found = nearest(key, others)
   return found === undefined ? undefined : messages.didYouMean({ suggestion: show(found) })
 }
 

@@ -1,6 +1,7 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
 import type { ConfigOrigin } from '../../model/config.js'
+import { layerNotesOf } from '../../model/config.js'
 import { MAX_NESTING } from '../../model/limits.js'
 import type { MissingProblem, Origin, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
@@ -93,9 +94,11 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
       return { message: programText(problem.message, context) }
     case 'configFailed':
     case 'checkThrew': {
-      const message = programText(wordError(problem.cause, messages), context)
+      const { unquoted } = layerNotesOf(problem.cause)
+      const cause = unquoted && secrets.mayExist() ? unquoted : problem.cause
+      const message = programText(wordError(cause, messages), context)
       // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
-      return { message, cause: secrets.hasValues ? new Error(message) : problem.cause }
+      return { message, cause: secrets.hasValues ? new Error(message) : cause }
     }
     default: {
       const text = 'text' in problem ? (problem.text ?? '') : ''
