@@ -27,6 +27,7 @@ const FILES = [
   [/^setters\//, 'setters'],
   [/^(config\/(?!config-file\.|config-option|read-text|json-places)|.*jsonc-parser)/, 'config'],
   [/^cli\/settings\//, 'settings'],
+  [/^(cli\/contract\/|model\/stored)/, 'contract'],
   [/^cli\/help\/(markdown|man-page|tree)/, 'documents'],
   [/^cli\/help\//, 'help'],
   [/^cli\/completion\/(script|bash|zsh|fish|powershell|quoting)/, 'completion-scripts'],

@@ -11,7 +11,7 @@ const EXPORTS = {
     'DefinitionError ParseError commandLineArgs createParser default define parse safeParse tokenize unparse',
   'argdef/setters': 'boolean bytes date duration integer json literal number path pattern regexp url',
   'argdef/cli':
-    'command configFile defaultMessages define formatIssues helpText manPage markdown middleware parseOrExit run',
+    'command configFile configSchema defaultMessages define formatIssues helpText manPage manifest markdown middleware parseOrExit run',
   'argdef/config': 'configFiles configLayer expandResponseFiles',
   'argdef/testing': 'invoke'
 }
@@ -20,7 +20,7 @@ const TYPES = {
     'Checked CommandLineOptions Definition Issue IssueCode OptionDefinition ParseOptions ParsedValues Parser ParserOptions SafeResult Source Token Use Warning',
   'lib/setters/index.d.ts': 'Setter',
   'lib/config/index.d.ts': 'ConfigFilesOptions Loader',
-  'lib/cli/index.d.ts': 'Command Context HelpEntry HelpModel LazyCommand Middleware Question'
+  'lib/cli/index.d.ts': 'Command Context HelpEntry HelpModel LazyCommand Manifest Middleware Question'
 }
 
 describe('the exports', () => {

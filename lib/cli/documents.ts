@@ -1,6 +1,8 @@
 // The code that lays these out is loaded on the first call.
 
+import type { JsonObject, Manifest } from '../model/stored.js'
 import { show } from '../text/printable.js'
+import type { CompiledCommand } from './commands/compile-command.js'
 import {
   compileDefaults,
   compileRoot,
@@ -10,6 +12,19 @@ import {
 import { displayOf } from './process/display.js'
 import type { Appearance, Command } from './types.js'
 
+/** The names of the subcommands that lead to a command, in an array or separated by spaces. */
+type Path = string | readonly string[] | undefined
+
+async function commandAt(root: Command, path: Path = []): Promise<CompiledCommand> {
+  let command = compileRoot(root)
+  for (const name of typeof path === 'string' ? (path.match(/\S+/g) ?? []) : path) {
+    const entry = findSubcommand(command, name)
+    if (!entry) throw new RangeError(`The command ${show(command.spec.name)} has no subcommand ${show(name)}`)
+    command = await compileSubcommand(command, entry)
+  }
+  return command
+}
+
 /**
  * One command's help, as `--help` prints it.
  *
@@ -17,17 +32,8 @@ import type { Appearance, Command } from './types.js'
  * @param {object} [options] - `path` names a subcommand, as `['remote', 'add']`; `width`; `color`.
  * @returns {Promise<string>}
  */
-export async function helpText(
-  root: Command,
-  options: Appearance & { path?: string | readonly string[] | undefined } = {}
-): Promise<string> {
-  const { path = [] } = options
-  let command = compileRoot(root)
-  for (const name of typeof path === 'string' ? (path.match(/\S+/g) ?? []) : path) {
-    const entry = findSubcommand(command, name)
-    if (!entry) throw new RangeError(`The command ${show(command.spec.name)} has no subcommand ${show(name)}`)
-    command = await compileSubcommand(command, entry)
-  }
+export async function helpText(root: Command, options: Appearance & { path?: Path } = {}): Promise<string> {
+  const command = await commandAt(root, options.path)
   const { helpOf } = await import('./help/help-text.js')
   return helpOf(command, displayOf(process.stdout, process.env, options), await compileDefaults(command))
 }
@@ -53,4 +59,27 @@ export async function manPage(root: Command): Promise<string> {
   const { manPageOf } = await import('./help/man-page.js')
   const stamped = new Date(Number(process.env.SOURCE_DATE_EPOCH || Number.NaN) * 1000)
   return manPageOf(compileRoot(root), Number.isNaN(+stamped) ? new Date() : stamped)
+}
+
+/**
+ * The whole tree of commands as plain JSON data, in the format of [JSON definitions](manifest.md). Lazy commands are loaded.
+ *
+ * @param {Command} root - The root command.
+ * @param {object} [options] - `path` names a subcommand, which is given with those below it and with its parents' options.
+ * @returns {Promise<Manifest>}
+ */
+export async function manifest(root: Command, options: { path?: Path } = {}): Promise<Manifest> {
+  const { manifestOf } = await import('./contract/index.js')
+  return manifestOf(await commandAt(root, options.path), false)
+}
+
+/**
+ * A JSON Schema, draft 7, of the program's config.
+ *
+ * @param {Command} root - The root command.
+ * @returns {Promise<object>}
+ */
+export async function configSchema(root: Command): Promise<JsonObject> {
+  const { configSchemaOf } = await import('./contract/index.js')
+  return configSchemaOf(compileRoot(root))
 }

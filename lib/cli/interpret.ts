@@ -16,6 +16,7 @@ import { type CommandSegment, followRoute, type Route } from './commands/route.j
 import type { Host } from './host.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE } from './process/exit-codes.js'
+import { toJson } from './process/outcomes.js'
 import { layOutReport } from './reports/layout.js'
 import type { Output } from './types.js'
 
@@ -88,6 +89,8 @@ async function answerTo(request: BuiltInRequest, host: Host): Promise<string> {
   switch (request.kind) {
     case 'help':
       return helpFor(request.command, host.streams.stdout, host)
+    case 'manifest':
+      return toJson(await (await import('./contract/index.js')).manifestOf(request.command, true))
     case 'version': {
       const version = nearestSetting(request.command, 'version')!
       return `${printableColored(version, displayOf(host.streams.stdout, host.env).color)}\n`

@@ -35,6 +35,7 @@ export function path(options: PathOptions = {}): Setter<string> {
     typeLabel: exists ?? 'path',
     resultType: 'string',
     complete: exists ?? 'file',
+    stored: { name: 'path', exists, stdio: stdio || undefined },
     readFrom
   } as const
   return createSetter(text => readFrom('', text), traits)

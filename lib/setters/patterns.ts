@@ -38,7 +38,12 @@ export function pattern(regexp: RegExp, defaults: object = {}): Setter<unknown> 
   }
   const format = (value: unknown) =>
     typeof value === 'string' ? value : fillPattern(regexp.source, value as Groups, defaults as Groups, read)
-  return createSetter(read, { typeLabel: 'pattern', format })
+  const stored = {
+    name: 'pattern',
+    regexp: String(regexp),
+    ...(Object.keys(defaults).length > 0 && { defaults })
+  }
+  return createSetter(read, { typeLabel: 'pattern', format, stored })
 }
 
 /**

@@ -12,7 +12,12 @@ export interface Setter<Value> {
 type Traits<Value> = Omit<SetterTraits, 'format'> & { format?: (value: Value) => string }
 
 export function createSetter<Value>(read: (text: string) => Value, traits: Traits<Value>): Setter<Value> {
-  return Object.assign((text: string) => read(text), { format: String as (value: Value) => string }, traits)
+  const stored = { name: traits.typeLabel, ...traits.bounds }
+  return Object.assign(
+    (text: string) => read(text),
+    { format: String as (value: Value) => string, stored },
+    traits
+  )
 }
 
 export function invalidSetter(setter: string, fault: string): DefinitionError {

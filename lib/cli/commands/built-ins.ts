@@ -9,7 +9,7 @@ import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
 export const COMPLETION_REQUEST_PREFIX = '--argdef-complete='
 
 export type BuiltInRequest =
-  | { readonly kind: 'help' | 'version'; readonly command: CompiledCommand }
+  | { readonly kind: 'help' | 'manifest' | 'version'; readonly command: CompiledCommand }
   | { readonly kind: 'script'; readonly command: CompiledCommand; readonly shell: Shell }
 
 /** What the line asks for in place of running a command. The first request wins. A mistyped command asks for nothing. */
@@ -52,7 +52,10 @@ function requestIn(
     // `--version=2` is meant for some other option.
     if (name === 'version' && /^(true|yes|on)$/i.test(value ?? 'true')) return { kind: 'version', command }
     if (name === 'help')
-      return { kind: 'help', command: command.path.length > lastNamed.path.length ? command : lastNamed }
+      return {
+        kind: value === 'json' ? 'manifest' : 'help',
+        command: command.path.length > lastNamed.path.length ? command : lastNamed
+      }
   }
   return undefined
 }

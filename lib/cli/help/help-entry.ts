@@ -11,7 +11,7 @@ import { isOneCharacter } from '../../text/characters.js'
 import { isSameData } from '../../text/data.js'
 import type { FixedMessage, Messages } from '../../text/messages.js'
 import type { CompiledCommand } from '../commands/compile-command.js'
-import { descriptionOf, shownChoices } from '../commands/schema-notes.js'
+import { descriptionOf, namesItsValue, shownChoices } from '../commands/option-notes.js'
 import type { HelpEntry } from '../types.js'
 
 export function helpEntry(option: Option, { table, messages }: CompiledCommand): HelpEntry {
@@ -95,11 +95,12 @@ const TYPE_LABELS = new Map<unknown, string>([
   [URL, 'url']
 ])
 
-function placeholderOf({ name, shape, definition: { type, typeLabel } }: Option, messages: Messages): string {
+function placeholderOf(option: Option, messages: Messages): string {
+  const { type, typeLabel } = option.definition
   if (typeLabel) return typeLabel
   const ofType = setterTraits(type)?.typeLabel ?? TYPE_LABELS.get(type)
   if (ofType !== undefined) return messages[`${ofType}Placeholder` as FixedMessage] ?? ofType
-  return shape.kind === 'map' || isOneCharacter(name) || name.length > 12 ? messages.valuePlaceholder : name
+  return namesItsValue(option) ? option.name : messages.valuePlaceholder
 }
 
 function defaultNotation(option: Option): string | undefined {

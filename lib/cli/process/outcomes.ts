@@ -18,7 +18,7 @@ export function toJson(value: unknown): string {
   }
   // JSON leaves these as they are, and a terminal would obey them.
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `${JSON.stringify(value, withForm, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`
+  return `${JSON.stringify(value, withForm, 2).replace(/[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`
 }
 
 export function resultText(result: unknown): string {

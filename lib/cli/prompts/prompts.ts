@@ -14,7 +14,7 @@ import { awaitSteps } from '../../engine/values/steps.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
-import { descriptionOf, shownChoices } from '../commands/schema-notes.js'
+import { descriptionOf, shownChoices } from '../commands/option-notes.js'
 import type { Question } from '../types.js'
 
 export interface Asker {

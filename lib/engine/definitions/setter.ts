@@ -13,6 +13,8 @@ export interface SetterTraits {
   resultType?: string | undefined
   complete?: 'file' | 'directory'
   bounds?: { min?: number; max?: number }
+  /** Its name and its arguments, for a manifest. */
+  stored?: { readonly name: string; readonly [argument: string]: unknown }
   /** Takes an object or an array of a config. */
   readData?: (data: object) => unknown
   /** Reads a text of a config file that is in this folder. */

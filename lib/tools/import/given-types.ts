@@ -1,4 +1,5 @@
 // `--type PLACEHOLDER=TYPE`: the setters that the user gives to the options with a placeholder.
+import { isWrittenAsText } from '../../model/stored.js'
 import { isObject } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { setterNamed } from '../load/json-types.js'
@@ -17,6 +18,11 @@ export function readGivenType(text: string): GivenType {
   const at = text.includes('=/') ? text.indexOf('=/') : text.lastIndexOf('=')
   const written = text.slice(at + 1)
   if (at < 1 || written === '') throw new Error('expected PLACEHOLDER=TYPE, such as NUM=integer')
+  // Their results have no plain form in JSON or in a module.
+  if (['BigInt', 'Date', 'URL', 'RegExp'].includes(written))
+    throw new Error(
+      `give a setter of argdef/setters, such as integer, date, url or regexp, in place of ${written}`
+    )
   if (written === 'Boolean') throw new Error('Boolean takes no value; boolean takes one, such as true or off')
   const isPattern = written === 'pattern' || written.startsWith('/')
   if (isPattern && !/^\/.+\/[dgimsuvy]*$/s.test(written))
@@ -83,9 +89,4 @@ function convert(value: unknown, setter: Setter, type: ImportedType, isChoice: b
   if (result === undefined || result === null || (isChoice && (dependsOnFolder || isObject(result))))
     throw new RangeError('definitions cannot hold this result')
   return dependsOnFolder || isWrittenAsText(type) ? String(value) : result
-}
-
-/** JSON cannot hold the results of these setters, so their text stands for them. */
-export function isWrittenAsText(type: ImportedType | undefined): boolean {
-  return type === 'date' || type === 'url' || type === 'regexp'
 }

@@ -1,8 +1,8 @@
 // Writes imported definitions as JSON, as a JSON command or as a module.
 
+import { isWrittenAsText } from '../../model/stored.js'
 import { regexp } from '../../setters/patterns.js'
 import { isObject } from '../../text/data.js'
-import { isWrittenAsText } from './given-types.js'
 import type { ImportedCommand, ImportedDefinition, ImportedType } from './records.js'
 
 export type Format = 'json' | 'js' | 'ts'

@@ -1,6 +1,7 @@
 // JSON has no functions, so there a `type` is a name. docs/json.md fixes this format.
 
 import { MAX_NESTING } from '../../model/limits.js'
+import { isWrittenAsText } from '../../model/stored.js'
 import { boolean, json, literal, url } from '../../setters/data.js'
 import { date } from '../../setters/date.js'
 import { integer, number } from '../../setters/numbers.js'
@@ -11,12 +12,17 @@ import { isObject, setOwn, type Values } from '../../text/data.js'
 import { digitsOf, losesDigits } from '../../text/json-notes.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
+import { customSetter, reviveMarks, reviveTagged } from './manifest-fields.js'
 
 const setters = { boolean, bytes, date, duration, integer, json, literal, number, path, pattern, regexp, url }
 const BUILT_IN = new Map<string, unknown>([
   ['String', String],
   ['Number', Number],
-  ['Boolean', Boolean]
+  ['Boolean', Boolean],
+  ['BigInt', BigInt],
+  ['Date', Date],
+  ['URL', URL],
+  ['RegExp', RegExp]
 ])
 
 /** Replaces type names by setters, in definitions and in commands, in place. */
@@ -25,7 +31,8 @@ export function reviveTypes(data: unknown, depth = 0): void {
   for (const item of Array.isArray(data) ? data : [data]) {
     if (!isObject(item)) continue
     keepDigits(item)
-    if (item.type !== undefined) reviveType(item)
+    reviveMarks(item)
+    reviveValues(item)
     const inner = [item.options, item.commands, item.use, isObject(item.nested) && item.nested.options]
     for (const list of inner) if (Array.isArray(list)) reviveTypes(list, depth + 1)
   }
@@ -44,21 +51,29 @@ function keepDigits(item: Values): void {
   for (const field of canHoldText ? ['env', 'defaultValue', 'bareValue', 'choices'] : []) keep(item, field)
 }
 
-function reviveType(definition: Values): void {
-  const { name, ...settings } = isObject(definition.type) ? definition.type : { name: definition.type }
+const RESULT_FIELDS = ['defaultValue', 'bareValue', 'choices']
+
+function reviveValues(definition: Values): void {
   try {
-    const setter = setterNamed(name, settings) as (text: string) => unknown
-    definition.type = setter
-    // JSON cannot hold these results, so their text stands for them.
-    if (name === 'date' || name === 'url' || name === 'regexp') {
-      const revive = (value: unknown) => (typeof value === 'string' ? setter(value) : value)
-      for (const field of ['defaultValue', 'bareValue', 'choices']) {
-        const value = definition[field]
-        if (value !== undefined) definition[field] = Array.isArray(value) ? value.map(revive) : revive(value)
-      }
-    }
+    if (definition.type !== undefined) reviveType(definition)
+    reviveTagged(definition, [...RESULT_FIELDS, 'implies'])
   } catch (error) {
     throw new Error(`definition ${show(definition.name)}: ${messageOf(error)}`)
+  }
+}
+
+function reviveType(definition: Values): void {
+  reviveTagged(definition, ['type'])
+  const { name, ...settings } = isObject(definition.type) ? definition.type : { name: definition.type }
+  const setter = (name === 'custom' ? customSetter(settings.label) : setterNamed(name, settings)) as (
+    text: string
+  ) => unknown
+  definition.type = setter
+  if (!isWrittenAsText(name as string)) return
+  const revive = (value: unknown) => (typeof value === 'string' ? setter(value) : value)
+  for (const field of RESULT_FIELDS) {
+    const value = definition[field]
+    if (value !== undefined) definition[field] = Array.isArray(value) ? value.map(revive) : revive(value)
   }
 }
 

@@ -1,4 +1,5 @@
 // The handlers of `argdef test`, `check` and `docs`.
+
 import { basename, extname } from 'node:path'
 import { invalidCommand } from '../../cli/commands/check-command.js'
 import {
@@ -7,7 +8,7 @@ import {
   compileRoot,
   walkCommands
 } from '../../cli/commands/compile-command.js'
-import { manPage, markdown } from '../../cli/documents.js'
+import { configSchema, manifest, manPage, markdown } from '../../cli/documents.js'
 import { helpOf } from '../../cli/help/help-text.js'
 import { processHost } from '../../cli/host.js'
 import { interpret, printReport, printWarnings } from '../../cli/interpret.js'
@@ -23,14 +24,17 @@ import { loadDefinitions } from '../load/load.js'
 import { tokenRows, valueRows } from './tables.js'
 
 /** Runs `use` on the file's command. Bare definitions become a command that is named after the file. */
-export async function withCommand(
+export async function withCommand<Result>(
   file: string,
-  use: (app: Command, isBare: boolean) => Promise<void>
-): Promise<void> {
+  use: (app: Command, isBare: boolean) => Promise<Result>
+): Promise<Result> {
   const loaded = await loadDefinitions(file)
   const name = file === '-' ? 'program' : basename(file, extname(file))
   try {
-    await use(Array.isArray(loaded) ? { name, options: loaded } : (loaded as Command), Array.isArray(loaded))
+    return await use(
+      Array.isArray(loaded) ? { name, options: loaded } : (loaded as Command),
+      Array.isArray(loaded)
+    )
   } catch (error) {
     throw error instanceof DefinitionError
       ? new InputError(`${nameOf(file)}: ${error.message} [${error.name}]`)
@@ -96,12 +100,14 @@ function checkInherits({ spec, parent }: CompiledCommand): void {
 }
 
 export function printDocs(
-  { file, format }: { file: string; format: 'text' | 'markdown' | 'man' },
+  { file, format }: { file: string; format: 'text' | 'markdown' | 'man' | 'json' | 'schema' },
   { stdout }: Context
 ): Promise<void> {
   return withCommand(file, async app => {
     const root = compileRoot(app)
     if (format === 'text') stdout.write(helpOf(root, displayOf(stdout), await compileDefaults(root)))
+    else if (format === 'json') stdout.write(toJson(await manifest(app)))
+    else if (format === 'schema') stdout.write(toJson(await configSchema(app)))
     else stdout.write(await (format === 'man' ? manPage : markdown)(app))
   })
 }

@@ -1,6 +1,5 @@
 // What `argdef test` prints.
 
-import { inspect } from 'node:util'
 import type { Route } from '../../cli/commands/route.js'
 import { toJson } from '../../cli/process/outcomes.js'
 import { columns } from '../../cli/settings/columns.js'
@@ -18,17 +17,7 @@ import type { ScannedToken } from '../../model/token.js'
 import type { Token } from '../../model/types/results.js'
 import { MASK } from '../../text/mask.js'
 import { printable } from '../../text/printable.js'
-
-function inFull(value: unknown): string {
-  const whole = {
-    depth: null,
-    maxArrayLength: null,
-    maxStringLength: null,
-    breakLength: Infinity,
-    compact: true
-  }
-  return printable(value instanceof URL ? value.href : inspect(value, whole))
-}
+import { inFull } from '../in-full.js'
 
 export function valueRows(state: ParseState): string {
   const { table } = state

@@ -43,13 +43,13 @@ export const workbench = command({
     }),
     command({
       name: 'docs',
-      description: 'Print the help, a Markdown reference or a manual page.',
+      description: 'Print the help, a Markdown reference, a manual page, the manifest or the config schema.',
       options: [
         ...source,
         {
           name: 'format',
           alias: 'f',
-          choices: ['text', 'markdown', 'man'],
+          choices: ['text', 'markdown', 'man', 'json', 'schema'],
           defaultValue: 'text',
           description: 'What to print.'
         }
@@ -88,6 +88,26 @@ export const workbench = command({
         'argdef import help.txt --format command --type NUM=integer'
       ],
       run: importHelp
+    }),
+    command({
+      name: 'diff',
+      description:
+        'List what changed between two releases, and prove each breaking change with a command line.',
+      options: [
+        {
+          ...source[0],
+          name: 'old',
+          description: 'The earlier release: a module, or a manifest or other JSON.'
+        },
+        { ...source[0], name: 'new', description: 'The later release.' },
+        { name: 'json', type: Boolean, description: 'Print the changes as JSON.' }
+      ],
+      examples: ['argdef diff released.json app.js'],
+      async run(values, context) {
+        const { checkRelease, diff } = await import('../diff/diff.js')
+        const load = (file: string) => withCommand(file, (app, isBare) => checkRelease({ app, isBare }))
+        await diff(await load(values.old), await load(values.new), values.json, context)
+      }
     }),
     command({
       name: 'lint',

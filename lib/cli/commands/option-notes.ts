@@ -1,8 +1,9 @@
-// What a schema says of itself by Standard JSON Schema, for help and completion.
+// What help, completion and manifests say of an option. Some of it comes from its schema, by Standard JSON Schema.
 
 import { formatChoices } from '../../engine/definitions/labels.js'
 import { isSchema } from '../../engine/definitions/schema.js'
 import type { Option } from '../../model/table.js'
+import { isOneCharacter } from '../../text/characters.js'
 import type { Values } from '../../text/data.js'
 
 interface JsonSchema {
@@ -23,6 +24,11 @@ function jsonSchemaOf({ definition: { type } }: Option): JsonSchema {
     // JSON Schema cannot express every schema.
     return {}
   }
+}
+
+/** Whether the option's name serves as what help calls its value. */
+export function namesItsValue({ name, shape }: Option): boolean {
+  return shape.kind !== 'map' && !isOneCharacter(name) && name.length <= 12
 }
 
 export function descriptionOf(option: Option): string | undefined {

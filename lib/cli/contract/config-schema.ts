@@ -1,0 +1,129 @@
+// The JSON Schema of a program's config. It is built from the same keys that the engine reads.
+import { addConfigKeys, type ConfigKeys, createConfigKeys } from '../../engine/sources/config-keys.js'
+import type { JsonObject } from '../../model/stored.js'
+import type { Option } from '../../model/table.js'
+import { append, setOwn, withoutUndefined } from '../../text/data.js'
+import { withoutColor } from '../../text/printable.js'
+import { type CompiledCommand, commandsOnPath, walkCommands } from '../commands/compile-command.js'
+import { sectionKeysOf } from '../commands/sections.js'
+import { anyOf, optionSchema } from './value-schema.js'
+
+/** One object of a config: its top, a command's section, or a branch of dotted names. */
+interface Node {
+  /** Commands may share a key and give it different types. Each schema stands once, by its text. */
+  readonly values: Map<string, Map<string, JsonObject>>
+  readonly forObjects: Set<string>
+  readonly children: Map<string, Node>
+  description?: string | undefined
+}
+
+function createNode(): Node {
+  return { values: new Map(), forObjects: new Set(), children: new Map() }
+}
+
+export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject> {
+  const top = createNode()
+  const sections = new Map([[root, top]])
+  const sectionKeys = new Map<CompiledCommand, Map<unknown, string[]>>()
+  let allowsOthers = false
+  for await (const command of walkCommands(root, () => true)) {
+    const { parent, table, entry, spec } = command
+    allowsOthers ||= !!table.settings.unknownConfigKeys
+    sectionKeys.set(command, groupKeys(sectionKeysOf(command)))
+    const firstOwn = parent?.table.options.length ?? 0
+    if (parent) {
+      const spellings = sectionKeys.get(parent)!.get(entry) ?? []
+      const section = childOf(sections.get(parent)!, spellings)
+      sections.set(command, section)
+      section.description ??= entry.hidden ? undefined : spec.description
+      addKeys(section, keysOf(table.options.slice(0, firstOwn)))
+      // A subcommand with a config of its own has its subcommands' sections at the top too.
+      if (parent.spec.config)
+        for (const key of spellings) if (!top.children.has(key)) top.children.set(key, section)
+    }
+    const own = keysOf(table.options.slice(firstOwn))
+    for (const each of commandsOnPath(command)) addKeys(sections.get(each)!, own)
+  }
+  const writer: Writer = { allowsOthers, definitions: {}, references: new Map() }
+  const { properties, ...schema } = objectSchema(top, writer)
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: root.spec.name,
+    ...schema,
+    properties,
+    ...(writer.references.size > 0 && { definitions: writer.definitions })
+  }
+}
+
+function keysOf(options: Option[]): ConfigKeys {
+  return addConfigKeys(createConfigKeys(), options)
+}
+
+function groupKeys<Target>(targets: Map<string, Target>): Map<Target, string[]> {
+  const keys = new Map<Target, string[]>()
+  for (const [key, target] of targets) append(keys, target, key)
+  return keys
+}
+
+function childOf({ children }: Node, spellings: string[]): Node {
+  const child = spellings.map(key => children.get(key)).find(Boolean) ?? createNode()
+  for (const key of spellings) if (!children.has(key)) children.set(key, child)
+  return child
+}
+
+function addKeys(node: Node, { options, forObjects, branches }: ConfigKeys): void {
+  for (const [option, spellings] of groupKeys(options)) {
+    const schema = optionSchema(option)
+    const text = JSON.stringify(schema)
+    for (const key of spellings) node.values.set(key, (node.values.get(key) ?? new Map()).set(text, schema))
+  }
+  for (const key of forObjects) node.forObjects.add(key)
+  for (const [branch, spellings] of groupKeys(branches)) addKeys(childOf(node, spellings), branch)
+}
+
+interface Writer {
+  readonly allowsOthers: boolean
+  readonly definitions: JsonObject
+  readonly references: Map<Node, JsonObject>
+}
+
+function objectSchema(node: Node, writer: Writer): JsonObject {
+  const { values, children, forObjects } = node
+  const spellings = groupKeys(children)
+  const properties: JsonObject = { $schema: {} }
+  for (const key of new Set([...values.keys(), ...children.keys()])) {
+    const schemas = [...(values.get(key)?.values() ?? [])]
+    const child = children.get(key)
+    if (child) {
+      // Where it is also an option that takes an object, a key in it may be either's.
+      const object = forObjects.has(key)
+        ? { type: 'object' }
+        : childSchema(child, spellings.get(child)!.length > 1, writer)
+      schemas.push(
+        withoutUndefined({
+          description: child.description && withoutColor(child.description),
+          anyOf: [object, { type: 'null' }]
+        })
+      )
+    }
+    const { description } = schemas.find(schema => schema.description) ?? {}
+    setOwn(
+      properties,
+      key,
+      schemas.length === 1 ? schemas[0] : withoutUndefined({ description, ...anyOf(schemas) })
+    )
+  }
+  return { type: 'object', additionalProperties: writer.allowsOthers, properties }
+}
+
+/** An object with several spellings is written once, since each level would multiply its copies. */
+function childSchema(node: Node, isShared: boolean, writer: Writer): JsonObject {
+  const { definitions, references } = writer
+  if (!isShared) return objectSchema(node, writer)
+  if (!references.has(node)) {
+    const name = `object${references.size + 1}`
+    references.set(node, { $ref: `#/definitions/${name}` })
+    definitions[name] = objectSchema(node, writer)
+  }
+  return references.get(node)!
+}

@@ -1,0 +1,3 @@
+// What loads only for `manifest`, `configSchema` and `--help=json`.
+export { configSchemaOf } from './config-schema.js'
+export { manifestOf } from './manifest.js'

@@ -1,0 +1,100 @@
+// A tree of commands as JSON.
+import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
+import { variablesOf } from '../../engine/definitions/variables.js'
+import type { Manifest, StoredDefinition } from '../../model/stored.js'
+import type { Option } from '../../model/table.js'
+import type { Values } from '../../text/data.js'
+import {
+  type CompiledCommand,
+  commandsOnPath,
+  findSubcommand,
+  walkCommands
+} from '../commands/compile-command.js'
+import { copyField, type StoreOptions, storedDefinition } from './stored-definition.js'
+
+/** In the order in which they are written. The functions, `argv`, `env` and `messages` are not part of a manifest. */
+const FIELDS =
+  `name aliases description version hidden deprecated group usage examples footer handler defaultCommand
+  completion showConfig helpOption versionOption camelCase dotted caseInsensitive abbreviations singleDashLong
+  endOfOptions flagValues repeats partial stopAtFirstUnknown stopAtFirstPositional loose envPrefix config
+  unknownConfigKeys check meta`.split(/\s+/)
+
+const INHERITED_FIELDS = ['showConfig', 'helpOption', 'versionOption'] as const
+
+/** `isPublic` leaves out what help does: hidden options and commands, and `meta`. */
+export async function manifestOf(top: CompiledCommand, isPublic: boolean): Promise<Manifest> {
+  const parentsWordsOnly = new Set(
+    top.parent?.table.options.filter(option => !isReachable(option, top)).map(({ name }) => name)
+  )
+  const how: StoreOptions = {
+    isListed: option => !(isPublic && option.fields.hidden) && !parentsWordsOnly.has(option.name),
+    hasMeta: !isPublic
+  }
+  const manifests = new Map<CompiledCommand, Manifest>()
+  for await (const command of walkCommands(top, entry => !(isPublic && entry.hidden))) {
+    const manifest = storedCommand(command, command === top, how)
+    manifests.set(command, manifest)
+    if (command !== top) manifests.get(command.parent!)!.commands.push(manifest)
+  }
+  for (const [command, manifest] of manifests) {
+    const { name } = findSubcommand(command, command.spec.defaultCommand ?? '') ?? {}
+    if (!manifest.commands.some(each => each.name === name)) delete manifest.defaultCommand
+  }
+  return manifests.get(top)!
+}
+
+/** The first command of a manifest also holds what it inherits, so that it can be read alone. */
+function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptions): Manifest {
+  const { spec, entry, table, parent } = command
+  const fields: Values = {
+    ...spec,
+    ...(isTop && inheritedFields(command)),
+    hidden: entry.hidden || undefined,
+    group: entry.group,
+    handler: spec.run && true,
+    check: spec.check && true,
+    // Its values are input, as those of the environment are, and may hold secrets.
+    config: (isTop ? table.settings.config : spec.config) == null ? undefined : {},
+    meta: how.hasMeta ? spec.meta : undefined
+  }
+  const firstOwn = parent?.table.options.length ?? 0
+  const own = table.options.slice(firstOwn).filter(how.isListed)
+  const inherited = isTop ? table.options.slice(0, firstOwn).filter(how.isListed) : []
+  const entries = FIELDS.map(field => [field, copyField(field, fields[field])]).filter(
+    ([, value]) => value !== undefined
+  )
+  return {
+    ...Object.fromEntries(entries),
+    options: [
+      ...own.map(option => storedDefinition(option, table, how)),
+      ...inherited.map(option => inheritedDefinition(option, command, how))
+    ],
+    commands: []
+  }
+}
+
+function inheritedFields(command: CompiledCommand): Values {
+  const fields: Values = { ...command.table.settings }
+  for (const { spec } of commandsOnPath(command))
+    for (const field of INHERITED_FIELDS) fields[field] = spec[field] ?? fields[field]
+  return fields
+}
+
+/** A parent's option can follow a subcommand's name, unless it is positional or the subcommand has taken its name. */
+function isReachable({ id, name }: Option, { table }: CompiledCommand): boolean {
+  return isNamed(table.options[id]!) && usableSpellings(table.options[id]!, table).includes(name)
+}
+
+function inheritedDefinition(
+  option: Option,
+  { table }: CompiledCommand,
+  how: StoreOptions
+): StoredDefinition {
+  const usable = usableSpellings(option, table)
+  const { positional, named, defaultOption, ...stored } = storedDefinition(option, table, how)
+  if (!usable.includes(stored.alias as string)) delete stored.alias
+  if (stored.aliases) stored.aliases = (stored.aliases as string[]).filter(alias => usable.includes(alias))
+  if (table.links.numberShorthand !== option) delete stored.numberShorthand
+  if (table.settings.envPrefix && variablesOf(option).length === 0) stored.env = false
+  return stored as StoredDefinition
+}

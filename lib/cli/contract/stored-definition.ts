@@ -1,0 +1,155 @@
+// One option as JSON.
+import { hasDefault } from '../../engine/definitions/results.js'
+import { setterTraits } from '../../engine/definitions/setter.js'
+import { type JsonValue, type StoredDefinition, WITHHELD } from '../../model/stored.js'
+import type { Option, Table } from '../../model/table.js'
+import type { Definition } from '../../model/types/definition.js'
+import { toArray, type Values, withoutUndefined } from '../../text/data.js'
+import { MASK } from '../../text/mask.js'
+import { withoutColor } from '../../text/printable.js'
+import { descriptionOf, shownChoices } from '../commands/option-notes.js'
+import {
+  plainScalar,
+  storedOwnResult,
+  storedResult,
+  storedType,
+  toJsonValue,
+  typeNameOf
+} from './stored-values.js'
+
+/** In the order in which they are written, whatever their order in the program. */
+const FIELDS =
+  `name alias aliases description type typeLabel positional named rest defaultOption multiple lazyMultiple
+  separator count arity keyed nested minValues maxValues negatable numberShorthand bareValue attachedOnly dashValue
+  repeats stopAfter choices defaultValue defaultText env merge required requiredUnless requires conflicts oneOf implies
+  check prompt secret withheld hidden deprecated group complete meta`.split(/\s+/)
+
+export interface StoreOptions {
+  /** Whether an option is in the manifest. No rule may name one that is not. */
+  isListed(option: Option): boolean
+  readonly hasMeta: boolean
+  /** The grammars of the brackets that this option stands between. */
+  readonly enclosing?: readonly Table[]
+}
+
+export function storedDefinition(option: Option, table: Table, how: StoreOptions): StoredDefinition {
+  const written = { ...option.definition, ...option.fields } as Definition
+  const { check, complete, maxValues, meta } = written
+  const fields: Values = {
+    ...written,
+    name: option.name,
+    description: descriptionOf(option),
+    type: storedType(option),
+    typeLabel: written.typeLabel ?? (typeNameOf(option) === 'custom' ? ownLabelOf(option) : undefined),
+    maxValues: maxValues === Infinity ? undefined : maxValues,
+    check: check && true,
+    complete: typeof complete === 'function' ? undefined : complete,
+    meta: how.hasMeta ? toJsonValue(meta, plainScalar) : undefined,
+    ...storedRules(option, table, how),
+    ...storedValues(option, written, table, how)
+  }
+  const isSaid = (field: string) =>
+    fields[field] !== false || ['bareValue', 'defaultValue', 'env', 'meta'].includes(field)
+  const entries = FIELDS.filter(field => fields[field] !== undefined && isSaid(field))
+  return Object.fromEntries(
+    entries.map(field => [field, copyField(field, fields[field])])
+  ) as StoredDefinition
+}
+
+/** Colours would make the manifest depend on the terminal in which it was written. */
+export function copyField(field: string, value: unknown): JsonValue | undefined {
+  const isProse = [
+    'description',
+    'deprecated',
+    'footer',
+    'usage',
+    'examples',
+    'version',
+    'group',
+    'typeLabel'
+  ].includes(field)
+  return toJsonValue(value, each =>
+    isProse && typeof each === 'string' ? withoutColor(each) : plainScalar(each)
+  )
+}
+
+function ownLabelOf({ definition: { type } }: Option): string | undefined {
+  const traits = setterTraits(type)
+  return traits?.stored ? undefined : traits?.typeLabel
+}
+
+function storedRules({ fields }: Option, { links }: Table, { isListed }: StoreOptions): Values {
+  const listed = (names: string | readonly string[] | undefined) => {
+    const kept = toArray(names).filter(name => isListed(links.byName.get(name)!))
+    return kept.length === 0 ? undefined : typeof names === 'string' ? names : kept
+  }
+  const requiredUnless = listed(fields.requiredUnless)
+  return {
+    conflicts: listed(fields.conflicts),
+    requires: listed(fields.requires),
+    requiredUnless,
+    required: fields.required || (fields.requiredUnless !== undefined && !requiredUnless),
+    // A parent's positional is not required where a subcommand runs.
+    prompt: fields.required || fields.requiredUnless !== undefined ? fields.prompt : undefined
+  }
+}
+
+/** The fields that hold results. `withheld` says that a secret, or a value with no JSON form, was left out of them. */
+function storedValues(option: Option, written: Definition, table: Table, how: StoreOptions): Values {
+  const { secret, bareValue, defaultValue, defaultText, choices } = written
+  let withheld = WITHHELD in option.definition
+  const kept = <Value>(given: unknown, stored: Value | undefined): Value | undefined => {
+    withheld ||= given !== undefined && stored === undefined
+    return given === undefined ? undefined : stored
+  }
+  const shown = (value: unknown) => kept(value, secret ? undefined : storedOwnResult(option, value))
+  const implied = Object.entries(written.implies ?? {}).flatMap(([name, value]) => {
+    const target = table.links.byName.get(name)!
+    if (!how.isListed(target)) return []
+    const stored = kept(value, target.fields.secret ? undefined : storedResult(target, value))
+    return stored === undefined ? [] : [[name, stored] as const]
+  })
+  const values = {
+    defaultValue: shown(defaultValue),
+    defaultText: kept(defaultText, secret ? undefined : defaultText),
+    choices: choices ? shown(choices) : shownChoices(option),
+    // Without any, the value would no longer be optional.
+    bareValue:
+      typeof bareValue === 'boolean' || bareValue === null
+        ? bareValue
+        : (shown(bareValue) ?? (bareValue === undefined ? undefined : maskFor(option))),
+    implies:
+      implied.length > 0 ? Object.fromEntries(implied.sort(([a], [b]) => (a < b ? -1 : 1))) : undefined,
+    nested:
+      kept(written.nested, storedBrackets(option, how)) ?? (written.nested && { options: [], loose: true })
+  }
+  const losesDefault =
+    hasDefault(option) && values.defaultValue === undefined && values.defaultText === undefined
+  const isSchemaDefault = !choices && values.choices && values.defaultValue !== undefined
+  return {
+    ...values,
+    ...(losesDefault && { required: undefined, requiredUnless: undefined }),
+    ...(isSchemaDefault &&
+      !fitsChoices(values.defaultValue, values.choices as string[]) && { choices: undefined }),
+    withheld
+  }
+}
+
+function maskFor(option: Option): JsonValue | undefined {
+  return storedOwnResult(option, MASK)
+}
+
+/** A schema may turn its choices into other results, and then its default is none of them. */
+function fitsChoices(value: unknown, choices: string[]): boolean {
+  return [value].flat().every(each => choices.includes(each as string))
+}
+
+/** Gives nothing where definitions nest themselves. */
+function storedBrackets({ item, fields }: Option, how: StoreOptions): Values | undefined {
+  const { enclosing = [] } = how
+  if (item.kind !== 'nested' || enclosing.includes(item.table)) return undefined
+  const { table } = item
+  const inner = { ...how, enclosing: [...enclosing, table] }
+  const options = table.options.filter(how.isListed).map(option => storedDefinition(option, table, inner))
+  return withoutUndefined({ options, loose: (fields as Definition).nested!.loose || undefined })
+}

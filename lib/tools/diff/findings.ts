@@ -1,0 +1,88 @@
+// Lists the changes between two releases, and decides which are breaking.
+import { append } from '../../text/data.js'
+import { type Change, NO_LINE } from './change.js'
+import { commandChanges } from './command-changes.js'
+import { waysBelow, wayTo } from './lines.js'
+import { optionChanges } from './option-changes.js'
+import { type CommandPair, type Comparison, keyOf } from './pairs.js'
+import { findProof, type Proof } from './proof.js'
+import { findRandomProof } from './random-lines.js'
+
+export interface Finding {
+  readonly pair: CommandPair
+  readonly message: string
+  readonly proof?: Proof | undefined
+  /** Why a breaking change has no proof. */
+  readonly unproven?: string | undefined
+}
+
+export function isBreaking({ proof, unproven }: Finding): boolean {
+  return !!(proof ?? unproven)
+}
+
+/** The random lines for the whole program, and the fewest for each command. */
+const [RANDOM_LINES, FEWEST_RANDOM_LINES] = [4000, 10]
+
+/** The breaking ones come first. */
+export async function findingsOf(comparison: Comparison): Promise<Finding[]> {
+  const changes = new Map<CommandPair, Change[]>()
+  for (const pair of comparison.pairs.values())
+    changes.set(pair, [...(await commandChanges(comparison, pair)), ...optionChanges(comparison, pair)])
+  const changesOnPath = (pair: CommandPair | undefined): Change[] =>
+    pair ? [...changesOnPath(pair.parent), ...changes.get(pair)!] : []
+  const subjects = new Map<string, Set<string>>()
+  const changed = (key: string): Set<string> => {
+    if (!subjects.has(key))
+      subjects.set(
+        key,
+        new Set(changesOnPath(comparison.pairs.get(key)).flatMap(({ subject }) => subject ?? []))
+      )
+    return subjects.get(key)!
+  }
+  const findings = new Map<CommandPair, Finding[]>()
+  for (const change of [...changes.values()].flat())
+    append(findings, change.pair, await findingOf(comparison, change, changed))
+  const all = [...findings.values()].flat()
+  all.push(...(await unforeseenFindings(comparison, findings)))
+  return [...all.filter(isBreaking), ...all.filter(finding => !isBreaking(finding))]
+}
+
+async function findingOf(
+  comparison: Comparison,
+  change: Change,
+  changed: (key: string) => Set<string>
+): Promise<Finding> {
+  const { pair, message, unproven } = change
+  if (!change.trials) return { pair, message, unproven }
+  const { proof, hadLine } = await findProof(comparison, change, changed)
+  if (proof && !proof.isGuess) return { pair, message, proof }
+  return {
+    pair,
+    message,
+    unproven:
+      unproven ?? (proof ? NO_LINE.ownCode : hadLine || change.triesEveryWay ? undefined : NO_LINE.noLine)
+  }
+}
+
+/** Tries random lines on the commands that some change concerns, unless a line is known to break them already. */
+async function unforeseenFindings(
+  comparison: Comparison,
+  findings: Map<CommandPair, Finding[]>
+): Promise<Finding[]> {
+  const states = new Map<CommandPair | undefined, 'same' | 'changed' | 'broken'>([[undefined, 'same']])
+  for (const pair of comparison.pairs.values()) {
+    const own = findings.get(pair) ?? []
+    const above = states.get(pair.parent)!
+    const isBroken = above === 'broken' || own.some(({ proof }) => proof)
+    states.set(pair, isBroken ? 'broken' : own.length > 0 ? 'changed' : above)
+  }
+  const count = [...states.values()].filter(state => state === 'changed').length
+  const rounds = Math.max(FEWEST_RANDOM_LINES, RANDOM_LINES / count)
+  for await (const way of count > 0 ? waysBelow(comparison, wayTo(comparison, comparison.before.root)) : []) {
+    const pair = comparison.pairs.get(keyOf(way.at(-1)!.command))
+    const proof = pair && states.get(pair) === 'changed' && (await findRandomProof(comparison, way, rounds))
+    // One is enough to fail the comparison, and the next would most likely have the same cause.
+    if (proof) return [{ pair, message: 'the changes below break a line', proof }]
+  }
+  return []
+}

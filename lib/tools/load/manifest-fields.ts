@@ -1,0 +1,48 @@
+// What a manifest writes in place of functions and of values that JSON cannot hold.
+import { TAG, WITHHELD } from '../../model/stored.js'
+import { regexp } from '../../setters/patterns.js'
+import { createSetter, type Setter } from '../../setters/setter.js'
+import { getOwn, isObject, setOwn, type Values } from '../../text/data.js'
+import { show } from '../../text/printable.js'
+
+/** Stands for a handler or a check, of which a manifest says only that there is one. */
+export function standIn(): void {}
+
+/** The program's own setter is read back as text. */
+export function customSetter(label: unknown): Setter<string> {
+  if (typeof label !== 'string')
+    throw new Error('a custom type is written { "name": "custom", "label": "…" }')
+  return createSetter(text => text, { typeLabel: label, stored: { name: 'custom', label } })
+}
+
+export function reviveMarks(item: Values): void {
+  if (item.check === true) item.check = standIn
+  if (item.handler === true) item.run = standIn
+  if (item.withheld === true) Object.assign(item, { [WITHHELD]: true })
+  for (const mark of ['handler', 'withheld']) if (typeof item[mark] === 'boolean') delete item[mark]
+}
+
+const TAGGED: Values = {
+  String,
+  Number,
+  BigInt,
+  RegExp: regexp(),
+  Date: (text: string) => new Date(text ?? Number.NaN),
+  URL: (text: string) => new URL(text)
+}
+
+/** Replaces each tagged value under these keys, at any depth. */
+export function reviveTagged(item: Values, fields: string[]): void {
+  const pending = fields.map((field): [Values, string] => [item, field])
+  for (const [holder, key] of pending) {
+    const value = getOwn(holder, key)
+    if (!isObject(value)) continue
+    if (!Object.hasOwn(value, TAG)) {
+      for (const inner of Object.keys(value)) pending.push([value, inner])
+      continue
+    }
+    const revive = getOwn(TAGGED, String(value[TAG])) as ((text: unknown) => unknown) | undefined
+    if (!revive) throw new Error(`unknown kind of value ${show(value[TAG])}`)
+    setOwn(holder, key, revive(value.text))
+  }
+}
