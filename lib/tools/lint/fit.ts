@@ -1,5 +1,8 @@
 // Settles what each placeholder of a line stands for: a value, a command, or arguments that are left out.
 import type { Route } from '../../cli/commands/route.js'
+import { nestedTable } from '../../engine/definitions/shape.js'
+import { scan } from '../../engine/tokenizer/scan.js'
+import { MAX_NESTING } from '../../model/limits.js'
 import type { ScannedToken } from '../../model/token.js'
 import { hasPlaceholder, reveal } from './placeholders.js'
 import type { Program } from './program.js'
@@ -49,10 +52,19 @@ export async function fit(program: Program, args: readonly Word[]): Promise<Fitt
   return { route: await follow(known), words: known, isPartial: true, shiftedFrom }
 }
 
-/** The first token of each word. */
-function tokensByPlace({ segments }: Route): Map<number, ScannedToken> {
-  const tokens = segments.flatMap(segment => segment.tokens)
-  return new Map(tokens.reverse().map(token => [token.index, token]))
+/** The first token of each word, also of those between the brackets of a nested option. */
+function tokensByPlace({ argv, segments }: Route): Map<number, ScannedToken> {
+  const places = new Map<number, ScannedToken>()
+  const add = (tokens: readonly ScannedToken[], depth: number): void => {
+    for (const token of tokens) {
+      const { kind, index, option, closeIndex } = token
+      if (!places.has(index)) places.set(index, token)
+      if (kind === 'brackets' && depth < MAX_NESTING)
+        add(scan(argv, nestedTable(option!)!, index + 1, closeIndex).tokens, depth + 1)
+    }
+  }
+  for (const { tokens } of segments) add(tokens, 0)
+  return places
 }
 
 /** `--<option>`, `--[no-]cache` */

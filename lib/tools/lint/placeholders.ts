@@ -18,7 +18,8 @@ export function hasPlaceholder(text: string): boolean {
   return /[\uf780-\uf7ff]/.test(text)
 }
 
-const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(each => each.source).join('|'), 'g')
+export const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(each => each.source).join('|'), 'g')
 
 /** `<file>` and `<user's name>`, but not the redirections in `<in >out`, `<in 2>&1`, `<<END>out` or `<(a)`. */
 const ANGLES = /(?<!<)<(?![\s(])(?:[^<>"';&]|\b'\b){1,200}(?<!\s)(?!(?<= [12])> ?[\w&/])>/
@@ -30,7 +31,7 @@ const BRACES = /(?<!\$)\{[\w|-]*\}/
 const OPTIONAL = /\[(?!\[?\s)(?:[^[\]]|\[(?:[^[\]]|\[[^[\]]{0,200}\]){0,200}\]){1,200}\]|\[ options \]/
 /** `(a|b)` or a remark, after a word. Only after a keyword could it be a subshell. */
 const PARENTHESES = /\((?<=[\w\]>."'] +\()(?<!\b(?:if|elif|then|else|do|while|until|time|in) +\()[^()]+\)/
-const ESCAPED_OR_QUOTED = /\\.|'[^']*'|"[^"\\]*(?:\\.[^"\\]*)*"/
+export const ESCAPED_OR_QUOTED = /\\.|'[^']*'|"[^"\\]*(?:\\.[^"\\]*)*"/
 
 const IN_QUOTES = anyOf(ANGLES, TEMPLATE)
 const IN_LINE = anyOf(ESCAPED_OR_QUOTED, ANGLES, TEMPLATE, BRACES, OPTIONAL, PARENTHESES)

@@ -1,7 +1,8 @@
 // Reads shell text one statement at a time. A block may hold output and prose too, which must not
 // spoil the statements around them.
 import { type Command, forEachChild, parse, type Statement, type SyntaxNode } from 'unbash'
-import { disguiseNotation } from './placeholders.js'
+import { MAX_NESTING } from '../../model/limits.js'
+import { anyOf, disguiseNotation, ESCAPED_OR_QUOTED } from './placeholders.js'
 import { type Word, wordOf } from './words.js'
 
 /** One call of some program, without its redirections. */
@@ -35,7 +36,7 @@ const MOST_FAILED_SEARCHES = 8
 const DEEPEST_SUBSTITUTION = 4
 
 /** Docs put a comment after a backslash, which no shell allows, and an editor may leave a space there. */
-const CONTINUATION = /(?<!\\)((?:\\\\)*\\)(?:\s+#.*|\s*)$/
+const LOOSE_CONTINUATION = anyOf(/(?<=\s)(\\)\s+(?:#.*)?$/, ESCAPED_OR_QUOTED)
 /** `// a comment`, `=> a result`, and the second column of a table of commands. */
 const REMARK = /^(?: +(?:\/\/|[=-]>|→)(?: |$)| {2,}[A-Z][a-z]+ [a-z])/
 
@@ -44,36 +45,48 @@ export class ShellReader {
   private failedSearches = 0
 
   constructor(lines: readonly string[]) {
-    this.lines = lines.map(line => disguiseNotation(line).replace(CONTINUATION, '$1'))
+    this.lines = lines.map(line =>
+      disguiseNotation(line).replace(LOOSE_CONTINUATION, (found, backslash) => backslash ?? found)
+    )
   }
 
   /** Reads the statement that starts at the line `from`, and ends before `limit` at the latest. */
   read(from: number, limit: number): Reading {
-    let shortest = from + 1
-    while (shortest < limit && CONTINUATION.test(this.lines[shortest - 1]!)) shortest++
-    const attemptUpTo = (end: number) => attempt(this.lines.slice(from, Math.min(end, limit)).join('\n'))
-    const first = attemptUpTo(shortest)
-    let latest = first
-    if (first.isOpen && this.failedSearches < MOST_FAILED_SEARCHES) {
-      // Doubling keeps the time linear in the statement's length.
-      for (let count = shortest - from; latest.isOpen && from + count < limit; count *= 2)
-        latest = attemptUpTo(from + count * 2)
-      if (latest.isOpen && shortest < limit) this.failedSearches++
+    const maySearch = this.failedSearches < MOST_FAILED_SEARCHES
+    /** What the statement is if its end never comes. */
+    let shortest: Attempt | undefined
+    // Doubling keeps the time linear in the statement's length.
+    for (let count = 1; ; count *= 2) {
+      const latest = attempt(this.lines.slice(from, Math.min(from + count, limit)).join('\n'))
+      if (!latest.isOpen) return readingOf(latest, from)
+      if (!latest.text.endsWith('\\')) shortest ??= latest
+      if (from + count < limit && (maySearch || !shortest)) continue
+      if (count > 1) this.failedSearches++
+      return readingOf(shortest ?? latest, from)
     }
-    return readingOf(latest.isOpen ? first : latest, from)
   }
 }
 
 function attempt(lines: string): Attempt {
-  // A backslash at the very end continues onto nothing.
-  const source = `${lines}\n`
+  const unreadable = { text: lines, commands: [], unclosed: undefined, isOpen: true }
   try {
-    return firstStatementOf(source)
+    // With no line break after it, a last backslash would be an argument.
+    return nestsTooDeep(lines) ? unreadable : firstStatementOf(`${lines}\n`)
   } catch (error) {
-    // Text that nests deeper than the stack is no command line.
-    if (!(error instanceof RangeError)) throw error
-    return { text: lines, commands: [], unclosed: undefined, isOpen: false }
+    // Other things than parentheses can nest deeper than the stack.
+    if (error instanceof RangeError) return unreadable
+    throw error
   }
+}
+
+/** The shell's reader takes quadratic time over thousands of open `$(`. */
+function nestsTooDeep(text: string): boolean {
+  let depth = 0
+  for (const [parenthesis] of text.matchAll(/[()]/g)) {
+    depth = parenthesis === '(' ? depth + 1 : Math.max(0, depth - 1)
+    if (depth > MAX_NESTING) return true
+  }
+  return false
 }
 
 /** The first statement, with those that follow it on its last line. */

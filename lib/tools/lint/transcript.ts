@@ -4,7 +4,7 @@ import { type Call, ShellReader } from './shell.js'
 
 /** `$`, with what shells put before it: `(venv) $`, `me@host:~/site$`, `[me@host site]$`, `~/site $`. */
 const PROMPT =
-  /^\s*(?:\([\w.-]+\) ?)?(?:(?:[\w.-]+@[\w.-]+(?:[: ]\S*?)? ?|\[[^\]]+\] ?|[~/]\S*? ?|bash-[\d.]+)?[$%❯]|[➜λ]|[\w.-]+@[\w.-]+:\S*#)(?:\s+|$)/
+  /^\s*(?:\([\w.-]+\) ?)?(?:(?:[\w.-]+@[\w.-]+(?:[: ]\S*?)? ?|\[[^\]]+\] ?|[~/][\w./-]* ?|bash-[\d.]+)?[$%❯]|[➜λ]|[\w.-]+@[\w.-]+:\S*#)(?:\s+|$)/
 /** It is also how a shell asks for more, how npm echoes a script, and a redirection. */
 const ANGLE_PROMPT = /^\s*>(?:\s+|$)/
 
@@ -27,7 +27,8 @@ export function* callsIn({ kind, lines: texts }: Pick<CodeBlock, 'kind' | 'lines
   const prompt = promptOf(texts, kind)
   const lines = withoutPrompts(texts, prompt)
   const startsCommand = commandTest(lines, kind)
-  const shell = new ShellReader(lines.map(line => line.text))
+  const script = new ShellReader(texts)
+  const session = lines.some(line => line.hasPrompt) ? new ShellReader(lines.map(line => line.text)) : script
   let nextPrompt = 0
   for (let at = 0; at < lines.length; ) {
     if (!startsCommand(at)) {
@@ -35,9 +36,10 @@ export function* callsIn({ kind, lines: texts }: Pick<CodeBlock, 'kind' | 'lines
       continue
     }
     while (nextPrompt <= at || lines[nextPrompt]?.hasPrompt === false) nextPrompt++
-    // A new prompt ends a statement, unless it stands in a here-document.
-    const mayHoldPrompts = prompt === ANGLE_PROMPT || lines[at]!.text.includes('<<')
-    const { calls, next } = shell.read(at, mayHoldPrompts ? lines.length : nextPrompt)
+    const { hasPrompt, text } = lines[at]!
+    // A new prompt ends what was typed at the last one, unless it stands in a here-document.
+    const endsAtPrompt = hasPrompt && prompt === PROMPT && !text.includes('<<')
+    const { calls, next } = (hasPrompt ? session : script).read(at, endsAtPrompt ? nextPrompt : lines.length)
     yield* calls
     at = next
   }
