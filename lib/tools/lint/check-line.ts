@@ -1,5 +1,5 @@
 // Parses one line as the program would, and keeps the problems that are the line's own.
-import { asksForConfig, findBuiltInRequest } from '../../cli/commands/built-ins.js'
+import { asksForConfig, COMPLETION_REQUEST_PREFIX, findBuiltInRequest } from '../../cli/commands/built-ins.js'
 import { parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import type { Route } from '../../cli/commands/route.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
@@ -26,7 +26,9 @@ export async function checkLine(
 ): Promise<CheckedLine | undefined> {
   const line = await fit(program, args)
   const { route } = line
-  if (findBuiltInRequest(route)) return undefined
+  const asksToComplete =
+    route.segments[0]!.command.spec.completion && route.argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)
+  if (asksToComplete || findBuiltInRequest(route)) return undefined
   const builtIns = await parseBuiltIns(route)
   // `--completion <shell>`
   if (builtIns?.problems.some(problem => 'text' in problem && hasPlaceholder(problem.text ?? '')))

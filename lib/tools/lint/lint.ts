@@ -82,13 +82,11 @@ async function checkAll(
     for (const call of calls) {
       const invocation = invocationOf(call.words, names)
       if (!invocation) continue
-      const checked = call.unclosed ? undefined : await checkLine(program, secrets, invocation)
+      const checked = call.fault ? undefined : await checkLine(program, secrets, invocation)
       tally.lines++
-      if (call.unclosed || checked?.faults.length) tally.faulty++
+      if (call.fault || checked?.faults.length) tally.faulty++
       // A line that the shell cannot read is not echoed, since there is no telling where its secrets are.
-      const report = call.unclosed
-        ? `error: a ${call.unclosed} is never closed\n`
-        : checked && reportOf(checked, stderr)
+      const report = call.fault ? `error: ${call.fault}\n` : checked && reportOf(checked, stderr)
       if (report) stderr.write(`${printable(placeOf(call))}:\n${report}\n`)
     }
     if (tally.lines === before) tally.empty.push(label)

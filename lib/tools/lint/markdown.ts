@@ -1,5 +1,6 @@
 // Finds the code blocks of a Markdown file that may hold command lines.
 import MarkdownIt from 'markdown-it'
+import { withoutColor } from '../../text/printable.js'
 
 /** What a block's language says of its lines. In `text`, only a line with a prompt is a command. */
 export type BlockKind = 'script' | 'unmarked' | 'text'
@@ -36,7 +37,7 @@ export function* codeBlocks(markdown: string, linesAbove = 0): Generator<CodeBlo
     if (!kind) continue
     // The tabs and notes of MkDocs are Markdown that is indented by four spaces.
     if (type === 'code_block' && FENCE.test(content)) yield* codeBlocks(content, above)
-    else yield { kind, lines: content.split('\n'), firstLine: above + 1 }
+    else yield { kind, lines: withoutColor(content).split('\n'), firstLine: above + 1 }
   }
 }
 

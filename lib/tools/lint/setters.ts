@@ -1,7 +1,7 @@
 // Decides which values a setter gets to see. The others pass as they are.
 import { setterTraits } from '../../engine/definitions/setter.js'
 import type { Convert, Option } from '../../model/table.js'
-import { isPromise } from '../../text/data.js'
+import { isObject, isPromise } from '../../text/data.js'
 import { messageOf } from '../../text/printable.js'
 import { snakeCase } from '../../text/snake-case.js'
 import { hasPlaceholder } from './placeholders.js'
@@ -10,9 +10,9 @@ import { hasPlaceholder } from './placeholders.js'
 export const NOT_JUDGED = new Error('not judged')
 
 const STANDARD_TYPES: readonly unknown[] = [undefined, String, Number, Boolean, BigInt, Date, URL]
-const PATH_LABEL = /file|path|folder|director|dir(?![a-z])/i
+const PATH_LABEL = /(?<!pro)file|path|folder|director|dir(?![a-z])/i
 const PATH_TEXT = /^[.~]|[/\\]|\.[a-z]\w*$/i
-const PATH_REFUSAL = /\b(files?|paths?|folders?|dir|directory|exists?|not found|E[A-Z]{4,}:)/i
+const PATH_REFUSAL = /\b(files?|paths?|folders?|dir|directory|exists?|not found)\b/i
 
 export function guardedSetter(option: Option): Convert {
   const convert = setterFor(option)
@@ -43,7 +43,8 @@ function callOwnSetter(convert: Convert, text: string): unknown {
   try {
     value = convert(text)
   } catch (error) {
-    throw PATH_REFUSAL.test(messageOf(error)) ? NOT_JUDGED : error
+    const isFromSystem = isObject(error) && 'errno' in error
+    throw isFromSystem || PATH_REFUSAL.test(messageOf(error)) ? NOT_JUDGED : error
   }
   if (!isPromise(value)) return value
   value.then(undefined, () => {})

@@ -2,7 +2,7 @@
 // spoil the statements around them.
 import { type Command, forEachChild, parse, type Statement, type SyntaxNode } from 'unbash'
 import { MAX_NESTING } from '../../model/limits.js'
-import { anyOf, disguiseNotation, ESCAPED_OR_QUOTED } from './placeholders.js'
+import { withoutNotation } from './notation.js'
 import { type Word, wordOf } from './words.js'
 
 /** One call of some program, without its redirections. */
@@ -11,8 +11,8 @@ export interface Call {
   readonly line: number
   /** Its leading `VAR=x`, its name and its arguments. */
   readonly words: readonly Word[]
-  /** What it opens and never closes, such as `double quote`. */
-  readonly unclosed: string | undefined
+  /** Why a shell would not read it as it is meant. */
+  readonly fault: string | undefined
 }
 
 export interface Reading {
@@ -35,19 +35,17 @@ const MOST_FAILED_SEARCHES = 8
 /** Each level of `$(…)` is read again. */
 const DEEPEST_SUBSTITUTION = 4
 
-/** Docs put a comment after a backslash, which no shell allows, and an editor may leave a space there. */
-const LOOSE_CONTINUATION = anyOf(/(?<=\s)(\\)\s+(?:#.*)?$/, ESCAPED_OR_QUOTED)
 /** `// a comment`, `=> a result`, and the second column of a table of commands. */
 const REMARK = /^(?: +(?:\/\/|[=-]>|→)(?: |$)| {2,}[A-Z][a-z]+ [a-z])/
+
+const NO_BREAK_SPACE = '\u00a0'
 
 export class ShellReader {
   private readonly lines: readonly string[]
   private failedSearches = 0
 
   constructor(lines: readonly string[]) {
-    this.lines = lines.map(line =>
-      disguiseNotation(line).replace(LOOSE_CONTINUATION, (found, backslash) => backslash ?? found)
-    )
+    this.lines = lines
   }
 
   /** Reads the statement that starts at the line `from`, and ends before `limit` at the latest. */
@@ -71,19 +69,19 @@ function attempt(lines: string): Attempt {
   const unreadable = { text: lines, commands: [], unclosed: undefined, isOpen: true }
   try {
     // With no line break after it, a last backslash would be an argument.
-    return nestsTooDeep(lines) ? unreadable : firstStatementOf(`${lines}\n`)
+    return nestsTooDeep(lines) ? unreadable : firstStatementOf(withoutNotation(`${lines}\n`))
   } catch (error) {
-    // Other things than parentheses can nest deeper than the stack.
+    // Keywords too can nest deeper than the stack.
     if (error instanceof RangeError) return unreadable
     throw error
   }
 }
 
-/** The shell's reader takes quadratic time over thousands of open `$(`. */
+/** The shell's reader takes quadratic time over thousands of open `$(` or `${`. */
 function nestsTooDeep(text: string): boolean {
   let depth = 0
-  for (const [parenthesis] of text.matchAll(/[()]/g)) {
-    depth = parenthesis === '(' ? depth + 1 : Math.max(0, depth - 1)
+  for (const [bracket] of text.matchAll(/[(){}]/g)) {
+    depth = bracket === '(' || bracket === '{' ? depth + 1 : Math.max(0, depth - 1)
     if (depth > MAX_NESTING) return true
   }
   return false
@@ -139,14 +137,24 @@ function readingOf({ text, commands, unclosed }: Attempt, from: number): Reading
     .toSorted((a, b) => a.pos - b.pos)
     .map(command => {
       while (breaks[passed]! < command.pos) passed++
-      const isUnclosed = unclosed && unclosed.at >= command.pos && unclosed.at < command.end
-      return {
-        line: from + passed,
-        words: wordsOf(command, text),
-        unclosed: isUnclosed ? unclosed.what : undefined
-      }
+      const line = from + passed
+      const words = wordsOf(command, text)
+      if (unclosed && unclosed.at >= command.pos && unclosed.at < command.end)
+        return { line, words, fault: `a ${unclosed.what} is never closed` }
+      // The shell would look for a program of that whole name, so the line would pass unseen.
+      if (command.name?.text.includes(NO_BREAK_SPACE))
+        return {
+          line,
+          words: words.flatMap(splitAtNoBreakSpaces),
+          fault: 'a no-break space stands for a space'
+        }
+      return { line, words, fault: undefined }
     })
   return { calls, next: from + breaks.length + 1 }
+}
+
+function splitAtNoBreakSpaces({ text, extent }: Word): Word[] {
+  return text.split(NO_BREAK_SPACE).flatMap(piece => (piece ? { text: piece, extent } : []))
 }
 
 function wordsOf({ prefix, name, args }: Command, text: string): Word[] {

@@ -1,5 +1,6 @@
 // Tells the commands of a code block from the output and the help that stand among them.
 import type { BlockKind, CodeBlock } from './markdown.js'
+import { anyOf } from './notation.js'
 import { type Call, ShellReader } from './shell.js'
 
 /** `$`, with what shells put before it: `(venv) $`, `me@host:~/site$`, `[me@host site]$`, `~/site $`. */
@@ -8,11 +9,19 @@ const PROMPT =
 /** It is also how a shell asks for more, how npm echoes a script, and a redirection. */
 const ANGLE_PROMPT = /^\s*>(?:\s+|$)/
 
+/** In lower case, `options:` may as well be a key in YAML. */
 const HELP_HEADING =
-  /^\s*(?:usage:|(?:usage|synopsis|(?:\w+ )?(?:options|flags|(?:sub)?commands|arguments)|positionals):?\s*$)/i
+  /^\s*(?:(?:usage|Usage|USAGE)(?::|\s*$)|(?=[A-Z])(?:\w+ )?(?:[Oo]ptions|[Ff]lags|[Cc]ommands|Subcommands|[Aa]rguments|Positionals|OPTIONS|FLAGS|COMMANDS|SYNOPSIS):?\s*$)/
 const EXAMPLES_HEADING = /^\s*examples?:?\s*$/i
-/** A program's banner, as in `ship v1.2.0` and `ship - deploys sites`, an assignment, or a path in a listing. */
-const NOT_A_COMMAND = /^\s*(?:\S+ (?:v\d+\.\d|(?:version )?\d+\.\d+\.\d+\s*$|[-–—=:] \w)|\w[\w.-]*\/\S*$)/
+/** Output that starts with a program's name. */
+const NOT_A_COMMAND = anyOf(
+  // `ship v1.2.0 is ready`, `ship version 1.2.0`
+  /^\s*\S+ (?:v\d+\.\d|(?:version )?\d+\.\d+\.\d+\s*$)/,
+  // `ship - deploys sites`, `ship = load()`, `ship is a tool`, `ship settings:`
+  /^\s*\S+ (?:(?:[-–—=:]|is|was|has|will|can) \w|[\w ]+:\s*$)/,
+  // `bin/ship.js`, in a listing
+  /^\s*\w[\w.-]*\/\S*$/
+)
 /** What follows the line that a report echoes, or the top of a tree of folders. */
 const UNDERLINE_OR_TREE = /^\s*(?:\^+\s*$|[├└])/
 
@@ -83,6 +92,6 @@ function commandTest(lines: readonly Line[], kind: BlockKind): (at: number) => b
       helpIndent = line.indent
     } else if (EXAMPLES_HEADING.test(line.text)) helpIndent = Infinity
     if (isOutput || UNDERLINE_OR_TREE.test(lines[at + 1]?.text ?? '')) return false
-    return kind === 'script' || !NOT_A_COMMAND.test(line.text)
+    return kind === 'script' || line.text.search(NOT_A_COMMAND) < 0
   }
 }

@@ -20,7 +20,8 @@ export interface Word {
   readonly extent: Extent
 }
 
-const OPTIONS = /^(\[-|[<[{$]+ ?([\w -]{0,40}[ _-])?(options?|opts|flags?|switches)\W*$|OPTIONS\W*$)/i
+const OPTIONS =
+  /^(\[-|-[\w-]+[/|]-|[<[{$]+ ?([\w -]{0,40}[ _-])?(options?|opts|flags?|switches)\W*$|OPTIONS\W*$)/i
 const ARGUMENTS = /^[<{$]+([\w -]{0,40}[ _-])?(args|arguments|params|parameters)\W*$/i
 const ALL_PARAMETERS = /^"?\$(\{?[@*]|\{\w+\[[@*]\]\})/
 
