@@ -113,6 +113,8 @@ ${BAD}`
         `ship deploy TARGET\n\nOptions:\n  --force`,
         `$ ship --help\n  Usage\n    $ ${NOT}\n  Examples\n    $ ${BAD}\nUSAGE\n  $ ${NOT}\n$ ${BAD}`,
         `cat > a.yml <<END\noptions:\nEND\n${BAD}`,
+        `  -f, --force   Goes on, where\n                ${NOT} would stop`,
+        `Now run \`${NOT}\`.\n${BAD}`,
         `error: unknown option\n  ${NOT}\n              ^^^^^^^^^`,
         'ship v1.2.0 is ready\nship 1.2.0\nship - deploys sites\nship: no\nship = load()\nship(a)\nship is a tool\nship settings:',
         `npm install ${NOT}\nyarn add ${NOT}\necho ${NOT}\nshipit --bad-not\nsudo -u ${NOT}\nnpx -p ${NOT}`,

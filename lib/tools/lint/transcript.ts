@@ -12,13 +12,17 @@ const ANGLE_PROMPT = /^\s*>(?:\s+|$)/
 /** In lower case, `options:` may as well be a key in YAML. */
 const HELP_HEADING =
   /^\s*(?:(?:usage|Usage|USAGE)(?::|\s*$)|(?=[A-Z])(?:\w+ )?(?:[Oo]ptions|[Ff]lags|[Cc]ommands|Subcommands|[Aa]rguments|Positionals|OPTIONS|FLAGS|COMMANDS|SYNOPSIS):?\s*$)/
+/** A row of help's table of options, which may be pasted with no heading. */
+const OPTION_ROW = /^\s*--?\w.{0,60}?\S {2,}[A-Z][a-z]+ /
 const EXAMPLES_HEADING = /^\s*examples?:?\s*$/i
-/** Output that starts with a program's name. */
+/** Output that a shell would take for a call of the program. */
 const NOT_A_COMMAND = anyOf(
   // `ship v1.2.0 is ready`, `ship version 1.2.0`
   /^\s*\S+ (?:v\d+\.\d|(?:version )?\d+\.\d+\.\d+\s*$)/,
   // `ship - deploys sites`, `ship = load()`, `ship is a tool`, `ship settings:`
   /^\s*\S+ (?:(?:[-–—=:]|is|was|has|will|can) \w|[\w ]+:\s*$)/,
+  // A sentence with code in it, which a shell would run.
+  /^\s*[A-Z][a-z]+:? [^`]*`/,
   // `bin/ship.js`, in a listing
   /^\s*\w[\w.-]*\/\S*$/
 )
@@ -76,7 +80,9 @@ function withoutPrompts(texts: readonly string[], prompt: RegExp): Line[] {
 function commandTest(lines: readonly Line[], kind: BlockKind): (at: number) => boolean {
   const isHeading = ({ text, hasPrompt }: Line) => !hasPrompt && HELP_HEADING.test(text)
   let isOutput =
-    kind === 'text' || (kind === 'unmarked' && lines.some(line => line.hasPrompt || isHeading(line)))
+    kind === 'text' ||
+    (kind === 'unmarked' &&
+      lines.some(line => line.hasPrompt || isHeading(line) || OPTION_ROW.test(line.text)))
   // Some programs put a `$` before their usage lines, indented below a heading.
   let helpIndent = Infinity
   return at => {
