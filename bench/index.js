@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { parse } from 'argdef'
 import { integer } from 'argdef/setters'
 import { chart } from './chart.js'
+import { measureContract } from './contract.js'
 import { measureConfigPrograms, measurePrograms, PROGRAMS } from './programs.js'
 import { manifestOf, PEERS, unpack } from './project.js'
 import { measureSizes } from './sizes.js'
@@ -102,6 +103,12 @@ table(
     whole / tenth,
     peak
   ])
+)
+
+table(
+  'The contract tools, as whole processes',
+  ['', '1 command, ms', '100 commands, ms', '1,000 commands, ms'],
+  measureContract(Math.min(rounds, 3))
 )
 
 table(

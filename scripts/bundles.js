@@ -22,6 +22,7 @@ const BINARIES = {
 const FILES = [
   [/^tools\/bin/, undefined],
   [/^tools\/lint\/|node_modules\/(?!.*jsonc-parser)/, 'lint'],
+  [/^tools\/diff\//, 'diff'],
   [/^tools\//, 'tools'],
   [/^(\.\.\/index|api\/(?!argv|define)|engine\/.*classic)/, 'index'],
   [/^setters\//, 'setters'],

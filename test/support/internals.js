@@ -4,6 +4,7 @@ export { programAsker, terminalAsker } from '../../build/lib/cli/prompts/askers.
 export { CANCELLED } from '../../build/lib/cli/prompts/prompts.js'
 export { displayWidth } from '../../build/lib/text/width.js'
 export { piecesOf } from '../../build/lib/text/wrap.js'
+export { diff } from '../../build/lib/tools/diff/diff.js'
 export { readHelp } from '../../build/lib/tools/import/read-help.js'
 export { writeDefinitions } from '../../build/lib/tools/import/write-definitions.js'
 export { reveal } from '../../build/lib/tools/lint/placeholders.js'

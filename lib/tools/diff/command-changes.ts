@@ -81,7 +81,9 @@ function withWord(way: Way, depth: number, word: string): Trial[] {
   const uses = lists.flatMap(option =>
     [...looseUses(way[depth]!, option)].slice(0, 1).flatMap(use => [use, use.slice(0, 1)])
   )
-  return [[], ...uses].map(words => ({ words: [...words, word], depth }))
+  // It also stands in for each bare word in turn.
+  const bare = Array.from(bareLines(way[depth]!), words => words.slice(0, -1))
+  return [[], ...uses, ...bare].map(words => ({ words: [...words, word], depth }))
 }
 
 function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
@@ -104,7 +106,12 @@ function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
   }
   // Whether a command without subcommands has a handler says nothing: definitions that `parseOrExit` reads have none.
   if (after.subcommands.size > 0 && !after.spec.run !== (before.subcommands.size > 0 && !before.spec.run))
-    changes.push({ pair, message: `it ${after.spec.run ? 'no longer' : 'now'} needs a subcommand`, trials })
+    changes.push({
+      pair,
+      message: `it ${after.spec.run ? 'no longer' : 'now'} needs a subcommand`,
+      trials,
+      explains: isOfCommand
+    })
   if (!before.spec.check !== !after.spec.check || isOtherFunction(before.spec.check, after.spec.check)) {
     const unproven = after.spec.check && NO_LINE.ownCode
     const uses = (way: Way) =>

@@ -4,7 +4,7 @@ import { type Change, NO_LINE } from './change.js'
 import { commandChanges } from './command-changes.js'
 import { waysBelow, wayTo } from './lines.js'
 import { optionChanges } from './option-changes.js'
-import { type CommandPair, type Comparison, keyOf } from './pairs.js'
+import { type CommandPair, type Comparison, pathKeyOf } from './pairs.js'
 import { findProof, type Proof } from './proof.js'
 import { findRandomProof } from './random-lines.js'
 
@@ -43,7 +43,18 @@ export async function findingsOf(comparison: Comparison): Promise<Finding[]> {
   for (const change of [...changes.values()].flat())
     append(findings, change.pair, await findingOf(comparison, change, changed))
   const all = [...findings.values()].flat()
-  all.push(...(await unforeseenFindings(comparison, findings)))
+  const unforeseen = await unforeseenFinding(comparison, findings)
+  if (unforeseen) {
+    const suspects = new Set(
+      changesOnPath(unforeseen.pair)
+        .filter(({ trials }) => trials)
+        .map(({ pair, message }) => findings.get(pair)!.find(finding => finding.message === message)!)
+    )
+    const [only] = suspects
+    if (suspects.size === 1)
+      all[all.indexOf(only!)] = { ...only!, proof: unforeseen.proof, unproven: undefined }
+    else all.push(unforeseen)
+  }
   return [...all.filter(isBreaking), ...all.filter(finding => !isBreaking(finding))]
 }
 
@@ -56,19 +67,20 @@ async function findingOf(
   if (!change.trials) return { pair, message, unproven }
   const { proof, hadLine } = await findProof(comparison, change, changed)
   if (proof && !proof.isGuess) return { pair, message, proof }
+  // What is only added is harmless until a line shows otherwise.
+  const isUnchecked = !hadLine && change.subject !== undefined && !change.triesEveryWay
   return {
     pair,
     message,
-    unproven:
-      unproven ?? (proof ? NO_LINE.ownCode : hadLine || change.triesEveryWay ? undefined : NO_LINE.noLine)
+    unproven: unproven ?? (proof ? NO_LINE.ownCode : isUnchecked ? NO_LINE.noLine : undefined)
   }
 }
 
 /** Tries random lines on the commands that some change concerns, unless a line is known to break them already. */
-async function unforeseenFindings(
+async function unforeseenFinding(
   comparison: Comparison,
   findings: Map<CommandPair, Finding[]>
-): Promise<Finding[]> {
+): Promise<Finding | undefined> {
   const states = new Map<CommandPair | undefined, 'same' | 'changed' | 'broken'>([[undefined, 'same']])
   for (const pair of comparison.pairs.values()) {
     const own = findings.get(pair) ?? []
@@ -79,10 +91,10 @@ async function unforeseenFindings(
   const count = [...states.values()].filter(state => state === 'changed').length
   const rounds = Math.max(FEWEST_RANDOM_LINES, RANDOM_LINES / count)
   for await (const way of count > 0 ? waysBelow(comparison, wayTo(comparison, comparison.before.root)) : []) {
-    const pair = comparison.pairs.get(keyOf(way.at(-1)!.command))
+    const pair = comparison.pairs.get(pathKeyOf(way.at(-1)!.command))
     const proof = pair && states.get(pair) === 'changed' && (await findRandomProof(comparison, way, rounds))
     // One is enough to fail the comparison, and the next would most likely have the same cause.
-    if (proof) return [{ pair, message: 'the changes below break a line', proof }]
+    if (proof) return { pair, message: 'one of the changes below, or several together, break a line', proof }
   }
-  return []
+  return undefined
 }

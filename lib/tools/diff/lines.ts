@@ -4,7 +4,7 @@ import { needsSubcommand } from '../../cli/commands/parse-route.js'
 import { isNamed } from '../../engine/definitions/spellings.js'
 import { optionOf, type Problem } from '../../model/problem.js'
 import type { Option } from '../../model/table.js'
-import { type Comparison, isCustom, keyOf, subcommandsOf, takersOfWords } from './pairs.js'
+import { type Comparison, isCustom, pathKeyOf, subcommandsOf, takersOfWords } from './pairs.js'
 import { isCheckProblem, type Reading, read } from './readings.js'
 import { samplesOf } from './samples.js'
 import { type Grammar, useOf, type Words } from './uses.js'
@@ -27,7 +27,7 @@ export interface Trial {
 }
 
 export function stepTo({ pairs }: Comparison, command: CompiledCommand, isDefault = false): Step {
-  const pair = pairs.get(keyOf(command))
+  const pair = pairs.get(pathKeyOf(command))
   const word = isDefault || !command.parent ? undefined : (pair?.word ?? command.spec.name)
   return { command, table: command.table, counterparts: pair?.counterparts ?? [], word }
 }
@@ -69,13 +69,14 @@ export async function completeLine(
       [word ?? [], added[at]!.first, at === depth ? words : [], added[at]!.last].flat()
     )
     const reading = await read(before, argv)
-    if (reading.kind === 'incomplete') return undefined
+    // Help is given whatever else is on the line, which does not make the rest accepted.
+    if (reading.kind === 'incomplete' || (reading.kind !== 'run' && reading.hasStrayWord)) return undefined
     const problems = reading.kind === 'run' ? reading.state.problems : []
     const faults = problems.filter(problem => !isUnavoidable(problem))
     if (faults.length === 0) return { argv, reading, isGuess: problems.length > 0 }
     if (
       reading.kind !== 'run' ||
-      keyOf(reading.command) !== keyOf(way.at(-1)!.command) ||
+      pathKeyOf(reading.command) !== pathKeyOf(way.at(-1)!.command) ||
       !faults.every(isMissing)
     )
       return undefined
@@ -101,7 +102,10 @@ function optionsToAdd({ table }: Step, option: Option, slots: readonly unknown[]
   return [...takers.slice(0, Math.max(0, takers.indexOf(option))).filter(({ id }) => !slots[id]), option]
 }
 
-function isMissing({ kind }: Problem): boolean {
+/** An option whose own `defaultText` is refused must be given too. */
+function isMissing(problem: Problem): boolean {
+  const { kind } = problem
+  if ('origin' in problem) return problem.origin.source === 'default'
   return kind === 'missingOption' || kind === 'missingOneOf' || kind === 'missingDependency'
 }
 

@@ -28,11 +28,11 @@ export interface CommandPair extends Sides<CompiledCommand> {
 }
 
 export interface Comparison extends Sides<IsolatedProgram> {
-  /** By `keyOf` the old command, parents first. */
+  /** By `pathKeyOf` the old command, parents first. */
   readonly pairs: Map<string, CommandPair>
 }
 
-export function keyOf({ path }: CompiledCommand): string {
+export function pathKeyOf({ path }: CompiledCommand): string {
   return path.join('\0')
 }
 
@@ -53,7 +53,7 @@ export async function compare(programs: Sides<IsolatedProgram>): Promise<Compari
       const before = await programs.before.enter(pair.before, entry)
       const child = createPair(before, await programs.after.enter(pair.after, next), pair, word)
       pair.children.set(entry, child)
-      pairs.set(keyOf(before), child)
+      pairs.set(pathKeyOf(before), child)
     }
   }
   return { ...programs, pairs }

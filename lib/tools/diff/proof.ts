@@ -1,7 +1,7 @@
 // Looks for a line that the old release accepts, and that the new one refuses or reads differently.
 import type { Change } from './change.js'
 import { completeLine, type Line, type Trial, type Way, waysBelow, wayTo } from './lines.js'
-import { type Comparison, hasStandInSetter, keyOf } from './pairs.js'
+import { type Comparison, hasStandInSetter, pathKeyOf } from './pairs.js'
 import { type Reading, read, type Symptom, symptomsOf } from './readings.js'
 
 export interface Outcome extends Line {
@@ -41,7 +41,7 @@ export async function findProof(
   let hadLine = false
   let at = 0
   for await (const way of waysBelow(comparison, start)) {
-    const key = keyOf(way.at(-1)!.command)
+    const key = pathKeyOf(way.at(-1)!.command)
     if (!change.start && !comparison.pairs.has(key)) continue
     const plain = change.start ? undefined : await tryLine(comparison, way, { words: [] })
     const isItsDoing = blameFor(change, plain?.symptoms ?? [], changed(key))
@@ -63,7 +63,8 @@ export async function findProof(
     }
     if (++at >= FIRST_WAYS && hadLine && !change.triesEveryWay) break
   }
-  return { proof: guess, hadLine }
+  // Where every command below is gone, no line is to be expected.
+  return { proof: guess, hadLine: hadLine || at === 0 }
 }
 
 function blameFor(

@@ -1,6 +1,8 @@
 // Changes can break a line together that none breaks alone, in ways that no list foresees. Random lines find those.
+
 import type { Way } from './lines.js'
 import type { Comparison } from './pairs.js'
+import { pathKeyOf } from './pairs.js'
 import { type Proof, tryLine } from './proof.js'
 import { allSpellings, usesOfNewSpellings } from './spelling-changes.js'
 import { allUses, bareLines, STRAY_WORDS, useOf, type Words } from './uses.js'
@@ -32,14 +34,16 @@ export async function findRandomProof(
   for (let round = 0; round < rounds; round++) {
     const depth = random(3) > 0 ? way.length - 1 : random(way.length)
     const step = way[depth]!
-    const { table, counterparts } = step
+    const { table } = step
+    const nextTable = comparison.pairs.get(pathKeyOf(step.command))!.after.table
     const piece = (): Words => {
       const option = pick(table.options)
-      const next = option && counterparts[option.id]
-      const kind = random(option ? 8 : 2)
+      const next = pick(nextTable.options)
+      const kind = random(option ? 8 : 3)
       if (kind === 0) return pick(STRAY_WORDS)
       if (kind === 1) return pooled(step, () => bareLines(step))
-      if (kind === 2 && next) return pooled(next, () => usesOfNewSpellings(step, allSpellings(option, table)))
+      if (kind === 2)
+        return next ? pooled(next, () => usesOfNewSpellings(step, allSpellings(next, nextTable))) : []
       return kind < 5 ? useOf(step, option) : pooled(option, () => allUses(step, option))
     }
     let words = Array.from({ length: 1 + random(3) }, piece).flat()

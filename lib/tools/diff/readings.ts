@@ -1,12 +1,14 @@
 // What each release makes of a line, and how the two differ.
+
 import { asksForConfig, findBuiltInRequest } from '../../cli/commands/built-ins.js'
 import type { CompiledCommand } from '../../cli/commands/compile-command.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import { storedResult } from '../../cli/contract/stored-values.js'
 import { winningSlot } from '../../engine/values/state.js'
-import { optionOf, type Problem } from '../../model/problem.js'
+import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
 import type { ParseState, SecretsElsewhere } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
+import type { ScannedToken } from '../../model/token.js'
 import { isPlainObject, isSameData } from '../../text/data.js'
 import type { IsolatedProgram } from '../load/isolated-program.js'
 import {
@@ -14,14 +16,17 @@ import {
   type Comparison,
   hasStandInSetter,
   isCustom,
-  keyOf,
   lacksValues,
+  pathKeyOf,
   type Sides,
   storedOf
 } from './pairs.js'
 
 export type Reading = { readonly command: CompiledCommand } & (
-  | { readonly kind: 'help' | 'manifest' | 'version' | 'script' | 'config' | 'incomplete' }
+  | {
+      readonly kind: 'help' | 'manifest' | 'version' | 'script' | 'config' | 'incomplete'
+      readonly hasStrayWord?: boolean
+    }
   | { readonly kind: 'run'; readonly state: ParseState }
 )
 
@@ -38,7 +43,8 @@ export async function read(program: IsolatedProgram, argv: readonly string[]): P
   const route = await program.follow(argv)
   const { command } = route
   const request = findBuiltInRequest(route)
-  if (request) return request
+  const isStray = ({ kind }: ScannedToken) => kind === 'unknown' || kind === 'ambiguous' || kind === 'extra'
+  if (request) return { ...request, hasStrayWord: route.segments.some(({ tokens }) => tokens.some(isStray)) }
   const builtIns = await parseBuiltIns(route)
   if (builtIns?.problems.length) return { kind: 'run', command, state: builtIns }
   const stopsAfterSources = asksForConfig(route)
@@ -72,16 +78,22 @@ export function subjectOf({ counterparts, before }: CommandPair, next: Option): 
 }
 
 export function symptomsOf({ pairs }: Comparison, { before, after }: Sides<Reading>): Symptom[] {
-  const pair = pairs.get(keyOf(before.command))
-  const isSameCommand = pair && keyOf(pair.after) === keyOf(after.command)
+  const pair = pairs.get(pathKeyOf(before.command))
+  const isSameCommand = pair && pathKeyOf(pair.after) === pathKeyOf(after.command)
   const problems = after.kind === 'run' ? after.state.problems : []
   if (!isSameCommand || before.kind !== 'run' || after.kind !== 'run') {
-    return isSameCommand && before.kind === after.kind
-      ? []
-      : [{ kind: 'command', subjects: [], problem: problems[0] }]
+    if (isSameCommand && before.kind === after.kind) return []
+    const problem = problems.find(({ kind }) => kind === 'unknownCommand') ?? problems[0]
+    return [
+      {
+        kind: 'command',
+        subjects: problem && before.kind === 'run' ? ownerOfWord(before.state, problem) : [],
+        problem
+      }
+    ]
   }
   const states = { before: before.state, after: after.state }
-  const symptoms = problems.map(problem => symptomOfProblem(pair, problem))
+  const symptoms = problems.map(problem => symptomOfProblem(pair, before.state, problem))
   for (const option of before.state.table.options) {
     const next = pair.counterparts[option.id]
     const [slot, nextSlot] = [before.state.slots[option.id], next && after.state.slots[next.id]]
@@ -101,7 +113,14 @@ export function symptomsOf({ pairs }: Comparison, { before, after }: Sides<Readi
   return symptoms
 }
 
-function symptomOfProblem(pair: CommandPair, problem: Problem): Symptom {
+/** The option that the old release gave a word to, for which the new one has no place. */
+function ownerOfWord({ segments }: ParseState, problem: Problem): string[] {
+  const index = problem.kind === 'ambiguousOption' ? undefined : tokenOf(problem)?.index
+  const owner = segments.flatMap(({ tokens }) => tokens).find(token => token.index === index && token.option)
+  return owner ? [owner.option!.name] : []
+}
+
+function symptomOfProblem(pair: CommandPair, before: ParseState, problem: Problem): Symptom {
   const option = optionOf(problem)
   const others =
     'other' in problem
@@ -111,9 +130,12 @@ function symptomOfProblem(pair: CommandPair, problem: Problem): Symptom {
         : 'members' in problem
           ? problem.members
           : []
-  // A problem between brackets is one of the option that they belong to, whose slot then has no value.
+  // A problem between brackets is one of the option that they belong to.
   const isInside = 'table' in problem && pair.after.table.options[option!.id]?.name !== option!.name
-  const subjects = option && !isInside ? [option, ...others].map(each => subjectOf(pair, each)) : []
+  const subjects =
+    option && !isInside
+      ? [option, ...others].map(each => subjectOf(pair, each))
+      : ownerOfWord(before, problem)
   const old = option && pair.before.table.options.find(({ name }) => name === subjects[0])
   const isOpaque = !!old && ((isCustom(old) && isCustom(option)) || lacksValues(old))
   const isOfOwnCode =

@@ -1,8 +1,9 @@
 // The ways in which a user of the old release may have written an option.
+
 import { withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { itemSize, nestedTable } from '../../engine/definitions/shape.js'
-import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
+import { isNamed, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { matchOptions, takersOfWords } from './pairs.js'
@@ -20,12 +21,16 @@ export interface Grammar {
 
 const MOST_VALUES = 1000
 
-export function samplesIn({ counterparts }: Grammar, option: Option): Samples {
+function samplesIn({ counterparts }: Grammar, option: Option): Samples {
   return samplesOf(option, counterparts[option.id])
 }
 
-export function spellingsIn({ table }: Grammar, option: Option): string[] {
-  return usableSpellings(option, table).map(spelling => withHyphens(spelling, table))
+/** Only those that the new release has too, if there are any: one that is gone would hide every other change. */
+function spellingsIn({ table, counterparts }: Grammar, option: Option): string[] {
+  const next = counterparts[option.id]
+  const usable = usableSpellings(option, table)
+  const kept = usable.filter(spelling => next && spellingsOf(next).includes(spelling))
+  return (kept.length > 0 ? kept : usable).map(spelling => withHyphens(spelling, table))
 }
 
 /** The words of one item, such as the two of a tuple. */
@@ -164,7 +169,7 @@ export const STRAY_WORDS: Words[] = [
   ['--', '-x'],
   ['-5'],
   ['help']
-].concat(['--unknown', '--unknown=1', '-Q'].flatMap(word => [[word], [word, 'x'], ['x', word]]))
+].concat(['--unknown', '--unknown=1', '-Q', '-QR'].flatMap(word => [[word], [word, 'x'], ['x', word]]))
 
 /** Lines with ever more bare words. */
 export function* bareLines(grammar: Grammar): Generator<Words> {
