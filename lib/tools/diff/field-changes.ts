@@ -1,7 +1,9 @@
 // The changes to the fields of an option that both releases have.
+
 import { storedOwnResult } from '../../cli/contract/stored-values.js'
 import { isChoice } from '../../engine/definitions/choices.js'
 import { labelOf } from '../../engine/definitions/labels.js'
+import { listed } from '../../engine/issues/hints.js'
 import type { JsonObject, StoredDefinition } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { isObject, isSameData, toArray, type Values } from '../../text/data.js'
@@ -210,7 +212,7 @@ function describeField(
     const parts = Object.entries({ lost: only(before, after), gained: only(after, before) }).filter(
       ([, list]) => list.length > 0
     )
-    return `${label} ${parts.map(([verb, list]) => `${verb} the ${list.length > 1 ? 'choices' : 'choice'} ${shown(list).slice(1).replace(/\]$/, '')}`).join(', and ')}`
+    return `${label} ${parts.map(([verb, list]) => `${verb} the ${list.length > 1 ? 'choices' : 'choice'} ${listed(list.map(shown))}`).join(', and ')}`
   }
   if (
     ['required', 'hidden', 'negatable', 'secret', 'positional', 'deprecated'].includes(field) &&

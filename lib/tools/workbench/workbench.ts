@@ -20,7 +20,7 @@ const { version } = createRequire(import.meta.url)('argdef/package.json') as { v
 export const workbench = command({
   name: 'argdef',
   version,
-  description: "Try, check and document option definitions, or import them from a program's help.",
+  description: "Try, check, document and compare option definitions, or import them from a program's help.",
   completion: true,
   commands: [
     command({
