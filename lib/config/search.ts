@@ -33,7 +33,7 @@ export function searchUserFolder({ name, extensions, env }: Search): SearchedFil
 }
 
 export function searchProjectFolders({ name, extensions, cwd, env }: Search): SearchedFile[] {
-  const { join, dirname, relative } = paths()
+  const { join, dirname, sep } = paths()
   const names = [
     `.${name}rc`,
     ...extensions.map(extension => `.${name}rc${extension}`),
@@ -42,11 +42,13 @@ export function searchProjectFolders({ name, extensions, cwd, env }: Search): Se
   ]
   const home = homeIn(env)
   const searched: SearchedFile[] = []
-  for (let folder = cwd; ; folder = dirname(folder)) {
-    const files = names.map(each => ({ file: join(folder, each), label: relative(cwd, join(folder, each)) }))
+  for (let folder = cwd, above = ''; ; folder = dirname(folder)) {
+    const files = names.map(each => ({ file: join(folder, each), label: above + each }))
     searched.push(...searchFolder(files, name))
-    const isLast = folder === dirname(folder) || exists(join(folder, '.git')) || isSameFolder(folder, home)
-    if (isLast || searched.some(({ outcome }) => outcome === 'read')) return searched
+    if (searched.slice(-names.length).some(({ outcome }) => outcome === 'read')) return searched
+    if (folder === dirname(folder) || exists(join(folder, '.git')) || isSameFolder(folder, home))
+      return searched
+    above += `..${sep}`
   }
 }
 

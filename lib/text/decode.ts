@@ -13,7 +13,7 @@ export function decode(bytes: Uint8Array, fatal = false): string {
   const text = buffer.toString(encoding === 'utf-8' ? 'utf8' : 'utf16le')
   const isValid =
     encoding === 'utf-8'
-      ? buffer.equals(Buffer.from(text))
+      ? !text.includes('\ufffd') || buffer.equals(Buffer.from(text))
       : buffer.length === bytes.length && !/[\ud800-\udfff]/u.test(text)
   if (fatal && !isValid) throw wordedError('unknownEncoding')
   // A file that was converted twice may have two marks.

@@ -5,7 +5,23 @@ import { parseJson } from './json.js'
 import { JSON_NOTES, type JsonNotes, jsonNotesOf } from './json-notes.js'
 
 export function parseJsonFile(text: string): unknown {
-  const root = [parseJson(text)]
+  const data = parseJson(text)
+  if (!isWrittenAlike(data, text)) addNotes(data, text)
+  return data
+}
+
+/** If JavaScript would write the same text, no key was repeated and no number has digits of its own. */
+function isWrittenAlike(data: unknown, text: string): boolean {
+  try {
+    return JSON.stringify(data).replace(/\s+/g, '') === text.replace(/\s+/g, '')
+  } catch {
+    // It nests too deep for the stack.
+    return false
+  }
+}
+
+function addNotes(data: unknown, text: string): void {
+  const root = [data]
   // Walks the text and the data side by side. Under a repeated key, the data is that of its last use.
   const open = [{ holder: root as unknown, key: '0', keys: undefined as Set<string> | undefined }]
   for (const { token, isKey } of jsonTokens(text)) {
@@ -24,7 +40,6 @@ export function parseJsonFile(text: string): unknown {
       else jsonNotesOf(holder)?.digits.delete(place.key)
     }
   }
-  return root[0]
 }
 
 function notesFor(holder: object): JsonNotes {

@@ -1,7 +1,7 @@
 // What a manifest writes in place of functions and of values that JSON cannot hold.
 import { TAG, WITHHELD } from '../../model/stored.js'
 import { regexp } from '../../setters/patterns.js'
-import { createSetter, type Setter } from '../../setters/setter.js'
+import type { Setter } from '../../setters/setter.js'
 import { getOwn, isObject, setOwn, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 
@@ -12,7 +12,11 @@ export function standIn(): void {}
 export function customSetter(label: unknown): Setter<string> {
   if (typeof label !== 'string')
     throw new Error('a custom type is written { "name": "custom", "label": "…" }')
-  return createSetter(text => text, { typeLabel: label, stored: { name: 'custom', label } })
+  return Object.assign((text: string) => text, {
+    typeLabel: label,
+    format: String,
+    stored: { name: 'custom', label }
+  })
 }
 
 export function reviveMarks(item: Values): void {
