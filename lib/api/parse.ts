@@ -7,16 +7,9 @@ import { ParseError } from '../model/errors.js'
 import type { Table } from '../model/table.js'
 import type { Typed } from '../model/types/checked.js'
 import type { Definition } from '../model/types/definition.js'
+import type { Parser, ParserOptions } from '../model/types/parser-options.js'
 import type { SafeResult, ValueOrigin } from '../model/types/results.js'
-import type {
-  KnownValues,
-  Loose,
-  Modes,
-  ParsedValues,
-  Parser,
-  ParserOptions,
-  ValuesByKey
-} from '../model/types/values.js'
+import type { KnownValues, Loose, Modes, ParsedValues, ValuesByKey } from '../model/types/values.js'
 import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
 

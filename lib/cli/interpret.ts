@@ -40,7 +40,7 @@ export async function interpret(
     host.streams.stdout.write(await answerTo(request, host))
     return { kind: 'answered', code: 0 }
   }
-  const builtIns = await parseBuiltIns(route)
+  const builtIns = route.unknownCommand ? undefined : await parseBuiltIns(route)
   let isCancelled = false
   const prompt = async (state: ParseState) => {
     const answers = host.answers()

@@ -2,15 +2,9 @@
 
 import type { Fault, Typed } from '../model/types/checked.js'
 import type { CheckResult, Config, Definition } from '../model/types/definition.js'
+import type { ParserOptions } from '../model/types/parser-options.js'
 import type { AllOf, Awaitable, ItemsOf } from '../model/types/shared.js'
-import type {
-  KeyModes,
-  KnownValues,
-  Modes,
-  ParsedValues,
-  ParserOptions,
-  ValuesByKey
-} from '../model/types/values.js'
+import type { KeyModes, KnownValues, Modes, ParsedValues, ValuesByKey } from '../model/types/values.js'
 import type { CommandFields, Context, ErrorContext, Middleware, Outcome } from './types.js'
 
 /**

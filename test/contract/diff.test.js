@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { integer, pattern } from 'argdef/setters'
+import { z } from 'zod'
 import { binary, node, scratch } from '../support/process.js'
 import { findingsOf, reloaded } from './support.js'
 
@@ -22,6 +23,44 @@ describe('argdef diff', () => {
     [
       [port, key],
       [{ ...key, description: 'x', group: 'y' }, port]
+    ],
+    [
+      [{ name: 'wait', type: seconds, typeLabel: 'time' }],
+      [{ name: 'wait', type: seconds, typeLabel: 'seconds' }]
+    ],
+    [
+      ...[99, 9].map(max => [{ name: 'n', type: z.coerce.number().max(max) }]),
+      '!the type of -n changed | -n 99'
+    ],
+    [
+      ...[['a', 'b'], ['a']].map(choices => [{ name: 'm', type: z.enum(choices) }]),
+      '!-m lost the choice "b" | -m b'
+    ],
+    [
+      ...[1, 2].map(by => [{ name: 'n', type: z.coerce.number().transform(n => n * by) }]),
+      '!the type of -n changed | -n 1'
+    ],
+    [
+      ...[['a'], undefined]
+        .reverse()
+        .map(choices => [{ name: 'm', type: seconds.bind(), choices: choices?.map(() => 1) }]),
+      /^!the choices of -m changed from none to \["1"\] \| -m 30s$/
+    ],
+    [...['a', 'c'].map(name => program([{ ...a, name }], { commands: [one] })), '<a> is renamed to <c>'],
+    [
+      ...['hunter2', 'hunter3'].map(value => [
+        { name: 'key', secret: true },
+        { name: 'demo', type: Boolean, implies: { key: value } }
+      ]),
+      '!implies of --demo changed | --demo'
+    ],
+    [
+      ...[['hunter2'], ['hunter2', 'hunter3']].map(choices => [{ ...key, secret: true, choices }]),
+      'the choices of --key changed'
+    ],
+    [
+      ...[[port], []].map(more => [{ ...key, type: pattern(/v(\d+\.){2}(?:x|y)[^a-z]?#[g-k]/) }, ...more]),
+      '!the option --port is gone | --key v1.1.x#g --port 1'
     ],
     [[port], [port, { name: 'host' }], 'the option --host is new'],
     [[port], [{ ...port, name: 'listen', aliases: ['port'] }], '--port is renamed to --listen'],
@@ -82,7 +121,7 @@ describe('argdef diff', () => {
     ],
     [
       [{ name: 'id', type: pattern(/\d{9}/) }],
-      [{ name: 'id', type: pattern(/\d{8}/) }],
+      [{ name: 'id', type: pattern(/[0-8]{9}/) }],
       /^!the type of --id .*only the old pattern takes\)$/
     ],
     [
@@ -95,7 +134,11 @@ describe('argdef diff', () => {
       [{ name: 'wait', type: text => seconds(text) }],
       `!the type of --wait changed ${ownCode}`
     ],
-    [[{ ...key, type: run }, port], [{ ...key, type: run }], `!the option --port is gone ${ownCode}`],
+    [
+      [{ ...key, type: run }, port],
+      [{ ...key, type: run }],
+      /^!the option --port is gone \(unproven: it shows only with a value/
+    ],
     [
       [port],
       [{ ...port, check: value => (value < 0 ? 'no' : undefined) }],
@@ -109,7 +152,7 @@ describe('argdef diff', () => {
     [
       [{ ...key, secret: true, choices: ['hunter2'] }],
       [{ ...key, secret: true, choices: ['hunter3'] }],
-      /^!choices of --key changed \(unproven/
+      /^!the choices of --key changed \(unproven/
     ],
     [
       program([port], { abbreviations: true }),
@@ -237,6 +280,7 @@ breaking: ship: the option -x is new
     const cwd = scratch({
       'old.json': ship('f'),
       'new.json': ship(),
+      'lazy.mjs': "export default { name: 'a', commands: [{ name: 'b', load: () => import('./none.mjs') }] }",
       'bad.json': '{ "name": "a", "commands": [{ "name": "b", "options": [{}] }] }'
     })
     const diff = (...argv) => node([binary('argdef'), 'diff', ...argv], { cwd })
@@ -258,6 +302,7 @@ breaking: ship: the option -x is new
         diff('new.json', 'old.json'),
         diff('old.json', 'old.json'),
         diff('old.json', 'bad.json'),
+        diff('lazy.mjs', 'old.json'),
         diff('none.json', 'old.json')
       ]
       assert.deepEqual(
@@ -266,6 +311,7 @@ breaking: ship: the option -x is new
           '0 compatible: ship deploy: --file has the ne',
           '0 no changes\n',
           '2 error: bad.json: Invalid definition at ind',
+          '2 error: cannot load a command of lazy.mjs: ',
           '2 error: cannot read none.json: no such file'
         ]
       )

@@ -119,6 +119,14 @@ describe('manifest', () => {
       { type: z.enum(['a']).transform(() => 1), defaultValue: 1 },
       { type: { name: 'custom', label: 'opt' }, defaultValue: 1 }
     ],
+    [
+      { secret: true, type: pattern(/(?<a>x)?/, { a: 'hunter2' }) },
+      { type: { name: 'pattern', regexp: '/(?<a>x)?/' }, secret: true, withheld: true }
+    ],
+    [
+      { secret: true, nested: { options: [{ name: 'a', defaultValue: 'hunter2' }] } },
+      { nested: { options: [{ name: 'a', withheld: true }] }, secret: true }
+    ],
     [{ complete: () => [], format: String, meta: () => {}, multiple: false }, {}]
   ]) {
     it(`writes ${JSON.stringify(stored)}, and reads it back`, async () => {
@@ -155,6 +163,12 @@ describe('--help=json', () => {
     assert.deepEqual([options[0].conflicts, options[1].required], [['force'], true])
     assert.equal(node([binary('argdef'), 'check', '-'], { input }).stdout, 'ok: 4 definitions in 1 command\n')
   })
+
+  it('reports a mistyped command', async () =>
+    assert.match(
+      (await invoke({ ...app, options: [], config: undefined }, ['deplo', '--help=json'])).stderr,
+      /^error: unknown command "deplo"/
+    ))
 
   it('loads its code only when it is asked for', () => {
     const loads = word =>
@@ -207,6 +221,8 @@ describe('configSchema', () => {
       { name: 'tags', separator: '|', choices: ['a', 'b'], maxValues: 2, negatable: true },
       { name: 'code-coverage.enabled', type: Boolean, aliases: ['code-coverage'] },
       { name: 'data', type: json() },
+      { name: 'odd', type: z.coerce.number().max(5) },
+      { name: 'trace.file', hidden: true, defaultValue: 'hunter2' },
       { name: 'token', secret: true, choices: ['hunter2'], defaultValue: 'hunter2' }
     ],
     commands: [
@@ -238,6 +254,7 @@ describe('configSchema', () => {
     })
     assert.equal(schema.properties.size.default, '1kB')
     assert.doesNotMatch(JSON.stringify(schema), /hunter/)
+    assert.doesNotMatch(Object.keys(schema.properties).join(), /trace/)
   })
 
   const TAKEN = [
@@ -249,12 +266,15 @@ describe('configSchema', () => {
       out: 1.5,
       dryRun: { out: 1, port: 1, deep: { far: 'x' } }
     },
+    { odd: 5, trace: { file: 'a' }, 'trace.file': 'a' },
     { tags: false, codeCoverage: true, out: true, other: null }
   ]
   const REFUSED = [
     ...[
       { nope: 1 },
       { l: 1 },
+      { odd: 6 },
+      { traceXfile: 'a' },
       { codeCoverage: { nope: 1 } },
       { other: { far: 'x' } },
       { dry_run: { deep: { nope: 1 } } }

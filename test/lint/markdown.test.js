@@ -7,6 +7,10 @@ const NOT = 'ship status --bad-not'
 const blocks = (language, ...texts) => texts.map(text => fenced(text, language)).join('\n')
 
 describe('the Markdown that argdef lint reads', () => {
+  it('includes a fence right below a tag, as in MDX, and a prompt that names its folder', () =>
+    assertFindsTheBad(
+      `<details>\n<summary>More</summary>\n${fenced(`➜  site git:(main) ${BAD}`, 'sh')}\n</details>\n`
+    ))
   const places = `# Title
 
 Not \`${NOT}\` in a sentence.

@@ -6,14 +6,17 @@ import { foldCase } from '../../engine/definitions/table.js'
 import { DefinitionError } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
-import type { Definition, Settings } from '../../model/types/definition.js'
+import type { Settings } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
-import { isObject, toArray, type Values } from '../../text/data.js'
+import { isObject, type Values } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand, Middleware } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
+import type { Subcommand } from './declared.js'
+import { declaredCommands, declaredOptions, isLazy } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
+import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 
 /** One command on the path from the root, compiled together with what it inherits. */
 export interface CompiledCommand {
@@ -31,8 +34,6 @@ export interface CompiledCommand {
   readonly middleware: readonly Middleware[]
   readonly messages: Messages
 }
-
-export type Subcommand = Command | LazyCommand
 
 export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const
 
@@ -71,10 +72,6 @@ export async function compileSubcommand(
       `${error.message} (in the command ${show([...parent.path, entry.name].join(' '))})`
     )
   }
-}
-
-export function isLazy(entry: Subcommand): entry is LazyCommand {
-  return (entry as LazyCommand).load !== undefined
 }
 
 async function loadCommand(entry: LazyCommand): Promise<Command> {
@@ -120,7 +117,7 @@ function compileCommand(
     parent,
     path,
     table,
-    subcommands: subcommandsOf(spec, table),
+    subcommands: subcommandsByWord(spec, table),
     middleware,
     messages: messagesOf(settings)
   }
@@ -169,58 +166,6 @@ function checkConfigOption(spec: Command, { options }: Table): void {
   }
 }
 
-function subcommandsOf(
-  { name, commands = [], defaultCommand }: Command,
-  table: Table
-): Map<string, Subcommand> {
-  const subcommands = new Map<string, Subcommand>()
-  for (const entry of commands) {
-    checkCommand(entry)
-    checkHyphenAliases(entry, table)
-    for (const word of [entry.name, ...(entry.aliases ?? [])]) {
-      if ((subcommands.get(foldCase(table, word)) ?? entry) !== entry) {
-        throw invalidCommand(name, 'DUPLICATE_NAME', `two of its subcommands answer to ${show(word)}`)
-      }
-      subcommands.set(foldCase(table, word), entry)
-    }
-  }
-  if (defaultCommand !== undefined && !subcommands.has(foldCase(table, defaultCommand))) {
-    throw invalidCommand(
-      name,
-      'UNKNOWN_REFERENCE',
-      `its defaultCommand ${show(defaultCommand)} is not one of its commands`
-    )
-  }
-  return subcommands
-}
-
-function checkHyphenAliases({ name, aliases = [] }: Subcommand, table: Table): void {
-  for (const word of [name, ...aliases]) if (word.startsWith('-')) checkHyphenAlias(name, word, table)
-}
-
-function checkHyphenAlias(name: string, word: string, table: Table): void {
-  if (word === name || !/^--?[^-\s]/.test(word))
-    throw invalidCommand(name, 'INVALID_PROPERTY', `${show(word)} would be read as an option`)
-  const spelling = foldCase(table, word.replace(/^--?/, ''))
-  const isLong = word.startsWith('--') || table.settings.singleDashLong
-  const option =
-    (word.startsWith('--') ? undefined : table.short.get(spelling)) ??
-    (isLong ? table.long.get(spelling) : undefined)
-  if (option)
-    throw invalidCommand(
-      name,
-      'DUPLICATE_ALIAS',
-      `its alias ${show(word)} is also a spelling of the option ${show(option.name)}`
-    )
-}
-
-/** A command's options as they are written, with those of its middleware. Nothing is checked. */
-export function declaredOptions(entry: Subcommand): Definition[] {
-  const owners = new Set<Pick<Command, 'options' | 'use'>>([entry as Command])
-  for (const { use } of owners) for (const each of toArray(use)) if (isObject(each)) owners.add(each)
-  return [...owners].flatMap(({ options }) => toArray(options)).filter(Boolean)
-}
-
 export function findSubcommand(
   { subcommands, table }: CompiledCommand,
   word: string
@@ -233,14 +178,6 @@ export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
   const commands = []
   for (let each: CompiledCommand | undefined = command; each; each = each.parent) commands.push(each)
   return commands.reverse()
-}
-
-/** A command and those below it, each once, as they are written. No lazy command is loaded. */
-export function declaredCommands(root: Command): Subcommand[] {
-  const entries = new Set<Subcommand>([root])
-  for (const entry of entries)
-    for (const child of toArray((entry as Command).commands)) if (isObject(child)) entries.add(child)
-  return [...entries]
 }
 
 /**

@@ -4,17 +4,20 @@ import { formatChoices } from '../../engine/definitions/labels.js'
 import { isSchema } from '../../engine/definitions/schema.js'
 import type { Option } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import type { Values } from '../../text/data.js'
+import { withoutUndefined } from '../../text/data.js'
 
 interface JsonSchema {
   description?: unknown
+  type?: unknown
+  minimum?: number
+  maximum?: number
   const?: unknown
   enum?: unknown[]
   anyOf?: JsonSchema[]
   oneOf?: JsonSchema[]
 }
 
-function jsonSchemaOf({ definition: { type } }: Option): JsonSchema {
+export function jsonSchemaOf({ definition: { type } }: Option): JsonSchema {
   try {
     const standard = isSchema(type)
       ? (type['~standard'] as { jsonSchema?: { input(options: object): JsonSchema } })
@@ -36,6 +39,11 @@ export function descriptionOf(option: Option): string | undefined {
   return typeof description === 'string' ? description : undefined
 }
 
+export function boundsOfSchema(option: Option): { min?: number; max?: number } {
+  const { minimum: min, maximum: max } = jsonSchemaOf(option)
+  return withoutUndefined({ min, max })
+}
+
 /** The values that a user can choose from, as text. A secret shows none. */
 export function shownChoices(option: Option): string[] | undefined {
   if (option.fields.secret) return undefined
@@ -44,7 +52,7 @@ export function shownChoices(option: Option): string[] | undefined {
 
 function textsAllowedBy(schema: JsonSchema): string[] | undefined {
   const alternatives = (schema.anyOf ?? schema.oneOf)
-    ?.filter(each => (each as Values).type !== 'null')
+    ?.filter(each => each.type !== 'null')
     .map(textsAllowedBy)
   if (alternatives) return alternatives.every(each => each !== undefined) ? alternatives.flat() : undefined
   return (schema.const === undefined ? schema.enum : [schema.const])

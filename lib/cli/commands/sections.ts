@@ -1,7 +1,9 @@
 // An object under a subcommand's name in a config is that command's section.
+
 import { configSpellings } from '../../engine/sources/config-keys.js'
 import type { Sections } from '../../model/config.js'
-import { type CompiledCommand, commandsOnPath, type Subcommand } from './compile-command.js'
+import { type CompiledCommand, commandsOnPath } from './compile-command.js'
+import type { Subcommand } from './declared.js'
 
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {

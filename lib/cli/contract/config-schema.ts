@@ -1,4 +1,5 @@
 // The JSON Schema of a program's config. It is built from the same keys that the engine reads.
+
 import { addConfigKeys, type ConfigKeys, createConfigKeys } from '../../engine/sources/config-keys.js'
 import type { JsonObject } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
@@ -6,7 +7,7 @@ import { append, setOwn, withoutUndefined } from '../../text/data.js'
 import { withoutColor } from '../../text/printable.js'
 import { type CompiledCommand, commandsOnPath, walkCommands } from '../commands/compile-command.js'
 import { sectionKeysOf } from '../commands/sections.js'
-import { anyOf, optionSchema } from './value-schema.js'
+import { anyOf, escapedInPattern, optionSchema } from './value-schema.js'
 
 /** One object of a config: its top, a command's section, or a branch of dotted names. */
 interface Node {
@@ -14,11 +15,13 @@ interface Node {
   readonly values: Map<string, Map<string, JsonObject>>
   readonly forObjects: Set<string>
   readonly children: Map<string, Node>
+  /** The keys of what is not hidden. */
+  readonly shown: Set<string>
   description?: string | undefined
 }
 
 function createNode(): Node {
-  return { values: new Map(), forObjects: new Set(), children: new Map() }
+  return { values: new Map(), forObjects: new Set(), children: new Map(), shown: new Set() }
 }
 
 export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject> {
@@ -35,6 +38,8 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
       const spellings = sectionKeys.get(parent)!.get(entry) ?? []
       const section = childOf(sections.get(parent)!, spellings)
       sections.set(command, section)
+      for (const key of entry.hidden ? [] : spellings)
+        for (const node of [sections.get(parent)!, ...(parent.spec.config ? [top] : [])]) node.shown.add(key)
       section.description ??= entry.hidden ? undefined : spec.description
       addKeys(section, keysOf(table.options.slice(0, firstOwn)))
       // A subcommand with a config of its own has its subcommands' sections at the top too.
@@ -42,15 +47,18 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
         for (const key of spellings) if (!top.children.has(key)) top.children.set(key, section)
     }
     const own = keysOf(table.options.slice(firstOwn))
-    for (const each of commandsOnPath(command)) addKeys(sections.get(each)!, own)
+    let isShown = true
+    for (const each of commandsOnPath(command).reverse()) {
+      addKeys(sections.get(each)!, own, isShown)
+      isShown &&= !each.entry.hidden
+    }
   }
   const writer: Writer = { allowsOthers, definitions: {}, references: new Map() }
-  const { properties, ...schema } = objectSchema(top, writer)
+  const schema = objectSchema(top, writer)
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: root.spec.name,
     ...schema,
-    properties,
     ...(writer.references.size > 0 && { definitions: writer.definitions })
   }
 }
@@ -71,14 +79,19 @@ function childOf({ children }: Node, spellings: string[]): Node {
   return child
 }
 
-function addKeys(node: Node, { options, forObjects, branches }: ConfigKeys): void {
+function addKeys(node: Node, { options, forObjects, branches }: ConfigKeys, isShown = true): void {
   for (const [option, spellings] of groupKeys(options)) {
     const schema = optionSchema(option)
     const text = JSON.stringify(schema)
+    for (const key of isShown && !option.fields.hidden ? spellings : []) node.shown.add(key)
     for (const key of spellings) node.values.set(key, (node.values.get(key) ?? new Map()).set(text, schema))
   }
   for (const key of forObjects) node.forObjects.add(key)
-  for (const [branch, spellings] of groupKeys(branches)) addKeys(childOf(node, spellings), branch)
+  for (const [branch, spellings] of groupKeys(branches)) {
+    const child = childOf(node, spellings)
+    addKeys(child, branch, isShown)
+    for (const key of child.shown.size > 0 ? spellings : []) node.shown.add(key)
+  }
 }
 
 interface Writer {
@@ -91,6 +104,8 @@ function objectSchema(node: Node, writer: Writer): JsonObject {
   const { values, children, forObjects } = node
   const spellings = groupKeys(children)
   const properties: JsonObject = { $schema: {} }
+  // An editor accepts these keys, but does not offer them.
+  const patternProperties: JsonObject = {}
   for (const key of new Set([...values.keys(), ...children.keys()])) {
     const schemas = [...(values.get(key)?.values() ?? [])]
     const child = children.get(key)
@@ -107,13 +122,17 @@ function objectSchema(node: Node, writer: Writer): JsonObject {
       )
     }
     const { description } = schemas.find(schema => schema.description) ?? {}
-    setOwn(
-      properties,
-      key,
-      schemas.length === 1 ? schemas[0] : withoutUndefined({ description, ...anyOf(schemas) })
-    )
+    const schema = schemas.length === 1 ? schemas[0] : withoutUndefined({ description, ...anyOf(schemas) })
+    if (node.shown.has(key)) setOwn(properties, key, schema)
+    else patternProperties[`^${escapedInPattern(key)}$`] = schema
   }
-  return { type: 'object', additionalProperties: writer.allowsOthers, properties }
+  const hasHidden = Object.keys(patternProperties).length > 0
+  return {
+    type: 'object',
+    additionalProperties: writer.allowsOthers,
+    properties,
+    ...(hasHidden && { patternProperties })
+  }
 }
 
 /** An object with several spellings is written once, since each level would multiply its copies. */

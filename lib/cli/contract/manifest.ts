@@ -1,4 +1,5 @@
 // A tree of commands as JSON.
+
 import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Manifest, StoredDefinition } from '../../model/stored.js'
@@ -8,6 +9,7 @@ import {
   type CompiledCommand,
   commandsOnPath,
   findSubcommand,
+  nearestSetting,
   walkCommands
 } from '../commands/compile-command.js'
 import { copyField, type StoreOptions, storedDefinition } from './stored-definition.js'
@@ -77,6 +79,7 @@ function inheritedFields(command: CompiledCommand): Values {
   const fields: Values = { ...command.table.settings }
   for (const { spec } of commandsOnPath(command))
     for (const field of INHERITED_FIELDS) fields[field] = spec[field] ?? fields[field]
+  if (nearestSetting(command, 'versionOption')?.inherited) fields.version = nearestSetting(command, 'version')
   return fields
 }
 

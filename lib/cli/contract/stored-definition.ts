@@ -1,10 +1,11 @@
 // One option as JSON.
+
 import { hasDefault } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { type JsonValue, type StoredDefinition, WITHHELD } from '../../model/stored.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
-import { toArray, type Values, withoutUndefined } from '../../text/data.js'
+import { isObject, toArray, type Values, withoutUndefined } from '../../text/data.js'
 import { MASK } from '../../text/mask.js'
 import { withoutColor } from '../../text/printable.js'
 import { descriptionOf, shownChoices } from '../commands/option-notes.js'
@@ -30,6 +31,8 @@ export interface StoreOptions {
   readonly hasMeta: boolean
   /** The grammars of the brackets that this option stands between. */
   readonly enclosing?: readonly Table[]
+  /** Whether one of those brackets belongs to a secret. */
+  readonly isInSecret?: boolean
 }
 
 export function storedDefinition(option: Option, table: Table, how: StoreOptions): StoredDefinition {
@@ -39,7 +42,6 @@ export function storedDefinition(option: Option, table: Table, how: StoreOptions
     ...written,
     name: option.name,
     description: descriptionOf(option),
-    type: storedType(option),
     typeLabel: written.typeLabel ?? (typeNameOf(option) === 'custom' ? ownLabelOf(option) : undefined),
     maxValues: maxValues === Infinity ? undefined : maxValues,
     check: check && true,
@@ -96,7 +98,8 @@ function storedRules({ fields }: Option, { links }: Table, { isListed }: StoreOp
 
 /** The fields that hold results. `withheld` says that a secret, or a value with no JSON form, was left out of them. */
 function storedValues(option: Option, written: Definition, table: Table, how: StoreOptions): Values {
-  const { secret, bareValue, defaultValue, defaultText, choices } = written
+  const { bareValue, defaultValue, defaultText, choices } = written
+  const secret = written.secret || how.isInSecret
   let withheld = WITHHELD in option.definition
   const kept = <Value>(given: unknown, stored: Value | undefined): Value | undefined => {
     withheld ||= given !== undefined && stored === undefined
@@ -106,13 +109,21 @@ function storedValues(option: Option, written: Definition, table: Table, how: St
   const implied = Object.entries(written.implies ?? {}).flatMap(([name, value]) => {
     const target = table.links.byName.get(name)!
     if (!how.isListed(target)) return []
-    const stored = kept(value, target.fields.secret ? undefined : storedResult(target, value))
+    const stored = kept(
+      value,
+      target.fields.secret || how.isInSecret ? undefined : storedResult(target, value)
+    )
     return stored === undefined ? [] : [[name, stored] as const]
   })
+  const type = storedType(option)
   const values = {
+    type:
+      secret && isObject(type)
+        ? withoutUndefined({ ...type, defaults: kept(type.defaults, undefined) })
+        : type,
     defaultValue: shown(defaultValue),
     defaultText: kept(defaultText, secret ? undefined : defaultText),
-    choices: choices ? shown(choices) : shownChoices(option),
+    choices: choices ? shown(choices) : secret ? undefined : shownChoices(option),
     // Without any, the value would no longer be optional.
     bareValue:
       typeof bareValue === 'boolean' || bareValue === null
@@ -149,7 +160,7 @@ function storedBrackets({ item, fields }: Option, how: StoreOptions): Values | u
   const { enclosing = [] } = how
   if (item.kind !== 'nested' || enclosing.includes(item.table)) return undefined
   const { table } = item
-  const inner = { ...how, enclosing: [...enclosing, table] }
+  const inner = { ...how, enclosing: [...enclosing, table], isInSecret: how.isInSecret || !!fields.secret }
   const options = table.options.filter(how.isListed).map(option => storedDefinition(option, table, inner))
   return withoutUndefined({ options, loose: (fields as Definition).nested!.loose || undefined })
 }

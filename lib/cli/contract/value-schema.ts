@@ -1,11 +1,12 @@
 // The JSON Schema of what a config may give one option. A value reaches the setter as text, so `80` and `"80"` both fit.
+
 import { isSchema } from '../../engine/definitions/schema.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import type { JsonObject, JsonValue } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { withoutUndefined } from '../../text/data.js'
 import { withoutColor } from '../../text/printable.js'
-import { descriptionOf, shownChoices } from '../commands/option-notes.js'
+import { boundsOfSchema, descriptionOf, shownChoices } from '../commands/option-notes.js'
 import { plainScalar, toJsonValue, typeNameOf } from './stored-values.js'
 
 const NULL = { type: 'null' }
@@ -16,6 +17,10 @@ const FLAG_WORDS = 'true|false|yes|no|on|off'.replace(/\w/g, letter => `[${lette
 const DECIMAL = String.raw`[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?`
 
 const textLike = (pattern: string): JsonObject => ({ type: 'string', pattern: `^(${pattern})$` })
+
+export function escapedInPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}
 
 /** A list of types in one keyword would be shorter, but Ajv's strict mode refuses it. */
 export function anyOf(schemas: JsonObject[]): JsonObject {
@@ -37,8 +42,7 @@ export function optionSchema(option: Option): JsonObject {
   const choices = hasExactChoices(option) ? undefined : shownChoices(option)
   return withoutUndefined({
     description: description && withoutColor(description),
-    default: fields.secret ? undefined : shownDefault,
-    examples: choices,
+    ...(!fields.hidden && !fields.secret && withoutUndefined({ default: shownDefault, examples: choices })),
     ...anyOf([...formsOf(option), ...(fields.negatable ? [{ enum: [false] }] : []), NULL])
   })
 }
@@ -66,13 +70,12 @@ function formsOf(option: Option): JsonObject[] {
 
 /** Text that holds several items. */
 function separatedForms(option: Option, separator: string): JsonObject[] {
-  const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   // It may split even a number or `true`.
   if (/^[\w.+-]+$/.test(separator)) return SCALARS
   const choices = typeNameOf(option) === 'String' ? shownChoices(option) : undefined
-  if (!choices) return [{ type: 'string', pattern: escaped(separator) }]
-  const item = `(${choices.map(escaped).join('|')})`
-  return [textLike(`${item}(${escaped(separator)}${item})+`)]
+  if (!choices) return [{ type: 'string', pattern: escapedInPattern(separator) }]
+  const item = `(${choices.map(escapedInPattern).join('|')})`
+  return [textLike(`${item}(${escapedInPattern(separator)}${item})+`)]
 }
 
 const NUMERIC = ['Number', 'BigInt', 'integer', 'number', 'bytes']
@@ -103,7 +106,8 @@ function withLikeScalars(choice: string): JsonValue[] {
 function formsOfType(option: Option): JsonObject[] {
   if (option.item.kind === 'count')
     return [{ type: 'integer', minimum: 0 }, { type: 'boolean' }, textLike(String.raw`\d+|${FLAG_WORDS}`)]
-  const { min: minimum, max: maximum } = setterTraits(option.definition.type)?.bounds ?? {}
+  const { min: minimum, max: maximum } =
+    setterTraits(option.definition.type)?.bounds ?? boundsOfSchema(option)
   const bounded = (type: string): JsonObject => withoutUndefined({ type, minimum, maximum })
   switch (typeNameOf(option)) {
     case 'Boolean':
@@ -127,6 +131,6 @@ function formsOfType(option: Option): JsonObject[] {
     case 'json':
       return [{}]
     default:
-      return SCALARS
+      return [{ type: 'string' }, bounded('number'), { type: 'boolean' }]
   }
 }

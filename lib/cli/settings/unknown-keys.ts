@@ -1,4 +1,5 @@
 // Commands that share a config share its keys, so a key is unknown only if none of them has it.
+
 import {
   addConfigKeys,
   type ConfigKeys,
@@ -16,10 +17,10 @@ import {
   type CompiledCommand,
   commandsOnPath,
   compileSubcommand,
-  isLazy,
-  type Subcommand,
   walkCommands
 } from '../commands/compile-command.js'
+import type { Subcommand } from '../commands/declared.js'
+import { isLazy } from '../commands/declared.js'
 import { configOwnerOf, sectionKeysOf } from '../commands/sections.js'
 
 /** The keys of one command's section: the options of that command and of those below it. */

@@ -11,7 +11,8 @@ import type { PlaceInFile } from './config-wording.js'
 import { placeInFile } from './config-wording.js'
 import { detailsOf } from './details.js'
 import { findSecrets, type Secrets } from './secrets.js'
-import { type WordingContext, wordProblem } from './wording.js'
+import { wordProblem } from './wording.js'
+import type { WordingContext } from './wording-context.js'
 
 const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   unknownOption: 'UNKNOWN_OPTION',

@@ -1,61 +1,30 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
-import type { ConfigOrigin } from '../../model/config.js'
 import { layerNotesOf } from '../../model/config.js'
-import { MAX_NESTING } from '../../model/limits.js'
-import type { MissingProblem, Origin, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
-import type { ParseState } from '../../model/state.js'
-import type { Option, Table } from '../../model/table.js'
+import type { MissingProblem, Problem, WordProblem } from '../../model/problem.js'
 import type { ScannedToken } from '../../model/token.js'
 import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
-import { nearest } from '../../text/nearest.js'
-import { excerpt, printableLines, show, withoutColor } from '../../text/printable.js'
-import { hintOfError, wordError } from '../../text/worded-error.js'
-import { formatChoices, labelOf } from '../definitions/labels.js'
+import { excerpt, show } from '../../text/printable.js'
+import { wordError } from '../../text/worded-error.js'
+import { labelOf } from '../definitions/labels.js'
 import { isNamed } from '../definitions/spellings.js'
 import { variablesOf } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
-import {
-  configKeyHint,
-  configOriginText,
-  expectedInConfig,
-  keyAndConfig,
-  keyOf,
-  nameOfConfig
-} from './config-wording.js'
+import { configKeyHint, keyAndConfig, keyOf, nameOfConfig } from './config-wording.js'
 import {
   candidatesFor,
   commandHint,
-  didYouMean,
   extraWordHint,
   listed,
   missingOptionHint,
-  missingValueHint,
   unknownOptionHint
 } from './hints.js'
 import { holdsSecret } from './secret-words.js'
 import type { Secrets } from './secrets.js'
-
-/** The parts of an issue that depend on the kind of problem. */
-export interface Wording {
-  message: string
-  hint?: string | undefined
-  optionName?: string
-  value?: unknown
-  cause?: unknown
-}
-
-export interface WordingContext {
-  readonly state: ParseState
-  readonly messages: Messages
-  readonly secrets: Secrets
-  /** Whether the place in a config file is shown below the message. */
-  readonly showsPlace?: boolean
-}
-
-/** How much of a program's own text a message holds. */
-const LONGEST_REASON = 500
+import { wordValueProblem } from './value-wording.js'
+import type { Wording, WordingContext } from './wording-context.js'
+import { LONGEST_REASON, programText } from './wording-context.js'
 
 export function wordProblem(problem: Problem, context: WordingContext): Wording {
   const { messages, secrets } = context
@@ -112,14 +81,6 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
 
 function isMasked(token: ScannedToken | undefined, secrets: Secrets): boolean {
   return !!token && (secrets.startIn(token.index) ?? Infinity) < token.end
-}
-
-/** Text that the program wrote. It keeps its line breaks, unless they may be the user's. */
-function programText(text: string, { state, secrets }: WordingContext, input = ''): string {
-  const masked = secrets.mask(text)
-  if (!text.includes('\n') || [input, ...state.argv].some(word => word.includes('\n')))
-    return excerpt(masked, LONGEST_REASON)
-  return excerpt(masked.trimEnd(), LONGEST_REASON, printableLines)
 }
 
 function wordExtraWord(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
@@ -182,102 +143,5 @@ function wordMissing(problem: MissingProblem, messages: Messages): Wording {
       ? messages.missingOption({ option })
       : messages.missingArgument({ option }),
     hint: missingOptionHint(problem.option, problem.alternatives, table, messages)
-  }
-}
-
-/** An option's label, with the source of its value unless that is the command line. */
-function labelWithOrigin(subject: Option, origin: Origin, table: Table, messages: Messages): string {
-  const option = labelOf(subject, table)
-  switch (origin.source) {
-    case 'argv':
-    case 'prompt':
-      return option
-    case 'implied':
-      return messages.optionImplied({ option })
-    case 'env':
-      return messages.optionFrom({ option, origin: excerpt(origin.variable) })
-    case 'config':
-      return messages.optionFrom({ option, origin: configOriginText(origin, subject, messages) })
-    case 'default':
-      return messages.optionFrom({ option, origin: messages.itsDefault })
-  }
-}
-
-function wordValueProblem(problem: ValueProblem, isSecret: boolean, context: WordingContext): Wording {
-  const { state, messages, secrets } = context
-  const option = context.showsPlace
-    ? labelOf(problem.option, problem.table)
-    : labelWithOrigin(problem.option, problem.origin, problem.table, messages)
-  const invalid = (text: string, reason: string): Wording => ({
-    message: isSecret
-      ? messages.invalidWithoutValue({ option, reason })
-      : messages.invalidValue({ option, value: show(text), reason }),
-    value: text
-  })
-  switch (problem.kind) {
-    case 'missingValue': {
-      const index = (problem.token?.index ?? Infinity) + 1
-      const next = state.argv[index]
-      const canQuote = next !== undefined && !isSecret && secrets.startIn(index) === undefined
-      return {
-        message: messages.missingValue({ option }),
-        hint: missingValueHint(problem, next, canQuote, messages)
-      }
-    }
-    case 'repeatedOption':
-      return { message: messages.repeatedOption({ option }), value: problem.text }
-    case 'setterFailed': {
-      const { text, cause } = problem
-      const reason = isSecret ? '' : programText(wordError(cause, messages), context, text)
-      return { ...invalid(text, reason), cause, hint: hintOfError(cause, messages) }
-    }
-    case 'optionCheckFailed': {
-      const { text, threw } = problem
-      const reason = programText(wordError(problem.reason, messages), context, text)
-      // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
-      const cause = threw && !secrets.hasValues ? problem.reason : undefined
-      return {
-        ...(text === undefined
-          ? { message: messages.invalidWithoutValue({ option, reason }) }
-          : invalid(text, reason)),
-        cause
-      }
-    }
-    case 'notAChoice': {
-      if (isSecret) return invalid(problem.text, '')
-      const choices = formatChoices(problem.option)
-      const hint = didYouMean(nearest(problem.text, choices), messages)
-      return { ...invalid(problem.text, messages.expectedChoice({ choices: listed(choices) })), hint }
-    }
-    case 'expectedEntry':
-    case 'expectedBrackets':
-    case 'unclosedBracket':
-    case 'negationWithValue':
-      return invalid(problem.text, messages[problem.kind])
-    case 'invalidSecretBrackets':
-      return invalid('', '')
-    case 'nestedTooDeep':
-      return { message: messages.nestedTooDeep({ option, limit: MAX_NESTING }) }
-    case 'wrongValueCount':
-    case 'tooFewValues':
-    case 'tooManyValues':
-      return {
-        message: messages[problem.kind]({ option, expected: problem.expected, actual: problem.actual })
-      }
-    case 'wrongConfigShape': {
-      const facts = keyAndConfig(problem.origin as ConfigOrigin, messages)
-      return { message: expectedInConfig(problem.option, messages)(facts), value: problem.value }
-    }
-    case 'conflict':
-      return {
-        message: messages.conflict({
-          option,
-          other: labelWithOrigin(problem.other, problem.otherOrigin, problem.table, messages)
-        })
-      }
-    case 'deprecated':
-      return {
-        message: messages.deprecated({ option, note: programText(withoutColor(problem.note), context) })
-      }
   }
 }

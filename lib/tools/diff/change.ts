@@ -27,5 +27,7 @@ export const NO_LINE = {
   ownCode: "no line was found that shows what the program's own code does",
   pattern: 'no text was found that only the old pattern takes',
   withheld: 'a manifest does not hold these values',
+  secret: 'a line that showed it would hold a secret',
+  guess: 'it shows only with a value that could not be guessed',
   noLine: 'no line was found that the old release accepts'
 }

@@ -1,5 +1,5 @@
 // The handler of `argdef diff`.
-import { type CompiledCommand, compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+import { type CompiledCommand, compileRoot } from '../../cli/commands/compile-command.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { IsolatedProgram } from '../load/isolated-program.js'
@@ -11,12 +11,6 @@ export interface Release {
   readonly app: Command
   /** Whether its file holds only definitions. */
   readonly isBare: boolean
-}
-
-/** Finds the faults of the definitions now, while it is known which file has them. */
-export async function checkRelease(release: Release): Promise<Release> {
-  for await (const _ of walkCommands(compileRoot(release.app), () => true));
-  return release
 }
 
 export async function diff(

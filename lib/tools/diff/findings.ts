@@ -1,5 +1,3 @@
-// Lists the changes between two releases, and decides which are breaking.
-import { append } from '../../text/data.js'
 import { type Change, NO_LINE } from './change.js'
 import { commandChanges } from './command-changes.js'
 import { waysBelow, wayTo } from './lines.js'
@@ -30,38 +28,32 @@ export async function findingsOf(comparison: Comparison): Promise<Finding[]> {
     changes.set(pair, [...(await commandChanges(comparison, pair)), ...optionChanges(comparison, pair)])
   const changesOnPath = (pair: CommandPair | undefined): Change[] =>
     pair ? [...changesOnPath(pair.parent), ...changes.get(pair)!] : []
-  const subjects = new Map<string, Set<string>>()
-  const changed = (key: string): Set<string> => {
-    if (!subjects.has(key))
-      subjects.set(
-        key,
-        new Set(changesOnPath(comparison.pairs.get(key)).flatMap(({ subject }) => subject ?? []))
-      )
-    return subjects.get(key)!
-  }
-  const findings = new Map<CommandPair, Finding[]>()
+  const subjects = new Map(
+    Array.from(comparison.pairs, ([key, pair]) => [
+      key,
+      new Set(changesOnPath(pair).flatMap(({ subject }) => subject ?? []))
+    ])
+  )
+  const findings = new Map<Change | undefined, Finding>()
   for (const change of [...changes.values()].flat())
-    append(findings, change.pair, await findingOf(comparison, change, changed))
-  const all = [...findings.values()].flat()
-  const unforeseen = await unforeseenFinding(comparison, findings)
+    findings.set(change, await findingOf(comparison, change, subjects))
+
+  const unforeseen = await unforeseenFinding(comparison, [...findings.values()])
   if (unforeseen) {
-    const suspects = new Set(
-      changesOnPath(unforeseen.pair)
-        .filter(({ trials }) => trials)
-        .map(({ pair, message }) => findings.get(pair)!.find(finding => finding.message === message)!)
+    const suspects = changesOnPath(unforeseen.pair).filter(({ trials }) => trials)
+    const only = suspects.length === 1 ? suspects[0] : undefined
+    findings.set(
+      only,
+      only ? { pair: only.pair, message: only.message, proof: unforeseen.proof } : unforeseen
     )
-    const [only] = suspects
-    if (suspects.size === 1)
-      all[all.indexOf(only!)] = { ...only!, proof: unforeseen.proof, unproven: undefined }
-    else all.push(unforeseen)
   }
-  return [...all.filter(isBreaking), ...all.filter(finding => !isBreaking(finding))]
+  return [...findings.values()].sort((a, b) => Number(isBreaking(b)) - Number(isBreaking(a)))
 }
 
 async function findingOf(
   comparison: Comparison,
   change: Change,
-  changed: (key: string) => Set<string>
+  changed: Map<string, Set<string>>
 ): Promise<Finding> {
   const { pair, message, unproven } = change
   if (!change.trials) return { pair, message, unproven }
@@ -72,21 +64,21 @@ async function findingOf(
   return {
     pair,
     message,
-    unproven: unproven ?? (proof ? NO_LINE.ownCode : isUnchecked ? NO_LINE.noLine : undefined)
+    unproven: unproven ?? (proof ? NO_LINE.guess : isUnchecked ? NO_LINE.noLine : undefined)
   }
 }
 
 /** Tries random lines on the commands that some change concerns, unless a line is known to break them already. */
-async function unforeseenFinding(
-  comparison: Comparison,
-  findings: Map<CommandPair, Finding[]>
-): Promise<Finding | undefined> {
+async function unforeseenFinding(comparison: Comparison, findings: Finding[]): Promise<Finding | undefined> {
+  const changed = new Set(findings.map(({ pair }) => pair))
+  const broken = new Set(findings.filter(({ proof }) => proof).map(({ pair }) => pair))
   const states = new Map<CommandPair | undefined, 'same' | 'changed' | 'broken'>([[undefined, 'same']])
   for (const pair of comparison.pairs.values()) {
-    const own = findings.get(pair) ?? []
     const above = states.get(pair.parent)!
-    const isBroken = above === 'broken' || own.some(({ proof }) => proof)
-    states.set(pair, isBroken ? 'broken' : own.length > 0 ? 'changed' : above)
+    states.set(
+      pair,
+      above === 'broken' || broken.has(pair) ? 'broken' : changed.has(pair) ? 'changed' : above
+    )
   }
   const count = [...states.values()].filter(state => state === 'changed').length
   const rounds = Math.max(FEWEST_RANDOM_LINES, RANDOM_LINES / count)

@@ -1,10 +1,7 @@
 // Which command and which option of the new release stands for each one of the old.
-import {
-  type CompiledCommand,
-  commandsOnPath,
-  findSubcommand,
-  type Subcommand
-} from '../../cli/commands/compile-command.js'
+
+import { type CompiledCommand, commandsOnPath, findSubcommand } from '../../cli/commands/compile-command.js'
+import type { Subcommand } from '../../cli/commands/declared.js'
 import { storedDefinition } from '../../cli/contract/stored-definition.js'
 import { typeNameOf } from '../../cli/contract/stored-values.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
@@ -70,7 +67,7 @@ function createPair(
     after,
     parent,
     word,
-    counterparts: matchOptions(before.table, after.table),
+    counterparts: matchOptions(before.table, after.table, parent?.counterparts),
     children: new Map()
   }
 }
@@ -98,8 +95,12 @@ export function takersOfWords({ links, defaultOption }: Table): Option[] {
   return defaultOption ? [defaultOption] : links.positionals
 }
 
-/** By name, then by a spelling that still works, then by place among the bare words. */
-export function matchOptions(before: Table, after: Table): (Option | undefined)[] {
+/** As in the parent command, then by name, then by a spelling that still works, then by place among the bare words. */
+export function matchOptions(
+  before: Table,
+  after: Table,
+  inherited: CommandPair['counterparts'] = []
+): (Option | undefined)[] {
   const counterparts: (Option | undefined)[] = before.options.map(() => undefined)
   const free = new Set(after.options)
   const byName = new Map(after.options.map(option => [option.name, option]))
@@ -107,6 +108,7 @@ export function matchOptions(before: Table, after: Table): (Option | undefined)[
     after.options.filter(isNamed).flatMap(option => spellingsOf(option).map(each => [each, option] as const))
   )
   const finders: ((option: Option) => (Option | undefined)[])[] = [
+    ({ id }) => [inherited[id] && after.options[inherited[id].id]],
     ({ name }) => [byName.get(name)],
     option => (isNamed(option) ? spellingsOf(option).map(spelling => bySpelling.get(spelling)) : []),
     option => [

@@ -34,7 +34,7 @@ export interface Search {
 export async function findProof(
   comparison: Comparison,
   change: Change,
-  changed: (key: string) => Set<string>
+  changed: Map<string, Set<string>>
 ): Promise<Search> {
   const start = change.start ?? wayTo(comparison, change.pair.before)
   let guess: Proof | undefined
@@ -44,7 +44,7 @@ export async function findProof(
     const key = pathKeyOf(way.at(-1)!.command)
     if (!change.start && !comparison.pairs.has(key)) continue
     const plain = change.start ? undefined : await tryLine(comparison, way, { words: [] })
-    const isItsDoing = blameFor(change, plain?.symptoms ?? [], changed(key))
+    const isItsDoing = blameFor(change, plain?.symptoms ?? [], changed.get(key) ?? new Set())
     const tried = new Set<string>()
     hadLine ||= !!plain
     for (const trial of change.trials!(way, at)) {
@@ -86,5 +86,5 @@ function blameFor(
 /** A manifest takes any text where the program had a setter of its own, so that it took this one proves nothing. */
 function restsOnStandIn({ kind, subjects }: Symptom, { reading }: Outcome): boolean {
   const option = reading.command.table.options.find(({ name }) => name === subjects[0])
-  return kind === 'setterFailed' && !!option && hasStandInSetter(option)
+  return kind === 'setterFailed' && !!option && hasStandInSetter(option) && !option.choices
 }

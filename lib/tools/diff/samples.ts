@@ -1,10 +1,11 @@
 // Texts to try as an option's value.
-import { shownChoices } from '../../cli/commands/option-notes.js'
+import { boundsOfSchema, shownChoices } from '../../cli/commands/option-notes.js'
 import { isChoice } from '../../engine/definitions/choices.js'
 import { formatValue } from '../../engine/definitions/labels.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import type { Option } from '../../model/table.js'
 import { isPromise } from '../../text/data.js'
+import { sampleOfPattern } from './pattern-sample.js'
 
 /** The plainest come first, since the first that fits stands in a proof. */
 const TEXTS = [
@@ -18,6 +19,10 @@ const TEXTS = [
     '0',
     '-1',
     '1.5',
+    '10',
+    '100',
+    '1000',
+    '65535',
     '1000000',
     '-1000000',
     '1e3',
@@ -71,14 +76,21 @@ export function takes(option: Option, text: string): boolean {
 function ownTexts(option: Option): string[] {
   const { bounds = {}, stored } = setterTraits(option.definition.type) ?? {}
   const { secret, defaultText } = option.fields
-  const near = Object.values(bounds).flatMap(bound => [0, -1, 1, -0.5, 0.5].map(step => bound + step))
+  const near = Object.values({ ...boundsOfSchema(option), ...bounds }).flatMap(bound =>
+    [0, -1, 1, -0.5, 0.5].map(step => bound + step)
+  )
   const results = [...near, ...near.map(Math.round), ...(secret ? [] : [option.defaultValue ?? []].flat(2))]
   return [
     ...(shownChoices(option) ?? []),
     ...results.map(result => formatValue(option, result)),
     ...(secret || defaultText === undefined ? [] : [defaultText]),
-    ...(String(stored?.regexp ?? '').match(/[\w.-]+/g) ?? [])
+    ...(typeof stored?.regexp === 'string' ? textsOfPattern(stored.regexp) : [])
   ]
+}
+
+function textsOfPattern(written: string): string[] {
+  const source = written.slice(1, written.lastIndexOf('/'))
+  return [sampleOfPattern(source), ...(source.match(/[\w.-]+/g) ?? [])]
 }
 
 export interface Samples {

@@ -23,7 +23,7 @@ export function readOwnEntry({ section, term, description }: Row): ImportedDefin
   if (choices) definition.choices = choices.map(convert)
   if (tags.default !== undefined) definition.defaultValue = readDefault(tags.default, definition, convert)
   if (tags.required !== undefined) definition.required = true
-  if (tags.env) definition.env = tags.env
+  if (tags.env) definition.env = tags.env.includes(', ') ? tags.env.split(', ') : tags.env
   if (section !== 'Arguments' && section !== 'Options') definition.group = section
   if (tags.description) definition.description = tags.description
   if (tags.deprecated !== undefined) definition.deprecated = tags.deprecated

@@ -30,7 +30,7 @@ export interface ImportedDefinition {
   defaultValue?: Scalar | Scalar[] | Scalar[][] | Record<string, Scalar>
   implies?: Record<string, true>
   required?: true
-  env?: string
+  env?: string | string[]
   typeLabel?: string
   group?: string | string[]
   description?: string

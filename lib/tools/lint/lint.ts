@@ -1,9 +1,8 @@
 // The handler of `argdef lint`.
-import { type CompiledCommand, compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+
 import type { Command, Context, Output } from '../../cli/types.js'
-import { DefinitionError } from '../../model/errors.js'
-import { excerpt, messageOf, printable, show } from '../../text/printable.js'
-import { InputError, nameOf } from '../load/input.js'
+import { excerpt, printable, show } from '../../text/printable.js'
+import { loadTree } from '../load/tree.js'
 import { checkLine } from './check-line.js'
 import { invocationOf } from './launchers.js'
 import { Program } from './program.js'
@@ -58,17 +57,6 @@ export async function lint(app: Command, request: LintRequest, { stdout, stderr 
   const hasFailed = faulty > 0 || foundNone
   stdout.write(`${hasFailed ? 'failed' : 'ok'}: ${summaryOf(inExamples, inFiles, files.length)}\n`)
   if (hasFailed) process.exitCode = FOUND_FAULTS
-}
-
-async function loadTree(app: Command, file: string): Promise<CompiledCommand[]> {
-  const commands: CompiledCommand[] = []
-  try {
-    for await (const command of walkCommands(compileRoot(app), () => true)) commands.push(command)
-  } catch (error) {
-    if (error instanceof DefinitionError) throw error
-    throw new InputError(`cannot load a command of ${nameOf(file)}: ${messageOf(error).split('\n', 1)[0]}`)
-  }
-  return commands
 }
 
 async function checkAll(

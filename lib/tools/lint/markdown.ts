@@ -22,12 +22,15 @@ const SKIP_COMMENT = /<!--\s*argdef-lint:\s*skip(?:\s|-->)/
 const CODE_SPAN = /`[^`]*`/g
 const FENCE = /^(```|~~~)/m
 
+/** CommonMark takes a fence right below a tag for part of the HTML, but MDX does not. */
+const TAG_ABOVE_FENCE = /^[ \t]*<(?!!--|pre\b).*>[ \t]*(?=\r?\n[ \t]*(?:```|~~~))/gm
+
 // Only the blocks matter, so the text of paragraphs is not parsed.
 const reader = new MarkdownIt({ html: true }).disable(['inline', 'reference', 'table'])
 
 export function* codeBlocks(markdown: string, linesAbove = 0): Generator<CodeBlock> {
   let skipsNext = false
-  for (const { type, content, info, map } of reader.parse(markdown, {})) {
+  for (const { type, content, info, map } of reader.parse(markdown.replace(TAG_ABOVE_FENCE, ''), {})) {
     if (type === 'html_block' || type === 'inline')
       skipsNext ||= SKIP_COMMENT.test(content.replace(CODE_SPAN, ''))
     if (type !== 'fence' && type !== 'code_block') continue

@@ -5,7 +5,7 @@ import { type Call, ShellReader } from './shell.js'
 
 /** `$`, with what shells put before it: `(venv) $`, `me@host:~/site$`, `[me@host site]$`, `~/site $`. */
 const PROMPT =
-  /^\s*(?:\([\w.-]+\) ?)?(?:(?:[\w.-]+@[\w.-]+(?:[: ]\S*?)? ?|\[[^\]]+\] ?|[~/][\w./-]* ?|bash-[\d.]+)?[$%❯]|[➜λ]|[\w.-]+@[\w.-]+:\S*#)(?:\s+|$)/
+  /^\s*(?:\([\w.-]+\) ?)?(?:(?:[\w.-]+@[\w.-]+(?:[: ]\S*?)? ?|\[[^\]]+\] ?|[~/][\w./-]* ?|bash-[\d.]+)?[$%❯]|➜ {2}\S+(?: git:\(\S+\)(?: ✗)?)?(?= \w)|[➜λ]|[\w.-]+@[\w.-]+:\S*#)(?:\s+|$)/
 /** It is also how a shell asks for more, how npm echoes a script, and a redirection. */
 const ANGLE_PROMPT = /^\s*>(?:\s+|$)/
 

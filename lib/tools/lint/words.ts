@@ -27,7 +27,7 @@ const ALL_PARAMETERS = /^"?\$(\{?[@*]|\{\w+\[[@*]\]\})/
 
 export function wordOf({ parts, value, text: source }: ShellWord): Word {
   const text = (parts ? parts.map(textOf).join('') : value).replace(/\.{3,}|…/g, () => disguise('...'))
-  if (source === 'OPTIONS' || source === 'COMMAND')
+  if (/^(OPTIONS|COMMAND|N|NUM|NUMBER|YOUR_\w+)$/.test(source))
     return { text: disguise(text), extent: source === 'OPTIONS' ? 'options' : 'one' }
   return { text, extent: hasPlaceholder(text) ? extentOf(reveal(source), parts ?? []) : 'one' }
 }

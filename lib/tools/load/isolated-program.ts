@@ -1,9 +1,7 @@
 // A program that is compiled once to read many lines. It cannot reach its config or the real environment.
-import {
-  type CompiledCommand,
-  compileSubcommand,
-  type Subcommand
-} from '../../cli/commands/compile-command.js'
+
+import { type CompiledCommand, compileSubcommand } from '../../cli/commands/compile-command.js'
+import type { Subcommand } from '../../cli/commands/declared.js'
 import { followRoute, type Route } from '../../cli/commands/route.js'
 import { nestedTable } from '../../engine/definitions/shape.js'
 import type { Option, Table } from '../../model/table.js'

@@ -21,6 +21,7 @@ import { DefinitionError } from '../../model/errors.js'
 import { excerpt, show } from '../../text/printable.js'
 import { InputError, nameOf } from '../load/input.js'
 import { loadDefinitions } from '../load/load.js'
+import { loadTree } from '../load/tree.js'
 import { tokenRows, valueRows } from './tables.js'
 
 /** Runs `use` on the file's command. Bare definitions become a command that is named after the file. */
@@ -105,6 +106,7 @@ export function printDocs(
 ): Promise<void> {
   return withCommand(file, async app => {
     const root = compileRoot(app)
+    if (format === 'json' || format === 'schema') await loadTree(app, file)
     if (format === 'text') stdout.write(helpOf(root, displayOf(stdout), await compileDefaults(root)))
     else if (format === 'json') stdout.write(toJson(await manifest(app)))
     else if (format === 'schema') stdout.write(toJson(await configSchema(app)))

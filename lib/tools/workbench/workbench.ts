@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { define } from '../../api/define.js'
 import { command } from '../../cli/commands/command.js'
+import { loadTree } from '../load/tree.js'
 import { checkFile, printDocs, testFile, withCommand } from './commands.js'
 import { importHelp, readGivenType } from './import-help.js'
 
@@ -104,8 +105,9 @@ export const workbench = command({
       ],
       examples: ['argdef diff released.json app.js'],
       async run(values, context) {
-        const { checkRelease, diff } = await import('../diff/diff.js')
-        const load = (file: string) => withCommand(file, (app, isBare) => checkRelease({ app, isBare }))
+        const { diff } = await import('../diff/diff.js')
+        const load = (file: string) =>
+          withCommand(file, (app, isBare) => loadTree(app, file).then(() => ({ app, isBare })))
         await diff(await load(values.old), await load(values.new), values.json, context)
       }
     }),

@@ -28,6 +28,7 @@ run(app)
 `,
   [`app.${extension}`]: `${take('{ define }', 'argdef')}
 ${take('{ command, configFile }', 'argdef/cli')}
+${take('{ configFiles }', 'argdef/config')}
 ${take('{ integer }', 'argdef/setters')}
 ${take('oldTool', 'old-tool')}
 
@@ -52,6 +53,7 @@ ${give} command({
       run: ({ port, out, s3Url }) => JSON.stringify({ port, out, s3Url })
     }),
     { name: 'deploy', description: 'Upload it.', load: () => ${lazily(`./deploy.${extension}`)} },
+    { name: 'kept', hidden: true, config: configFiles({ name: 'site', option: 'config' }), run: ({ out }) => out },
     { name: 'old', hidden: true, options: [{ name: 'words', rest: true }], run: ({ words }) => oldTool(words) }
   ]
 })
@@ -101,6 +103,7 @@ export const ENTRIES = { import: 'main.mjs', require: 'main.cjs' }
 const settings = '{ "out": "é出力" }'
 export const CONFIG_FILES = {
   'ascii.json': '{ "out": "dist" }',
+  'commented.json': '{ /* a */ "kept": { "out": "dist", }, "build": { "port": 1 } }',
   'utf-8.json': settings,
   'utf-16.json': savedForms(settings)['UTF-16LE']
 }
@@ -115,6 +118,26 @@ export const RUNS = {
   'a config file in ASCII': prints('build --config ascii.json', '{"port":80,"out":"dist"}\n'),
   'a config file in UTF-8': prints('build --config utf-8.json', '{"port":80,"out":"é出力"}\n'),
   'a config file in UTF-16': prints('build --config utf-16.json', '{"port":80,"out":"é出力"}\n'),
+  'a config file with comments and sections': prints('kept --config commented.json', 'dist\n'),
+  'a manifest': prints(
+    'old --help=json',
+    `${JSON.stringify(
+      {
+        name: 'old',
+        hidden: true,
+        handler: true,
+        config: {},
+        options: [
+          { name: 'words', rest: true },
+          { name: 'config', description: 'Read this file.' },
+          { name: 'out', description: JAPANESE }
+        ],
+        commands: []
+      },
+      null,
+      2
+    )}\n`
+  ),
   help: prints(
     '--help',
     `Usage: site [options] <command>

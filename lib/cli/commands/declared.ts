@@ -1,0 +1,24 @@
+import type { Definition } from '../../model/types/definition.js'
+import { isObject, toArray } from '../../text/data.js'
+import type { Command, LazyCommand } from '../types.js'
+
+export type Subcommand = Command | LazyCommand
+
+export function isLazy(entry: Subcommand): entry is LazyCommand {
+  return (entry as LazyCommand).load !== undefined
+}
+
+/** A command's options as they are written, with those of its middleware. Nothing is checked. */
+export function declaredOptions(entry: Subcommand): Definition[] {
+  const owners = new Set<Pick<Command, 'options' | 'use'>>([entry as Command])
+  for (const { use } of owners) for (const each of toArray(use)) if (isObject(each)) owners.add(each)
+  return [...owners].flatMap(({ options }) => toArray(options)).filter(Boolean)
+}
+
+/** A command and those below it, each once, as they are written. No lazy command is loaded. */
+export function declaredCommands(root: Command): Subcommand[] {
+  const entries = new Set<Subcommand>([root])
+  for (const entry of entries)
+    for (const child of toArray((entry as Command).commands)) if (isObject(child)) entries.add(child)
+  return [...entries]
+}

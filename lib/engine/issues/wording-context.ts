@@ -1,0 +1,32 @@
+import type { ParseState } from '../../model/state.js'
+import type { Messages } from '../../text/messages.js'
+import { excerpt, printableLines } from '../../text/printable.js'
+import type { Secrets } from './secrets.js'
+
+/** The parts of an issue that depend on the kind of problem. */
+export interface Wording {
+  message: string
+  hint?: string | undefined
+  optionName?: string
+  value?: unknown
+  cause?: unknown
+}
+
+export interface WordingContext {
+  readonly state: ParseState
+  readonly messages: Messages
+  readonly secrets: Secrets
+  /** Whether the place in a config file is shown below the message. */
+  readonly showsPlace?: boolean
+}
+
+/** How much of a program's own text a message holds. */
+export const LONGEST_REASON = 500
+
+/** Text that the program wrote. It keeps its line breaks, unless they may be the user's. */
+export function programText(text: string, { state, secrets }: WordingContext, input = ''): string {
+  const masked = secrets.mask(text)
+  if (!text.includes('\n') || [input, ...state.argv].some(word => word.includes('\n')))
+    return excerpt(masked, LONGEST_REASON)
+  return excerpt(masked.trimEnd(), LONGEST_REASON, printableLines)
+}
