@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pages, read } from './support/pages.js'
-import { root } from './support/process.js'
+import { node, root } from './support/process.js'
 
 describe('the docs', () => {
   it('link only to files and headings that exist, and the README to every page', () => {
@@ -25,5 +25,10 @@ describe('the docs', () => {
       }
       assert.ok(page === 'README.md' || read('README.md').includes(`(${page})`), page)
     }
+  })
+
+  it('show a picture of what the example prints today, with its text escaped', () => {
+    assert.deepEqual(node(['scripts/picture.js', '--check']), { status: 0, stdout: '', stderr: '' })
+    assert.match(read('docs/terminal.svg'), /--mode<\/tspan> &lt;mode&gt;/)
   })
 })

@@ -9,3 +9,7 @@ export const pages = [
     .map(file => `docs/${file}`)
 ]
 export const read = page => readFileSync(join(root, page), 'utf8')
+
+/** A page's fenced blocks, in order, as `{ language, code }`. */
+export const snippets = page =>
+  Array.from(read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms), ([, language, code]) => ({ language, code }))
