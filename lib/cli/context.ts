@@ -4,7 +4,7 @@ import type { ParseState } from '../model/state.js'
 import { isObject, type Values } from '../text/data.js'
 import { show } from '../text/printable.js'
 import { invalidCommand } from './commands/check-command.js'
-import type { CompiledCommand } from './commands/compile-command.js'
+import type { CompiledCommand } from './commands/tree.js'
 import type { Host } from './host.js'
 import type { Context } from './types.js'
 

@@ -2,13 +2,9 @@
 
 import type { JsonObject, Manifest } from '../model/stored.js'
 import { show } from '../text/printable.js'
-import type { CompiledCommand } from './commands/compile-command.js'
-import {
-  compileDefaults,
-  compileRoot,
-  compileSubcommand,
-  findSubcommand
-} from './commands/compile-command.js'
+import { compileRoot } from './commands/compile-command.js'
+import type { CompiledCommand } from './commands/tree.js'
+import { compileDefaults, findSubcommand } from './commands/tree.js'
 import { displayOf } from './process/display.js'
 import type { Appearance, Command } from './types.js'
 
@@ -20,7 +16,7 @@ async function commandAt(root: Command, path: Path = []): Promise<CompiledComman
   for (const name of typeof path === 'string' ? (path.match(/\S+/g) ?? []) : path) {
     const entry = findSubcommand(command, name)
     if (!entry) throw new RangeError(`The command ${show(command.spec.name)} has no subcommand ${show(name)}`)
-    command = await compileSubcommand(command, entry)
+    command = await command.enter(entry)
   }
   return command
 }

@@ -1,7 +1,8 @@
 // Runs the setups, the handler and the cleanups of a command.
 
 import type { ParseState } from '../model/state.js'
-import { type CompiledCommand, nearestSetting } from './commands/compile-command.js'
+import type { CompiledCommand } from './commands/tree.js'
+import { nearestSetting } from './commands/tree.js'
 import { cleanupContext, createContext, extendContext } from './context.js'
 import type { EndingSignal, Host } from './host.js'
 import { Interruption } from './interruption.js'

@@ -10,9 +10,10 @@ import {
   COMPLETION_REQUEST_PREFIX,
   findBuiltInRequest
 } from './commands/built-ins.js'
-import { type CompiledCommand, compileDefaults, nearestSetting } from './commands/compile-command.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
 import { type CommandSegment, followRoute, type Route } from './commands/route.js'
+import type { CompiledCommand } from './commands/tree.js'
+import { compileDefaults, nearestSetting } from './commands/tree.js'
 import type { Host } from './host.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE } from './process/exit-codes.js'

@@ -2,8 +2,9 @@
 
 import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
-import { type CompiledCommand, SHELLS, type Shell } from './compile-command.js'
+import { SHELLS, type Shell } from './compile-command.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
+import type { CompiledCommand } from './tree.js'
 
 /** How an installed completion script calls the program. It is spelt as an option, so a program without completion refuses it. */
 export const COMPLETION_REQUEST_PREFIX = '--argdef-complete='

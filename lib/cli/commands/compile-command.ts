@@ -2,38 +2,21 @@ import { configOptionOf } from '../../config/config-option.js'
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
-import { foldCase } from '../../engine/definitions/table.js'
 import { DefinitionError } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
 import type { Settings } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
 import { isObject, type Values } from '../../text/data.js'
-import type { Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
-import type { Command, LazyCommand, Middleware } from '../types.js'
+import type { Command, LazyCommand } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
-
-/** One command on the path from the root, compiled together with what it inherits. */
-export interface CompiledCommand {
-  /** What the program wrote. */
-  readonly spec: Command
-  /** How its parent lists it. For a lazy command that is not `spec`. */
-  readonly entry: Subcommand
-  readonly parent: CompiledCommand | undefined
-  /** The subcommands' names from the root, which has none. */
-  readonly path: string[]
-  readonly table: Table
-  /** By name and alias. */
-  readonly subcommands: Map<string, Subcommand>
-  /** Its parents' middleware and its own, in the order of their setups. */
-  readonly middleware: readonly Middleware[]
-  readonly messages: Messages
-}
+import type { CompiledCommand } from './tree.js'
+import { findSubcommand, nearestSetting } from './tree.js'
 
 export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const
 
@@ -46,7 +29,7 @@ export function compileRoot(root: Command, env?: Settings['env']): CompiledComma
 }
 
 /** A default command stands in for its parent, so it answers that one's `--version` too. */
-export async function compileSubcommand(
+async function compileSubcommand(
   parent: CompiledCommand,
   entry: Subcommand,
   isDefault = false
@@ -111,7 +94,7 @@ function compileCommand(
   const above = parent && { table: parent.table, hasHandler: !!parent.spec.run }
   const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const path = parent ? [...parent.path, spec.name] : []
-  const command = {
+  const command: CompiledCommand = {
     spec,
     entry,
     parent,
@@ -119,7 +102,10 @@ function compileCommand(
     table,
     subcommands: subcommandsByWord(spec, table),
     middleware,
-    messages: messagesOf(settings)
+    messages: messagesOf(settings),
+    enter(entry, isDefault) {
+      return compileSubcommand(this, entry, isDefault)
+    }
   }
   addBuiltIns(command)
   // The options of a default command can stand where its siblings' names do.
@@ -164,61 +150,4 @@ function checkConfigOption(spec: Command, { options }: Table): void {
       `configFile names ${show(name)}, which is not one of its options`
     )
   }
-}
-
-export function findSubcommand(
-  { subcommands, table }: CompiledCommand,
-  word: string
-): Subcommand | undefined {
-  return subcommands.get(foldCase(table, word))
-}
-
-/** The commands from the root down to this one. */
-export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
-  const commands = []
-  for (let each: CompiledCommand | undefined = command; each; each = each.parent) commands.push(each)
-  return commands.reverse()
-}
-
-/**
- * This command and every one below it that `wanted` lets through, parents first.
- * Where a command lists itself or a parent, the walk ends there.
- */
-export async function* walkCommands(
-  root: CompiledCommand,
-  wanted: (entry: Subcommand) => boolean
-): AsyncGenerator<CompiledCommand> {
-  const pending: [parent: CompiledCommand, entry: Subcommand][] = []
-  const addChildren = (parent: CompiledCommand) => {
-    const above = new Set(parent.subcommands.size > 0 ? commandsOnPath(parent).map(each => each.entry) : [])
-    for (const entry of parent.spec.commands?.toReversed() ?? [])
-      if (!above.has(entry)) pending.push([parent, entry])
-  }
-  yield root
-  addChildren(root)
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (!wanted(next[1])) continue
-    const command = await compileSubcommand(...next)
-    yield command
-    addChildren(command)
-  }
-}
-
-/** The default command, that one's default command, and so on. */
-export async function compileDefaults(command: CompiledCommand): Promise<CompiledCommand[]> {
-  const defaults: CompiledCommand[] = []
-  for (let parent = command; parent.spec.defaultCommand !== undefined; defaults.push(parent)) {
-    parent = await compileSubcommand(parent, findSubcommand(parent, parent.spec.defaultCommand)!)
-  }
-  return defaults
-}
-
-/** The setting of the last command on the path that has it. */
-export function nearestSetting<Key extends keyof Command>(
-  command: CompiledCommand,
-  key: Key
-): Command[Key] | undefined {
-  let owner = command
-  while (owner.spec[key] === undefined && owner.parent) owner = owner.parent
-  return owner.spec[key]
 }

@@ -7,11 +7,12 @@ import type { CommandFacts, ParseState, SecretsElsewhere } from '../../model/sta
 import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import type { Definition } from '../../model/types/definition.js'
-import { type CompiledCommand, findSubcommand } from './compile-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy } from './declared.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
 import { sectionsFor } from './sections.js'
+import type { CompiledCommand } from './tree.js'
+import { findSubcommand } from './tree.js'
 
 /** Runs the pipeline on the segments of a route. */
 export function parseRoute(route: Route, facts: Partial<CommandFacts>): Promise<ParseState> {

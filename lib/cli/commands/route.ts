@@ -4,7 +4,9 @@ import { foldCase } from '../../engine/definitions/table.js'
 import { scan } from '../../engine/tokenizer/scan.js'
 import type { CommandTest, Scanner } from '../../engine/tokenizer/scanner.js'
 import type { ScannedToken, Segment, TokenKind } from '../../model/token.js'
-import { type CompiledCommand, compileSubcommand, findSubcommand } from './compile-command.js'
+import type { Subcommand } from './declared.js'
+import type { CompiledCommand } from './tree.js'
+import { findSubcommand } from './tree.js'
 
 export interface CommandSegment extends Segment {
   readonly command: CompiledCommand
@@ -33,7 +35,7 @@ export async function followRoute(
   root: CompiledCommand,
   argv: readonly string[],
   segments: CommandSegment[] = [],
-  enter = compileSubcommand
+  enter = (parent: CompiledCommand, entry: Subcommand, isDefault?: boolean) => parent.enter(entry, isDefault)
 ): Promise<Route> {
   let command = root
   let from = 0

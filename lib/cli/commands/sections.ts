@@ -2,8 +2,9 @@
 
 import { configSpellings } from '../../engine/sources/config-keys.js'
 import type { Sections } from '../../model/config.js'
-import { type CompiledCommand, commandsOnPath } from './compile-command.js'
 import type { Subcommand } from './declared.js'
+import type { CompiledCommand } from './tree.js'
+import { commandsOnPath } from './tree.js'
 
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {

@@ -5,8 +5,9 @@ import type { JsonObject } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { append, setOwn, withoutUndefined } from '../../text/data.js'
 import { withoutColor } from '../../text/printable.js'
-import { type CompiledCommand, commandsOnPath, walkCommands } from '../commands/compile-command.js'
 import { sectionKeysOf } from '../commands/sections.js'
+import type { CompiledCommand } from '../commands/tree.js'
+import { commandsOnPath, walkCommands } from '../commands/tree.js'
 import { anyOf, escapedInPattern, optionSchema } from './value-schema.js'
 
 /** One object of a config: its top, a command's section, or a branch of dotted names. */

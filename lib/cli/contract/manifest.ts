@@ -5,13 +5,8 @@ import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Manifest, StoredDefinition } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
-import {
-  type CompiledCommand,
-  commandsOnPath,
-  findSubcommand,
-  nearestSetting,
-  walkCommands
-} from '../commands/compile-command.js'
+import type { CompiledCommand } from '../commands/tree.js'
+import { commandsOnPath, findSubcommand, nearestSetting, walkCommands } from '../commands/tree.js'
 import { copyField, type StoreOptions, storedDefinition } from './stored-definition.js'
 
 /** In the order in which they are written. The functions, `argv`, `env` and `messages` are not part of a manifest. */

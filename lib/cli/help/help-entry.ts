@@ -10,8 +10,8 @@ import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { isSameData } from '../../text/data.js'
 import type { FixedMessage, Messages } from '../../text/messages.js'
-import type { CompiledCommand } from '../commands/compile-command.js'
 import { descriptionOf, namesItsValue, shownChoices } from '../commands/option-notes.js'
+import type { CompiledCommand } from '../commands/tree.js'
 import type { HelpEntry } from '../types.js'
 
 export function helpEntry(option: Option, { table, messages }: CompiledCommand): HelpEntry {

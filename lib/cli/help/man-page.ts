@@ -1,7 +1,7 @@
 import type { Messages } from '../../text/messages.js'
 import { displayWidth } from '../../text/width.js'
 import { fill, piecesOf, wordsOf } from '../../text/wrap.js'
-import type { CompiledCommand } from '../commands/compile-command.js'
+import type { CompiledCommand } from '../commands/tree.js'
 import type { HelpModel } from '../types.js'
 import { plain, prose, type Row, sectionsOf } from './entries.js'
 import { helpModels } from './tree.js'

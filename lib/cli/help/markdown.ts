@@ -1,5 +1,5 @@
 import type { Messages } from '../../text/messages.js'
-import type { CompiledCommand } from '../commands/compile-command.js'
+import type { CompiledCommand } from '../commands/tree.js'
 import type { HelpModel } from '../types.js'
 import { plain, prose, type Row, sectionsOf } from './entries.js'
 import { helpModels } from './tree.js'

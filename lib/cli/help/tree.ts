@@ -1,4 +1,5 @@
-import { type CompiledCommand, walkCommands } from '../commands/compile-command.js'
+import type { CompiledCommand } from '../commands/tree.js'
+import { walkCommands } from '../commands/tree.js'
 import type { HelpModel } from '../types.js'
 import { helpModel } from './help-model.js'
 

@@ -1,5 +1,5 @@
 import type { ParseState } from '../../model/state.js'
-import type { CompiledCommand } from '../commands/compile-command.js'
+import type { CompiledCommand } from '../commands/tree.js'
 import type { Host } from '../host.js'
 import { listAsker, programAsker, terminalAsker } from './askers.js'
 import { promptForMissing } from './prompts.js'

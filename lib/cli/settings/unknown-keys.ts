@@ -13,15 +13,11 @@ import type { ConfigMember, UnknownKey } from '../../model/config.js'
 import { MAX_ISSUES, MAX_NESTING } from '../../model/limits.js'
 import type { ConfigLayer } from '../../model/state.js'
 import type { Values } from '../../text/data.js'
-import {
-  type CompiledCommand,
-  commandsOnPath,
-  compileSubcommand,
-  walkCommands
-} from '../commands/compile-command.js'
 import type { Subcommand } from '../commands/declared.js'
 import { isLazy } from '../commands/declared.js'
 import { configOwnerOf, sectionKeysOf } from '../commands/sections.js'
+import type { CompiledCommand } from '../commands/tree.js'
+import { commandsOnPath, walkCommands } from '../commands/tree.js'
 
 /** The keys of one command's section: the options of that command and of those below it. */
 interface Scope {
@@ -88,7 +84,7 @@ async function unknownInSection(
   const [parent, entry] = sections.get(key)!
   const running = onPath.find(command => command.parent === parent && command.entry === entry)
   if (!value || (!running && isLazy(entry)) || origin.path.length > MAX_NESTING) return []
-  const scope = await scopeOf(running ?? (await compileSubcommand(parent, entry)), onPath)
+  const scope = await scopeOf(running ?? (await parent.enter(entry)), onPath)
   return unknownAmong(membersOf(value as Values, origin), scope)
 }
 

@@ -1,6 +1,7 @@
 // The changes to a command itself, as opposed to those of its options.
 
-import { findSubcommand, SHELLS } from '../../cli/commands/compile-command.js'
+import { SHELLS } from '../../cli/commands/compile-command.js'
+import { findSubcommand } from '../../cli/commands/tree.js'
 import { withHyphens } from '../../engine/definitions/labels.js'
 import { BUILT_IN } from '../../model/table.js'
 import { excerpt } from '../../text/printable.js'

@@ -1,5 +1,7 @@
 // The handler of `argdef diff`.
-import { type CompiledCommand, compileRoot } from '../../cli/commands/compile-command.js'
+
+import { compileRoot } from '../../cli/commands/compile-command.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { IsolatedProgram } from '../load/isolated-program.js'

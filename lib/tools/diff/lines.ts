@@ -1,6 +1,8 @@
 // Turns a few words into a whole line that the old release accepts.
-import { type CompiledCommand, findSubcommand } from '../../cli/commands/compile-command.js'
+
 import { needsSubcommand } from '../../cli/commands/parse-route.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { findSubcommand } from '../../cli/commands/tree.js'
 import { isNamed } from '../../engine/definitions/spellings.js'
 import { optionOf, type Problem } from '../../model/problem.js'
 import type { Option } from '../../model/table.js'

@@ -1,5 +1,5 @@
 // The changes to one command's options.
-import type { CompiledCommand } from '../../cli/commands/compile-command.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { labelOf, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'

@@ -1,7 +1,8 @@
 // Which command and which option of the new release stands for each one of the old.
 
-import { type CompiledCommand, commandsOnPath, findSubcommand } from '../../cli/commands/compile-command.js'
 import type { Subcommand } from '../../cli/commands/declared.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { commandsOnPath, findSubcommand } from '../../cli/commands/tree.js'
 import { storedDefinition } from '../../cli/contract/stored-definition.js'
 import { typeNameOf } from '../../cli/contract/stored-values.js'
 import { setterTraits } from '../../engine/definitions/setter.js'

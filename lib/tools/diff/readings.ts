@@ -1,8 +1,8 @@
 // What each release makes of a line, and how the two differ.
 
 import { asksForConfig, findBuiltInRequest } from '../../cli/commands/built-ins.js'
-import type { CompiledCommand } from '../../cli/commands/compile-command.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { storedResult } from '../../cli/contract/stored-values.js'
 import { winningSlot } from '../../engine/values/state.js'
 import { optionOf, type Problem, tokenOf } from '../../model/problem.js'

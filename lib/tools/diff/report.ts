@@ -1,6 +1,7 @@
 // What `argdef diff` prints.
 
-import { type CompiledCommand, commandsOnPath } from '../../cli/commands/compile-command.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { commandsOnPath } from '../../cli/commands/tree.js'
 import { toJson } from '../../cli/process/outcomes.js'
 import { labelOf } from '../../engine/definitions/labels.js'
 import { toIssues } from '../../engine/issues/issues.js'

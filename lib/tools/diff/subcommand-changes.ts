@@ -1,7 +1,7 @@
 // Subcommands and their aliases that are gone, and new ones that may take a word from something else.
 
-import type { CompiledCommand } from '../../cli/commands/compile-command.js'
 import type { Subcommand } from '../../cli/commands/declared.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { excerpt } from '../../text/printable.js'
 import type { Change } from './change.js'
 import { stepTo, type Trial, type Way, wayTo } from './lines.js'

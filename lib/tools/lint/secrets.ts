@@ -1,6 +1,7 @@
 // A run gathers the secrets of the other commands for its one report. Here they are gathered once, for all reports.
-import type { CompiledCommand } from '../../cli/commands/compile-command.js'
+
 import { lastNamedCommand, type Route } from '../../cli/commands/route.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { spellingsOf } from '../../engine/definitions/spellings.js'
 import type { SecretsElsewhere } from '../../model/state.js'
 

@@ -1,5 +1,5 @@
 // The places that command lines come from: a program's examples, and Markdown files.
-import type { CompiledCommand } from '../../cli/commands/compile-command.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { decode } from '../../text/decode.js'
 import { excerpt, messageOf } from '../../text/printable.js'
 import { InputError, nameOf, readInput } from '../load/input.js'

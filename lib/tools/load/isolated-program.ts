@@ -1,8 +1,8 @@
 // A program that is compiled once to read many lines. It cannot reach its config or the real environment.
 
-import { type CompiledCommand, compileSubcommand } from '../../cli/commands/compile-command.js'
 import type { Subcommand } from '../../cli/commands/declared.js'
 import { followRoute, type Route } from '../../cli/commands/route.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { nestedTable } from '../../engine/definitions/shape.js'
 import type { Option, Table } from '../../model/table.js'
 
@@ -30,7 +30,7 @@ export class IsolatedProgram {
   ): Promise<CompiledCommand> => {
     const children = this.entered.get(parent)!
     const key = isDefault ? 'default' : entry
-    if (!children.has(key)) children.set(key, this.isolate(await compileSubcommand(parent, entry, isDefault)))
+    if (!children.has(key)) children.set(key, this.isolate(await parent.enter(entry, isDefault)))
     return children.get(key)!
   }
 

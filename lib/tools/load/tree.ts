@@ -1,5 +1,8 @@
 // Loads and checks every command of a program, so that a fault is reported as one of its file.
-import { type CompiledCommand, compileRoot, walkCommands } from '../../cli/commands/compile-command.js'
+
+import { compileRoot } from '../../cli/commands/compile-command.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { walkCommands } from '../../cli/commands/tree.js'
 import type { Command } from '../../cli/types.js'
 import { DefinitionError } from '../../model/errors.js'
 import { messageOf } from '../../text/printable.js'

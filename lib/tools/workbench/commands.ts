@@ -2,12 +2,9 @@
 
 import { basename, extname } from 'node:path'
 import { invalidCommand } from '../../cli/commands/check-command.js'
-import {
-  type CompiledCommand,
-  compileDefaults,
-  compileRoot,
-  walkCommands
-} from '../../cli/commands/compile-command.js'
+import { compileRoot } from '../../cli/commands/compile-command.js'
+import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { compileDefaults, walkCommands } from '../../cli/commands/tree.js'
 import { configSchema, manifest, manPage, markdown } from '../../cli/documents.js'
 import { helpOf } from '../../cli/help/help-text.js'
 import { processHost } from '../../cli/host.js'
