@@ -23,7 +23,7 @@ export function commandLineArgs(
  * @param {OptionDefinition[]} definitions - The options: `name`, `type`, `alias`, `multiple`, `lazyMultiple`,
  *   `defaultOption`, `defaultValue` and `group`. Other properties are ignored.
  * @param {ParseOptions | string[]} [options] - `argv`, `partial`, `stopAtFirstUnknown`, `camelCase`,
- *   `caseInsensitive` and `endOfOptions`. An array stands for `argv`.
+ *   `caseInsensitive` and `endOfOptions`. An array is short for `{ argv }`.
  * @returns {object} The values by option name.
  * @throws `UNKNOWN_OPTION`, `UNKNOWN_VALUE` or `ALREADY_SET`, a setter's own error, or a `DefinitionError`.
  */

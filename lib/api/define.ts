@@ -2,7 +2,7 @@ import type { Typed } from '../model/types/checked.js'
 import type { Definition } from '../model/types/definition.js'
 
 /**
- * Keeps the literal types of definitions that stand apart from the call, and checks them at compile time.
+ * Keeps the literal types of definitions that you store in a variable, and checks them at compile time.
  * It returns its argument and costs nothing: the checks at run time are made by whatever parses with it.
  *
  * @param {Definition[]} definitions - The options.

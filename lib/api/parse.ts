@@ -38,10 +38,10 @@ function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
 }
 
 /**
- * Parses a command line strictly, and fills what it leaves open from the environment, config and defaults.
+ * Parses a command line strictly. Options that it does not set come from the environment, the config or their defaults.
  *
  * @param {Definition[]} definitions - The options.
- * @param {ParserOptions | string[]} [options] - The parse options. An array stands for `argv`.
+ * @param {ParserOptions | string[]} [options] - The parse options. An array is short for `{ argv }`.
  * @returns {object} The values by option name.
  * @throws A `ParseError` for bad input, a `DefinitionError` for bad definitions.
  */
@@ -65,7 +65,7 @@ export function parse<
  * Like `parse`, but returns the problems with a user's input in place of throwing them.
  *
  * @param {Definition[]} definitions - The options.
- * @param {ParserOptions | string[]} [options] - The parse options. An array stands for `argv`.
+ * @param {ParserOptions | string[]} [options] - The parse options. An array is short for `{ argv }`.
  * @returns {SafeResult} `{ ok, values, sources, origins, uses, issues, warnings }`
  * @throws A `DefinitionError` for bad definitions.
  */

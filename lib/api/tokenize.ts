@@ -9,7 +9,7 @@ import { readArgv } from './argv.js'
  * Splits a command line into options, values and `--`, in the grammar of `parse`.
  * It runs no setter and refuses no argument.
  *
- * @param {string[]} argv - The words.
+ * @param {string[]} argv - The arguments.
  * @param {Definition[]} [definitions] - Without them, `-ofile` is five options.
  * @param {ParserOptions} [options] - The parse options.
  * @returns {Token[]} Plain objects, in command-line order.

@@ -61,7 +61,7 @@ export async function manPage(root: Command): Promise<string> {
  * The whole tree of commands as plain JSON data, in the format of [JSON definitions](manifest.md). Lazy commands are loaded.
  *
  * @param {Command} root - The root command.
- * @param {object} [options] - `path` names a subcommand, which is given with those below it and with its parents' options.
+ * @param {object} [options] - `path` names the subcommand to start from. The result includes its subcommands and the options that it inherits.
  * @returns {Promise<Manifest>}
  */
 export async function manifest(root: Command, options: { path?: Path } = {}): Promise<Manifest> {

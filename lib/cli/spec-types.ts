@@ -74,7 +74,7 @@ interface OptionFields<Own, Others, All, Camel, Passes, Stops, Guesses, Seen, Do
         values: NoInfer<KnownValues<All, KeyModes<Camel, Dotted>>>,
         defaults: NoInfer<KnownValues<All, KeyModes<Camel, Dotted>>>
       ) => Awaitable<Config>)
-  /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
+  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
   check?:
     | ((
         values: NoInfer<ParsedValues<All, Modes<Camel, Passes, Stops, Guesses, Dotted>>>

@@ -38,7 +38,7 @@ export interface Context<Values = Record<string, unknown>, Meta = unknown> {
   stdin: Input
   stdout: Output
   stderr: Output
-  /** Aborted by SIGINT and SIGTERM. Once it is read, those wait for the handler. */
+  /** Aborted by SIGINT and SIGTERM. Once your code has read it, argdef waits for the handler before it ends the process. */
   signal: Signal
 }
 

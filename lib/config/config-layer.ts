@@ -2,7 +2,7 @@ import { withLayerNotes } from '../model/config.js'
 import { checkedResult, unreadable } from './load-layer.js'
 
 /**
- * Names an object that was read elsewhere, such as by cosmiconfig, so that errors and `origins` give its file,
+ * Attaches a file name to a config object that you read yourself, such as with cosmiconfig. Errors and `origins` then give that file,
  * and a relative `path()` in it starts from that file's folder.
  *
  * @param {object} values - The config. It is not changed. `null` and `undefined` give an empty layer.

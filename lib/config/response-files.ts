@@ -10,7 +10,7 @@ import { readText } from './read-text.js'
  * Replaces each `@file` before any `--` by the lines of that file, one argument on each, without the empty ones.
  * An `@` in a file is plain text, and `@@x` gives `@x`.
  *
- * @param {string[]} [argv] - The words. The default is the running script's arguments.
+ * @param {string[]} [argv] - The arguments. The default is the running script's arguments.
  * @returns {string[]} A new array.
  * @throws A `ParseError` if a file cannot be read.
  */

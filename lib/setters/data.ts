@@ -82,7 +82,7 @@ function lacksScheme(text: string): boolean {
 }
 
 /**
- * `true`, `false`, `null`, `undefined` or a number where nothing is lost, and otherwise the text.
+ * Converts `true`, `false`, `null`, `undefined`, and numbers that lose nothing. Other text stays text.
  *
  * @returns {Setter<boolean | number | string | null | undefined>}
  */

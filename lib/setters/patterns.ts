@@ -14,7 +14,7 @@ export function pattern<Value extends string | Groups = string | Groups>(
   regexp: RegExp
 ): Setter<NoInfer<Value>>
 /**
- * Text that the expression matches as a whole. With named groups the result is their record.
+ * Text that the expression matches as a whole. With named groups, the value is an object with a key for each group.
  *
  * @param {RegExp} regexp - The expression.
  * @param {object} [defaults] - Values for the groups that match nothing.

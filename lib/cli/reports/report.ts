@@ -21,7 +21,7 @@ export interface ReportOptions extends Appearance {
 }
 
 /**
- * Words issues as `run` prints them: each problem, the command line with the fault underlined, and the hint.
+ * Formats issues as `run` prints them: each problem, the command line with the fault underlined, and the hint.
  *
  * @param {Issue[]} issues - From `safeParse` or a `ParseError`. Warnings are taken too.
  * @param {object} options - `argv`, `definitions` (to mask the secrets of copied issues), `program`, `width` and `color`.

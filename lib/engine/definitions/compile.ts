@@ -20,7 +20,7 @@ import { checkPrefixedVariables, prefixedVariable } from './variables.js'
 
 const NO_SETTINGS: Settings = {}
 
-/** The last argument of `parse` and its relatives. An array stands for `argv`. */
+/** The last argument of `parse` and its relatives. An array is short for `{ argv }`. */
 export function toSettings(given: unknown): Settings {
   if (given === undefined) return NO_SETTINGS
   if (Array.isArray(given)) return { argv: given }

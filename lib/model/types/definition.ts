@@ -33,7 +33,7 @@ export interface Definition {
   readonly defaultOption?: boolean | undefined
   /** The result when no source gives one. It skips the setter. */
   readonly defaultValue?: unknown
-  /** A default as a user would type it. It meets the setter, and only if no source gives a value. */
+  /** A default as a user would type it. It is passed to the setter, but only if no source gives a value. */
   readonly defaultText?: string | undefined
   /** The heading in help. */
   readonly group?: string | readonly string[] | undefined
@@ -59,7 +59,7 @@ export interface Definition {
   readonly oneOf?: string | undefined
   /** On a terminal, a missing required value is asked for. A string is the question. */
   readonly prompt?: boolean | string | undefined
-  /** Runs on a value that is not the default, when all else holds. A string or a throw refuses the value. */
+  /** Runs on a value that is not the default, if parsing found nothing wrong. Return a message, or throw, to refuse it. */
   readonly check?: ((value: never, values: never) => Awaitable<CheckResult>) | undefined
   /** The allowed values, compared after the setter. */
   readonly choices?: readonly unknown[] | undefined
@@ -153,6 +153,6 @@ export interface Settings {
   repeats?: 'last' | undefined
   /** Undefined options are guessed, and extra words go to `_`. */
   loose?: boolean | 'equals' | undefined
-  /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
+  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
   check?: ((values: never) => CheckResult) | undefined
 }

@@ -29,7 +29,7 @@ export interface ParserOptions<
         values: NoInfer<KnownValues<Definitions, KeyModes<Camel, Dotted>>>,
         defaults: NoInfer<KnownValues<Definitions, KeyModes<Camel, Dotted>>>
       ) => Config)
-  /** Runs when all else holds. A string is a `CHECK_FAILED` issue. */
+  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
   check?:
     | ((
         values: NoInfer<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
