@@ -103,3 +103,19 @@ describe('dotted', () => {
     assert.deepEqual([seen, stderr], [['x', 'x', 'x', 'x', 'x', json, 'argv'], 'error: ***\n'])
   })
 })
+
+describe('a prompt under dotted', () => {
+  it('lets a check wait for a later answer in a branch', async () => {
+    const asked = { required: true, prompt: true }
+    const check = (name, { db }) =>
+      name === db.password ? 'it is the password' : db.password ? undefined : 'too early'
+    const options = [
+      { name: 'user', ...asked, check },
+      { name: 'db.password', ...asked }
+    ]
+    const { code, stderr } = await invoke({ name: 'app', dotted: true, options, run() {} }, [], {
+      answers: ['a', 'b']
+    })
+    assert.deepEqual([code, /too early/.test(stderr)], [0, false])
+  })
+})

@@ -153,7 +153,9 @@ async function tryCheck(trial: ParseState, option: Option, unanswered: readonly 
   let isEarly = false
   const values = new Proxy(valuesForChecks(trial), {
     get(known, key) {
-      isEarly ||= unanswered.some(later => later.key === key || later.name === key)
+      isEarly ||= unanswered.some(later =>
+        [later.key, later.name, later.key.split('.')[0]].includes(key as string)
+      )
       return Reflect.get(known, key)
     }
   })

@@ -70,7 +70,7 @@ function isSamePlace(a: Origin, b: Origin): boolean {
   return a === b || (a.source === 'env' && b.source === 'env' && a.variable === b.variable)
 }
 
-/** As it was written: it meets no setter. */
+/** As it was written: no setter is run on it. */
 function inputText(input: NonNullable<WeakerPlace['input']>): string {
   if (typeof input === 'string') return input
   const { value, digits } = input

@@ -157,7 +157,7 @@ const INHERITED_SETTINGS = [
   'messages'
 ] as const
 
-/** Adds an option such as `--help`. Each of its spellings yields to a definition that has it. */
+/** Adds an option such as `--help`. A definition that has one of its spellings keeps that spelling. */
 export function addBuiltIn(table: Table, definition: Definition): void {
   const { name, aliases = [] } = definition
   const option = plainOption(definition, name, BUILT_IN)

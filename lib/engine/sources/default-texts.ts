@@ -1,4 +1,4 @@
-// A `defaultText` meets the setter only when it is needed. Its slot is kept apart, since no rule takes a default as given.
+// A `defaultText` is passed to the setter only when it is needed. Its slot is kept apart, since no rule takes a default as given.
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { createSlot } from '../values/state.js'

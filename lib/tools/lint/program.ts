@@ -1,4 +1,4 @@
-// A program that is compiled for checking lines. Its checks never run, and a placeholder never meets a setter.
+// A program that is compiled for checking lines. Its checks never run, and no setter is given a placeholder.
 import { compileRoot } from '../../cli/commands/compile-command.js'
 import type { Command } from '../../cli/types.js'
 import type { Option, Table } from '../../model/table.js'
