@@ -42,7 +42,7 @@ export interface ConfigFilesOptions<Given extends Loaders = Loaders> {
   name: string
   /** The option that names a file to read in place of the project's. */
   option?: string | undefined
-  /** By extension, with its dot. */
+  /** By extension, with its dot. The key `.NAMErc` is for the file of that name, which is otherwise JSON. */
   loaders?: Given | undefined
   /** Where the search starts. The default is the working directory. */
   cwd?: string | undefined
@@ -63,7 +63,9 @@ export function configFiles<Given extends Loaders = Loaders>(
 ): (values?: object, defaults?: object) => object[] | PromiseFrom<Given[keyof Given]> {
   checkOptions(options)
   const { name, option, loaders = {} } = options
-  const extensions = [...new Set(['.json', ...Object.keys(loaders)])]
+  const extensions = [...new Set(['.json', ...Object.keys(loaders)])].filter(
+    extension => extension !== `.${name}rc`
+  )
   const config = (values: object = {}, defaults: object = {}): ConfigLayers => {
     const named = option === undefined ? undefined : valueOfOption(values, option)
     const given = named ?? (option === undefined ? undefined : valueOfOption(defaults, option))

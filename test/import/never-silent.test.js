@@ -21,6 +21,14 @@ function check(cases, asCommand = false) {
   }
 }
 
+describe('import: a flag with its value in braces', () => {
+  check([
+    ['  --glue, --no-glue{false}  Stick it on', '--no-glue a', { glue: false, files: ['a'] }],
+    ['  --dry, --wet{false}  Keep it dry', '--wet a', { wet: true, files: ['a'] }],
+    ['  --raw{false}  Do not cook', '--raw a', { raw: true, files: ['a'] }]
+  ])
+})
+
 describe('import: options that show no placeholder', () => {
   const files = ['a']
   check([

@@ -103,6 +103,11 @@ describe('configFiles', () => {
   it('finds the loader of a named file in any case, and gives it lines that end in CR alone', () =>
     assert.equal(parseIn({ 'home/A.YAML': 'name: a\rport: 2\r' }, ['--config', '~/A.YAML']).values.port, 2))
 
+  it('reads the file with no extension through a loader of its name, which adds nothing to the search', () => {
+    const files = { 'home/.shiprc': 'port: 2', 'home/repo/.shiprc.shiprc': 'port: 3' }
+    assert.equal(parseIn(files, [], { loaders: { '.shiprc': YAML.parse } }).values.port, 2)
+  })
+
   it("reads the option's default where it exists", () => {
     const cwd = scratch({ '.git': '', '.shiprc': '{ "port": 1 }', 'own.json': '{ "port": 2 }' })
     const config = configFiles({ name: 'ship', option: 'config', cwd })

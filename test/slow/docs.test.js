@@ -62,6 +62,7 @@ describe('the docs', () => {
     project = projectWith([tarball()])
     for (const name of LIBRARIES)
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
+    symlinkSync(join(root, 'node_modules/.bin/esbuild'), join(project, 'node_modules/.bin/esbuild'))
   })
 
   for (const page of pages) {

@@ -29,10 +29,10 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
   const top = createNode()
   const sections = new Map([[root, top]])
   const sectionKeys = new Map<CompiledCommand, Map<unknown, string[]>>()
-  let allowsOthers = false
+  const writer: Writer = { allowsOthers: false, definitions: {}, references: new Map() }
   for await (const command of walkCommands(root, () => true)) {
     const { parent, table, entry, spec } = command
-    allowsOthers ||= !!table.settings.unknownConfigKeys
+    writer.allowsOthers ||= !!table.settings.unknownConfigKeys
     sectionKeys.set(command, groupKeys(sectionKeysOf(command)))
     const firstOwn = parent?.table.options.length ?? 0
     if (parent) {
@@ -42,7 +42,7 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
       for (const key of entry.hidden ? [] : spellings)
         for (const node of [sections.get(parent)!, ...(parent.spec.config ? [top] : [])]) node.shown.add(key)
       section.description ??= entry.hidden ? undefined : spec.description
-      addKeys(section, keysOf(table.options.slice(0, firstOwn)))
+      addKeys(section, keysOf(table.options.slice(0, firstOwn)), true, option => referenceTo(option, writer))
       // A subcommand with a config of its own has its subcommands' sections at the top too.
       if (parent.spec.config)
         for (const key of spellings) if (!top.children.has(key)) top.children.set(key, section)
@@ -54,7 +54,7 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
       isShown &&= !each.entry.hidden
     }
   }
-  const writer: Writer = { allowsOthers, definitions: {}, references: new Map() }
+
   const schema = objectSchema(top, writer)
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -80,9 +80,14 @@ function childOf({ children }: Node, spellings: string[]): Node {
   return child
 }
 
-function addKeys(node: Node, { options, forObjects, branches }: ConfigKeys, isShown = true): void {
+function addKeys(
+  node: Node,
+  { options, forObjects, branches }: ConfigKeys,
+  isShown = true,
+  schemaOf = optionSchema
+): void {
   for (const [option, spellings] of groupKeys(options)) {
-    const schema = optionSchema(option)
+    const schema = schemaOf(option)
     const text = JSON.stringify(schema)
     for (const key of isShown && !option.fields.hidden ? spellings : []) node.shown.add(key)
     for (const key of spellings) node.values.set(key, (node.values.get(key) ?? new Map()).set(text, schema))
@@ -90,15 +95,15 @@ function addKeys(node: Node, { options, forObjects, branches }: ConfigKeys, isSh
   for (const key of forObjects) node.forObjects.add(key)
   for (const [branch, spellings] of groupKeys(branches)) {
     const child = childOf(node, spellings)
-    addKeys(child, branch, isShown)
+    addKeys(child, branch, isShown, schemaOf)
     for (const key of child.shown.size > 0 ? spellings : []) node.shown.add(key)
   }
 }
 
 interface Writer {
-  readonly allowsOthers: boolean
+  allowsOthers: boolean
   readonly definitions: JsonObject
-  readonly references: Map<Node, JsonObject>
+  readonly references: Map<object, JsonObject>
 }
 
 function objectSchema(node: Node, writer: Writer): JsonObject {
@@ -138,12 +143,24 @@ function objectSchema(node: Node, writer: Writer): JsonObject {
 
 /** An object with several spellings is written once, since each level would multiply its copies. */
 function childSchema(node: Node, isShared: boolean, writer: Writer): JsonObject {
-  const { definitions, references } = writer
-  if (!isShared) return objectSchema(node, writer)
-  if (!references.has(node)) {
-    const name = `object${references.size + 1}`
-    references.set(node, { $ref: `#/definitions/${name}` })
-    definitions[name] = objectSchema(node, writer)
+  const write = () => objectSchema(node, writer)
+  return isShared ? defineOnce(node, write, writer) : write()
+}
+
+/** An option that sections inherit is written once too. */
+function referenceTo(option: Option, writer: Writer): JsonObject {
+  return defineOnce(option.definition, () => optionSchema(option), writer)
+}
+
+function defineOnce(
+  subject: object,
+  write: () => JsonObject,
+  { definitions, references }: Writer
+): JsonObject {
+  if (!references.has(subject)) {
+    const name = `shared${references.size + 1}`
+    references.set(subject, { $ref: `#/definitions/${name}` })
+    definitions[name] = write()
   }
-  return references.get(node)!
+  return references.get(subject)!
 }

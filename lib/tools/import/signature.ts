@@ -41,7 +41,7 @@ export function readSignature(line: Line, column: number): Signature | undefined
       .slice(0, count)
       .filter(word => !isRemark(word))
       .map(bare)
-    spelling.opposite = opposite
+    spelling.opposite ||= opposite
     spellings.push(spelling)
     at += 1 + count
     if (count < candidates.length) {

@@ -33,6 +33,9 @@ export function readSpelling(word: string): Spelling | undefined {
     return spelling(name[0]!, 'short', `<${word.slice(2)}>`, false)
   }
   const kind = hyphens === '--' ? 'long' : isOneCharacter(name) ? 'short' : 'single-dash'
+  // CLI11 writes `--no-pin{false}` for a flag that gives that value.
+  if (/^\{(true|false)\}$/.test(suffix))
+    return { ...spelling(name, kind, '', false), opposite: suffix === '{false}' }
   return spelling(name, kind, suffix, negation !== undefined)
 }
 
