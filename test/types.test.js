@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import camelCase from 'lodash.camelcase'
-import { node, root, scratch } from './support/process.js'
+import { COMPILERS, node, root, scratch } from './support/process.js'
 import { createRandom } from './support/random.js'
 
 function compile(compiler, project, ...flags) {
@@ -50,7 +50,7 @@ const EVERY_ENTRY = `
   export const nested = parse([{ name: 'a.b' }], { dotted: true })
   export const result = invoke(app)`
 
-for (const compiler of ['typescript', 'typescript-5.4']) {
+for (const compiler of COMPILERS) {
   describe(`types, on ${compiler}`, () => {
     it('accepts and refuses what test/types says', () => {
       assertCompiles(compile(compiler, 'test/types'))

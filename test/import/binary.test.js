@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { binary, node, root, savedForms, scratch } from '../support/process.js'
+import { binary, COMPILERS, node, root, savedForms, scratch } from '../support/process.js'
 import { givenBy, parserFor, revived } from './support.js'
 
 const PACK = readFileSync(new URL('fixtures/pack.txt', import.meta.url), 'utf8')
@@ -111,7 +111,7 @@ describe('argdef import', () => {
     })
   }
 
-  for (const compiler of ['typescript', 'typescript-5.4']) {
+  for (const compiler of COMPILERS) {
     it(`writes a typed module for ${compiler}`, () => {
       const directory = scratch({
         'package.json': '{ "type": "module" }',

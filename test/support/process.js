@@ -6,6 +6,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
+/** The oldest supported compiler is much slower than the newest, so it runs in `npm run test:all`. */
+export const COMPILERS = process.env.ARGDEF_FULL ? ['typescript', 'typescript-5.4'] : ['typescript']
+
 /** A binary's script: from build/ in `npm run test:modules`, else from the package. */
 export function binary(name) {
   return join(root, process.env.ARGDEF_UNBUNDLED ? 'build/lib/tools/bin' : 'dist/bin', `${name}.js`)
