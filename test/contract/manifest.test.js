@@ -92,6 +92,10 @@ describe('manifest', () => {
       { type: 'date', defaultValue: '1970-01-01T00:00:00.000Z' }
     ],
     [
+      { type: date(), defaultValue: new URL('a:b') },
+      { type: 'date', defaultValue: { $argdef: 'URL', text: 'a:b' } }
+    ],
+    [
       { type: URL, defaultValue: new URL('a:b') },
       { type: 'URL', defaultValue: { $argdef: 'URL', text: 'a:b' } }
     ],

@@ -80,11 +80,13 @@ export function storedResult(option: Option, value: unknown): JsonValue | undefi
 
 /** The same in the definition's own fields, where dates, URLs and expressions have always been plain text. */
 export function storedOwnResult(option: Option, value: unknown): JsonValue | undefined {
-  if (!isWrittenAsText(storedType(option))) return storedResult(option, value)
+  const type = storedType(option)
+  if (!isWrittenAsText(type)) return storedResult(option, value)
   const storeItem = (item: unknown) => {
     if (typeof item === 'string') return { [TAG]: 'String', text: item }
     const json = toJsonValue(item)
-    return isObject(json) && TAG in json && isObject(item) ? (json.text as string) : json
+    // Only the setter's own kind of value is read back from text.
+    return isObject(json) && String(json[TAG]).toLowerCase() === type ? (json.text as string) : json
   }
   return Array.isArray(value) ? (value.map(storeItem) as JsonValue[]) : storeItem(value)
 }
