@@ -70,7 +70,7 @@ async function showConfig(route: Route, state: ParseState, host: Host): Promise<
   const { configText } = await import('./settings/index.js')
   const { stdout } = host.streams
   if (!state.problems.some(({ kind }) => kind === 'configFailed'))
-    stdout.write(configText(state, route.command.messages, displayOf(stdout, host.env).color))
+    stdout.write(await configText(state, route.command.messages, displayOf(stdout, host.env).color))
   if (state.problems.length > 0) return { kind: 'parsed', route, state }
   printWarnings(route, state, host)
   return { kind: 'answered', code: 0 }

@@ -1,6 +1,6 @@
 // The option that names a config file.
 import { camelCase } from '../text/camel-case.js'
-import { getOwn, type Values } from '../text/data.js'
+import { getOwn, isObject } from '../text/data.js'
 
 /** Registered, so that the workbench and both module formats read it. */
 const CONFIG_OPTION = /* @__PURE__ */ Symbol.for('argdef.configOption')
@@ -18,5 +18,7 @@ export function configOptionOf(config: unknown): string | undefined {
 }
 
 export function valueOfOption(values: object, optionName: string): unknown {
-  return getOwn(values as Values, optionName) ?? getOwn(values as Values, camelCase(optionName))
+  const valueIn = (holder: unknown, name: string) =>
+    isObject(holder) ? (getOwn(holder, name) ?? getOwn(holder, camelCase(name))) : undefined
+  return valueIn(values, optionName) ?? optionName.split('.').reduce(valueIn, values)
 }

@@ -40,7 +40,8 @@ export interface ConfigLayer {
 export interface LoadedConfig {
   /** The weakest first. */
   readonly layers: ConfigLayer[]
-  readonly entries: Map<Option, ConfigEntry>
+  /** By the option's id, since a subcommand's table holds copies of its parents' options. */
+  readonly entries: Map<number, ConfigEntry>
   /** The keys that this table has no option for. */
   readonly unknownKeys: UnknownKey[]
   /** Whether it has a section for a command that is not running. */
@@ -146,6 +147,6 @@ export interface Slot {
   isNegated: boolean
   /** The weaker places whose values `merge` has added. */
   merged?: Origin[]
-  /** For one of those places, the slot that won. */
-  mergedInto?: Slot
+  /** For one of those places, the slots of the stronger ones, the winner first. */
+  stronger?: readonly Slot[]
 }

@@ -50,6 +50,12 @@ describe('the keys of a config', () => {
     rows.map(([config, expected]) => ['', expected, { config }])
   )
 
+  it('gives a list of json() its null', () =>
+    assert.deepEqual(
+      parse([{ name: 'x', type: json(), multiple: true }], { argv: [], config: { x: [1, null] } }),
+      { x: [1, null] }
+    ))
+
   it('gives json() a copy, and refuses a cycle', () => {
     const data = { list: [] }
     parse(options, { argv: [], config: { data } }).data.list.push(1)

@@ -181,6 +181,7 @@ describe('merge', () => {
       { config: { set: { a: 1, b: 1, c: 1 } }, env: { SET: 'a=2,b=2' } }
     ],
     ['--set a=3', 'INVALID_VALUE set', { config: { set: { b: 'x' } } }],
+    ['--set a=3', { set: { a: 3, b: 1 } }, { config: { set: { a: 'x', b: 1 } }, env: { SET: 'a=y' } }],
     ['--no-tag', { tag: [] }, { config: { tag: {} } }]
   ])
 
@@ -191,6 +192,19 @@ describe('merge', () => {
       config
     })
     assert.equal(JSON.stringify(values), '{"set":{"__proto__":1,"a":2},"point":[["1","2"],["3","4"]]}')
+  })
+
+  it("adds the config to a parent's option that is typed before a default command", async () => {
+    const commands = [{ name: 'go', run: ({ tag }) => tag.join() }]
+    const app = {
+      name: 'app',
+      config: { tag: 'a' },
+      options,
+      commands,
+      defaultCommand: 'go',
+      printResult: true
+    }
+    assert.equal((await invoke(app, ['--tag', 'b'], { env: {} })).stdout, 'a,b\n')
   })
 
   it('waits for the promises of weaker sources', async () => {

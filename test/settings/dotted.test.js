@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict'
+import { join } from 'node:path'
 import { parse, safeParse, unparse } from 'argdef'
+import { formatIssues } from 'argdef/cli'
+import { configFiles } from 'argdef/config'
 import { invoke } from 'argdef/testing'
 import { cases } from '../support/parsing.js'
+import { scratch } from '../support/process.js'
 
 const options = [
   { name: 'coverage.enabled', type: Boolean, aliases: ['coverage'], negatable: true },
@@ -101,6 +105,29 @@ describe('dotted', () => {
     const { stderr } = await invoke(app, 'go --out-dir.full-path x -p [ --k.secret hunter2 ]'.split(' '))
     const json = '{"outDir":{"fullPath":"x"},"p":{"k":{"secret":"hunter2"}}}'
     assert.deepEqual([seen, stderr], [['x', 'x', 'x', 'x', 'x', json, 'argv'], 'error: ***\n'])
+  })
+})
+
+describe('a dotted name', () => {
+  it('is suggested beside a secret of the same branch', () => {
+    const options = [{ name: 'db.host' }, { name: 'db.password', secret: true }]
+    const reportOf = word => formatIssues(safeParse(options, { argv: [word], ...dotted }).issues)
+    assert.match(reportOf('--db.hots=x'), /unknown option --db\.hots.*did you mean --db\.host/s)
+    for (const word of [
+      '--db.pasword=hunter2',
+      '--db.passwordhunter2',
+      '--db.paswordHunter2',
+      '--db.Hunter2'
+    ])
+      assert.doesNotMatch(reportOf(word), /unter2/)
+  })
+
+  it('names a config file, also in a copy of the values', () => {
+    const cwd = scratch({ '.git': '', 'a.json': '{ "x": 1 }' })
+    const read = configFiles({ name: 'app', option: 'app.config-file', cwd })
+    const modes = { ...dotted, camelCase: true, env: {}, config: values => read(structuredClone(values)) }
+    const argv = ['--app.config-file', join(cwd, 'a.json')]
+    assert.equal(parse([{ name: 'app.config-file' }, { name: 'x' }], { argv, ...modes }).x, '1')
   })
 })
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { safeParse } from 'argdef'
 import { configFile, formatIssues, middleware } from 'argdef/cli'
 import { configFiles } from 'argdef/config'
-import { integer } from 'argdef/setters'
+import { integer, json } from 'argdef/setters'
 import { invoke } from 'argdef/testing'
 import { binary, node, scratch } from '../support/process.js'
 
@@ -151,6 +151,36 @@ not found  ship.config.json
 not found  package.json
 `
     )
+  })
+
+  it("masks another command's secret in what this command reads of the config", async () => {
+    const options = [{ name: 'api-key' }, { name: 'data', type: json() }, { name: 'set', keyed: true }]
+    const login = { name: 'login', options: [{ name: 'api-key', secret: true }], run: fail }
+    const app = { showConfig: true, commands: [{ name: 'go', options, run: fail }, login] }
+    const shown = async config => (await runWith(JSON.stringify(config), app, ['go', '--show-config'])).stdout
+    for (const config of [
+      { apiKey: 'hunter2' },
+      { apiKey: 'hunter2', go: { apiKey: 'public' } },
+      { data: [{ user: 'ann', api_key: 'hunter2' }] },
+      { set: { 'login.api-key': 'hunter2' } }
+    ]) {
+      assert.match(await shown(config), /\*\*\*/)
+      assert.doesNotMatch(await shown(config), /hunter2/)
+    }
+    assert.match(await shown({ go: { apiKey: 'public' } }), /--api-key +public/)
+  })
+
+  it('shows what the promises of a setter give', async () => {
+    const type = async text => (text === 'bad' ? assert.fail('refused') : text.toUpperCase())
+    const shapes = { one: {}, list: { multiple: true }, map: { keyed: true }, pair: { arity: 2 }, other: {} }
+    const options = Object.entries(shapes).map(([name, shape]) => ({ name, type, ...shape }))
+    const text = '{ "one": "a", "list": ["b", "c"], "map": { "k": "d" }, "pair": ["e", "f"], "other": "bad" }'
+    const { code, stdout } = await runWith(text, { showConfig: true, options }, ['--show-config'])
+    const values = stdout
+      .split('\n')
+      .slice(1, 6)
+      .map(line => line.split(/ {2,}/)[1])
+    assert.deepEqual([code, values], [2, ['A', 'B, C', 'k=D', 'E F', '(refused)']])
   })
 
   it('works on a parent with no handler, and reports a refused value after the table', async () => {

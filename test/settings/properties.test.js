@@ -69,10 +69,13 @@ describe('random values in random sources', () => {
   it('give the result and the origins of a plain model', async () => {
     const random = createRandom(13)
     for (let round = 0; round < scaled(4000); round++) {
-      const [argv, env] = [['one', 'two'], {}]
+      const [argv, env] = [[], {}]
       const layers = { a: { one: { two: {} } }, b: { one: { two: {} } } }
       const expected = {}
+      const commandNames = ['one', 'two']
       const options = Object.keys(NAMES).map(name => {
+        // The options stand before, between and after the names of the commands.
+        argv.push(...commandNames.splice(0, random.below(3)))
         const shape = random.pick([{}, { lazyMultiple: true }, { keyed: true }])
         const option = {
           name,
@@ -99,6 +102,7 @@ describe('random values in random sources', () => {
         expected[name] = value === undefined ? [undefined, undefined] : [value, origin]
         return option
       })
+      argv.push(...commandNames)
       let found
       const run = (values, { origins }) => {
         const flat = { ...values, 'net.max-wait': values.net['max-wait'] }

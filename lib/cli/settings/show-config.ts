@@ -1,9 +1,11 @@
 // What `--show-config` prints.
 import { formatResult, labelOf } from '../../engine/definitions/labels.js'
 import { holdsSecret } from '../../engine/issues/secret-words.js'
+import { isPromise } from '../../engine/values/promises.js'
 import { winningSlot } from '../../engine/values/state.js'
 import type { ParseState } from '../../model/state.js'
-import type { Option } from '../../model/table.js'
+import type { Option, Shape } from '../../model/table.js'
+import { isObject } from '../../text/data.js'
 import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { printable } from '../../text/printable.js'
@@ -11,15 +13,18 @@ import { paints } from '../../text/style.js'
 import { columns } from './columns.js'
 import { type Masker, maskerFor, placeText, weakerPlaceNotes } from './origin-notes.js'
 
-export function configText(state: ParseState, messages: Messages, color: boolean): string {
+export async function configText(state: ParseState, messages: Messages, color: boolean): Promise<string> {
   const mask = maskerFor(state)
+  const values = await Promise.all(
+    state.table.options.map(option => valueText(state, option, messages, mask))
+  )
   const notesOf = weakerPlaceNotes(state, messages, mask)
   const rows = state.table.options.flatMap(option => {
     const [origin, ...notes] = [originText(state, option, messages), ...notesOf(option)].filter(Boolean)
     // A hidden option is shown once something sets it.
     if (option.fields.hidden && !state.slots[option.id]) return []
     return [
-      [labelOf(option, state.table), valueText(state, option, messages, mask), origin ?? ''],
+      [labelOf(option, state.table), values[option.id]!, origin ?? ''],
       ...notes.map(note => ['', '', note])
     ]
   })
@@ -37,13 +42,32 @@ function originText(state: ParseState, option: Option, messages: Messages): stri
     : ''
 }
 
-function valueText(state: ParseState, option: Option, messages: Messages, mask: Masker): string {
+async function valueText(
+  state: ParseState,
+  option: Option,
+  messages: Messages,
+  mask: Masker
+): Promise<string> {
   const slot = winningSlot(state, option.id)
-  if (slot?.failed) return messages.refused
-  const value = slot ? slot.value : option.defaultValue
+  const [settled] = await Promise.allSettled([
+    withResults(slot ? slot.value : option.defaultValue, option.shape)
+  ])
+  if (slot?.failed || settled.status === 'rejected') return messages.refused
+  const [value] = settled.value
   const text = value === undefined ? '' : formatResult(option, value)
   if (text === '') return value === undefined ? messages.notSet : messages.empty
   return holdsSecret(option) && value !== null ? MASK : printable(mask(text))
+}
+
+/** Puts the result of each promise from a setter in its place. The value is wrapped, so that no other `then` is called. */
+async function withResults(value: unknown, shape?: Shape): Promise<[unknown]> {
+  if (isPromise(value)) return [await value]
+  if (!isObject(value) || !['list', 'tuple', 'map'].includes(shape?.kind ?? '')) return [value]
+  const itemShape = shape?.kind === 'list' ? shape.item : undefined
+  const entries = await Promise.all(
+    Object.entries(value).map(async ([key, item]) => [key, ...(await withResults(item, itemShape))])
+  )
+  return [Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)]
 }
 
 function fileRows({ config }: ParseState, messages: Messages): string[][] {

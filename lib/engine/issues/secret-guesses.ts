@@ -102,10 +102,21 @@ function lengthOfSecretName(name: string, spellings: Set<string>): number | unde
     each => each.length > 1 && typed.startsWith(each) && !/^[a-z]{0,2}$/.test(name.slice(each.length))
   )
   if (glued) return glued.length
-  const start = lowerCaseStart(name)
+  const start = startOfName(name, spellings)
   if (start.length > 1 && name.length > start.length + 2 && resemblesSecret(start, spellings))
     return start.length
   return resemblesSecret(typed, spellings) ? name.length : undefined
+}
+
+/** A dot or an underscore belongs to the name where a secret's name has it too, as in `--db.hots` beside `--db.password`. */
+function startOfName(name: string, spellings: Set<string>): string {
+  let start = lowerCaseStart(name)
+  while (/[._]/.test(name.charAt(start.length))) {
+    const branch = name.slice(0, start.length + 1)
+    if (![...spellings].some(each => each.startsWith(branch))) break
+    start = branch + lowerCaseStart(name.slice(branch.length))
+  }
+  return start
 }
 
 function lowerCaseStart(name: string): string {

@@ -12,6 +12,7 @@ import { variablesOf } from '../definitions/variables.js'
 import { readVariable } from '../sources/environment.js'
 import { configOffers } from '../sources/offers.js'
 import { winningSlot } from '../values/state.js'
+import { guessSecretsInConfig } from './config-secrets.js'
 import { guessSecretStart } from './secret-guesses.js'
 import { findSecretWords, holdsSecret, isKnownOption } from './secret-words.js'
 
@@ -36,6 +37,7 @@ export function findSecrets(state: ParseState): Secrets {
     for (const text of textsIn(value)) for (const form of printedForms(text)) values.add(form)
   }
   add(words.values)
+  add(guessSecretsInConfig(words))
   for (const option of table.options) {
     if (!holdsSecret(option)) continue
     // A source that lost still holds a secret, and the program can read it there.

@@ -93,6 +93,7 @@ function inputOf(
   digits: string | undefined
 ): SetterInput | undefined {
   const { readData, readFrom } = setterTraits(option.definition.type) ?? {}
+  if (readData && value === null) return 'null'
   if (readData && (Array.isArray(value) || isPlainObject(value)))
     return { text: Array.isArray(value) ? '[…]' : '{…}', convert: () => readData(value) }
   const text = scalarText(option, value, digits)

@@ -102,8 +102,8 @@ function addEntry(loaded: LoadedConfig, member: ConfigMember, option: Option, se
   for (const inner of jsonNotesOf(value)?.repeatedKeys ?? [])
     warnOfRepeat(loaded, { ...origin, path: [...origin.path, inner] }, optionName)
   if (value == null) return
-  const earlier = isOtherSpelling ? entries.get(option)!.earlier : entries.get(option)
-  entries.set(option, { value, digits: digitsOf(holder, key), origin, earlier })
+  const earlier = isOtherSpelling ? entries.get(option.id)!.earlier : entries.get(option.id)
+  entries.set(option.id, { value, digits: digitsOf(holder, key), origin, earlier })
   seen.add(option)
 }
 

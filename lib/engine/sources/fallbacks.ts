@@ -9,7 +9,7 @@ import { firstVariable } from './offers.js'
 
 /** `config` is what the parse option holds, or else what its function gave. */
 export function fallbackTest(state: ParseState, config: unknown): (option: Option) => boolean {
-  const { table, segments } = state
+  const { segments } = state
   let entries = state.config?.entries
   return option => {
     if (
@@ -18,7 +18,7 @@ export function fallbackTest(state: ParseState, config: unknown): (option: Optio
     )
       return true
     entries ??= readConfigLayers(state, isObject(config) ? config : undefined).entries
-    return entries.has(table.options[option.id]!)
+    return entries.has(option.id)
   }
 }
 

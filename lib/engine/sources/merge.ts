@@ -21,7 +21,7 @@ function merge(state: ParseState, slot: Slot): void {
     if (parts.at(-1)!.isNegated) break
     const part = createSlot(slot.option, origin)
     part.input = input
-    part.mergedInto = slot
+    part.stronger = [...parts]
     convertAndReport(state, part)
     parts.push(part)
   }

@@ -20,7 +20,7 @@ export function* variableOffers({ table }: ParseState, option: Option): Generato
 
 /** The strongest first. */
 export function* configOffers({ config }: ParseState, option: Option): Generator<Offer, undefined> {
-  for (let input = config?.entries.get(option); input; input = input.earlier)
+  for (let input = config?.entries.get(option.id); input; input = input.earlier)
     yield { origin: input.origin, input }
 }
 

@@ -33,7 +33,11 @@ export function settleWithConfig(state: ParseState): void {
   const { extended, conflicts } = state.table.links
   if (config) {
     const implying = implyingOptions(state)
-    offerConfig(state, config, implying)
+    offerConfig(
+      state,
+      config,
+      implying.map(option => option.id)
+    )
     applyImplies(state, implying, 'config')
   }
   offerVariables(state, extended)
@@ -52,10 +56,10 @@ export function offerVariables(state: ParseState, options: readonly Option[]): v
   }
 }
 
-function offerConfig(state: ParseState, { entries }: LoadedConfig, options: Iterable<Option>): void {
-  for (const option of options) {
-    const entry = entries.get(option)
-    if (entry && !state.slots[option.id]) offer(state, option, entry.origin, entry)
+function offerConfig(state: ParseState, { entries }: LoadedConfig, ids: Iterable<number>): void {
+  for (const id of ids) {
+    const entry = entries.get(id)
+    if (entry && !state.slots[id]) offer(state, state.table.options[id]!, entry.origin, entry)
   }
 }
 

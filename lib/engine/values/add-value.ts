@@ -123,7 +123,9 @@ export function addEntry(
     fail(state, slot, token, { kind: 'expectedEntry', text: written })
     return
   }
-  const value = text === undefined ? copyData(bareValue) : convert(state, slot, text, token)
+  // An entry that `merge` will replace meets no setter, and only keeps the key's place.
+  const isReplaced = slot.stronger?.some(({ value }) => isObject(value) && Object.hasOwn(value, key))
+  const value = text === undefined || isReplaced ? copyData(bareValue) : convert(state, slot, text, token)
   if (value === REFUSED) return
   if (!slot.hasValue) setValue(slot, {})
   setOwn(slot.value as Values, key, value)

@@ -4,6 +4,11 @@ import type { ParseState, Slot } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
 import { problemWith, report, winningSlot } from './state.js'
 
+/** Calling `then` on some other objects, such as a query builder, would set them to work. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return Object.prototype.toString.call(value) === '[object Promise]'
+}
+
 export function watchPromise(
   state: ParseState,
   slot: Slot,
@@ -11,15 +16,14 @@ export function watchPromise(
   text: string,
   token: ScannedToken | undefined
 ): void {
-  // Calling `then` on some other objects, such as a query builder, would set them to work.
-  if (Object.prototype.toString.call(value) !== '[object Promise]') return
-  const problem = (value as Promise<unknown>).then(
+  if (!isPromise(value)) return
+  const problem = value.then(
     () => undefined,
     cause => problemWith(state, slot, token, { kind: 'setterFailed', text, cause })
   )
   state.promised!.push({
     problem,
-    hasWon: () => winningSlot(state, slot.option.id) === (slot.mergedInto ?? slot)
+    hasWon: () => winningSlot(state, slot.option.id) === (slot.stronger?.[0] ?? slot)
   })
 }
 

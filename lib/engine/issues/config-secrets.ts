@@ -1,0 +1,41 @@
+// One config serves every command, so a value that this command reads may be the secret of another.
+
+import type { ConfigEntry } from '../../model/state.js'
+import { isObject } from '../../text/data.js'
+import { spellingsOf } from '../definitions/spellings.js'
+import { configOffers } from '../sources/offers.js'
+import type { SecretWords } from './secret-words.js'
+
+/** What the config gives this command under the name of any secret, also inside an object or an array. */
+export function guessSecretsInConfig({ state, spellings }: SecretWords): unknown[] {
+  const { config, command, table } = state
+  if (!config) return []
+  const names = new Set([...spellings].filter(each => each.length > 1).map(inAnyStyle))
+  const secrets: unknown[] = []
+  const holders = new Set<unknown>()
+  for (const option of table.options) {
+    const hasSecretName = option.takesValue && spellingsOf(option).some(each => names.has(inAnyStyle(each)))
+    for (const { input } of configOffers(state, option)) {
+      const { value, origin } = input as ConfigEntry
+      const isInOwnSection = origin.path.slice(0, -1).includes(command?.path.at(-1) as string)
+      if (hasSecretName && !isInOwnSection) secrets.push(value)
+      else holders.add(value)
+    }
+  }
+  const keys = new Set([...names].map(lastPart))
+  for (const holder of holders) {
+    for (const [key, value] of isObject(holder) ? Object.entries(holder) : []) {
+      if (keys.has(lastPart(inAnyStyle(key)))) secrets.push(value)
+      else if (isObject(value)) holders.add(value)
+    }
+  }
+  return secrets
+}
+
+function inAnyStyle(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '')
+}
+
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1)
+}
