@@ -1,7 +1,7 @@
 // What `--show-config` prints.
 import { formatResult, labelOf } from '../../engine/definitions/labels.js'
 import { holdsSecret } from '../../engine/issues/secret-words.js'
-import { isPromise } from '../../engine/values/promises.js'
+import { isNativePromise } from '../../engine/values/promises.js'
 import { winningSlot } from '../../engine/values/state.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Shape } from '../../model/table.js'
@@ -50,7 +50,7 @@ async function valueText(
 ): Promise<string> {
   const slot = winningSlot(state, option.id)
   const [settled] = await Promise.allSettled([
-    withResults(slot ? slot.value : option.defaultValue, option.shape)
+    awaitSetters(slot ? slot.value : option.defaultValue, option.shape)
   ])
   if (slot?.failed || settled.status === 'rejected') return messages.refused
   const [value] = settled.value
@@ -59,13 +59,16 @@ async function valueText(
   return holdsSecret(option) && value !== null ? MASK : printable(mask(text))
 }
 
-/** Puts the result of each promise from a setter in its place. The value is wrapped, so that no other `then` is called. */
-async function withResults(value: unknown, shape?: Shape): Promise<[unknown]> {
-  if (isPromise(value)) return [await value]
+/**
+ * Replaces each promise from a setter with its result. It returns an array of one value, because an async function
+ * would call the `then` method of a value that it returned bare.
+ */
+async function awaitSetters(value: unknown, shape?: Shape): Promise<[unknown]> {
+  if (isNativePromise(value)) return [await value]
   if (!isObject(value) || !['list', 'tuple', 'map'].includes(shape?.kind ?? '')) return [value]
   const itemShape = shape?.kind === 'list' ? shape.item : undefined
   const entries = await Promise.all(
-    Object.entries(value).map(async ([key, item]) => [key, ...(await withResults(item, itemShape))])
+    Object.entries(value).map(async ([key, item]) => [key, ...(await awaitSetters(item, itemShape))])
   )
   return [Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)]
 }

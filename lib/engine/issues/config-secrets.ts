@@ -10,11 +10,12 @@ import type { SecretWords } from './secret-words.js'
 export function guessSecretsInConfig({ state, spellings }: SecretWords): unknown[] {
   const { config, command, table } = state
   if (!config) return []
-  const names = new Set([...spellings].filter(each => each.length > 1).map(inAnyStyle))
+  const names = new Set([...spellings].filter(each => each.length > 1).map(withoutCaseOrSeparators))
   const secrets: unknown[] = []
   const holders = new Set<unknown>()
   for (const option of table.options) {
-    const hasSecretName = option.takesValue && spellingsOf(option).some(each => names.has(inAnyStyle(each)))
+    const hasSecretName =
+      option.takesValue && spellingsOf(option).some(each => names.has(withoutCaseOrSeparators(each)))
     for (const { input } of configOffers(state, option)) {
       const { value, origin } = input as ConfigEntry
       const isInOwnSection = origin.path.slice(0, -1).includes(command?.path.at(-1) as string)
@@ -22,17 +23,18 @@ export function guessSecretsInConfig({ state, spellings }: SecretWords): unknown
       else holders.add(value)
     }
   }
+  // A secret may also be a key at any depth of another option's value. The loop visits what it adds.
   const keys = new Set([...names].map(lastPart))
   for (const holder of holders) {
     for (const [key, value] of isObject(holder) ? Object.entries(holder) : []) {
-      if (keys.has(lastPart(inAnyStyle(key)))) secrets.push(value)
+      if (keys.has(lastPart(withoutCaseOrSeparators(key)))) secrets.push(value)
       else if (isObject(value)) holders.add(value)
     }
   }
   return secrets
 }
 
-function inAnyStyle(name: string): string {
+function withoutCaseOrSeparators(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '')
 }
 

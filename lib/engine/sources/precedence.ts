@@ -33,15 +33,11 @@ export function settleWithConfig(state: ParseState): void {
   const { extended, conflicts } = state.table.links
   if (config) {
     const implying = implyingOptions(state)
-    offerConfig(
-      state,
-      config,
-      implying.map(option => option.id)
-    )
+    for (const { id } of implying) offerConfig(state, config, id)
     applyImplies(state, implying, 'config')
   }
   offerVariables(state, extended)
-  if (config) offerConfig(state, config, config.entries.keys())
+  if (config) for (const id of config.entries.keys()) offerConfig(state, config, id)
   if (conflicts.size > 0) dropOutranked(state)
 }
 
@@ -56,11 +52,9 @@ export function offerVariables(state: ParseState, options: readonly Option[]): v
   }
 }
 
-function offerConfig(state: ParseState, { entries }: LoadedConfig, ids: Iterable<number>): void {
-  for (const id of ids) {
-    const entry = entries.get(id)
-    if (entry && !state.slots[id]) offer(state, state.table.options[id]!, entry.origin, entry)
-  }
+function offerConfig(state: ParseState, { entries }: LoadedConfig, id: number): void {
+  const entry = entries.get(id)
+  if (entry && !state.slots[id]) offer(state, state.table.options[id]!, entry.origin, entry)
 }
 
 function offer(state: ParseState, option: Option, origin: Origin, input: Slot['input']): void {

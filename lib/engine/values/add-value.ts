@@ -123,7 +123,7 @@ export function addEntry(
     fail(state, slot, token, { kind: 'expectedEntry', text: written })
     return
   }
-  // An entry that `merge` will replace meets no setter, and only keeps the key's place.
+  // Under `merge`, a stronger source replaces this entry. It skips the setter, and is stored only to keep the keys in order.
   const isReplaced = slot.stronger?.some(({ value }) => isObject(value) && Object.hasOwn(value, key))
   const value = text === undefined || isReplaced ? copyData(bareValue) : convert(state, slot, text, token)
   if (value === REFUSED) return

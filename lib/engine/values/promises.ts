@@ -5,7 +5,7 @@ import type { ScannedToken } from '../../model/token.js'
 import { problemWith, report, winningSlot } from './state.js'
 
 /** Calling `then` on some other objects, such as a query builder, would set them to work. */
-export function isPromise(value: unknown): value is Promise<unknown> {
+export function isNativePromise(value: unknown): value is Promise<unknown> {
   return Object.prototype.toString.call(value) === '[object Promise]'
 }
 
@@ -16,7 +16,7 @@ export function watchPromise(
   text: string,
   token: ScannedToken | undefined
 ): void {
-  if (!isPromise(value)) return
+  if (!isNativePromise(value)) return
   const problem = value.then(
     () => undefined,
     cause => problemWith(state, slot, token, { kind: 'setterFailed', text, cause })
