@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
-import { ParseError } from 'argdef'
-import { command, configFile } from 'argdef/cli'
+import { DefinitionError, ParseError } from 'argdef'
+import { command, configFile, manPage, markdown } from 'argdef/cli'
+import { invoke } from 'argdef/testing'
+import { cases } from '../support/parsing.js'
 import { behaves, echo, runCaptured } from '../support/program.js'
 
 const leaf = (name, more) => command({ name, run: echo, ...more })
@@ -281,6 +283,140 @@ describe('exit codes and results', () => {
         await printed('a', false)
       ],
       ['a\n', 'a\n', '0\n', '[\n  "1"\n]\n', '', '']
+    )
+  })
+})
+
+describe('a -- that a package manager passed on', () => {
+  const oneIssue = /^2\|\|error: unexpected argument .*\n.*\n.*\n {2}after --, no word is an option.*\n$/
+  const show = {
+    name: 'show',
+    run: echo,
+    options: [
+      { name: 'id', positional: true },
+      { name: 'json', type: Boolean },
+      { name: 'user', required: true }
+    ]
+  }
+  behaves(
+    { name: 'ship', commands: [show] },
+    ['-- show 7 --json', '-- show', 'show -- 7 --json --user a'].map(line => [line, oneIssue])
+  )
+  cases([], [['-- a b', 'UNKNOWN_VALUE@1, UNKNOWN_VALUE@2']])
+})
+
+describe('a command that lists itself', () => {
+  const looping = (fields = {}) => {
+    const app = { name: 'app', printResult: true, run: echo, commands: [], ...fields }
+    app.commands.push(app, { name: 'lazy', load: () => ({ default: app }) })
+    return app
+  }
+  const endless = { name: 'more', load: () => ({ default: { name: 'more', commands: [{ ...endless }] } }) }
+  behaves(looping(), [
+    ['app lazy app', { path: 'app lazy app' }],
+    ['--nope', /^2\|\|error: unknown option/]
+  ])
+  behaves(looping({ config: { nope: 1 } }), [['', /^2\|\|error: unknown key "nope"/]])
+
+  it('has documents that end', async () => {
+    assert.deepEqual((await markdown(looping())).match(/^#+ app.*/gm), ['# app', '## app lazy'])
+    assert.match(await manPage(looping()), /APP LAZY/)
+  })
+
+  it('is a bad definition where nothing else would end', async () => {
+    await assert.rejects(runCaptured(looping({ defaultCommand: 'app' }), ''), /must list itself/)
+    await assert.rejects(markdown({ name: 'app', commands: [endless] }), DefinitionError)
+    await assert.rejects(
+      runCaptured(
+        {
+          name: 'app',
+          config: configFile('x'),
+          get commands() {
+            return [this]
+          }
+        },
+        ''
+      ),
+      /configFile names "x"/
+    )
+  })
+})
+
+describe("a subcommand's values under a parent's camelCase", () => {
+  it('also answer to the names that their type has, without listing them', async () => {
+    const seen = []
+    const options = [{ name: 'out-dir' }, { name: 'sub', nested: { options: [{ name: 'a-b' }] } }]
+    const run = (values, { sources }) =>
+      void seen.push(values['out-dir'], values.sub['a-b'], sources['out-dir'], {
+        ...values,
+        sub: { ...values.sub }
+      })
+    await runCaptured(
+      { name: 'app', camelCase: true, commands: [{ name: 'c', options, run }] },
+      'c --out-dir d --sub [ --a-b e ]'
+    )
+    assert.deepEqual(seen, ['d', 'e', 'argv', { outDir: 'd', sub: { aB: 'e' } }])
+  })
+})
+
+describe('the fields of a command', () => {
+  const shell = {
+    name: 'shell',
+    aliases: ['-s'],
+    group: 'Work',
+    options: [{ name: 'all', alias: 'a', type: Boolean }],
+    run: echo
+  }
+  const app = {
+    name: 'app',
+    printResult: true,
+    completion: true,
+    usage: ['$0 <verb>', '$0 -s'],
+    examples: ['$0 shell', 'echo $0'],
+    defaultCommand: 'list',
+    commands: [
+      shell,
+      { name: 'list', options: [{ name: 'long', type: Boolean, description: 'Say more.' }], run: echo },
+      {
+        name: 'old',
+        group: 'Work',
+        deprecated: 'use shell',
+        load: () => ({ default: { name: 'old', run: echo } })
+      }
+    ]
+  }
+  behaves(app, [
+    ['-s -a', { path: 'shell', all: true }],
+    ['-sa', /^2\|\|error: unknown option -s/],
+    ['old', /^0\|.*\|warning: the command "old" is deprecated: use shell\n$/s],
+    ['-h', /Usage: app <verb>\n +app -s\n/],
+    ['-h', /Commands:\n {2}list.*Work:\n {2}shell, -s.*old +\[deprecated: use shell\]/s],
+    ['-h', /Options of the default command:\n +--long +Say more/],
+    ['-h', /app shell\n.*echo \$0/s]
+  ])
+
+  it('refuses an option with the spelling of a command', async () => {
+    const clashing = { ...app, options: [{ name: 'size', alias: 's' }] }
+    await assert.rejects(invoke(clashing, ['list']), { reason: 'DUPLICATE_ALIAS' })
+    const list = { name: 'list', options: clashing.options }
+    await assert.rejects(invoke({ ...app, commands: [shell, list] }), { reason: 'DUPLICATE_ALIAS' })
+  })
+
+  it('completes one option from another', async () => {
+    const options = [
+      { name: 'branch', complete: (_, { given }) => [`${given.repo}/${given.tag}`] },
+      { name: 'tag', multiple: true }
+    ]
+    const program = {
+      name: 'app',
+      completion: true,
+      options: [{ name: 'repo', alias: 'r' }],
+      commands: [{ name: 'go', options }]
+    }
+    const words = ['-rx', 'go', '--tag', 'a', 'b', '--branch', '']
+    assert.match(
+      (await invoke(program, ['--argdef-complete=1', ...words.map(word => `:${word}`)])).stdout,
+      /x\/a,b/
     )
   })
 })

@@ -3,9 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { text as textOf } from 'node:stream/consumers'
-import { configFile } from 'argdef/cli'
-import { filesLoadedBy, node, root, savedForms, scratch } from '../support/process.js'
-import { runCaptured } from '../support/program.js'
+import { filesLoadedBy, node, root, scratch } from '../support/process.js'
 import { script, WRITERS } from '../support/writers.js'
 
 const ship = (...args) => node(['test/fixtures/ship/ship.js', ...args])
@@ -124,74 +122,10 @@ describe('a program as a process', () => {
   })
 })
 
-describe('configFile', () => {
-  const text = '{\n  "name": "é😀"\n}\n'
-  const forms = savedForms(text)
-  const directory = scratch({
-    ...forms,
-    plain: text,
-    empty: '',
-    broken: '{\r\n  "name": hunter2\r\n}',
-    array: '[]',
-    misspelt: '{ "nmae": 1 }',
-    latin1: Buffer.from('{"name":"é"}', 'latin1'),
-    large: ' '.repeat(11 * 2 ** 20)
+describe('a worker that is started from node -e', () => {
+  it('parses its own arguments', () => {
+    const worker = `console.log(require(${JSON.stringify(join(root, 'dist/index.cjs'))}).parse([{ name: 'all', positional: true, multiple: true }]).all)`
+    const program = "new (require('node:worker_threads').Worker)('./worker.cjs', { argv: ['one'] })"
+    assert.equal(node(['-e', program], { cwd: scratch({ 'worker.cjs': worker }) }).stdout, "[ 'one' ]\n")
   })
-  const runWith = (args, fallback, more) =>
-    runCaptured(
-      {
-        name: 'app',
-        printResult: true,
-        camelCase: true,
-        options: [
-          { name: 'config-file', negatable: true, ...more },
-          { name: 'name', defaultValue: 'default' }
-        ],
-        config: configFile('config-file', fallback && join(directory, fallback)),
-        run: values => values.name
-      },
-      args
-    )
-  const named = file => [`--config-file=${join(directory, file)}`]
-
-  for (const form of Object.keys(forms)) {
-    it(`reads a file with ${form}`, async () => assert.equal((await runWith(named(form))).stdout, 'é😀\n'))
-  }
-
-  it("falls back on a path, or on the option's default, and either may be missing", async () => {
-    const results = [
-      await runWith([], 'plain'),
-      await runWith([], undefined, { defaultValue: join(directory, 'plain') }),
-      await runWith([...named('plain'), ...named('CRLF')], undefined, { lazyMultiple: true }),
-      await runWith([], 'missing'),
-      await runWith([]),
-      await runWith(['--no-config-file'], 'plain')
-    ]
-    assert.deepEqual(
-      results.map(result => result.stdout.trim()),
-      ['é😀', 'é😀', 'é😀', 'default', 'default', 'default']
-    )
-  })
-
-  it('names the file that holds a bad key', async () => {
-    assert.match((await runWith([], 'misspelt')).stderr, /^error: unknown key "nmae" in \S+misspelt\n/)
-  })
-
-  for (const [file, cause] of Object.entries({
-    missing: 'no such file',
-    '.': 'it is a directory',
-    empty: 'it is empty; expected a JSON object at line 1, column 1',
-    broken: 'it is not valid JSON: expected a value at line 2, column 11',
-    array: 'it must hold a JSON object of options',
-    latin1: 'it is not UTF-8 or UTF-16 text',
-    large: 'it is over the limit of 10 MB'
-  })) {
-    it(`names the file and says: ${cause}`, async () => {
-      const { code, stderr } = await runWith(named(file))
-      assert.deepEqual(
-        [code, stderr],
-        [2, `error: cannot read the config file ${join(directory, file)}: ${cause}\n`]
-      )
-    })
-  }
 })

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { DefinitionError, parse, safeParse } from 'argdef'
+import { DefinitionError, parse, safeParse, unparse } from 'argdef'
 import * as v from 'valibot'
 import { z } from 'zod'
 import { cases, issuesOf } from '../support/parsing.js'
@@ -319,4 +319,21 @@ describe('rules between options', () => {
       [true, [{ code: 'DEPRECATED', message, optionName: 'old', index: 0, start: 0, end: 5, source: 'argv' }]]
     )
   })
+})
+
+describe('a colon after the alias of a keyed option', () => {
+  const definitions = [
+    { name: 'external', alias: 'e', keyed: true, type: Boolean },
+    { name: 'D', keyed: true },
+    { name: 'v', type: Boolean },
+    { name: 'p' }
+  ]
+  cases(definitions, [
+    ['--external:fs -e:os -ve:net', { external: { fs: true, os: true, net: true }, v: true }],
+    ['-D:k v -D:l=w -D=:m=x', { D: { k: 'v', l: 'w', ':m': 'x' } }],
+    ['-e:os', { external: { os: true } }, { singleDashLong: true }],
+    ['-p:80', { p: ':80' }]
+  ])
+  it('is not what unparse writes for a key that starts with one', () =>
+    assert.deepEqual(unparse(definitions, { D: { ':k': 'v' } }), ['-D=:k=v']))
 })

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { parse, safeParse, tokenize } from 'argdef'
 import { cases, issuesOf } from '../support/parsing.js'
+import { behaves, echo } from '../support/program.js'
 
 const basic = [
   { name: 'verbose', alias: 'v', type: Boolean },
@@ -242,4 +243,55 @@ describe('tokenize', () => {
       ...['[', '-x', ']'].map((word, at) => value(5 + at, 0, word, false))
     ])
   })
+})
+
+describe('a guessed negation with a value', () => {
+  cases([], [['--no-war=false --no-peace=true --no-x=y', { war: true, peace: false, 'no-x': 'y' }]], {
+    loose: true
+  })
+})
+
+describe('a list that starts with a negative number', () => {
+  const numbers = { type: Number, separator: ',' }
+  cases(
+    [{ name: 'at', ...numbers }, { name: 'all', ...numbers, multiple: true }, { name: 'one' }],
+    [
+      ['--at -33.9,18.4', { at: [-33.9, 18.4] }],
+      ['--all 1,2 -3,-4', { all: [1, 2, -3, -4] }],
+      ['--one -1,2', 'MISSING_VALUE one@0']
+    ]
+  )
+  cases([{ name: 'at', ...numbers, positional: true }], [['-1,2', { at: [-1, 2] }]])
+})
+
+describe('flagValues', () => {
+  const definitions = [
+    { name: 'watch', alias: 'w', type: Boolean, negatable: true, defaultValue: true },
+    { name: 'verbose', alias: 'v', count: true },
+    { name: 'files', positional: true, multiple: true }
+  ]
+  cases(
+    definitions,
+    [
+      ['--watch false a', { watch: false, files: ['a'] }],
+      ['-vw false', { verbose: 1, watch: false }],
+      ['--watch true', {}],
+      ['--watch no', { files: ['no'] }],
+      ['--watch=true false', { files: ['false'] }],
+      ['--no-watch true', { watch: false, files: ['true'] }],
+      ['--watch -- false', { files: ['false'] }],
+      ['-v true', { verbose: 1, files: ['true'] }],
+      ['--watch false', { files: ['false'] }, { flagValues: false }]
+    ],
+    { flagValues: true }
+  )
+  behaves(
+    {
+      name: 'app',
+      flagValues: true,
+      printResult: true,
+      commands: [{ name: 'go', options: definitions, run: echo }]
+    },
+    [['go -w false', { path: 'go', watch: false, verbose: 0, files: [] }]]
+  )
 })

@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse, safeParse } from 'argdef'
 import { configFile } from 'argdef/cli'
-import { configFiles, configLayer, expandResponseFiles } from 'argdef/config'
+import { configFiles, configLayer } from 'argdef/config'
 import { date, integer, json, path } from 'argdef/setters'
 import { invoke } from 'argdef/testing'
 import { cosmiconfig } from 'cosmiconfig'
@@ -250,35 +250,5 @@ describe('configLayer', () => {
     assert.deepEqual(messagesOf(safeParse(options, { argv: [], config }).issues), [
       'cannot read the config file b: it must hold an object of options'
     ])
-  })
-})
-
-describe('expandResponseFiles', () => {
-  const text = '--name\n\n a "b" \n@inner\n'
-  const root = scratch({ plain: text, ends: 'a\n--\n', ...savedForms(text) })
-  const at = name => `@${join(root, name)}`
-
-  it('gives one argument for each line, however the file was saved', () => {
-    for (const name of ['plain', ...Object.keys(savedForms(''))])
-      assert.deepEqual(expandResponseFiles(['x', at(name), 'y']), ['x', '--name', ' a "b" ', '@inner', 'y'])
-  })
-
-  it('leaves alone what follows a --, a lone @ and an escaped one', () => {
-    assert.deepEqual(expandResponseFiles(['@', '@@x', 'a@b', '--', '@@y', '@z']), [
-      '@',
-      '@x',
-      'a@b',
-      '--',
-      '@@y',
-      '@z'
-    ])
-    assert.deepEqual(expandResponseFiles([at('ends'), '@z']), ['a', '--', '@z'])
-  })
-
-  it('throws a ParseError that names the file', () => {
-    assert.throws(() => expandResponseFiles(['a', '@no\x1bne']), {
-      name: 'ParseError',
-      message: 'cannot read the response file no\\x1bne: no such file'
-    })
   })
 })

@@ -215,3 +215,30 @@ describe('the reader of JSON definitions', () => {
     assert.match(argdef('check -', { input }).stderr, /nests more than 64 deep/)
   })
 })
+
+describe('the workbench', () => {
+  const argdef = (app, ...args) => node([binary('argdef'), ...args], { input: JSON.stringify(app) })
+
+  it('exits as run does', () => {
+    const { status, stderr } = argdef(
+      { name: 'app', completion: true },
+      'test',
+      '-',
+      '--',
+      '--completion',
+      'nope'
+    )
+    assert.deepEqual([status, stderr.split(':', 2)], [2, ['error', ' invalid value "nope" for --completion']])
+  })
+
+  it('reports an inherited option that no parent has', () => {
+    const app = {
+      name: 'app',
+      options: [{ name: 'a' }],
+      commands: [{ name: 'sub', inherits: [{ name: 'a' }, { name: 'b' }] }]
+    }
+    const { status, stderr } = argdef(app, 'check', '-')
+    assert.equal(status, 2)
+    assert.match(stderr, /"sub": inherits names "b", which no parent command has/)
+  })
+})

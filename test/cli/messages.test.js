@@ -7,60 +7,6 @@ import { invoke } from 'argdef/testing'
 import { issuesOf } from '../support/parsing.js'
 import { scratch } from '../support/process.js'
 
-describe('errors for machines', () => {
-  const options = [
-    { name: 'json', type: Boolean },
-    { name: 'mode', choices: ['dev', 'prod'], conflicts: 'port' },
-    { name: 'port', type: integer({ min: 1, max: 9 }), env: 'PORT', requires: 'json' },
-    { name: 'point', arity: 2 },
-    { name: 'tag', multiple: true, maxValues: 1 },
-    { name: 'key', secret: true, choices: ['hunter3'] }
-  ]
-
-  for (const [line, details, env] of [
-    ['--mode x', { choices: ['dev', 'prod'] }],
-    ['--json --port 10', { min: 1, max: 9 }],
-    ['--json', { min: 1, max: 9, variable: 'PORT' }, { PORT: '0' }],
-    ['--json --mode dev --port 1', { other: 'mode' }],
-    ['--port 1', { other: 'port' }],
-    ['--point 1', { min: 2, max: 2, count: 1 }],
-    ['--tag a b', { max: 1, count: 2 }],
-    ['--key x', undefined]
-  ]) {
-    it(`have details: ${line}`, () =>
-      assert.deepEqual(issuesOf(options, line, { env: env ?? {} })[0].details, details))
-  }
-
-  it("reach onError with the parent's options if a command fails to load", async () => {
-    const onError = (error, { values, stdout }) => void stdout.write(`${values.json} ${error.message}`)
-    const app = {
-      name: 'app',
-      options,
-      onError,
-      commands: [{ name: 'go', load: () => Promise.reject(new Error('gone')) }]
-    }
-    for (const argv of [
-      ['--json', 'go'],
-      ['go', '--own', 'x', '--json', '--mode']
-    ])
-      assert.deepEqual(await invoke(app, argv), { code: 1, stdout: 'true gone', stderr: '' })
-  })
-
-  it('reach onError with what did parse, and become JSON with no secret', async () => {
-    const onError = (error, { values, path, stdout }) =>
-      void stdout.write(JSON.stringify([values.json, path, error]))
-    const app = { name: 'app', onError, commands: [{ name: 'go', options, run() {} }] }
-    const { code, stdout } = await invoke(app, ['go', '--key', 'hunter2', '--json'])
-    const [wantsJson, names, error] = JSON.parse(stdout)
-    assert.deepEqual(
-      [code, wantsJson, names, Object.keys(error)],
-      [2, true, ['go'], ['code', 'message', 'issues']]
-    )
-    assert.deepEqual([error.code, error.issues[0].optionName], ['INVALID_VALUE', 'key'])
-    assert.doesNotMatch(stdout, /hunter/)
-  })
-})
-
 describe('messages', () => {
   it('are replaced by a string with facts, or by a function', () => {
     const messages = { unknownOption: '{option}?', expectedInteger: () => 'ganze Zahl' }

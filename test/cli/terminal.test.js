@@ -1,40 +1,8 @@
-// What is printed is right to look at.
 import assert from 'node:assert/strict'
 import { stripVTControlCharacters } from 'node:util'
 import { helpText, manPage, markdown } from 'argdef/cli'
-import markdownIt from 'markdown-it'
 import { answer } from '../completion/support/ask.js'
-import { issuesOf } from '../support/parsing.js'
 import { runCaptured } from '../support/program.js'
-
-const helpOf = (options, more) => helpText({ name: 'app', options }, { color: false, width: 120, ...more })
-
-describe('a default or a choice that is an object', () => {
-  class Level {}
-  class Version {
-    toString = () => '1.2'
-  }
-  const type = text => text
-  for (const [defaultValue, note] of [
-    [new Set(['a', 'b']), '[default: a,b]'],
-    [new Map([['k', 1]]), '[default: {"k":1}]'],
-    [[{ a: 1 }], '[default: [{"a":1}]]'],
-    [new Version(), '[default: 1.2]'],
-    [new Level(), ''],
-    [{ big: 1n }, ''],
-    [() => 1, '']
-  ]) {
-    it(`is shown as ${note || 'nothing'}`, async () => {
-      assert.equal(/--xy <xy> *(.*)/.exec(await helpOf([{ name: 'xy', type, defaultValue }]))[1], note)
-    })
-  }
-
-  it('is readable among the choices', async () => {
-    const options = [{ name: 'xy', type: JSON.parse, choices: [{ a: 1 }] }]
-    assert.match(await helpOf(options), /\[choices: \{"a":1\}\]/)
-    assert.match(issuesOf(options, '--xy 1')[0].message, /expected one of \{"a":1\}/)
-  })
-})
 
 describe('text that the program coloured', () => {
   const red = text => `\x1b[31m${text}\x1b[39m`
@@ -97,37 +65,6 @@ describe('text of several lines', () => {
     assert.match(await printed({ options }, ['-xa']), /bad a\n {2}Try another\.\n/)
     assert.match(await printed({ options }, ['-xa\nb']), /bad a\\nb\\nTry another\.\n/)
   })
-})
-
-describe('a negatable option whose negation is another option', () => {
-  it('is shown without it', async () => {
-    const options = [
-      { name: 'cache', aliases: ['store'], type: Boolean, negatable: true },
-      { name: 'no-cache', type: Boolean }
-    ]
-    assert.match(await helpOf(options), / --cache, --\[no-\]store\n/)
-  })
-})
-
-describe('an address in Markdown', () => {
-  for (const [before, address, after] of [
-    ['See ', 'https://de.wikipedia.org/wiki/Größe', '.'],
-    ['(', 'https://ja.wikipedia.org/wiki/東京_(曖昧さ回避)', ')'],
-    ['', 'https://example.com/docs', 'を参照。'],
-    ['*', "https://example.com/a!b*c$d'e[1]_f", '*, ok!'],
-    ['At!', 'www.example.com/a_b', '?']
-  ]) {
-    it(`is one link: ${address}`, async () => {
-      const text = await markdown({ name: 'app', description: before + address + after })
-      const { children } = markdownIt()
-        .parse(text, {})
-        .filter(token => token.type === 'inline')[1]
-      const start = children.findIndex(token => token.type === 'link_open')
-      assert.equal(decodeURI(children[start].attrGet('href')), address.replace(/^www/, 'http://www'))
-      assert.equal(children[start + 1].content, address)
-      assert.equal(children.map(token => token.content).join(''), before + address + after)
-    })
-  }
 })
 
 describe('the variables that describe a terminal', () => {

@@ -3,7 +3,8 @@ import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import commandLineArgs, { DefinitionError } from 'argdef'
 import { boolean, date, integer, json, literal, number, path, pattern, regexp, url } from 'argdef/setters'
-import { createRandom } from './support/random.js'
+import { node } from '../support/process.js'
+import { createRandom } from '../support/random.js'
 
 function check(name, setter, accepted, refused = []) {
   it(name, () => {
@@ -190,5 +191,29 @@ describe('argdef/setters', () => {
     ]) {
       assert.throws(make, error => error instanceof DefinitionError)
     }
+  })
+})
+
+describe('text that only seems to be what a setter wants', () => {
+  it('url() refuses a user name or a drive in place of a scheme', () => {
+    for (const text of ['admin:pw@db.example:5432/app', 'admin:@db', ' localhost:80', 'C:\\site', 'c:/site'])
+      assert.throws(() => url()(text), /scheme/, text)
+    for (const text of [
+      'mailto:a@b.example',
+      'sip:a@b',
+      'postgres://admin:pw@db:5432/app',
+      'file:///a@b',
+      'urn:isbn:1'
+    ])
+      assert.equal(url()(text).href, text)
+  })
+
+  it('date() refuses a local time that the clocks skip', () => {
+    const program = `import { date } from 'argdef/setters'
+      for (const text of ['2024-03-31T01:30', '2024-03-31T02:30']) try { console.log(date()(text)) } catch { console.log('refused') }`
+    assert.equal(
+      node(['--input-type=module', '-e', program], { env: { TZ: 'Europe/Berlin' } }).stdout,
+      '2024-03-31T00:30:00.000Z\nrefused\n'
+    )
   })
 })

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { expandResponseFiles } from 'argdef/config'
+import { savedForms, scratch } from '../support/process.js'
+
+describe('expandResponseFiles', () => {
+  const text = '--name\n\n a "b" \n@inner\n'
+  const root = scratch({ plain: text, ends: 'a\n--\n', ...savedForms(text) })
+  const at = name => `@${join(root, name)}`
+
+  it('gives one argument for each line, however the file was saved', () => {
+    for (const name of ['plain', ...Object.keys(savedForms(''))])
+      assert.deepEqual(expandResponseFiles(['x', at(name), 'y']), ['x', '--name', ' a "b" ', '@inner', 'y'])
+  })
+
+  it('leaves alone what follows a --, a lone @ and an escaped one', () => {
+    assert.deepEqual(expandResponseFiles(['@', '@@x', 'a@b', '--', '@@y', '@z']), [
+      '@',
+      '@x',
+      'a@b',
+      '--',
+      '@@y',
+      '@z'
+    ])
+    assert.deepEqual(expandResponseFiles([at('ends'), '@z']), ['a', '--', '@z'])
+  })
+
+  it('throws a ParseError that names the file', () => {
+    assert.throws(() => expandResponseFiles(['a', '@no\x1bne']), {
+      name: 'ParseError',
+      message: 'cannot read the response file no\\x1bne: no such file'
+    })
+  })
+})
