@@ -170,6 +170,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   noSuchFile: 'no such file',
   permissionDenied: 'permission denied',
   fileTooLarge: 'it is over the limit of 10 MB',
+  tooManyItems: 'it has more than {limit} items',
   unknownEncoding: 'it is not UTF-8 or UTF-16 text',
   emptyConfig: 'it is empty; expected a JSON object at line 1, column 1',
   notJsonObject: 'it must hold a JSON object of options',
@@ -180,6 +181,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   jsonOpenComment: 'a comment is never closed',
   jsonFence: 'a Markdown fence is not allowed',
   jsonTrailingComma: 'a comma is not allowed before the bracket',
+  jsonStrayCharacter: '{character} is not allowed outside a string',
   jsonExpectedEscape: 'expected a valid escape (a backslash is written \\\\)',
   jsonExpectedQuote: 'expected a closing quote',
   jsonExpectedKey: 'expected a key in double quotes',
@@ -219,6 +221,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   warning: 'warning',
   causedBy: 'caused by',
   cannotWrite: 'cannot write the output: {reason}',
+  neverFinished: 'the {callback} of {owner} never finished: it waits for a promise that nothing can settle',
   unreadableRequest: 'cannot read this completion request; install the script again',
 
   // Help
@@ -234,6 +237,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   showConfigDescription: 'Show each setting and where it comes from.',
   versionDescription: 'Show the version.',
   completionDescription: 'Print the completion script for a shell.',
+  negationDescription: 'Turn off {option}.',
   requiredNote: 'required',
   repeatableNote: 'repeatable',
   choicesNote: 'choices: {choices}',
