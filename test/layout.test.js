@@ -7,7 +7,18 @@ import { root } from './support/process.js'
 /** Each folder imports only from those before it. */
 const ORDER = {
   '': ['text', 'model', 'engine', 'api', 'setters', 'config', 'cli', 'tools'],
-  engine: ['definitions', 'tokenizer', 'values', 'sources', 'rules', 'output', 'issues', 'pipeline.ts']
+  engine: [
+    'definitions',
+    'tokenizer',
+    'values',
+    'sources',
+    'rules',
+    'output',
+    'config',
+    'issues',
+    'answers.ts',
+    'pipeline.ts'
+  ]
 }
 
 /** `[importer, imported]`, as paths under lib/. Imports of types and `import()` count too. */

@@ -1,3 +1,4 @@
+import { configStage } from '../engine/config/stage.js'
 import { compile, toSettings } from '../engine/definitions/compile.js'
 import { issuesOf, warningsOf } from '../engine/issues/issues.js'
 import { buildOrigins } from '../engine/output/origins.js'
@@ -14,13 +15,13 @@ import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
 
 function parseWith(table: Table, given: unknown): Values {
-  const state = parseWords(readArgv(given), table)
+  const state = parseWords(readArgv(given), table, false, configStage)
   if (state.problems.length > 0) throw new ParseError(issuesOf(state))
   return state.values
 }
 
 function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
-  const state = parseWords(readArgv(given), table, true)
+  const state = parseWords(readArgv(given), table, true, configStage)
   const issues = issuesOf(state)
   let origins: Record<string, ValueOrigin> | undefined
   return {

@@ -4,7 +4,8 @@ import { issuesOf } from '../engine/issues/issues.js'
 import { findSecrets } from '../engine/issues/secrets.js'
 import { DefinitionError, ParseError } from '../model/errors.js'
 import type { ParseState } from '../model/state.js'
-import { printableLines } from '../text/printable.js'
+import { confineColor, printableColored } from '../text/colored.js'
+import { withoutColor } from '../text/printable.js'
 import { parseBrokenRoute } from './commands/parse-route.js'
 import type { CommandSegment } from './commands/route.js'
 import type { CompiledCommand } from './commands/tree.js'
@@ -12,6 +13,7 @@ import { nearestSetting } from './commands/tree.js'
 import { runHandler } from './handler.js'
 import type { Host } from './host.js'
 import { type Interpretation, interpret, printReport, printWarnings } from './interpret.js'
+import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.js'
 import { errorText } from './process/outcomes.js'
 import type { ErrorContext } from './types.js'
@@ -75,8 +77,14 @@ async function reportError(
   if (streams.isClosedBy(error)) return 0
   if (nearestSetting(command, 'onError')) return callOnError(command, error, exitCodeOf(error), host, state)
   const { messages } = command
+  const { color } = displayOf(streams.stderr, host.env)
+  const mask = state ? findSecrets(state).mask : String
   const text = errorText(error, messages)
-  streams.stderr.write(`${messages.error}: ${printableLines(state ? findSecrets(state).mask(text) : text)}\n`)
+  const plain = withoutColor(text)
+  // A colour code in the middle of a secret would hide it from the mask.
+  const shown = color && withoutColor(mask(text)) === mask(plain) ? mask(text) : mask(plain)
+  const lines = confineColor(shown.split(/\r?\n/).map(line => printableColored(line, color)))
+  streams.stderr.write(`${messages.error}: ${lines.join('\n')}\n`)
   return exitCodeOf(error)
 }
 

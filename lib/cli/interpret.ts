@@ -1,9 +1,10 @@
 // Reads a program's command line, and does all that comes before its handler. `run` and `argdef test` share it.
 
 import { issuesOf, warningsOf } from '../engine/issues/issues.js'
-import type { ConfigLayer, ParseState } from '../model/state.js'
+import type { CommandFacts, ParseState } from '../model/state.js'
 import { printableColored } from '../text/colored.js'
 import { show } from '../text/printable.js'
+import { CANCELLED } from './cancelled.js'
 import {
   asksForConfig,
   type BuiltInRequest,
@@ -42,23 +43,16 @@ export async function interpret(
     return { kind: 'answered', code: 0 }
   }
   const builtIns = route.unknownCommand ? undefined : await parseBuiltIns(route)
-  let isCancelled = false
-  const prompt = async (state: ParseState) => {
-    const answers = host.answers()
-    if (answers)
-      isCancelled = !(await (await import('./prompts/index.js')).prompt(state, root, answers, host))
-  }
-  const findUnknownKeys = async (layers: readonly ConfigLayer[]) =>
-    (await import('./settings/index.js')).findUnknownKeys(route.command, layers)
   if (builtIns?.problems.length) return { kind: 'parsed', route, state: builtIns }
-  if (asksForConfig(route))
-    return showConfig(
-      route,
-      await parseRoute(route, { findUnknownKeys, isRunnable: true, stopsAfterSources: true }),
-      host
-    )
-  const state = await parseRoute(route, { prompt, findUnknownKeys })
-  if (isCancelled) return { kind: 'answered', code: await host.endBy('SIGINT') }
+  if (asksForConfig(route)) return showConfig(route, host)
+  const prompt: CommandFacts['prompt'] = async (state, only) => {
+    const answers = host.answers()
+    if (answers) await (await import('./prompts/index.js')).prompt(state, only, root, answers, host)
+  }
+  const state = await parseRoute(route, { prompt }).catch(error => {
+    if (error !== CANCELLED) throw error
+  })
+  if (!state) return { kind: 'answered', code: await host.endBy('SIGINT') }
   if (state.problems.length > 0 || !needsSubcommand(route.command)) return { kind: 'parsed', route, state }
   const { stderr } = host.streams
   stderr.write(await helpFor(route.command, stderr, host))
@@ -66,11 +60,17 @@ export async function interpret(
 }
 
 /** A refused value is reported after the table, which helps to find it. A config that was not read would make the table wrong. */
-async function showConfig(route: Route, state: ParseState, host: Host): Promise<Interpretation> {
-  const { configText } = await import('./settings/index.js')
+async function showConfig(route: Route, host: Host): Promise<Interpretation> {
+  const { configText, secretsOfAllCommands } = await import('./settings/show-config.js')
+  const secrets = await secretsOfAllCommands(route)
+  const state = await parseRoute(route, {
+    isRunnable: true,
+    stopsAfterSources: true,
+    findSecrets: () => secrets
+  })
   const { stdout } = host.streams
   if (!state.problems.some(({ kind }) => kind === 'configFailed'))
-    stdout.write(await configText(state, route.command.messages, displayOf(stdout, host.env).color))
+    stdout.write(configText(state, route.command.messages, displayOf(stdout, host.env).color))
   if (state.problems.length > 0) return { kind: 'parsed', route, state }
   printWarnings(route, state, host)
   return { kind: 'answered', code: 0 }

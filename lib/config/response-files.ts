@@ -1,9 +1,15 @@
 import { readArgv } from '../api/argv.js'
+import { secretsOfLine } from '../engine/issues/bare-line.js'
 import { ParseError } from '../model/errors.js'
+import { MAX_RESPONSE_ITEMS } from '../model/limits.js'
+import { withReportNotes } from '../model/report-notes.js'
+import type { Definition } from '../model/types/definition.js'
+import type { Issue } from '../model/types/results.js'
 import { fileFault } from '../text/decode.js'
 import { expandHome } from '../text/home.js'
 import { defaultMessages } from '../text/messages.js'
 import { excerpt } from '../text/printable.js'
+import { wordedError } from '../text/worded-error.js'
 import { readText } from './read-text.js'
 
 /**
@@ -11,39 +17,80 @@ import { readText } from './read-text.js'
  * An `@` in a file is plain text, and `@@x` gives `@x`.
  *
  * @param {string[]} [argv] - The arguments. The default is the running script's arguments.
+ * @param {object} [options] - With `definitions`, the error about a file shows no secret.
  * @returns {string[]} A new array.
- * @throws A `ParseError` if a file cannot be read.
+ * @throws A `ParseError` if a file cannot be read, or if the files hold too many arguments.
  */
-export function expandResponseFiles(argv?: readonly string[]): string[] {
+export function expandResponseFiles(
+  argv?: readonly string[],
+  { definitions = [] }: { definitions?: readonly Definition[] | undefined } = {}
+): string[] {
+  const typed = readArgv(argv)
+  const expanded: (readonly string[])[] = []
   let hasEnded = false
-  return readArgv(argv).flatMap((word, index) => {
-    const isPlain = hasEnded || !word.startsWith('@') || word === '@'
-    const words = isPlain ? [word] : word.startsWith('@@') ? [word.slice(1)] : linesOf(word, index)
+  let items = 0
+  for (const word of typed) {
+    let words = [word]
+    if (!hasEnded && word.startsWith('@@')) words = [word.slice(1)]
+    else if (!hasEnded && word.startsWith('@') && word !== '@') {
+      try {
+        words = readText(expandHome(word.slice(1))).match(/[^\r\n]+/g) ?? []
+        for (const line of words) items += itemsIn(line)
+        if (items > MAX_RESPONSE_ITEMS)
+          throw wordedError(messages => messages.tooManyItems({ limit: MAX_RESPONSE_ITEMS }))
+      } catch (cause) {
+        throw new ParseError([unreadableFile(typed, expanded, definitions, cause)])
+      }
+    }
     hasEnded ||= words.includes('--')
-    return words
-  })
+    expanded.push(words)
+  }
+  return expanded.flat()
 }
 
-function linesOf(word: string, index: number): string[] {
-  const path = word.slice(1)
-  try {
-    return readText(expandHome(path)).match(/[^\r\n]+/g) ?? []
-  } catch (cause) {
-    const message = defaultMessages.unreadableResponseFile({
-      file: excerpt(path, 500),
-      reason: excerpt(fileFault(cause), 500)
-    })
-    throw new ParseError([
-      {
-        code: 'INVALID_VALUE',
-        message,
-        value: word,
-        index,
-        start: 0,
-        end: word.length,
-        source: 'argv',
-        cause
-      }
-    ])
+/** Each letter of a cluster such as `-abc` costs as much memory as an argument. */
+function itemsIn(line: string): number {
+  return line[0] === '-' && line[1] !== '-' ? Math.max(1, line.search(/[/=]|$/) - 1) : 1
+}
+
+/** `expanded` holds the arguments that came of each word before the one that failed. */
+function unreadableFile(
+  typed: readonly string[],
+  expanded: (readonly string[])[],
+  definitions: readonly Definition[],
+  cause: unknown
+): Issue {
+  const index = expanded.length
+  const word = typed[index]!
+  // An earlier file may end in the option whose value this word is, so the line is read as far as it is known.
+  const groups = [...expanded, ...typed.slice(index).map(each => [each])]
+  let count = 0
+  const places = groups.map(words => (count += words.length) - words.length)
+  const secrets = secretsOfLine(groups.flat(), definitions)
+  const hiddenIn = (at: number) =>
+    at < index && /^@[^@]/.test(typed[at]!) ? undefined : secrets.hiddenIn(places[at]!)
+  const mark = hiddenIn(index)?.mark
+  // The runtime's own message may quote the path.
+  const reason = mark ? fileFault(cause).replaceAll(word.slice(1), mark) : fileFault(cause)
+  const issue: Issue = {
+    code: 'INVALID_VALUE',
+    message: defaultMessages.unreadableResponseFile({
+      file: mark ?? excerpt(word.slice(1), 500),
+      reason: excerpt(reason, 500)
+    }),
+    ...(!mark && { value: word }),
+    index,
+    start: 0,
+    end: word.length,
+    source: 'argv',
+    ...(!mark && { cause }),
+    ...((cause as NodeJS.ErrnoException).code && { hint: defaultMessages.writeTwoAtSigns })
   }
+  if (definitions.length === 0) return issue
+  return withReportNotes(issue, {
+    readArgv: () => typed,
+    hiddenIn,
+    messages: defaultMessages,
+    inFile: undefined
+  })
 }

@@ -1,129 +1,134 @@
-// The stages of a parse, in order. `parse`, commands and nested brackets all run this one function.
+// The stages of a parse, in order. `parse`, commands and nested brackets all run this one pipeline.
 
-import type { UnknownKey } from '../model/config.js'
-import type { CommandFacts, ParseRequest, ParseState } from '../model/state.js'
-import type { Table } from '../model/table.js'
+import type { CommandFacts, ConfigStage, ParseRequest, ParseState, Slot, Steps } from '../model/state.js'
+import type { Option, Table } from '../model/table.js'
 import type { Segment } from '../model/token.js'
-import { isPromise, type Values } from '../text/data.js'
-import { unexpectedPromise } from './definitions/definition-errors.js'
+import type { Values } from '../text/data.js'
 import { isRequired } from './definitions/results.js'
-import { configArguments } from './output/config-arguments.js'
 import { buildValues, valuesForChecks } from './output/values.js'
 import { checkOption, runCommandCheck } from './rules/checks.js'
-import { checkConstraints } from './rules/constraints.js'
-import { readConfigLayers } from './sources/config.js'
-import { applyDefaultTexts } from './sources/default-texts.js'
-import { fallbackTest } from './sources/fallbacks.js'
-import { convertWinningInputs } from './sources/inputs.js'
+import { brokenRules } from './rules/constraints.js'
+import { valueCountProblem } from './rules/value-count.js'
+import { convertAndReport, defaultSlot } from './sources/inputs.js'
 import { mergeWeakerSources } from './sources/merge.js'
-import { settleBeforeConfig, settleWithConfig } from './sources/precedence.js'
+import { chooseSources, hasFallback } from './sources/precedence.js'
 import { placeWords } from './tokenizer/place-words.js'
 import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
-import { reportRejections } from './values/promises.js'
-import { createState, report, warn } from './values/state.js'
-import { awaitSteps, callAndWait, type Steps } from './values/steps.js'
+import { awaitSetter } from './values/promises.js'
+import { createState, problemWith, report, warn, winningSlot } from './values/state.js'
+import { awaitSteps } from './values/steps.js'
 
-/** `config` stands in for the parse option when the parse starts again with what a `config` function gave. */
-function* pipeline(request: ParseRequest, config?: unknown): Steps<ParseState> {
+/** The first stage settles which option each word belongs to, and runs the setters. */
+function readCommandLine(request: ParseRequest): ParseState {
   const state = createState(request)
-  const { table, command, segments } = state
-  const { extended } = table.links
-  config ??= table.settings.config
-
-  // The command line: settle which option each word belongs to, then run the setters.
-  placeAllWords(state, config)
-  for (let at = 0; at < segments.length; at++) convertArguments(state, segments[at]!.tokens, parseBrackets)
-  if (command?.unknownCommand) report(state, command.unknownCommand)
-  if (command && !command.isRunnable) return { ...state, values: buildValues(state, table) }
-
-  // The other sources: settle which one wins for each option, then convert what the winners offer.
-  if (extended.length > 0 || config != null) {
-    settleBeforeConfig(state)
-    if (typeof config === 'function') {
-      config = yield* callConfig(state, config as ConfigFunction)
-      // If it gives a required positional, a word that was taken for that one belongs elsewhere.
-      if (movesWords(request, state, config)) return yield* pipeline(request, config)
-    }
-    if (config != null) yield* readConfig(state, config)
-    settleWithConfig(state)
-    convertWinningInputs(state)
-    mergeWeakerSources(state)
-    applyDefaultTexts(state)
-  }
-  if (command && state.promised?.length) yield reportRejections(state)
-  if (command?.stopsAfterSources) return { ...state, values: buildValues(state, table) }
-
-  // The rules between options, after asking for what is missing.
-  if (extended.length > 0) {
-    if (command && mayPrompt(state)) yield command.prompt(state)
-    checkConstraints(state)
-  }
-
-  // The result, and the program's own checks.
-  state.values = buildValues(state, table)
-  const mayHaveChecks = command || extended.length > 0 || table.settings.check
-  if (mayHaveChecks && state.problems.length === 0) yield* runChecks(state)
+  const { config } = state.table.settings
+  if (typeof config === 'function') state.conversions = mayMoveWords(request) ? new Map() : undefined
+  else if (config != null) state.config = request.configStage?.readLayers(state, config)
+  convertWords(state, placeAllWords(state, request.segments))
   return state
 }
 
-function placeAllWords(state: ParseState, config: unknown): void {
-  const { segments } = state
-  for (let at = 0; at < segments.length; at++) {
-    const hasFallback =
-      segments[at]!.table.links.positionals.length > 0 ? fallbackTest(state, config) : hasNoFallback
-    segments[at] = placeWords(segments[at]!, hasFallback)
+/** The other stages may have to wait for the program's own code. */
+function* laterStages(state: ParseState, request: ParseRequest): Steps<void> {
+  const { table, command } = state
+  const { configStage } = request
+  const { extended } = table.links
+
+  // The other sources: settle which one wins for each option, then convert what the winners offer.
+  if (configStage && typeof table.settings.config === 'function') {
+    state.config = yield* configStage.callFunction(state)
+    if (state.conversions) moveWords(state, request)
   }
+  const { config } = state
+  if (config) yield* configStage!.reportFaults(state, config)
+  chooseSources(state)
+  for (const option of config ? table.options : extended) convertWinner(state, option)
+  for (const { id } of command ? table.options : []) {
+    const slot = winningSlot(state, id)
+    if (slot?.pending) for (const problem of yield* awaitSetter(state, slot)) report(state, problem)
+  }
+
+  // The rules, after asking for what is missing.
+  const hasRules = extended.length > 0 && !command?.stopsAfterSources
+  if (hasRules) {
+    for (const { id } of extended) checkValueCount(state, winningSlot(state, id))
+    if (command && mayPrompt(state)) yield command.prompt(state)
+    for (const problem of brokenRules(state)) report(state, problem)
+    for (const { id } of extended) warnIfDeprecated(state, state.slots[id])
+  }
+  if (config) configStage!.warnIfFileIsUnread(state, config)
+
+  // The result, and the program's own checks.
+  state.values = buildValues(state, table)
+  if (state.problems.length === 0 && !command?.stopsAfterSources) yield* runChecks(state)
+}
+
+function placeAllWords(state: ParseState, scanned: readonly Segment[]): Segment[] {
+  const canDoWithoutWord = (option: Option) => hasFallback(state, option)
+  return scanned.map(segment => placeWords(segment, canDoWithoutWord))
+}
+
+function convertWords(state: ParseState, placed: readonly Segment[]): void {
+  state.segments = placed
+  for (let at = 0; at < placed.length; at++) convertArguments(state, placed[at]!.tokens, parseBrackets)
+}
+
+function mayMoveWords({ segments }: ParseRequest): boolean {
+  return segments.some(({ table }) => table.links.positionals.some(isRequired))
+}
+
+/**
+ * A `config` function sees the command line, yet it may give a required positional, whose word then belongs elsewhere.
+ * Only a word that moves is passed to a setter again.
+ */
+function moveWords(state: ParseState, request: ParseRequest): void {
+  const placed = placeAllWords(state, request.segments)
+  const hasMoved = ({ tokens }: Segment, at: number) =>
+    tokens.some(({ option }, each) => option !== state.segments[at]!.tokens[each]!.option)
+  if (!placed.some(hasMoved)) return
+  const { config, variables, defaults, conversions, secrets } = state
+  const slots = state.slots.map(slot => (slot?.origin.source === 'prompt' ? slot : undefined))
+  Object.assign(state, createState(request), { config, variables, defaults, conversions, secrets, slots })
+  convertWords(state, placed)
+}
+
+function convertWinner(state: ParseState, option: Option): void {
+  const slot = state.slots[option.id]
+  if (slot) {
+    convertAndReport(state, slot)
+    if (option.fields.merge) mergeWeakerSources(state, slot)
+  } else if (option.fields.defaultText !== undefined) convertAndReport(state, defaultSlot(state, option))
+}
+
+function checkValueCount(state: ParseState, slot: Slot | undefined): void {
+  const problem = slot && valueCountProblem(state, slot)
+  if (!problem) return
+  slot.failed = true
+  report(state, problem)
 }
 
 function mayPrompt({ problems, table, slots }: ParseState): boolean {
   return problems.length === 0 && table.links.extended.some(({ id, fields }) => fields.prompt && !slots[id])
 }
 
-function hasNoFallback(): boolean {
-  return false
-}
-
-function movesWords(request: ParseRequest, { segments }: ParseState, config: unknown): boolean {
-  if (config == null || !segments.some(({ table }) => table.links.positionals.some(isRequired))) return false
-  const again = createState(request)
-  placeAllWords(again, config)
-  return segments.some(({ tokens }, at) =>
-    tokens.some(({ option }, each) => option !== again.segments[at]!.tokens[each]!.option)
-  )
-}
-
-type ConfigFunction = (values: Values, defaults: Values) => unknown
-
-function* callConfig(state: ParseState, config: ConfigFunction): Steps<unknown> {
-  const known = configArguments(state)
-  const { value, threw } = yield* callAndWait(state, 'Invalid parse options: config', () => config(...known))
-  if (threw) report(state, { kind: 'configFailed', cause: value })
-  return threw ? undefined : value
-}
-
-function* readConfig(state: ParseState, config: unknown): Steps<void> {
-  if (isPromise(config)) throw unexpectedPromise(config, 'Invalid parse options: config')
-  state.config = readConfigLayers(state, config)
-  const { layers, unknownKeys, hasOtherSections, problems, warnings } = state.config
-  const { command } = state
-  const leniency = state.table.settings.unknownConfigKeys
-  if (leniency !== 'ignore' && (unknownKeys.length > 0 || hasOtherSections)) {
-    for (const key of command ? ((yield command.findUnknownKeys(layers)) as UnknownKey[]) : unknownKeys) {
-      if (leniency) warn(state, { kind: 'ignoredConfigKey', ...key })
-      else report(state, { kind: 'unknownConfigKey', ...key })
-    }
-  }
-  for (const problem of problems) report(state, problem)
-  for (const warning of warnings) warn(state, warning)
+function warnIfDeprecated(state: ParseState, slot: Slot | undefined): void {
+  const note = slot?.option.fields.deprecated
+  if (slot && note !== undefined && slot.origin.source !== 'implied')
+    warn(state, problemWith(state, slot, slot.token, { kind: 'deprecated', note }))
 }
 
 /** Runs each definition's `check`, then each command's from the root down, as long as all holds. */
 function* runChecks(state: ParseState): Steps<void> {
   const { table } = state
-  const checked = table.links.extended.filter(({ fields }) => fields.check)
-  const values = checked.length > 0 ? valuesForChecks(state) : {}
-  for (const { id } of checked) yield* checkOption(state, state.slots[id], values)
+  let values: Values | undefined
+  for (const { id, fields } of table.links.extended) {
+    const slot = state.slots[id]
+    if (!slot || !fields.check) continue
+    values ??= valuesForChecks(state)
+    const problem = yield* checkOption(state, slot, values)
+    if (problem) report(state, problem)
+  }
   for (const { table: own } of state.segments) {
     if (state.problems.length > 0) return
     if (!own.settings.check) continue
@@ -133,30 +138,47 @@ function* runChecks(state: ParseState): Steps<void> {
   }
 }
 
-/** Nothing waits in a parse that has no command, so its first step is its last. */
-function finish(request: ParseRequest): ParseState {
-  return pipeline(request).next().value as ParseState
+/** Nothing waits in a parse that has no command. With only plain options, the later stages have nothing to do. */
+function parseAtOnce(request: ParseRequest): ParseState {
+  const state = readCommandLine(request)
+  const { links, settings } = state.table
+  if (links.extended.length > 0 || settings.config != null || settings.check)
+    laterStages(state, request).next()
+  else state.values = buildValues(state, state.table)
+  return state
 }
 
 function parseBrackets(
-  { argv, promised }: ParseState,
+  { argv, resolved }: ParseState,
   table: Table,
   from: number,
   limit: number
 ): ParseState {
-  return finish({ argv, segments: [scan(argv, table, from, limit)], listsUses: false, promised })
+  const segments = [scan(argv, table, from, limit)]
+  return parseAtOnce({ argv, segments, listsUses: false, resolved, configStage: undefined })
 }
 
 /** Parses a command line that holds no subcommand. */
-export function parseWords(argv: readonly string[], table: Table, listsUses = false): ParseState {
-  return finish({ argv, segments: [scan(argv, table)], listsUses, promised: undefined })
+export function parseWords(
+  argv: readonly string[],
+  table: Table,
+  listsUses = false,
+  configStage?: ConfigStage
+): ParseState {
+  return parseAtOnce({ argv, segments: [scan(argv, table)], listsUses, resolved: undefined, configStage })
 }
 
 /** Parses the segments of a program's command line. */
-export function parseCommandLine(
+export async function parseCommandLine(
   argv: readonly string[],
   segments: Segment[],
-  command: CommandFacts
+  command: CommandFacts,
+  configStage?: ConfigStage
 ): Promise<ParseState> {
-  return awaitSteps(pipeline({ argv, segments, listsUses: true, promised: [], command }))
+  const request = { argv, segments, listsUses: true, resolved: new Map(), configStage, command }
+  const state = readCommandLine(request)
+  if (command.unknownCommand) report(state, command.unknownCommand)
+  if (command.isRunnable) await awaitSteps(laterStages(state, request))
+  else state.values = buildValues(state, state.table)
+  return state
 }

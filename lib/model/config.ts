@@ -1,5 +1,6 @@
 // What the readers of config files and the engine tell each other.
 import type { Values } from '../text/data.js'
+import type { Option } from './table.js'
 import type { Settings } from './types/definition.js'
 
 /** The keys and array indexes that lead to a value in a config. */
@@ -59,16 +60,36 @@ export interface ConfigMember {
 
 export interface UnknownKey {
   readonly origin: ConfigOrigin
+  readonly value: unknown
   /** The keys that may stand in its place, as the program wrote them. */
   candidates(): string[]
+  /** The option that a key in its place would name. */
+  optionAt(key: string): Option | undefined
+  /** Under `requireSections`, the sections in which it would be read. */
+  readonly sections?: readonly string[]
+  /** A lazy command that may have it, but could not be loaded. */
+  readonly unloaded?: { readonly path: readonly string[]; readonly error: unknown }
 }
 
-/** Gives the section that a key opens if the running command reads it, and `'other'` for any other command's. */
-export type Sections = (key: string) => Sections | 'other' | undefined
+/** The top of a layer, or the section of a command on the way to the running one. */
+export interface Section {
+  /** The options with a lower id than this can be set in it. */
+  readonly reach: number
+  /** Gives the section that a key opens if the running command reads it, and `'other'` for any other command's. */
+  open(key: string): Section | 'other' | undefined
+}
+
+/** What the parse tells a reader of config files, besides the values. */
+export interface ConfigCall {
+  readonly env: Settings['env']
+  /** Notes that this option names a file, and gives its value with each promise replaced by its result. */
+  fileNamedBy(optionName: string, value: unknown): unknown
+}
 
 // The symbols are registered, so that both module formats share them.
 const LAYER_NOTES = /* @__PURE__ */ Symbol.for('argdef.layerNotes')
-const PARSE_ENV = /* @__PURE__ */ Symbol.for('argdef.parseEnv')
+const CONFIG_CALL = /* @__PURE__ */ Symbol.for('argdef.configCall')
+const CONFIG_OPTION = /* @__PURE__ */ Symbol.for('argdef.configOption')
 
 /** A layer has notes, and so has the error about a broken file. */
 export function withLayerNotes<Target extends object>(target: Target, notes: LayerNotes): Target {
@@ -79,11 +100,27 @@ export function layerNotesOf(target: unknown): LayerNotes {
   return (target as { [LAYER_NOTES]?: LayerNotes } | null | undefined)?.[LAYER_NOTES] ?? {}
 }
 
-/** The parse's `env` travels with the first argument of a `config` function, so it also reaches one that is wrapped. */
-export function withParseEnv(values: Values, env: Settings['env']): Values {
-  return env ? Object.defineProperty(values, PARSE_ENV, { value: env }) : values
+/** It travels with the arguments of a `config` function, so it also reaches one that is wrapped. */
+export function withConfigCall(values: Values, call: ConfigCall): Values {
+  return Object.defineProperty(values, CONFIG_CALL, { value: call })
+}
+
+export function configCallOf(values: object): ConfigCall | undefined {
+  return (values as { [CONFIG_CALL]?: ConfigCall })[CONFIG_CALL]
 }
 
 export function parseEnvOf(values: object): NonNullable<Settings['env']> {
-  return (values as { [PARSE_ENV]?: Settings['env'] })[PARSE_ENV] ?? process.env
+  return configCallOf(values)?.env ?? process.env
+}
+
+/** Notes on a `config` function the option that names its file, so that a command can check that it exists. */
+export function withConfigOption<Config extends object>(
+  config: Config,
+  optionName: string | undefined
+): Config {
+  return Object.defineProperty(config, CONFIG_OPTION, { value: optionName })
+}
+
+export function configOptionOf(config: unknown): string | undefined {
+  return (config as { [CONFIG_OPTION]?: string })[CONFIG_OPTION]
 }

@@ -4,3 +4,4 @@ export const MAX_NESTING = 64
 export const MAX_COMMAND_DEPTH = 1000
 export const MAX_GUESSED_NAME = 256
 export const MAX_INPUT_BYTES = 10_485_760
+export const MAX_RESPONSE_ITEMS = 2_000_000

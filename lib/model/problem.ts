@@ -35,6 +35,9 @@ export type ValueFault =
       readonly actual: number
     }
   | { readonly kind: 'wrongConfigShape'; readonly value: unknown }
+  /** A number that JavaScript had rounded before argdef saw it. */
+  | { readonly kind: 'roundedNumber' }
+  | { readonly kind: 'spaceBeforeValue' | 'configFileUnread' }
   | { readonly kind: 'conflict'; readonly other: Option; readonly otherOrigin: Origin }
   | { readonly kind: 'deprecated'; readonly note: string }
 

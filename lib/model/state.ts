@@ -1,9 +1,12 @@
 import type { Values } from '../text/data.js'
-import type { ConfigOrigin, Sections, UnknownKey } from './config.js'
+import type { ConfigOrigin, Section, UnknownKey } from './config.js'
 import type { GeneralProblem, Origin, Problem, ValueProblem, WordProblem } from './problem.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken, Segment } from './token.js'
 import type { Use } from './types/results.js'
+
+/** A part of a parse. It yields a promise where it has to wait, and is resumed with that promise's result. */
+export type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>
 
 /** What the pipeline is asked to parse. */
 export interface ParseRequest {
@@ -12,24 +15,38 @@ export interface ParseRequest {
   readonly segments: readonly Segment[]
   /** Whether to list the `uses`, which only some callers return. */
   readonly listsUses: boolean
-  /** Where to list the promises that setters return, if the parse can wait for them. */
-  readonly promised: PromisedValue[] | undefined
+  /** Where to keep the results of the promises that setters return, if the parse can wait for them. */
+  readonly resolved?: Map<unknown, unknown> | undefined
+  /** Needed only where there is a `config`. It is passed in, so that a program with none does not load it. */
+  readonly configStage?: ConfigStage | undefined
   readonly command?: CommandFacts
 }
 
-export interface PromisedValue {
-  /** What to report if the promise rejects. */
-  readonly problem: Promise<Problem | undefined>
-  hasWon(): boolean
+export interface ConfigStage {
+  /** Finds each option's values in one layer, or in an array of them. */
+  readLayers(state: ParseState, config: unknown): LoadedConfig
+  /** Calls the `config` function, and reads what it gives. */
+  callFunction(state: ParseState): Steps<LoadedConfig>
+  reportFaults(state: ParseState, config: LoadedConfig): Steps<void>
+  warnIfFileIsUnread(state: ParseState, config: LoadedConfig): void
 }
 
+/** What one place of a config holds for one option. */
 export interface ConfigEntry {
   readonly value: unknown
   /** For a number in a file, how it was written there, if JavaScript writes it differently. */
   readonly digits: string | undefined
   readonly origin: ConfigOrigin
-  /** The entry of a weaker layer that this one replaced. */
-  readonly earlier: ConfigEntry | undefined
+  /** Counts the layers, and in each its top and then its sections from the outermost in. */
+  readonly place: number
+  /** Converts the value into a slot. */
+  addTo(state: ParseState, slot: Slot, entry: ConfigEntry): void
+}
+
+/** What the environment or the config holds for an option, whether or not that wins. */
+export interface Offer {
+  readonly origin: Origin
+  readonly input: string | ConfigEntry
 }
 
 export interface ConfigLayer {
@@ -40,50 +57,51 @@ export interface ConfigLayer {
 export interface LoadedConfig {
   /** The weakest first. */
   readonly layers: ConfigLayer[]
-  /** By the option's id, since a subcommand's table holds copies of its parents' options. */
-  readonly entries: Map<number, ConfigEntry>
+  /** In the order of their places. By the option's id, since a subcommand's table holds copies of its parents' options. */
+  readonly entries: Map<number, ConfigEntry[]>
   /** The keys that this table has no option for. */
   readonly unknownKeys: UnknownKey[]
   /** Whether it has a section for a command that is not running. */
   hasOtherSections: boolean
   readonly problems: GeneralProblem[]
   readonly warnings: GeneralProblem[]
+  /** The options that name its files, each with the slot that it had when they were read. */
+  readonly fileOptions: Map<Option, Slot | undefined>
 }
 
-/** The secrets of the commands that the line did not reach. */
-export interface SecretsElsewhere {
-  readonly spellings: readonly string[]
-  /** A subcommand that is not loaded may have a secret of any name. */
-  readonly mayBeAnyOption: boolean
-  /** Some command of the program, on the line or not, is not loaded. */
-  readonly hasLazyCommand: boolean
-  /** A subcommand has a secret positional, or is not loaded. */
-  readonly mayBeAnyWord: boolean
-  /** Whether one of them has an option with this spelling that is no secret. */
-  isOtherOption(spelling: string): boolean
+/** The secrets that a program's commands declare, on the line or not. */
+export interface DeclaredSecrets {
+  readonly options: readonly Option[]
+  /** A lazy command that is not loaded may have more. */
+  readonly hasUnloadedCommand: boolean
 }
 
 /** What the pipeline needs to know of the command that the line leads to. */
 export interface CommandFacts {
   /** The subcommands' names. */
   readonly path: readonly string[]
+  /** The same as a user types them, after the program's name. */
+  readonly invocation: string
   readonly unknownCommand: WordProblem | undefined
   /** False if the line names an unknown command, or ends at a parent that has no handler. */
   readonly isRunnable: boolean
   /** `--show-config` needs the values, but no prompt, rule or check. */
   readonly stopsAfterSources: boolean
-  readonly configSections: Sections
+  /** The top of a config layer, as this command reads it. */
+  readonly configTop: Section | undefined
   /** Commands that share a config share its keys. This gives those that no command has. */
   findUnknownKeys(layers: readonly ConfigLayer[]): Promise<UnknownKey[]>
-  /** Asks for the missing values that have a `prompt`, if there is a terminal to ask on. */
-  prompt(state: ParseState): Promise<void>
-  /** Whether a word names a subcommand of the last command that was named. */
-  hasSubcommand(word: string): boolean
-  /** Whether the word at this place in argv was read as a subcommand's name. */
-  isCommandName(index: number): boolean
-  /** The words after this place in argv, such as those after an unknown command, are in no segment. */
+  /** Asks for the missing values that have a `prompt`, or for just one, if there is a terminal to ask on. */
+  prompt(state: ParseState, only?: Option): Promise<void>
+  /** Waits for the program's own promise, and says whose it was if it never settles. */
+  watch<Result>(callback: string, owner: string, promise: PromiseLike<Result>): PromiseLike<Result>
+  /** Those of the last command that was named. */
+  readonly subcommands: ReadonlyMap<string, unknown>
+  /** The words after this place in argv, such as those after an unknown command, were read by no command. */
   readonly unreadAfter: number
-  secretsElsewhere(): SecretsElsewhere
+  /** All the words of the line, for a parse that reads only some of them. */
+  readonly wholeLine?: readonly Segment[]
+  findSecrets(): DeclaredSecrets
 }
 
 /** What one parse has found so far. */
@@ -92,18 +110,22 @@ export interface ParseState {
   /** The last segment's table, which holds the options of all of them. */
   readonly table: Table
   /** The segments of the request, with their words placed. */
-  readonly segments: Segment[]
+  segments: readonly Segment[]
   readonly command: CommandFacts | undefined
   config: LoadedConfig | undefined
-  /** By option id. An option that no source has given has none. */
+  /** The source that wins, by option id. An option that no source has given has none. */
   readonly slots: (Slot | undefined)[]
-  /** The slots that the environment and the config have offered, in that order. */
-  offered: Slot[] | undefined
-  /** The slots of the default texts that were needed, by option id. */
+  /** The slots of the variables, by option id. They outlast a change of the winner, so that none is converted twice. */
+  variables: Map<number, Slot> | undefined
+  /** The slots of the defaults that had to be worked out, by option id. */
   defaults: Map<number, Slot> | undefined
   /** Where a value was on offer, for each option that yielded to a conflicting one. By option id. */
   yielded: Map<number, { readonly origin: Origin; readonly winner: Slot }> | undefined
-  readonly promised: PromisedValue[] | undefined
+  readonly resolved: Map<unknown, unknown> | undefined
+  /** What came of each word so far, while a `config` function may still move some. */
+  conversions: Map<string, { value: unknown } | { error: unknown }> | undefined
+  /** What the setters of secret options were given, and what they gave. */
+  secrets: unknown[] | undefined
   readonly problems: Problem[]
   warnings: Problem[] | undefined
   readonly uses: Use[] | undefined
@@ -125,8 +147,8 @@ export interface Slot {
   readonly origin: Origin
   /** Its latest use on the command line. */
   token: ScannedToken | undefined
-  /** A variable's text, a `defaultText` or a config's value, until it is converted. */
-  input: string | ConfigEntry | undefined
+  /** A variable's text, an answer, a `defaultText` or a config's value. */
+  readonly input: Offer['input'] | undefined
   value: unknown
   hasValue: boolean
   /** How many values it was given, refused ones included. */
@@ -139,14 +161,18 @@ export interface Slot {
   latestText: string | undefined
   latestToken: ScannedToken | undefined
   failed: boolean
-  /** Whether its definition's `check` has run. */
-  isChecked: boolean
-  /** The problems with `input`, which wait here until it is settled that this source wins. */
+  /** Set once `input` is converted. Its problems wait here until it is settled that this source wins. */
   inputProblems: ValueProblem[] | undefined
   /** Whether `--no-name` has emptied it, which also drops what `merge` would add. */
   isNegated: boolean
-  /** The weaker places whose values `merge` has added. */
-  merged?: Origin[]
-  /** For one of those places, the slots of the stronger ones, the winner first. */
-  stronger?: readonly Slot[]
+  /** For each promise that its setter returned, the problem that it ends in, if any. */
+  pending?: Promise<ValueProblem | undefined>[]
+  /** Whether its definition's `check` has accepted it. */
+  isChecked?: boolean
+  /** The slots that its `implies` replaced, by option id. */
+  displaced?: Map<number, Slot | undefined>
+  /** How many of the weaker places `merge` has added to it. */
+  mergedCount?: number
+  /** For one of those places, the keys that the stronger ones have set. */
+  replacedKeys?: ReadonlySet<string>
 }

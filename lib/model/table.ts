@@ -28,7 +28,10 @@ export type Shape = ItemShape | { readonly kind: 'list'; readonly item: ItemShap
 type CompiledField =
   'multiple' | 'lazyMultiple' | 'count' | 'arity' | 'keyed' | 'nested' | 'bareValue' | 'repeats'
 
-export type Fields = Omit<Partial<Definition>, CompiledField>
+export interface Fields extends Omit<Partial<Definition>, CompiledField> {
+  /** Read after those of `env`, and never shown. */
+  readonly formerVariables?: readonly string[]
+}
 
 /** A compiled definition. */
 export interface Option {
@@ -99,9 +102,9 @@ export interface Links {
   /** The options that are more than plain, in definition order. */
   readonly extended: Option[]
   readonly positionals: Option[]
-  /** The options that each one conflicts with, by id. Every pair is entered both ways. */
+  /** What `conflicts` says, by id. Every pair is entered both ways. */
   readonly conflicts: Map<number, Option[]>
-  /** The members of each `oneOf` group, by its label. */
+  /** The members of each `oneOf` group, by its label. They conflict too. */
   readonly groups: Map<string, Option[]>
   rest: Option | undefined
   numberShorthand: Option | undefined

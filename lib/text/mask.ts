@@ -1,4 +1,8 @@
+/** Stands for a known secret. */
 export const MASK = '***'
+
+/** Stands for text that may be one. */
+export const LEFT_OUT = '…'
 
 /** A shorter text is masked only as a word of its own, since masking it inside other words would spell it out. */
 export const SHORTEST_INSIDE_WORDS = 4
@@ -38,13 +42,13 @@ export class TextFinder {
   }
 
   /** Texts that touch or overlap become one mask. */
-  mask(text: string): string {
+  mask(text: string, mark = MASK): string {
     if (this.isEmpty) return text
     let masked = ''
     let hiddenEnd = -1
     for (let at = 0; at < text.length; at++) {
       const length = this.lengthAt(text, at)
-      if (length > 0 && at > hiddenEnd) masked += MASK
+      if (length > 0 && at > hiddenEnd) masked += mark
       if (length > 0) hiddenEnd = Math.max(hiddenEnd, at + length)
       if (at >= hiddenEnd) masked += text[at]
       // Inside a long match, only a text that could reach beyond it is worth looking for.
@@ -52,4 +56,9 @@ export class TextFinder {
     }
     return masked
   }
+}
+
+/** Where the name ends in an option or a key that may go on with a value. */
+export function endOfName(text: string): number {
+  return text.search(/[\s=:]|$/)
 }

@@ -71,6 +71,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
     `${option} is deprecated${note && `: ${note}`}`,
   deprecatedCommand: ({ command, note }: TextFacts<'command' | 'note'>) =>
     `the command ${command} is deprecated${note && `: ${note}`}`,
+  spaceBeforeValue: 'the value of {option} starts with a space; an option and its value are two arguments',
   optionFrom: '{option} (from {origin})',
   optionImplied: '{option} (implied)',
   itsDefault: 'its default',
@@ -86,6 +87,11 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   attachHyphenValue: 'a value that starts with a hyphen must be attached: {example}',
   attachNextWord: 'if {word} is the value, write {example}',
   attachToOption: 'if it is the value of {option}, write {example}',
+  valueIsOwnArgument: 'an argument holds one option; a value is an argument of its own, or follows an =',
+  writeTwoAtSigns: 'for an argument that starts with @, write @@',
+  quoteNumber: 'put it in quotes',
+  putInSection: ({ sections }: { readonly sections: readonly string[] }) =>
+    `put it in the section ${sections.join(' or ')}`,
   exampleValue: 'VALUE',
   removeTerminator: 'after --, no word is an option or a command; try it without the --',
   writeDotSlash: 'for a file of that name, write ./-',
@@ -135,6 +141,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   expectedMatch: 'expected text that matches {pattern}',
   expectedRegExp: 'expected a regular expression: {reason}',
   expectedJson: 'expected JSON: {reason}',
+  roundedNumber: 'the number has more digits than can be held exactly',
   unsafeJsonNumber: 'the number {number} is too large to be held exactly; put it in quotes',
   schemaNeedsCoercion: '{reason}; a schema is given text, so this one must convert it, as z.coerce does',
   expectedPath: 'expected a path',
@@ -150,6 +157,11 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   theConfig: 'the config',
   keyInConfig: '{key} in {config}',
   unknownConfigKey: 'unknown key {key} in {config}',
+  misplacedConfigKey: "{key} in {config} belongs in a subcommand's section",
+  notInConfig: '{key} in {config} cannot be set in a config',
+  uncheckedConfigKey: 'cannot check {key} in {config}, because the command {command} does not load: {reason}',
+  configFileUnread:
+    'the file that {option} names is not read, because the config was read before it was known',
   configPassedOver: '{file} is not read, because {config} is in the same folder',
   repeatedConfigKey: '{key} is set more than once in {config}; the last value is used',
   configNotAnObject: ({ type }: TextFacts<'type'>) =>
@@ -222,6 +234,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   causedBy: 'caused by',
   cannotWrite: 'cannot write the output: {reason}',
   neverFinished: 'the {callback} of {owner} never finished: it waits for a promise that nothing can settle',
+  aLazyCommand: 'a lazy command',
   unreadableRequest: 'cannot read this completion request; install the script again',
 
   // Help

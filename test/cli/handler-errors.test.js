@@ -35,7 +35,10 @@ describe("a handler's error", () => {
   const thrower = error => () => Promise.reject(error)
 
   it('has its stack if it is a bug', async () => {
-    assert.match(await printed(({ a }) => a.b), /^error: Cannot read .*\n {4}at .*refusals\.test\.js:\d+/)
+    assert.match(
+      await printed(({ a }) => a.b),
+      /^error: Cannot read .*\n {4}at .*handler-errors\.test\.js:\d+/
+    )
     for (const Type of [RangeError, ReferenceError])
       assert.match(await printed(thrower(new Type('x'))), /^error: x\n {4}at /)
   })
@@ -101,4 +104,19 @@ describe('errors for machines', () => {
     assert.deepEqual([error.code, error.issues[0].optionName], ['INVALID_VALUE', 'key'])
     assert.doesNotMatch(stdout, /hunter/)
   })
+})
+
+describe('an error in colour', () => {
+  const fail = () => {
+    throw new Error('\x1b[31mno\nway\x1b[2J')
+  }
+  behaves({ name: 'app', run: fail }, [['', /^1\|\|error: no\nway\\x1b\[2J\n$/]])
+  behaves(
+    { name: 'app', run: fail },
+    [['', /^1\|\|error: \x1b\[31mno\x1b\[0m\n\x1b\[31mway\\x1b\[2J\x1b\[0m\n$/]],
+    { env: { FORCE_COLOR: '1' } }
+  )
+  behaves({ name: 'app', options: [{ name: 'port', type: fail }] }, [
+    ['--port 1', /for --port: no\n {2}way\\x1b\[2J\n/]
+  ])
 })

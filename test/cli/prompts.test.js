@@ -57,6 +57,29 @@ describe('a prompt', () => {
     )
   })
 
+  it('gives a check that takes the other values all of them, however it reads them', async () => {
+    const check = (low, { ...others }) =>
+      Number(low) < Number(others.high) ? undefined : 'it is not below high'
+    const options = [{ name: 'low', check }, { name: 'high' }]
+    assert.deepEqual((await answer(options, ['1', '2'])).values, { low: '1', high: '2' })
+    assert.deepEqual((await answer(options, ['3', '2', '0'])).values, { low: '0', high: '2' })
+  })
+
+  it('runs a check that takes only the value before the next question', async () => {
+    const options = [{ name: 'a', check: a => (a === 'bad' ? 'no' : undefined) }, { name: 'b' }]
+    assert.deepEqual((await answer(options, ['bad', 'good', 'b'])).values, { a: 'good', b: 'b' })
+  })
+
+  it('takes back what a refused answer implied', async () => {
+    const check = (sure, { size }) => (sure && size === 'big' ? 'too big' : undefined)
+    const options = [
+      { name: 'sure', type: Boolean, implies: { mode: 'force' }, check },
+      { name: 'size' },
+      { name: 'mode', required: false, prompt: false }
+    ]
+    assert.deepEqual((await answer(options, ['y', 'big', 'n'])).values, { sure: false, size: 'big' })
+  })
+
   it('shows no secret, not even a refused one', async () => {
     const check = key => (key === 'hunter2' ? `${key} is old` : undefined)
     const { stderr, values } = await answer([{ name: 'key', secret: true, check }], ['hunter2', 'hunter3'])
@@ -100,6 +123,17 @@ describe('the askers', () => {
     assert.deepEqual([await name, await asker.ask({ question: 'Key', secret: true })], ['ada', 'hunter2'])
     asker.close()
     assert.match(screen.text, /Name: .*ada\r\nKey: \n$/)
+  })
+
+  it('obey the keys that erase, which a dumb terminal leaves in the line', async () => {
+    const { TERM } = process.env
+    process.env.TERM = 'dumb'
+    const { stdin, asker } = terminal()
+    Object.assign(process.env, { TERM: TERM ?? '' })
+    const answer = asker.ask({ question: 'Key', secret: true })
+    stdin.write('old\x15one two\x17ab😀\x7fc\r')
+    assert.equal(await answer, 'one abc')
+    await asker.close()
   })
 
   it('tell Ctrl-C from Ctrl-D', async () => {

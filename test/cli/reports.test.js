@@ -104,17 +104,17 @@ describe('formatIssues', () => {
     '--vault [ hunter2 ]'
   ]) {
     it(`masks the secret in ${line}`, () => {
-      assert.match(report(line), /\*\*\*/)
+      assert.match(report(line), /\*\*\*|…/)
       assert.doesNotMatch(report(line), /unter/)
     })
   }
 
-  it('masks a refused secret even without the definitions, and nothing else', () => {
+  it('masks a refused secret even without the definitions, and no value of a known option', () => {
     assert.match(
       report('a --token hunter2', { definitions: undefined }),
       /app a --token \*\*\*\n {16}\^\^\^\n/
     )
-    assert.match(report('--prot=80 --port x'), /--prot=80 --port x/)
+    assert.match(report('--prot=80 --port x'), /--prot=… --port x/)
   })
 
   it("masks another command's secret, and any value behind a misspelt lazy command", async () => {
@@ -122,11 +122,11 @@ describe('formatIssues', () => {
     const lazy = { name: 'deploy', load: () => assert.fail('loaded') }
     assert.match(
       (await runCaptured({ name: 'app', commands }, 'logout --token hunter2')).stderr,
-      /logout --token \*\*\*\n/
+      /logout --token …\n/
     )
     assert.match(
       (await runCaptured({ name: 'app', commands: [lazy] }, 'deplyo --key=hunter2')).stderr,
-      /deplyo --key=\*\*\*\n/
+      /deplyo …\n/
     )
   })
 

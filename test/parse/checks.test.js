@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { DefinitionError, safeParse } from 'argdef'
 import { invoke } from 'argdef/testing'
 import { cases, issuesOf } from '../support/parsing.js'
+import { behaves } from '../support/program.js'
 
 describe('the check of a definition', () => {
   const definitions = [
@@ -75,4 +76,15 @@ describe('checks and config that wait', () => {
       assert.match(stderr, new RegExp(`^error: .*${failing} failed`))
     })
   }
+})
+
+describe('a check that answers with an Error', () => {
+  for (const check of [() => new Error('no'), async () => new RangeError('no')]) {
+    behaves({ name: 'app', options: [{ name: 'port', check }] }, [
+      ['--port 1', /^2\|\|error: invalid value "1" for --port: no\n/]
+    ])
+    behaves({ name: 'app', check }, [['', /^2\|\|error: no\n$/]])
+    behaves({ name: 'app', config: check }, [['', /^2\|\|error: no\n$/]])
+  }
+  behaves({ name: 'app', options: [{ name: 'port', check: async () => false }] }, [['--port 1', /^0\|\|$/]])
 })

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { parse, unparse } from 'argdef'
+import { parse, safeParse, unparse } from 'argdef'
 import { helpText } from 'argdef/cli'
 import { cases } from '../support/parsing.js'
 import { behaves, echo } from '../support/program.js'
@@ -68,5 +68,44 @@ describe('a named positional', () => {
       await helpText({ name: 'paint', options: definitions }),
       /paint .*<colour> \[wall\].*--colour/s
     )
+  })
+})
+
+describe('a word that a config function moves', () => {
+  const refusing = async text => Promise.reject(new Error(`no host ${text}`))
+  const positionals = [
+    { name: 'host', positional: true, required: true, type: refusing },
+    { name: 'file', positional: true, required: true }
+  ]
+  const options = positionals.with(0, {
+    ...positionals[0],
+    type: async text => (text === 'h' ? text : refusing(text))
+  })
+  const run = async ({ host, file }) => ({ host: await host, file })
+  behaves({ name: 'app', printResult: true, options, config: () => ({ host: 'h' }), run }, [
+    ['notes', { host: 'h', file: 'notes' }]
+  ])
+
+  it('is the only one that meets a setter again', () => {
+    const calls = []
+    const counted = definition => ({
+      type: text => calls.push(`${definition.name} ${text}`) && text,
+      ...definition
+    })
+    const definitions = [
+      counted({ name: 'port' }),
+      counted({ name: 'user', env: 'USER' }),
+      { name: 'plugin', nested: { options: [counted({ name: 'inner' })] } },
+      counted({ name: 'exclude', multiple: true }),
+      counted({ name: 'target', positional: true, required: true })
+    ]
+    const argv = '--port 1 --plugin [ --inner i ] --exclude x y'.split(' ')
+    const { values, uses } = safeParse(definitions, {
+      argv,
+      env: { USER: 'u' },
+      config: () => ({ target: 't' })
+    })
+    assert.deepEqual([values.exclude, values.target, uses.length], [['x', 'y'], 't', 4])
+    assert.deepEqual(calls, ['port 1', 'inner i', 'exclude x', 'target y', 'user u', 'exclude y', 'target t'])
   })
 })

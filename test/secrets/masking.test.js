@@ -2,41 +2,80 @@ import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
 import { safeParse } from 'argdef'
 import { formatIssues } from 'argdef/cli'
+import { expandResponseFiles } from 'argdef/config'
 import { json } from 'argdef/setters'
-import { binary, node } from '../support/process.js'
+import { binary, node, scratch } from '../support/process.js'
 import { behaves, runCaptured } from '../support/program.js'
-import { createRandom, scaled } from '../support/random.js'
 
 const token = { name: 'token', alias: 't', secret: true }
 const login = { name: 'login', options: [{ name: 'password', positional: true, secret: true }] }
-const masked = /^2\|\|(?=.*\*\*\*)(?!.*EKRET)/s
+
+/** Rows of `[line, the line as the report echoes it]`. */
+function echoes(app, rows) {
+  for (const [line, echo] of rows) {
+    it(`app ${line}`, async () => {
+      const { code, stdout, stderr } = await runCaptured(app, line)
+      assert.deepEqual([code, stdout, /^ {2}app (.*)/m.exec(stderr)[1]], [2, '', echo])
+      assert.doesNotMatch(stderr, /EKRET/)
+    })
+  }
+}
 
 describe('a secret in a mistyped line', () => {
-  behaves({ name: 'app', options: [token, { name: 'port', type: Number }], run() {} }, [
-    ...[
-      '-- --token SEKRET',
-      '-T SEKRET',
-      '-TSEKRET',
-      '--password SEKRET',
-      'token SEKRET',
-      '--toknSEKRET',
-      '--token = SEKRET',
-      '--token SEKRET --port=xSEKRET'
-    ].map(line => [line, masked]),
-    ['--prot 80', /app --prot 80\n/],
-    ['--token SEKRET --nope other', /app --token \*\*\* --nope other\n/],
-    ['--token SEKRET extra', /unexpected argument "extra"/]
+  const options = [
+    token,
+    { name: 'port', alias: 'p', type: Number },
+    { name: 'verbose', alias: 'v', type: Boolean }
+  ]
+  echoes({ name: 'app', options, run() {} }, [
+    ['-- --token SEKRET', '-- …'],
+    ['-- --password=SEKRET', '-- --password=…'],
+    ['-T SEKRET', '-T …'],
+    ['-TSEKRET', '-T…'],
+    ['-vxSEKRET', '-vx…'],
+    ['--password SEKRET SEKRET --port 1 SEKRET', '--password … --port 1 …'],
+    ['--password:SEKRET', '--password:…'],
+    ['token SEKRET', '…'],
+    ['TOKEN=SEKRET', '…'],
+    ['--tokenSEKRET', '--token…'],
+    ['--tokens SEKRET', '--tokens …'],
+    ['--token = SEKRET', '--token *** …'],
+    ['--token a SEKRET SEKRET', '--token *** …'],
+    ['--token a --password SEKRET', '--token *** --password …'],
+    ['--token SEKRET --port=xSEKRET', '--token *** --port=x***'],
+    ['--token -SEKRET', '--token ***'],
+    ['--show-config=1 --token SEKRET', '--show-config=… --token ***'],
+    ['--token SEKRET --port 1 extra', '--token *** --port 1 extra'],
+    ['one two', 'one two'],
+    [['--port 1 --token SEKRET'], "'--port …'"],
+    [['--port=1 --token SEKRET'], "'--port=1 …'"],
+    [['-p 1 -tSEKRET'], "'-p 1 …'"],
+    [['build --token SEKRET'], '…']
   ])
-  behaves(
-    { name: 'app', commands: [login] },
-    ['logn SEKRET', 'login ada SEKRET', 'login --nope SEKRET', '-- login SEKRET'].map(line => [line, masked])
-  )
-  behaves({ name: 'app', commands: [{ name: 'login', load: () => ({ default: login }) }] }, [
-    ['logn SEKRET', masked],
-    ['--key SEKRET', masked]
+  behaves({ name: 'app', options, run() {} }, [
+    [['--port 1 --token SEKRET'], /^2\|\|error: unknown option --port\n.*a value is an argument of its own/s],
+    ['--token a b c d', /^2\|\|error: unexpected argument …\n.*\n +\^\n$/]
   ])
-  behaves({ name: 'app', commands: [{ name: 'build', options: [token, { name: 'mode' }] }] }, [
-    ['biuld a.md --mode dev -t SEKRET', /app biuld a.md --mode dev -t \*\*\*\n/]
+  behaves({ name: 'app', options: options.slice(1), run() {} }, [['--prot 80 a', /app --prot 80 a\n/]])
+  echoes({ name: 'app', completion: true, commands: [login] }, [
+    ['logn SEKRET', 'logn …'],
+    ['login ada SEKRET', 'login *** …'],
+    ['login --nope SEKRET', 'login --nope ***'],
+    ['-- login SEKRET', '-- login …'],
+    ['--completion csh login SEKRET', '--completion csh login ***']
+  ])
+  const lazy = (name, spec) => ({ name, load: () => ({ default: { name, ...spec } }) })
+  echoes({ name: 'app', commands: [lazy('login', { options }), { name: 'ls' }] }, [
+    ['logn SEKRET', 'logn …'],
+    ['projet list --limit 3', 'projet …'],
+    ['--key SEKRET', '--key …'],
+    ['--key SEKRET SEKRET', '--key …'],
+    ['ls --token SEKRET', 'ls --token …'],
+    ['ls extra', 'ls extra']
+  ])
+  echoes({ name: 'app', commands: [lazy('ls', {})] }, [['ls --limit 3', 'ls --limit 3']])
+  echoes({ name: 'app', commands: [{ name: 'build', options: [token, { name: 'mode' }] }] }, [
+    ['biuld a.md --mode dev -t SEKRET', 'biuld …']
   ])
 
   it('is masked by formatIssues as the parse read it, with or without the definitions', () => {
@@ -49,10 +88,7 @@ describe('a secret in a mistyped line', () => {
       caseInsensitive: true
     })
     assert.match(formatIssues(issues, { argv, color: false }), /-TO \*\*\* -x\n/)
-    assert.match(
-      formatIssues(structuredClone(issues), { argv, definitions, color: false }),
-      /-TO \*\*\* -x\n/
-    )
+    assert.match(formatIssues(structuredClone(issues), { argv, definitions, color: false }), /-T… … -x\n/)
   })
 
   it('is masked by argdef test', () => {
@@ -62,7 +98,7 @@ describe('a secret in a mistyped line', () => {
         [binary('argdef'), 'test', '-', ...flags, '--', '--token:SEKRET', '--tokn', 'SEKRET2'],
         { input }
       )
-      assert.deepEqual([status, /\*\*\*/.test(stdout), /EKRET/.test(stdout)], [0, true, false], stdout)
+      assert.deepEqual([status, /…/.test(stdout), /EKRET/.test(stdout)], [0, true, false], stdout)
     }
   })
 })
@@ -97,6 +133,35 @@ describe("a secret in a handler's error", () => {
       { defaultValue: awkward },
       token => new Error(`GET /${encodeURIComponent(token)}?${new URLSearchParams({ token })}`)
     ],
+    [
+      'line by line',
+      { defaultValue: `${'SEKRET '.repeat(12)}\n${'2SEKRET '.repeat(12)}` },
+      token => new Error(inspect({ token }))
+    ],
+    [
+      'in a part that its setter split off',
+      { type: text => text.split(':')[1] },
+      part => new Error(part),
+      { line: '-t ada:SEKRET' }
+    ],
+    [
+      'as the password of a URL',
+      { type: URL },
+      url => new Error(url.password),
+      { line: '-t db://ada:SEKRET@host' }
+    ],
+    [
+      'as bytes',
+      { type: text => Buffer.from(text, 'hex') },
+      bytes => new Error(`${bytes}`),
+      { line: '-t 53454b524554' }
+    ],
+    [
+      'in colour',
+      { defaultValue: 'SEKRET' },
+      () => new Error('\x1b[1mSEK\x1b[0mRET'),
+      { env: { FORCE_COLOR: '1' } }
+    ],
     ['in a bug', { defaultValue: 'SEKRET' }, token => new TypeError(token)]
   ]) {
     it(`is masked ${name}`, async () => {
@@ -111,118 +176,66 @@ describe("a secret in a handler's error", () => {
   }
 })
 
-describe('random programs and mistyped lines', () => {
-  const random = createRandom(11)
-  const { chance, pick, below } = random
+describe('a secret from an asynchronous setter', () => {
+  const type = async () => 'SEKRET'
+  const quote = async value => Promise.reject(new Error(`bad ${await value}`))
+  behaves({ name: 'app', options: [{ ...token, type }], run: ({ token }) => quote(token) }, [
+    ['-t a', /^1\|\|error: bad \*\*\*\n$/]
+  ])
+  behaves({ name: 'app', options: [{ ...token, type, check: quote }] }, [['-t a', /--token: bad \*\*\*\n/]])
+  behaves(
+    {
+      name: 'app',
+      options: [{ name: 'db', nested: { options: [{ ...token, type }] } }],
+      run: ({ db }) => quote(db.token)
+    },
+    [['--db [ -t a ]', /^1\|\|error: bad \*\*\*\n$/]]
+  )
+})
 
-  /** A program with one secret, and a right line for it as groups of words. */
-  function randomProgram(secret) {
-    const name = pick(['token', 'api-key', 'password', 'pin'])
-    const isPositional = chance(0.25)
-    const fields = isPositional
-      ? { positional: true, ...pick([{}, { required: true }, { multiple: true }]) }
-      : {
-          alias: 'k',
-          ...pick([
-            {},
-            { required: true },
-            { multiple: true },
-            { attachedOnly: true },
-            { bareValue: true },
-            { separator: ',' },
-            { type: Number }
-          ])
-        }
-    const forms = [
-      [`--${name}=${secret}`],
-      [`-k${secret}`],
-      ...(fields.attachedOnly
-        ? []
-        : [
-            [`--${name}`, secret],
-            ['-k', secret]
-          ])
-    ]
-    const others = [
-      [{ name: 'verbose', alias: 'v', type: Boolean }, ['-v']],
-      [{ name: 'mode', alias: 'm', choices: ['dev'] }, ['--mode', 'dev']],
-      [{ name: 'user', positional: true }, ['ada']]
-    ].filter(() => chance(0.6))
-    const options = [...others.map(([definition]) => definition), { name, secret: true, ...fields }]
-    const groups = others.map(([, words]) => words)
-    groups.splice(
-      isPositional ? groups.length : below(groups.length + 1),
-      0,
-      isPositional ? [secret] : pick(forms)
-    )
-    const modes = Object.fromEntries(
-      ['camelCase', 'caseInsensitive', 'abbreviations', 'singleDashLong']
-        .filter(() => chance(0.15))
-        .map(mode => [mode, true])
-    )
-    const leaf = {
-      name: 'login',
-      options,
-      run: values => Promise.reject(new Error(JSON.stringify(values[name] ?? values.apiKey)))
-    }
-    if (chance(0.4)) return { app: { ...leaf, ...modes }, groups }
-    const entry = chance(0.3) ? { name: 'login', load: () => ({ default: leaf }) } : leaf
-    return {
-      app: { name: 'app', ...modes, commands: [entry, { name: 'status' }] },
-      groups: [['login'], ...groups]
-    }
+describe("another command's secret", () => {
+  const env = { APP_TOKEN: 'SEKRET' }
+  const spec = { name: 'login', options: [token] }
+  const ls = {
+    name: 'ls',
+    options: [{ name: 'auth', env: 'APP_TOKEN' }],
+    run: ({ auth }) => Promise.reject(auth)
   }
+  const app = { name: 'app', envPrefix: 'APP', showConfig: true }
+  const inTable = ['ls --show-config', /^0\|.*--auth +\*\*\* +APP_TOKEN\n\|$/s]
+  behaves({ ...app, commands: [spec, ls] }, [inTable, ['ls', /^1\|\|error: \*\*\*\n$/]], { env })
+  behaves({ ...app, commands: [{ name: 'login', load: () => ({ default: spec }) }, ls] }, [inTable], { env })
+})
 
-  function slip(word) {
-    const [, hyphens, name, rest] = /^(--?)?([a-z][a-z-]*)?(.*)$/.exec(word).map(part => part ?? '')
-    if (name === '') return word
-    const at = below(name.length)
-    const slips = [
-      hyphens + name.toUpperCase() + rest,
-      ...(hyphens
-        ? [`-${word}`, `\u2014${name}${rest}`, hyphens + name + rest.replace('=', pick([':', ' ', '']))]
-        : []),
-      // With no hyphen, `kSECRET` is a word like any other.
-      ...(hyphens.length === 2 || (hyphens && rest === '') ? [word.slice(1)] : []),
-      ...(name.length > 2
-        ? [name.slice(0, at) + name.slice(at + 1), `${name.slice(0, at)}x${name.slice(at)}`].map(
-            each => hyphens + each + rest
-          )
-        : [])
-    ]
-    return pick(slips)
-  }
+describe('an unknown config key that holds a value', () => {
+  const config = { 'token=SEKRET': true }
 
-  const MISTAKES = [
-    groups => groups.map(words => (chance(0.5) ? words.with(0, slip(words[0])) : words)),
-    groups => groups.toSpliced(below(groups.length + 1), 0, [pick(['--', '--nope', '-x', '--mode=bad'])]),
-    groups => [...groups, pick(groups)],
-    groups => (groups.at(-1)[0].startsWith('-') ? [groups.at(-1), ...groups.slice(0, -1)] : groups)
-  ]
-
-  it('never show the secret', async () => {
-    let refused = 0
-    for (let round = 0; round < scaled(30_000); round++) {
-      const secret = `${pick(['S', '7', 'Zq'])}3kR3T${below(1000)}`
-      let { app, groups } = randomProgram(secret)
-      for (let count = 1 + below(2); count > 0; count--) groups = pick(MISTAKES)(groups)
-      const argv = groups.flat()
-      const { code, stdout, stderr } = await runCaptured(app, argv)
-      let thrown
-      await runCaptured(
-        {
-          ...app,
-          onError: error => {
-            thrown = error
-          }
-        },
-        argv
-      )
-      if (code === 2) refused++
-      // A handler's own error reaches onError as it was thrown.
-      const handed = code === 2 ? inspect(thrown, { depth: null }) : ''
-      assert.doesNotMatch(stdout + stderr + handed, /3kR3T/i, inspect({ app, argv, stderr }, { depth: null }))
-    }
-    assert.ok(refused > scaled(15_000))
+  it('is cut after its name where there may be a secret', () => {
+    const [issue] = safeParse([token], { argv: [], config }).issues
+    assert.deepEqual([issue.message, issue.optionName], ['unknown key "token…" in the config', 'token'])
   })
+
+  it('is whole in any other program', () =>
+    assert.match(safeParse([{ name: 'port' }], { argv: [], config }).issues[0].message, /"token=SEKRET"/))
+})
+
+describe('a secret that starts with @', () => {
+  const folder = scratch({ 'flag.txt': '--token\n' })
+  for (const argv of [
+    ['--token', '@SEKRET'],
+    [`@${folder}/flag.txt`, '@SEKRET'],
+    ['@none', '--token', 'SEKRET']
+  ]) {
+    it(`is masked by expandResponseFiles in ${argv.join(' ').replace(folder, '.')}`, () => {
+      assert.throws(
+        () => expandResponseFiles(argv, { definitions: [token] }),
+        error => {
+          const shown = formatIssues(error.issues, { color: false })
+          assert.match(shown, /\*\*\*.*write @@\n$/s)
+          assert.doesNotMatch(shown + inspect(error, { depth: null }), /EKRET/)
+          return true
+        }
+      )
+    })
+  }
 })

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict'
+import { inspect } from 'node:util'
 import { parse, safeParse } from 'argdef'
+import { configLayer } from 'argdef/config'
 import { date, json } from 'argdef/setters'
 import { invoke } from 'argdef/testing'
+import YAML from 'yaml'
 import { cases, issuesOf } from '../support/parsing.js'
 import { echo } from '../support/program.js'
 
@@ -167,5 +170,55 @@ describe("a command's section", () => {
   it('warns of an unknown key with its hint', async () => {
     const text = await outcome('env', { regoin: 1 }, { unknownConfigKeys: 'warn' })
     assert.equal(text, 'warning: unknown key "regoin" in the config\n  did you mean "region"?')
+  })
+})
+
+describe('a negation that no option has', () => {
+  const definitions = [
+    { name: 'timeout', negatable: true },
+    { name: 'use-cache', type: Boolean },
+    { name: 'compression' }
+  ]
+  for (const [given, hint] of [
+    [{ config: { 'no-timeout': true } }, 'did you mean "timeout": false?'],
+    [{ config: { noUseCache: true } }, 'did you mean "useCache": false?'],
+    [{ config: { no_use_cache: false } }, 'did you mean "use_cache": true?'],
+    [{ config: { 'no-compression': true } }, undefined],
+    [{ argv: ['--no-use-cache'] }, 'did you mean --use-cache=false?'],
+    [{ argv: ['--no-compression'] }, undefined]
+  ])
+    it(`is not given its opposite as a hint: ${JSON.stringify(given)}`, () =>
+      assert.equal(safeParse(definitions, { argv: [], ...given }).issues[0].hint, hint))
+})
+
+describe('a number that has lost digits before argdef sees it', () => {
+  const long = YAML.parse('1234567890123456789')
+  const parseWith = (fields, id) =>
+    safeParse([{ name: 'id', ...fields }], { argv: [], config: configLayer({ id }, { file: 'a.yaml' }) })
+  for (const [fields, id] of [
+    [{}, long],
+    [{ type: BigInt }, long],
+    [{ multiple: true }, [1, long]],
+    [{ separator: ',' }, long],
+    [{ keyed: true }, { a: long }],
+    [{}, YAML.parse('0.12345678901234567890')]
+  ])
+    it(`is refused for ${inspect(fields)}`, () =>
+      assert.deepEqual(
+        parseWith(fields, id).issues.map(({ code, hint }) => [code, hint]),
+        [['INVALID_VALUE', 'put it in quotes']]
+      ))
+
+  it('is taken by a numeric option, and so is any number that is exact', () => {
+    const rows = [
+      [{ type: Number }, long],
+      [{}, 2 ** 53 - 1],
+      [{}, 0.1],
+      [{}, 1234567890123456789n]
+    ]
+    assert.deepEqual(
+      rows.map(row => parseWith(...row).values.id),
+      [long, '9007199254740991', '0.1', '1234567890123456789']
+    )
   })
 })

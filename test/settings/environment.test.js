@@ -106,3 +106,22 @@ describe('envPrefix', () => {
     assert.equal(stderr, 'error: ***\n')
   })
 })
+
+describe('an envPrefix that no shell could export', () => {
+  const portOf = (envPrefix, env) => parse([{ name: 'port' }], { argv: [], envPrefix, env }).port
+  for (const [prefix, variable] of [
+    ['my-app', 'MY_APP_PORT'],
+    ['@acme/cli', 'ACME_CLI_PORT'],
+    ['7z', '_7Z_PORT']
+  ])
+    it(`${prefix} gives ${variable}, and the name as written is read after it`, () => {
+      const old = { [`${prefix}_PORT`]: 'old' }
+      assert.deepEqual([portOf(prefix, { ...old, [variable]: 'new' }), portOf(prefix, old)], ['new', 'old'])
+    })
+
+  it('is shown in one form, and any other prefix stays as it is', () => {
+    const hintOf = envPrefix =>
+      safeParse([{ name: 'port', required: true }], { argv: [], env: {}, envPrefix }).issues[0].hint
+    assert.deepEqual(['my-app', 'npm_config'].map(hintOf), ['or set MY_APP_PORT', 'or set npm_config_PORT'])
+  })
+})

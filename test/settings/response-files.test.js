@@ -28,7 +28,20 @@ describe('expandResponseFiles', () => {
   it('throws a ParseError that names the file', () => {
     assert.throws(() => expandResponseFiles(['a', '@no\x1bne']), {
       name: 'ParseError',
-      message: 'cannot read the response file no\\x1bne: no such file'
+      message:
+        'cannot read the response file no\\x1bne: no such file (for an argument that starts with @, write @@)'
     })
   })
+})
+
+describe('response files with too many arguments', () => {
+  for (const [what, text] of [
+    ['lines', 'a\n'.repeat(2_000_001)],
+    ['letters of a cluster', `-${'v'.repeat(2_000_001)}`]
+  ])
+    it(`are refused, by their ${what}`, () =>
+      assert.throws(
+        () => expandResponseFiles([`@${scratch({ many: text })}/many`]),
+        /more than 2000000 items$/
+      ))
 })

@@ -23,6 +23,11 @@ import { run } from 'argdef/cli'
 import app from './app.js'
 const read = stdin => (console.log('reading'), process.env.ONCE ? once(stdin, 'data').finally(() => stdin.pause()) : text(stdin))
 await run({ ...app, run: async (_, { stdin }) => console.log('got', String(await read(stdin)).trim()) })`
+const STUCK = `import { run } from 'argdef/cli'
+import app from './app.js'
+const busy = () => { for (const end = Date.now() + 2000; Date.now() < end; ); }
+const check = key => (console.log('checking'), key === 'busy' ? busy() : new Promise(resolve => setTimeout(resolve, 600_000)))
+await run({ ...app, options: app.options.with(1, { ...app.options[1], check }) })`
 const withClack = url => `import { password, text } from '${url}'
 import { run } from 'argdef/cli'
 import app from './app.js'
@@ -44,6 +49,7 @@ describe('prompts in a terminal', () => {
       'app.js': APP,
       'plain.js': PLAIN,
       'reader.js': READER,
+      'stuck.js': STUCK,
       'clack.js': withClack(clack),
       'try.sh': wrapper
     })
@@ -93,6 +99,27 @@ describe('prompts in a terminal', () => {
           await session(`${line} --port 1`, ['Your key:', `abc${CTRL_C}`]),
           /^Your key:\nended 130 same/
         )
+      })
+
+      it('end by SIGINT after Ctrl-C while the last answer is being checked', async () => {
+        for (const answer of ['waiting\r', 'busy\r']) {
+          const steps = [
+            ['Your key:', answer],
+            ['checking', CTRL_C]
+          ]
+          assert.match(
+            await session(`${line.replace('plain', 'stuck')} --port 1`, ...steps),
+            /checking\s+ended 130 same/
+          )
+        }
+      })
+
+      it('obey Backspace in a dumb terminal', async () => {
+        const steps = [
+          ['Which port?', '89\x7f0\r'],
+          ['Your key:', 'abx\x7fc\r']
+        ]
+        assert.match(await session(`env TERM=dumb ${line}`, ...steps), /^Which port\? 80\n.*got 80 3 prompt/s)
       })
 
       it('report what is missing after Ctrl-D', async () => {

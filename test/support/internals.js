@@ -1,7 +1,7 @@
 // What the tests use that the package does not export. No other test file imports from build/.
 
+export { CANCELLED } from '../../build/lib/cli/cancelled.js'
 export { programAsker, terminalAsker } from '../../build/lib/cli/prompts/askers.js'
-export { CANCELLED } from '../../build/lib/cli/prompts/prompts.js'
 export { displayWidth } from '../../build/lib/text/width.js'
 export { piecesOf } from '../../build/lib/text/wrap.js'
 export { diff } from '../../build/lib/tools/diff/diff.js'

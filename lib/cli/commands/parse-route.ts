@@ -1,42 +1,47 @@
 import { compile } from '../../engine/definitions/compile.js'
-import { isFlagSetter } from '../../engine/definitions/setter.js'
 import { parseCommandLine } from '../../engine/pipeline.js'
 import { scan } from '../../engine/tokenizer/scan.js'
 import type { WordProblem } from '../../model/problem.js'
-import type { CommandFacts, ParseState, SecretsElsewhere } from '../../model/state.js'
+import type { CommandFacts, ParseState } from '../../model/state.js'
 import { BUILT_IN } from '../../model/table.js'
-import type { ScannedToken } from '../../model/token.js'
-import type { Definition } from '../../model/types/definition.js'
-import type { Subcommand } from './declared.js'
-import { declaredCommands, declaredOptions, isLazy } from './declared.js'
+import type { OwnedToken, ScannedToken } from '../../model/token.js'
+import { declaredSecrets } from './declared-secrets.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
-import { sectionsFor } from './sections.js'
 import type { CompiledCommand } from './tree.js'
-import { findSubcommand } from './tree.js'
+import { invocationOf } from './tree.js'
 
 /** Runs the pipeline on the segments of a route. */
-export function parseRoute(route: Route, facts: Partial<CommandFacts>): Promise<ParseState> {
-  const end = route.unknownCommand?.token.index ?? Infinity
+export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Promise<ParseState> {
+  const { argv, command, unknownCommand } = route
+  const end = unknownCommand?.token.index ?? Infinity
+  // What follows an unknown command was meant for that command, so it is not checked.
+  // The parents' options there still count, so that `onError` can see a `--json`.
   const segments = route.segments.map(({ table, tokens }) => ({
     table,
-    tokens: tokens.flatMap(token => {
-      if (token.option?.id === BUILT_IN) return []
-      if (token.index < end) return token
-      // What follows an unknown command was meant for that command, so it is not checked.
-      // The parents' options there still count, so that `onError` can see a `--json`.
-      return token.option && token.kind !== 'positional' ? { ...token, muted: true } : []
-    })
+    tokens: tokens
+      .filter(token => (token.index < end ? token.option?.id !== BUILT_IN : isOfNamedOption(token)))
+      .map(token => (token.index < end ? token : { ...token, muted: true }))
   }))
-  return parseCommandLine(route.argv, segments, { ...factsOf(route, end), ...facts })
+  const config = command.table.settings.config == null ? undefined : await import('./config-stage.js')
+  const configFacts = config?.configFactsOf(command, facts.watch)
+  return parseCommandLine(
+    argv,
+    segments,
+    { ...factsOf(route, end), ...configFacts, ...facts },
+    config?.configStage
+  )
+}
+
+function isOfNamedOption({ option, kind }: ScannedToken): boolean {
+  return !!option && option.id !== BUILT_IN && kind !== 'positional'
 }
 
 /** Reads the options of the commands that were reached before one failed to load, so that `onError` can see a `--json`. */
 export function parseBrokenRoute(argv: readonly string[], segments: CommandSegment[]): Promise<ParseState> {
   const { command, table, scanner } = segments.at(-1)!
-  const isOwn = ({ option, kind }: ScannedToken) => option && option.id !== BUILT_IN && kind !== 'positional'
   const known = [...segments, scan(argv, table, scanner.limit + 1)].map(each => ({
     table: each.table,
-    tokens: each.tokens.filter(isOwn)
+    tokens: each.tokens.filter(isOfNamedOption)
   }))
   const route = { argv, segments, command, hasHelpCommand: false, unknownCommand: undefined }
   return parseCommandLine(argv, known, { ...factsOf(route, scanner.limit), isRunnable: false })
@@ -50,14 +55,9 @@ export function parseBuiltIns(route: Route): Promise<ParseState> | undefined {
     const { singleDashLong, messages } = table.settings
     const own = compile([option.fields], { singleDashLong, messages })
     const uses = tokens
-      .filter(token => token.option === option)
-      .map(token => ({ ...token, table: own, option: own.options[0] }))
-    const facts = {
-      ...factsOf(route, -1),
-      unknownCommand: undefined,
-      isRunnable: false,
-      secretsElsewhere: () => secretsOfTree(route, [])
-    }
+      .filter((token): token is OwnedToken => token.option === option)
+      .map(token => ({ ...token, table: own, option: own.options[0]! }))
+    const facts = { ...factsOf(route, Infinity), isRunnable: false, wholeLine: route.segments }
     return parseCommandLine(route.argv, [{ table: own, tokens: uses }], facts)
   }
   return undefined
@@ -75,21 +75,17 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
   const { command, segments, unknownCommand } = route
   return {
     path: command.path,
+    invocation: invocationOf(command),
     unknownCommand: unknownCommand && unknownCommandProblem(unknownCommand.parent, unknownCommand.token),
     isRunnable: !unknownCommand && !needsSubcommand(command),
     unreadAfter,
     prompt: async () => {},
     stopsAfterSources: false,
-    configSections: sectionsFor(command),
+    configTop: undefined,
     findUnknownKeys: async () => [],
-    hasSubcommand: word => !!findSubcommand(lastNamedCommand(route), word),
-    isCommandName: index =>
-      segments.some(({ scanner }, at) => scanner.limit === index && segments[at + 1]?.isDefault === false),
-    secretsElsewhere: () =>
-      secretsOfTree(
-        route,
-        segments.map(segment => segment.command.spec)
-      )
+    watch: (_callback, _owner, promise) => promise,
+    subcommands: lastNamedCommand(route).subcommands,
+    findSecrets: () => declaredSecrets(segments.map(segment => segment.command))
   }
 }
 
@@ -100,29 +96,5 @@ function unknownCommandProblem({ spec }: CompiledCommand, token: ScannedToken): 
     token,
     names: visible.map(entry => entry.name),
     aliases: visible.flatMap(entry => entry.aliases ?? [])
-  }
-}
-
-/** `parsed` holds the commands whose secrets the parse knows itself. */
-function secretsOfTree(route: Route, parsed: Subcommand[]): SecretsElsewhere {
-  const definitionsOf = (entries: Subcommand[]) => entries.flatMap(declaredOptions)
-  const isSecret = (definition: Definition) => definition.secret && !isFlagSetter(definition.type)
-  const spell = ({ name, alias, aliases }: Definition) => [name, alias ?? name, ...(aliases ?? [])]
-  const onPath = route.segments.map(({ command }) => command.spec)
-  const everywhere = [...new Set(onPath.flatMap(declaredCommands))].filter(entry => !parsed.includes(entry))
-  const all = definitionsOf(everywhere)
-  const others = new Set(all.filter(each => !isSecret(each)).flatMap(spell))
-  const below = declaredCommands(lastNamedCommand(route).spec).filter(entry => !parsed.includes(entry))
-  const hasLazy = below.some(isLazy)
-  return {
-    spellings: all.filter(isSecret).flatMap(spell),
-    isOtherOption: spelling => others.has(spelling),
-    mayBeAnyOption: hasLazy,
-    hasLazyCommand: everywhere.some(isLazy),
-    mayBeAnyWord:
-      hasLazy ||
-      definitionsOf(below).some(
-        each => isSecret(each) && (each.positional || each.rest || each.defaultOption)
-      )
   }
 }

@@ -3,7 +3,8 @@
 import { foldCase } from '../../engine/definitions/table.js'
 import { scan } from '../../engine/tokenizer/scan.js'
 import type { CommandTest, Scanner } from '../../engine/tokenizer/scanner.js'
-import type { ScannedToken, Segment, TokenKind } from '../../model/token.js'
+import type { ScannedToken, Segment } from '../../model/token.js'
+import { isPositional } from '../../model/token.js'
 import type { Subcommand } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand } from './tree.js'
@@ -85,18 +86,25 @@ function commandTest(command: CompiledCommand): CommandTest {
     if (isTooLate || !(findSubcommand(command, word) || foldCase(command.table, word) === 'help'))
       return false
     // In `app biuld test`, and in `app file.txt build` with a list of files, the last word is an argument.
-    isTooLate = tokens.length > 0 && !!firstBareWord(tokens, capacity === Infinity ? 'positional' : 'extra')
+    isTooLate = tokens.length > 0 && !!firstBareWord(tokens, capacity === Infinity ? isPositional : isExtra)
     return !isTooLate
   }
 }
 
-/** The first word of this kind before any `--`, unless it may be an unknown option's value. */
-function firstBareWord(tokens: readonly ScannedToken[], kind: TokenKind): ScannedToken | undefined {
+/** The first such word before any `--`, unless it may be an unknown option's value. */
+function firstBareWord(
+  tokens: readonly ScannedToken[],
+  isWanted: (token: ScannedToken) => boolean
+): ScannedToken | undefined {
   for (let at = 0; at < tokens.length && tokens[at]!.kind !== 'terminator'; at++) {
     const before = tokens[at - 1]?.kind
-    if (tokens[at]!.kind === kind && before !== 'unknown' && before !== 'ambiguous') return tokens[at]
+    if (isWanted(tokens[at]!) && before !== 'unknown' && before !== 'ambiguous') return tokens[at]
   }
   return undefined
+}
+
+function isExtra({ kind }: ScannedToken): boolean {
+  return kind === 'extra'
 }
 
 function isUnrecognisedWord({ kind }: ScannedToken): boolean {
@@ -110,7 +118,7 @@ function findUnknownCommand(
 ): Route['unknownCommand'] {
   // After `help`, a word can only be a command, even if the handler has a positional.
   const isHelpTopic = hasHelpCommand && command.spec.run && command.subcommands.size > 0
-  const token = (isHelpTopic && firstBareWord(tokens, 'positional')) || firstBareWord(tokens, 'extra')
+  const token = (isHelpTopic && firstBareWord(tokens, isPositional)) || firstBareWord(tokens, isExtra)
   const takesExtraWords = command.table.onUnknown !== 'report' && command.spec.run && !hasHelpCommand
   if (!token || takesExtraWords) return undefined
   if (command.subcommands.size > 0) return { parent: command, token }

@@ -1,7 +1,7 @@
 // An object under a subcommand's name in a config is that command's section.
 
-import { configSpellings } from '../../engine/sources/config-keys.js'
-import type { Sections } from '../../model/config.js'
+import { configSpellings } from '../../engine/config/keys.js'
+import type { Section } from '../../model/config.js'
 import type { Subcommand } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath } from './tree.js'
@@ -23,16 +23,22 @@ export function configOwnerOf(command: CompiledCommand): CompiledCommand {
   return commandsOnPath(command).findLast(({ spec }) => spec.config !== undefined) ?? command
 }
 
-export function sectionsFor(running: CompiledCommand): Sections {
+/** The top of a layer, as the running command reads it. */
+export function configTopFor(running: CompiledCommand): Section {
   const onPath = commandsOnPath(running)
-  const below = (depth: number): Sections => {
+  const owner = configOwnerOf(running)
+  const sectionOf = (command: CompiledCommand): Section => {
+    const next = onPath[command.path.length + 1]
     let keys: Map<string, Subcommand> | undefined
-    return key => {
-      keys ??= sectionKeysOf(onPath[depth]!)
-      if (!keys.has(key)) return undefined
-      return keys.get(key) === onPath[depth + 1]?.entry ? below(depth + 1) : 'other'
+    return {
+      reach: running.table.settings.requireSections ? command.table.options.length : Infinity,
+      open(key) {
+        keys ??= sectionKeysOf(command)
+        if (!keys.has(key)) return undefined
+        return next && keys.get(key) === next.entry ? sectionOf(next) : 'other'
+      }
     }
   }
-  const [ofOwner, ofRoot] = [below(configOwnerOf(running).path.length), below(0)]
-  return key => ofOwner(key) ?? ofRoot(key)
+  const [ofOwner, ofRoot] = [sectionOf(owner), sectionOf(onPath[0]!)]
+  return { reach: ofOwner.reach, open: key => ofOwner.open(key) ?? ofRoot.open(key) }
 }

@@ -39,11 +39,12 @@ export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
 
 /**
  * This command and every one below it that `wanted` lets through, parents first.
- * Where a command lists itself or a parent, the walk ends there.
+ * Where a command lists itself or a parent, the walk ends there. With `onFailure`, it goes on past one that does not load.
  */
 export async function* walkCommands(
   root: CompiledCommand,
-  wanted: (entry: Subcommand) => boolean
+  wanted: (entry: Subcommand) => boolean,
+  onFailure?: (path: string[], error: unknown) => void
 ): AsyncGenerator<CompiledCommand> {
   const pending: [parent: CompiledCommand, entry: Subcommand][] = []
   const addChildren = (parent: CompiledCommand) => {
@@ -54,8 +55,13 @@ export async function* walkCommands(
   yield root
   addChildren(root)
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (!wanted(next[1])) continue
-    const command = await next[0].enter(next[1])
+    const [parent, entry] = next
+    if (!wanted(entry)) continue
+    const command = await parent.enter(entry).catch(error => {
+      if (!onFailure) throw error
+      onFailure([...parent.path, entry.name], error)
+    })
+    if (!command) continue
     yield command
     addChildren(command)
   }
@@ -78,4 +84,11 @@ export function nearestSetting<Key extends keyof Command>(
   let owner = command
   while (owner.spec[key] === undefined && owner.parent) owner = owner.parent
   return owner.spec[key]
+}
+
+/** The program's name and the subcommands' down to this one: `ship remote add`. */
+export function invocationOf(command: CompiledCommand): string {
+  return commandsOnPath(command)
+    .map(({ spec }) => spec.name)
+    .join(' ')
 }

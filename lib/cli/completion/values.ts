@@ -30,7 +30,7 @@ export async function valueOffer(word: WordAtCursor, typed: string, route: Route
 /** The options that the word may belong to. A hidden one counts only where the user has named it. */
 function ownersOf(word: WordAtCursor): Option[] {
   const { kind, option } = word.token
-  if (kind !== 'positional') return option ? [option] : []
+  if (kind !== 'positional' && kind !== 'unplaced') return option ? [option] : []
   return (option ? [option] : positionalsAt(word)).filter(each => !each.fields.hidden)
 }
 

@@ -1,6 +1,6 @@
 // The JSON Schema of a program's config. It is built from the same keys that the engine reads.
 
-import { addConfigKeys, type ConfigKeys, createConfigKeys } from '../../engine/sources/config-keys.js'
+import { addConfigKeys, type ConfigKeys, createConfigKeys } from '../../engine/config/keys.js'
 import type { JsonObject } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { append, setOwn, withoutUndefined } from '../../text/data.js'

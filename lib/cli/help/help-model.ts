@@ -6,7 +6,7 @@ import { isNamed, namedOptions, usableSpellings } from '../../engine/definitions
 import { BUILT_IN, type Option } from '../../model/table.js'
 import { append, toArray, withoutUndefined } from '../../text/data.js'
 import type { CompiledCommand } from '../commands/tree.js'
-import { commandsOnPath, findSubcommand } from '../commands/tree.js'
+import { commandsOnPath, findSubcommand, invocationOf } from '../commands/tree.js'
 import type { HelpEntry, HelpModel } from '../types.js'
 import { helpEntry, positionalEntry, positionalNotation, valueNotation } from './help-entry.js'
 
@@ -21,9 +21,7 @@ export function helpModel(command: CompiledCommand, defaults: CompiledCommand[] 
   const builtIns = [...namedOptions(table)].filter(option => option.id === BUILT_IN)
   const defaultCommand =
     spec.defaultCommand === undefined ? undefined : findSubcommand(command, spec.defaultCommand)
-  const invocation = commandsOnPath(command)
-    .map(each => each.spec.name)
-    .join(' ')
+  const invocation = invocationOf(command)
   const positionals = positionalsOf(own)
   const program = commandsOnPath(command)[0]!.spec.name
   const withName = (text: string) => text.replace(/^\$0(?=\s|$)/gm, () => program)

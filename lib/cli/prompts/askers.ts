@@ -2,9 +2,10 @@
 
 import type { Messages } from '../../text/messages.js'
 import { printable, withoutColor } from '../../text/printable.js'
+import { CANCELLED } from '../cancelled.js'
 import { nextTurn } from '../process/signals.js'
 import type { Command, Input, Output, Question } from '../types.js'
-import { type Asker, CANCELLED } from './prompts.js'
+import type { Asker } from './prompts.js'
 
 function promptLine(
   { question, choices, problem }: Question,
@@ -46,6 +47,18 @@ export function programAsker(ask: NonNullable<Command['ask']>): Asker {
   }
 }
 
+/** With `TERM=dumb`, Node's reader leaves Backspace, Ctrl-U, Ctrl-W and the arrow keys in the line. */
+function withErasures(line: string): string {
+  let kept = ''
+  for (const [key] of line.matchAll(/\x1b[[O][\d;]*.|./gsu)) {
+    if (key === '\x7f' || key === '\b') kept = kept.replace(/.$/su, '')
+    else if (key === '\x17') kept = kept.replace(/\S*\s*$/, '')
+    else if (key === '\x15') kept = ''
+    else if (!key.startsWith('\x1b')) kept += key
+  }
+  return kept
+}
+
 /** One reader serves all the questions, so that lines which were pasted together are not lost. */
 export function terminalAsker(stdin: Input, stderr: Output, messages: Messages): Asker {
   const { Writable } = process.getBuiltinModule('node:stream')
@@ -54,7 +67,7 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
   const output = new Writable({
     decodeStrings: false,
     write(text, _encoding, done) {
-      if (echoes) stderr.write(text)
+      if (echoes) stderr.write(text.replace(/[\b\x7f]/g, '\b \b'))
       done()
     }
   })
@@ -69,13 +82,18 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
   let hiddenPrompt = ''
   reader.on('line', line => {
     echoes = false
-    lines.push(line)
+    lines.push(withErasures(line))
     wake()
   })
-  reader.on('SIGINT', () => {
-    ending = 'cancelled'
-    reader.close()
+  const cancelled = new Promise<never>((_resolve, reject) => {
+    reader.on('SIGINT', () => {
+      ending = 'cancelled'
+      reader.close()
+      reject(CANCELLED)
+    })
   })
+  // Nothing else waits for it while a question is open.
+  cancelled.catch(() => {})
   // The reader pauses itself after Ctrl-Z and `fg`, and the process would end.
   reader.on('SIGCONT', () => {
     reader.resume()
@@ -105,11 +123,15 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
       if (ending === 'cancelled') throw CANCELLED
       return lines.shift()
     },
+    cancelled,
     async close() {
+      // A Ctrl-C that was typed during a synchronous check has not been read yet.
+      const isLate = !ending && (await Promise.race([nextTurn(), cancelled.catch(() => true)]))
       reader.close()
       // The handler may read stdin. So the reader's pause must take effect first, and must not outlast a new listener.
       await nextTurn()
       Reflect.set(stdin, 'readableFlowing', null)
+      if (isLate) throw CANCELLED
     }
   }
 }

@@ -1,18 +1,20 @@
 import type { ParseState } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import type { Host } from '../host.js'
 import { listAsker, programAsker, terminalAsker } from './askers.js'
 import { promptForMissing } from './prompts.js'
 
-/** Resolves to false if the user cancelled. */
+/** Rejects with `CANCELLED` for Ctrl-C. */
 export function prompt(
   state: ParseState,
+  only: Option | undefined,
   root: CompiledCommand,
   answers: 'terminal' | string[],
   host: Host
-): Promise<boolean> {
+): Promise<void> {
   const { spec, messages } = root
-  return promptForMissing(state, messages, () => {
+  return promptForMissing(state, only, messages, () => {
     if (answers !== 'terminal') return listAsker(answers, host.streams.stderr, messages)
     return spec.ask ? programAsker(spec.ask) : terminalAsker(host.stdin, host.streams.stderr, messages)
   })

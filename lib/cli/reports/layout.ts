@@ -1,8 +1,8 @@
-import { isWarning, reportNotesOf } from '../../engine/issues/issues.js'
-import type { Secrets } from '../../engine/issues/secrets.js'
 import type { Echo } from '../../model/config.js'
+import type { ReportNotes } from '../../model/report-notes.js'
+import { isWarning, reportNotesOf } from '../../model/report-notes.js'
 import type { Issue } from '../../model/types/results.js'
-import { MASK } from '../../text/mask.js'
+import { LEFT_OUT } from '../../text/mask.js'
 import { defaultMessages } from '../../text/messages.js'
 import { printable, printableLines } from '../../text/printable.js'
 import { paints } from '../../text/style.js'
@@ -14,7 +14,7 @@ export interface CommandLine {
   argv: readonly string[]
   program: string | undefined
   /** Where the secrets are, for the issues that do not know. */
-  secretAt?: Secrets['startIn'] | undefined
+  hiddenIn?: ReportNotes['hiddenIn'] | undefined
 }
 
 const MARGIN = '  '
@@ -37,43 +37,43 @@ export function layOutReport(issues: readonly Issue<string>[], line: CommandLine
     printableLines(text)
       .split('\n')
       .flatMap((each, at) => fitLine(at > 0 && each ? MARGIN + each : each, room, indent))
-  return issues
-    .map(issue => {
-      const kind = isWarning(issue) ? 'warning' : 'error'
-      const { messages, secretAt, inFile } = reportNotesOf(issue) ?? {
-        messages: defaultMessages,
-        inFile: undefined,
-        secretAt: line.secretAt
-      }
-      const label = `${messages[kind]}:`
-      const [first, ...others] = fit(
-        `${label} ${inFile?.shorten(issue.message) ?? issue.message}`,
-        width,
-        MARGIN.length * 2
+  const reports = issues.map(issue => {
+    const kind = isWarning(issue) ? 'warning' : 'error'
+    const { messages, hiddenIn, inFile } = reportNotesOf(issue) ?? {
+      messages: defaultMessages,
+      inFile: undefined,
+      hiddenIn: line.hiddenIn
+    }
+    const label = `${messages[kind]}:`
+    const [first, ...others] = fit(
+      `${label} ${inFile?.shorten(issue.message) ?? issue.message}`,
+      width,
+      MARGIN.length * 2
+    )
+    const lines = [
+      paint[kind](first!.slice(0, label.length)) + paint.heading(first!.slice(label.length)),
+      ...others.map(paint.heading)
+    ]
+    const underline = (parts: Echo, margin: string) => {
+      const [before, fault, after] = windowed(parts, width - margin.length)
+      const carets = '^'.repeat(Math.max(1, displayWidth(fault)))
+      lines.push(
+        margin + before + fault + after,
+        margin + ' '.repeat(displayWidth(before)) + paint[kind](carets)
       )
-      const lines = [
-        paint[kind](first!.slice(0, label.length)) + paint.heading(first!.slice(label.length)),
-        ...others.map(paint.heading)
-      ]
-      const underline = (parts: Echo, margin: string) => {
-        const [before, fault, after] = windowed(parts, width - margin.length)
-        const carets = '^'.repeat(Math.max(1, displayWidth(fault)))
-        lines.push(
-          margin + before + fault + after,
-          margin + ' '.repeat(displayWidth(before)) + paint[kind](carets)
-        )
-      }
-      if (issue.index !== undefined && issue.index < line.argv.length)
-        underline(echo({ ...line, secretAt }, issue, issue.index, width), MARGIN)
-      if (inFile) {
-        lines.push(`${MARGIN}${printable(inFile.label)}:${inFile.line}:${inFile.column}`)
-        const quoted = inFile.quote()
-        if (quoted) underline(lineOfFile(quoted), MARGIN + MARGIN)
-      }
-      const hint = issue.hint ? fit(printable(issue.hint), width - MARGIN.length, 0) : []
-      return `${[...lines, ...hint.map(text => MARGIN + paint.literal(text))].join('\n')}\n`
-    })
-    .join('\n')
+    }
+    if (issue.index !== undefined && issue.index < line.argv.length)
+      underline(echo({ ...line, hiddenIn }, issue, issue.index, width), MARGIN)
+    if (inFile) {
+      lines.push(`${MARGIN}${printable(inFile.label)}:${inFile.line}:${inFile.column}`)
+      const quoted = inFile.quote()
+      if (quoted) underline(lineOfFile(quoted), MARGIN + MARGIN)
+    }
+    const hint = issue.hint ? fit(printable(issue.hint), width - MARGIN.length, 0) : []
+    return `${[...lines, ...hint.map(text => MARGIN + paint.literal(text))].join('\n')}\n`
+  })
+  // The words of a run that is left out would each get the same report.
+  return [...new Set(reports)].join('\n')
 }
 
 /** Cuts a user's word that is wider than a line. */
@@ -97,27 +97,34 @@ function lineOfFile([before, fault, after]: Echo): Echo {
 function echo(line: CommandLine, issue: Issue<string>, index: number, width: number): Echo {
   const reach = width * 4
   let [before, fault, after] = shownWord(line, index, issue.start ?? 0, issue.end ?? Infinity, reach)
+  // A run of words that are left out is one mark.
+  const isLeftOut = (at: number) => line.hiddenIn?.(at)?.start === 0 && line.hiddenIn(at)!.mark === LEFT_OUT
   let first = index - 1
-  for (; first >= 0 && before.length < reach; first--) {
-    before = `${shownWord(line, first, Infinity, Infinity, reach).join('')} ${before}`
+  for (; first >= 0 && index - first < reach && before.length < reach; first--) {
+    if (!isLeftOut(first) || !isLeftOut(first + 1))
+      before = `${shownWord(line, first, Infinity, Infinity, reach).join('')} ${before}`
   }
   if (first < 0 && line.program) before = `${printable(line.program)} ${before}`
-  for (let next = index + 1; next < line.argv.length && after.length < reach; next++) {
-    after += ` ${shownWord(line, next, 0, 0, reach).join('')}`
+  for (
+    let next = index + 1;
+    next < line.argv.length && next - index < reach && after.length < reach;
+    next++
+  ) {
+    if (!isLeftOut(next) || !isLeftOut(next - 1)) after += ` ${shownWord(line, next, 0, 0, reach).join('')}`
   }
   return [before, fault, after]
 }
 
 /** One word, masked, escaped and quoted, cut at two offsets. */
 function shownWord(
-  { argv, secretAt }: CommandLine,
+  { argv, hiddenIn }: CommandLine,
   index: number,
   start: number,
   end: number,
   reach: number
 ): Echo {
-  const secret = secretAt?.(index)
-  const word = secret === undefined ? argv[index]! : argv[index]!.slice(0, secret) + MASK
+  const { start: secret, mark } = hiddenIn?.(index) ?? {}
+  const word = secret === undefined ? argv[index]! : argv[index]!.slice(0, secret) + mark
   const from = Math.min(start, secret !== undefined && start < end ? secret : word.length)
   const to = secret !== undefined && end > secret ? word.length : Math.min(end, word.length)
   const parts = [

@@ -1,12 +1,10 @@
 import { readArgv } from '../../api/argv.js'
-import { compile } from '../../engine/definitions/compile.js'
-import { reportNotesOf } from '../../engine/issues/issues.js'
-import { findSecrets, type Secrets } from '../../engine/issues/secrets.js'
-import { placeWords } from '../../engine/tokenizer/place-words.js'
-import { scan } from '../../engine/tokenizer/scan.js'
-import { createState } from '../../engine/values/state.js'
+import { secretsOfLine } from '../../engine/issues/bare-line.js'
+import type { ReportNotes } from '../../model/report-notes.js'
+import { reportNotesOf } from '../../model/report-notes.js'
 import type { Definition } from '../../model/types/definition.js'
 import type { Issue } from '../../model/types/results.js'
+import { MASK } from '../../text/mask.js'
 import { displayOf } from '../process/display.js'
 import type { Appearance } from '../types.js'
 import { layOutReport } from './layout.js'
@@ -31,9 +29,9 @@ export function formatIssues(issues: readonly Issue<string>[], options: ReportOp
   const argv = readArgv(options.argv ?? (issues[0] && reportNotesOf(issues[0])?.readArgv()))
   const { definitions, program } = options
   const isCopied = issues.some(issue => !reportNotesOf(issue))
-  const secretAt = isCopied ? secretsOfCopies(issues, argv, definitions ?? []) : undefined
+  const hiddenIn = isCopied ? secretsOfCopies(issues, argv, definitions ?? []) : undefined
   const display = displayOf(process.stderr, process.env, options)
-  return layOutReport(issues, { argv, program, secretAt }, display)
+  return layOutReport(issues, { argv, program, hiddenIn }, display)
 }
 
 /** The parse is gone, so the line is read again. A value that its own issue leaves out is a secret too. */
@@ -41,11 +39,11 @@ function secretsOfCopies(
   issues: readonly Issue<string>[],
   argv: readonly string[],
   definitions: readonly Definition[]
-): Secrets['startIn'] {
-  const segment = placeWords(scan(argv, compile(definitions, {})), () => false)
-  const { startIn } = findSecrets(
-    createState({ argv, segments: [segment], listsUses: false, promised: undefined })
-  )
+): ReportNotes['hiddenIn'] {
+  const { hiddenIn } = secretsOfLine(argv, definitions)
   const withheld = issues.filter(issue => /^(INVALID|UNKNOWN)_VALUE$/.test(issue.code) && !('value' in issue))
-  return index => startIn(index) ?? withheld.find(issue => issue.index === index)?.start
+  return index => {
+    const start = withheld.find(issue => issue.index === index)?.start
+    return hiddenIn(index) ?? (start === undefined ? undefined : { start, mark: MASK })
+  }
 }

@@ -1,13 +1,15 @@
 // Where a value came from, in words. `--show-config` and `argdef test` share them.
+
 import { labelOf } from '../../engine/definitions/labels.js'
+import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { nameOfConfig } from '../../engine/issues/config-wording.js'
-import { holdsSecret } from '../../engine/issues/secret-words.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
 import { type WeakerPlace, weakerPlaceFinder } from '../../engine/output/origins.js'
+import { weakerOffers } from '../../engine/sources/merge.js'
 import type { Origin } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
-import { MASK, TextFinder } from '../../text/mask.js'
+import { LEFT_OUT, MASK, TextFinder } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, printable, show } from '../../text/printable.js'
 
@@ -18,8 +20,8 @@ export function maskerFor(state: ParseState): Masker {
   const secrets = findSecrets(state)
   const suspects = new TextFinder()
   for (const [index, word] of state.argv.entries())
-    suspects.add(word.slice(secrets.startIn(index) ?? word.length))
-  return text => suspects.mask(secrets.mask(text))
+    suspects.add(word.slice(secrets.hiddenIn(index)?.start ?? word.length))
+  return text => suspects.mask(secrets.mask(text), LEFT_OUT)
 }
 
 export function placeText(origin: Origin, messages: Messages): string {
@@ -53,21 +55,23 @@ export function weakerPlaceNotes(
   return option => {
     const slot = state.slots[option.id]
     const winner = slot ? undefined : state.yielded?.get(option.id)?.winner
+    const mergedOffers = slot?.mergedCount ? weakerOffers(state, slot).slice(0, slot.mergedCount) : []
+    const merged = new Set(mergedOffers.map(({ origin }) => keyOfPlace(origin)))
     return findWeaker(option).map(({ origin, input }) => {
       const name = placeText(origin, messages)
       const value =
         input === undefined ? undefined : holdsSecret(option) ? MASK : excerpt(mask(inputText(input)))
       const place = value === undefined ? name : messages.valueFrom({ value, place: name })
       if (winner) return messages.yielded({ option: labelOf(winner.option, state.table), place })
-      return messages[slot?.merged?.some(each => isSamePlace(each, origin)) ? 'mergedWith' : 'overrides']({
+      return messages[merged.has(keyOfPlace(origin)) ? 'mergedWith' : 'overrides']({
         place
       })
     })
   }
 }
 
-function isSamePlace(a: Origin, b: Origin): boolean {
-  return a === b || (a.source === 'env' && b.source === 'env' && a.variable === b.variable)
+function keyOfPlace(origin: Origin): unknown {
+  return origin.source === 'env' ? origin.variable : origin
 }
 
 /** As it was written: no setter is run on it. */

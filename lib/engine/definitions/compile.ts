@@ -16,7 +16,7 @@ import { checkedChoices, checkedResult } from './results.js'
 import { accumulates, applyShapeFields, emptyValue, plainOption } from './shape.js'
 import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
 import { addDefinitions, createLinks, createTable, foldCase, NO_LINKS, setDefaultOption } from './table.js'
-import { checkPrefixedVariables, prefixedVariable } from './variables.js'
+import { checkPrefixedVariables, prefixedVariables } from './variables.js'
 
 const NO_SETTINGS: Settings = {}
 
@@ -89,7 +89,7 @@ function addOption(table: Table, definition: Definition, name: string): void {
     option.fields = fields
     applyShapeFields(option, fields)
     checkCombinations(option, fields)
-    if (envPrefix) fields.env ??= prefixedVariable(option, envPrefix)
+    if (envPrefix && fields.env === undefined) Object.assign(fields, prefixedVariables(option, envPrefix))
     if (fields.choices) option.choices = checkedChoices(option, fields.choices)
   }
   if (!option.takesValue || table.settings.repeats) option.mayRepeat = true
@@ -146,6 +146,7 @@ const INHERITED_SETTINGS = [
   'envPrefix',
   'config',
   'unknownConfigKeys',
+  'requireSections',
   'dotted',
   'camelCase',
   'caseInsensitive',

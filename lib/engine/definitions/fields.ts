@@ -76,6 +76,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   nested: 'nested',
   repeats: 'last',
   env: 'variables',
+  config: 'boolean',
   merge: 'boolean',
   format: 'function',
   meta: 'anything'
@@ -87,6 +88,7 @@ export const SETTINGS: Record<keyof Settings, Holds> = {
   envPrefix: 'word',
   config: 'config',
   unknownConfigKeys: 'leniency',
+  requireSections: 'boolean',
   dotted: 'boolean',
   partial: 'boolean',
   stopAtFirstUnknown: 'boolean',

@@ -44,7 +44,7 @@ export function link(table: Table, firstOwn: number): void {
     ) {
       linkRules(option, links)
     }
-    if (fields.oneOf !== undefined) joinGroup(option, fields.oneOf, links)
+    if (fields.oneOf !== undefined) append(links.groups, fields.oneOf, option)
     if (fields.numberShorthand) {
       if (links.numberShorthand && links.numberShorthand.id >= firstOwn)
         throw onlyOne(option, 'numberShorthand')
@@ -55,15 +55,16 @@ export function link(table: Table, firstOwn: number): void {
     if (fields.positional) addPositional(table, option)
   }
   for (const [id, others] of links.conflicts) checkConflictsCanHold(table.options[id]!, others)
+  for (const members of links.groups.values()) for (const option of members) checkGroupCanHold(option, table)
 }
 
-/** The members of a group conflict with each other. */
-function joinGroup(option: Option, label: string, { groups, conflicts }: Links): void {
-  for (const other of groups.get(label) ?? []) {
-    append(conflicts, option.id, other)
-    append(conflicts, other.id, option)
-  }
-  append(groups, label, option)
+function checkGroupCanHold(option: Option, table: Table): void {
+  const { requires, implies = {}, oneOf } = option.fields
+  const named = optionsNamed(table, [...toArray(requires), ...Object.keys(implies)])
+  checkConflictsCanHold(
+    option,
+    named.filter(other => other.fields.oneOf === oneOf)
+  )
 }
 
 function checkConflictsCanHold(option: Option, others: Option[]): void {

@@ -66,7 +66,7 @@ function valueFault(option: Option, value: unknown): string | undefined {
 }
 
 /** The `typeof` of what an option's setter gives, where that is known. */
-function resultTypeOf({ definition: { type }, item }: Option): string | undefined {
+export function resultTypeOf({ definition: { type }, item }: Option): string | undefined {
   if (item.kind === 'count' || type === Number) return 'number'
   if (item.kind === 'nested') return 'object'
   if (!type || type === String) return 'string'

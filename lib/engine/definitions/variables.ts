@@ -1,21 +1,30 @@
 // The environment variables of an option.
-import type { Option, Table } from '../../model/table.js'
-import type { Definition } from '../../model/types/definition.js'
+import type { Fields, Option, Table } from '../../model/table.js'
 import { toArray } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { snakeCase } from '../../text/snake-case.js'
 import { contradiction } from './definition-errors.js'
 import { isNamed } from './spellings.js'
 
-/** The first that is set counts. */
+/** Those that help shows. The first that is set counts. */
 export function variablesOf({ fields }: Option): readonly string[] {
   return toArray(fields.env || undefined)
 }
 
+/** All that the option reads, the strongest first. */
+export function allVariablesOf(option: Option): readonly string[] {
+  const { formerVariables } = option.fields
+  return formerVariables ? [...variablesOf(option), ...formerVariables] : variablesOf(option)
+}
+
 /** What `envPrefix` gives an option that has no `env` of its own. */
-export function prefixedVariable(option: Option, prefix: string): Definition['env'] {
-  if (!isNamed(option) || option.item.kind === 'nested') return undefined
-  return `${prefix.replace(/_$/, '')}_${snakeCase(option.name).toUpperCase()}`
+export function prefixedVariables(option: Option, prefix: string): Fields {
+  if (!isNamed(option) || option.item.kind === 'nested') return {}
+  const after = (start: string) => `${start.replace(/_$/, '')}_${snakeCase(option.name).toUpperCase()}`
+  if (/^(?!\d)\w+$/.test(prefix)) return { env: after(prefix) }
+  // No shell could export that name. Some launchers can set it, so it is read too.
+  const exportable = snakeCase(prefix).toUpperCase().replace(/^_+/, '').replace(/^\d/, '_$&')
+  return { env: after(exportable), formerVariables: [after(prefix)] }
 }
 
 /** Two options may name the same variable themselves, but the prefix must not make them share one. */

@@ -1,23 +1,24 @@
 // One config serves every command, so a value that this command reads may be the secret of another.
 
-import type { ConfigEntry } from '../../model/state.js'
+import type { ParseState } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
 import { isObject } from '../../text/data.js'
 import { spellingsOf } from '../definitions/spellings.js'
-import { configOffers } from '../sources/offers.js'
-import type { SecretWords } from './secret-words.js'
 
 /** What the config gives this command under the name of any secret, also inside an object or an array. */
-export function guessSecretsInConfig({ state, spellings }: SecretWords): unknown[] {
-  const { config, command, table } = state
+export function secretsInConfig(
+  { config, command, table }: ParseState,
+  options: readonly Option[]
+): unknown[] {
   if (!config) return []
-  const names = new Set([...spellings].filter(each => each.length > 1).map(withoutCaseOrSeparators))
+  const spellings = options.flatMap(spellingsOf).filter(each => each.length > 1)
+  const names = new Set(spellings.map(withoutCaseOrSeparators))
   const secrets: unknown[] = []
   const holders = new Set<unknown>()
   for (const option of table.options) {
     const hasSecretName =
       option.takesValue && spellingsOf(option).some(each => names.has(withoutCaseOrSeparators(each)))
-    for (const { input } of configOffers(state, option)) {
-      const { value, origin } = input as ConfigEntry
+    for (const { value, origin } of config.entries.get(option.id) ?? []) {
       const isInOwnSection = origin.path.slice(0, -1).includes(command?.path.at(-1) as string)
       if (hasSecretName && !isInOwnSection) secrets.push(value)
       else holders.add(value)

@@ -1,12 +1,12 @@
 // The facts of a problem that a program may want as data.
 
 import type { Problem } from '../../model/problem.js'
+import type { PlaceInFile } from '../../model/report-notes.js'
 import type { IssueDetails } from '../../model/types/results.js'
 import { withoutUndefined } from '../../text/data.js'
+import { holdsSecret } from '../definitions/secrets.js'
 import { setterTraits } from '../definitions/setter.js'
-import type { PlaceInFile } from './config-wording.js'
 import { configOriginOf } from './config-wording.js'
-import { holdsSecret } from './secret-words.js'
 
 export function detailsOf(problem: Problem, place: PlaceInFile | undefined): IssueDetails {
   const origin = 'origin' in problem ? problem.origin : undefined

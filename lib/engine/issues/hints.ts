@@ -2,6 +2,7 @@
 
 import type { ValueProblem } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
+import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Messages } from '../../text/messages.js'
@@ -25,7 +26,7 @@ export function listed(items: readonly string[]): string {
 }
 
 /** The spelling that an unknown option is nearest to. `word` is the whole argument that it stands in. */
-export function nearestOption(table: Table, spelling: string, word: string): string | undefined {
+function nearestOption(table: Table, spelling: string, word: string): string | undefined {
   const typed = spelling.replace(/^-+/, '')
   // `-verbose` fails at one of its letters, but is a long option short of a hyphen.
   const whole = isOneCharacter(typed) ? word.split('=', 1)[0]!.replace(/^-+/, '') : typed
@@ -49,6 +50,14 @@ export function unknownOptionHint(
   word: string,
   messages: Messages
 ): string | undefined {
+  // `'--port 80'`, and `'-v -p 80'`, whose space is read as a letter.
+  if (/\s/.test(spelling)) return messages.valueIsOwnArgument
+  // The name without its `no-` would mean the opposite.
+  const negated = table.long.get(foldCase(table, /^--?no-(.+)/.exec(spelling)?.[1] ?? ''))
+  if (negated && !negated.fields.hidden) {
+    const isFlag = negated.item.kind === 'flag' && negated.id !== BUILT_IN
+    return isFlag ? didYouMean(`${labelOf(negated, table)}=false`, messages) : undefined
+  }
   const pasted = pastedOption(table, spelling)
   if (!pasted) return didYouMean(nearestOption(table, spelling, word), messages)
   return messages.typographicDash({

@@ -2,15 +2,15 @@
 
 import { MAX_ISSUES } from '../../model/limits.js'
 import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
+import type { ReportNotes } from '../../model/report-notes.js'
+import { withReportNotes } from '../../model/report-notes.js'
 import type { ParseState } from '../../model/state.js'
 import type { Issue, IssueCode, Warning } from '../../model/types/results.js'
 import { withoutUndefined } from '../../text/data.js'
-import type { Messages } from '../../text/messages.js'
 import { messagesOf } from '../definitions/messages.js'
-import type { PlaceInFile } from './config-wording.js'
 import { placeInFile } from './config-wording.js'
 import { detailsOf } from './details.js'
-import { findSecrets, type Secrets } from './secrets.js'
+import { findSecrets } from './secrets.js'
 import { wordProblem } from './wording.js'
 import type { WordingContext } from './wording-context.js'
 
@@ -31,6 +31,7 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   unclosedBracket: 'INVALID_VALUE',
   negationWithValue: 'INVALID_VALUE',
   invalidSecretBrackets: 'INVALID_VALUE',
+  roundedNumber: 'INVALID_VALUE',
   nestedTooDeep: 'LIMIT_EXCEEDED',
   wrongValueCount: 'VALUE_COUNT',
   tooFewValues: 'VALUE_COUNT',
@@ -48,28 +49,9 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   deprecated: 'DEPRECATED',
   repeatedConfigKey: 'DUPLICATE_KEY',
   ignoredConfigKey: 'UNKNOWN_KEY',
-  configPassedOver: 'IGNORED_FILE'
-}
-
-export function isWarning({ code }: Issue<string>): boolean {
-  return ['DEPRECATED', 'DUPLICATE_KEY', 'UNKNOWN_KEY', 'IGNORED_FILE'].includes(code)
-}
-
-/** What `formatIssues` needs to know of an issue's parse. */
-export interface ReportNotes {
-  /** A function, so that inspecting an issue shows no secret. */
-  readArgv(): readonly string[]
-  readonly secretAt: Secrets['startIn']
-  readonly messages: Messages
-  /** Where a config file has the fault. Above that place the message need not name the file, so `shorten` drops it. */
-  readonly inFile: (PlaceInFile & { shorten(message: string): string }) | undefined
-}
-
-/** Where an issue keeps them. Registered, so that both module formats read it. */
-const REPORT_NOTES = /* @__PURE__ */ Symbol.for('argdef.reportNotes')
-
-export function reportNotesOf(issue: Issue<string>): ReportNotes | undefined {
-  return (issue as { [REPORT_NOTES]?: ReportNotes })[REPORT_NOTES]
+  configPassedOver: 'IGNORED_FILE',
+  configFileUnread: 'IGNORED_FILE',
+  spaceBeforeValue: 'SUSPICIOUS_VALUE'
 }
 
 const LAST = Number.MAX_SAFE_INTEGER
@@ -122,6 +104,6 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
   const shorten = (current: string) =>
     current === message ? wordProblem(problem, { ...context, showsPlace: true }).message : current
   const inFile = place && { ...place, shorten }
-  const notes: ReportNotes = { readArgv: () => state.argv, secretAt: secrets.startIn, messages, inFile }
-  return Object.defineProperty(fields, REPORT_NOTES, { value: notes }) as Issue
+  const notes: ReportNotes = { readArgv: () => state.argv, hiddenIn: secrets.hiddenIn, messages, inFile }
+  return withReportNotes(fields as Issue, notes)
 }

@@ -6,7 +6,7 @@ import type { Origin, ValueProblem } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
-import { excerpt, show, withoutColor } from '../../text/printable.js'
+import { excerpt, show } from '../../text/printable.js'
 import { hintOfError, wordError } from '../../text/worded-error.js'
 import { formatChoices, labelOf } from '../definitions/labels.js'
 import { configOriginText, expectedInConfig, keyAndConfig } from './config-wording.js'
@@ -47,7 +47,7 @@ export function wordValueProblem(problem: ValueProblem, isSecret: boolean, conte
     case 'missingValue': {
       const index = (problem.token?.index ?? Infinity) + 1
       const next = state.argv[index]
-      const canQuote = next !== undefined && !isSecret && secrets.startIn(index) === undefined
+      const canQuote = next !== undefined && !isSecret && !secrets.hiddenIn(index)
       return {
         message: messages.missingValue({ option }),
         hint: missingValueHint(problem, next, canQuote, messages)
@@ -97,6 +97,14 @@ export function wordValueProblem(problem: ValueProblem, isSecret: boolean, conte
       const facts = keyAndConfig(problem.origin as ConfigOrigin, messages)
       return { message: expectedInConfig(problem.option, messages)(facts), value: problem.value }
     }
+    case 'roundedNumber':
+      return {
+        message: messages.invalidWithoutValue({ option, reason: messages.roundedNumber }),
+        hint: messages.quoteNumber
+      }
+    case 'spaceBeforeValue':
+    case 'configFileUnread':
+      return { message: messages[problem.kind]({ option }) }
     case 'conflict':
       return {
         message: messages.conflict({
@@ -106,7 +114,7 @@ export function wordValueProblem(problem: ValueProblem, isSecret: boolean, conte
       }
     case 'deprecated':
       return {
-        message: messages.deprecated({ option, note: programText(withoutColor(problem.note), context) })
+        message: messages.deprecated({ option, note: programText(problem.note, context) })
       }
   }
 }

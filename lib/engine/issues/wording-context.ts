@@ -1,6 +1,6 @@
 import type { ParseState } from '../../model/state.js'
 import type { Messages } from '../../text/messages.js'
-import { excerpt, printableLines } from '../../text/printable.js'
+import { excerpt, printableLines, withoutColor } from '../../text/printable.js'
 import type { Secrets } from './secrets.js'
 
 /** The parts of an issue that depend on the kind of problem. */
@@ -23,10 +23,11 @@ export interface WordingContext {
 /** How much of a program's own text a message holds. */
 export const LONGEST_REASON = 500
 
-/** Text that the program wrote. It keeps its line breaks, unless they may be the user's. */
+/** Text that the program wrote. It keeps its line breaks and loses its colours, unless they may be the user's. */
 export function programText(text: string, { state, secrets }: WordingContext, input = ''): string {
-  const masked = secrets.mask(text)
-  if (!text.includes('\n') || [input, ...state.argv].some(word => word.includes('\n')))
-    return excerpt(masked, LONGEST_REASON)
+  const isOwn = (character: string) =>
+    text.includes(character) && ![input, ...state.argv].some(word => word.includes(character))
+  const masked = secrets.mask(isOwn('\x1b') ? withoutColor(text) : text)
+  if (!isOwn('\n')) return excerpt(masked, LONGEST_REASON)
   return excerpt(masked.trimEnd(), LONGEST_REASON, printableLines)
 }

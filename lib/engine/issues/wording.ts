@@ -3,15 +3,15 @@
 import { layerNotesOf } from '../../model/config.js'
 import type { MissingProblem, Problem, WordProblem } from '../../model/problem.js'
 import type { ScannedToken } from '../../model/token.js'
-import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, show } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
 import { labelOf } from '../definitions/labels.js'
+import { holdsSecret } from '../definitions/secrets.js'
 import { isNamed } from '../definitions/spellings.js'
 import { variablesOf } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
-import { configKeyHint, keyAndConfig, keyOf, nameOfConfig } from './config-wording.js'
+import { keyAndConfig, nameOfConfig, wordUnknownKey } from './config-wording.js'
 import {
   candidatesFor,
   commandHint,
@@ -20,7 +20,6 @@ import {
   missingOptionHint,
   unknownOptionHint
 } from './hints.js'
-import { holdsSecret } from './secret-words.js'
 import type { Secrets } from './secrets.js'
 import { wordValueProblem } from './value-wording.js'
 import type { Wording, WordingContext } from './wording-context.js'
@@ -48,11 +47,7 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
       }
     case 'unknownConfigKey':
     case 'ignoredConfigKey':
-      return {
-        message: messages.unknownConfigKey(keyAndConfig(problem.origin, messages)),
-        optionName: keyOf(problem.origin),
-        hint: configKeyHint(problem, messages)
-      }
+      return wordUnknownKey(problem, context)
     case 'configPassedOver': {
       const file = excerpt(problem.file.label, LONGEST_REASON)
       return { message: messages.configPassedOver({ file, config: nameOfConfig(problem.origin, messages) }) }
@@ -64,7 +59,7 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
     case 'configFailed':
     case 'checkThrew': {
       const { unquoted } = layerNotesOf(problem.cause)
-      const cause = unquoted && secrets.mayExist() ? unquoted : problem.cause
+      const cause = unquoted && secrets.mayExist ? unquoted : problem.cause
       const message = programText(wordError(cause, messages), context)
       // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
       return { message, cause: secrets.hasValues ? new Error(message) : cause }
@@ -72,26 +67,30 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
     default: {
       const text = 'text' in problem ? (problem.text ?? '') : ''
       const isSecret =
-        holdsSecret(problem.option) || isMasked(problem.token, secrets) || secrets.mask(text) !== text
+        holdsSecret(problem.option) || !!markOf(problem.token, secrets) || secrets.mask(text) !== text
       const wording = wordValueProblem(problem, isSecret, context)
       return isSecret ? { message: wording.message, hint: wording.hint } : wording
     }
   }
 }
 
-function isMasked(token: ScannedToken | undefined, secrets: Secrets): boolean {
-  return !!token && (secrets.startIn(token.index) ?? Infinity) < token.end
+/** What stands in a token's place, if any of it is hidden. */
+function markOf(token: ScannedToken | undefined, secrets: Secrets): string | undefined {
+  const hidden = token && secrets.hiddenIn(token.index)
+  return hidden && hidden.start < token.end ? hidden.mark : undefined
 }
 
 function wordExtraWord(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
   const { token } = problem
-  const value = isMasked(token, secrets) ? undefined : token.text
-  const shown = value === undefined ? MASK : show(value)
+  const mark = markOf(token, secrets)
+  const value = mark ? undefined : token.text
+  const start = token.text.slice(0, secrets.hiddenIn(token.index)?.start)
+  const shown = mark && start === '' ? mark : show(mark ? start + mark : token.text)
   if (problem.kind === 'unknownCommand') {
     return {
       message: messages.unknownCommand({ command: shown }),
       value,
-      hint: commandHint(value ?? '', problem.names, problem.aliases, messages)
+      hint: commandHint(token.text, problem.names, problem.aliases, messages)
     }
   }
   const hint =
@@ -104,11 +103,15 @@ function wordExtraWord(problem: WordProblem, { state, messages, secrets }: Wordi
 function wordUnknownOption(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
   const { token } = problem
   const { table } = token
-  const word = state.argv[token.index]!.slice(0, secrets.startIn(token.index))
-  const optionName = spellingAt(word, token) + (isMasked(token, secrets) ? MASK : '')
+  const word = state.argv[token.index]!
+  const spelling = spellingAt(word, token)
+  const mark = markOf(token, secrets)
+  const shown = mark && spellingAt(word.slice(0, secrets.hiddenIn(token.index)!.start), token)
+  const optionName =
+    shown === undefined ? spelling : /[\s=:]$/.test(shown) ? shown.slice(0, -1) : shown + mark
   const option = excerpt(optionName)
   if (problem.kind === 'ambiguousOption') {
-    const candidates = candidatesFor(table, optionName)
+    const candidates = candidatesFor(table, spelling)
     return {
       message: messages.ambiguousOption({ option, candidates }),
       optionName,
@@ -118,7 +121,7 @@ function wordUnknownOption(problem: WordProblem, { state, messages, secrets }: W
   const hint =
     problem.kind === 'misplacedOption'
       ? messages.optionOfSubcommand({ command: excerpt(problem.path.join(' ')) })
-      : unknownOptionHint(table, optionName, word, messages)
+      : unknownOptionHint(table, spelling, word, messages)
   return { message: messages.unknownOption({ option }), optionName, hint }
 }
 

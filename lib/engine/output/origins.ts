@@ -1,12 +1,13 @@
 // Where each value came from, and which weaker places also set it.
+
 import type { Origin } from '../../model/problem.js'
-import type { ParseState } from '../../model/state.js'
+import type { Offer, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ValueOrigin } from '../../model/types/results.js'
 import { setOwn, withoutUndefined } from '../../text/data.js'
 import { accumulates } from '../definitions/shape.js'
-import { configOffers, type Offer, variableOffers } from '../sources/offers.js'
-import { IMPLIED, isGiven, rankOf } from '../sources/precedence.js'
+import { isGiven } from '../sources/given.js'
+import { IMPLIED, offersFor, RANKS } from '../sources/precedence.js'
 import { addNames } from './names.js'
 import { buildSources } from './values.js'
 
@@ -40,12 +41,11 @@ export function weakerPlaceFinder(state: ParseState): (option: Option) => Weaker
   return option => {
     const places: WeakerPlace[] = [
       ...(implied.has(option.name) ? [{ origin: IMPLIED }] : []),
-      ...variableOffers(state, option),
-      ...configOffers(state, option)
+      ...offersFor(state, option)
     ]
     const source = state.slots[option.id]?.origin.source
-    if (!source) return places
-    const weaker = places.filter(({ origin }) => rankOf(origin.source) >= rankOf(source))
+    if (!source || source === 'prompt') return places
+    const weaker = places.filter(({ origin }) => RANKS[origin.source] >= RANKS[source])
     return weaker[0]?.origin.source === source ? weaker.slice(1) : weaker
   }
 }

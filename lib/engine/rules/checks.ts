@@ -1,30 +1,30 @@
 // The program's own checks. They may answer with a promise, so they are steps that can wait.
-import type { ParseState, Slot } from '../../model/state.js'
+
+import type { ValueProblem } from '../../model/problem.js'
+import type { ParseState, Slot, Steps } from '../../model/state.js'
 import type { Table } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
-import { show } from '../../text/printable.js'
 import { accumulates } from '../definitions/shape.js'
-import { fail, report } from '../values/state.js'
-import { callAndWait, type Steps } from '../values/steps.js'
+import { problemWith, report } from '../values/state.js'
+import { callAndWait } from '../values/steps.js'
 
-/** Runs a definition's `check` on a value that a source gave. */
-export function* checkOption(state: ParseState, slot: Slot | undefined, values: Values): Steps<void> {
-  const check = slot?.option.fields.check
-  if (!check || !slot.hasValue || slot.isChecked) return
-  slot.isChecked = true
+/** What a definition's `check` finds wrong with a value that a source gave. */
+export function* checkOption(state: ParseState, slot: Slot, values: Values): Steps<ValueProblem | undefined> {
   const { option, value } = slot
-  const subject = `Invalid definition ${show(option.name)}: its check`
-  const answer = yield* callAndWait(state, subject, () => check(value as never, values as never))
-  if (!answer.threw && typeof answer.value !== 'string') return
+  const { check } = option.fields
+  if (!check || !slot.hasValue || slot.isChecked) return undefined
+  const answer = yield* callAndWait(state, 'check', option, () => check(value as never, values as never))
+  if (!answer.threw && typeof answer.value !== 'string') return undefined
   // The check of a list is about all its values, so it is shown at the option.
   const isOneText = !accumulates(option) && option.item.kind !== 'tuple' && slot.latestText !== undefined
   const [text, token] = isOneText ? [slot.latestText, slot.latestToken] : [undefined, slot.token]
-  fail(state, slot, token, { kind: 'optionCheckFailed', text, reason: answer.value, threw: answer.threw })
+  const { value: reason, threw } = answer
+  return problemWith(state, slot, token, { kind: 'optionCheckFailed', text, reason, threw })
 }
 
 /** Runs a command's `check`, or that of `parse`, on the values under that command's keys. */
 export function* runCommandCheck(state: ParseState, table: Table, values: Values): Steps<void> {
-  const { value, threw } = yield* callAndWait(state, 'Invalid parse options: check', () =>
+  const { value, threw } = yield* callAndWait(state, 'check', undefined, () =>
     table.settings.check!(values as never)
   )
   if (threw) report(state, { kind: 'checkThrew', cause: value })

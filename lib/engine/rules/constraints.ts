@@ -1,118 +1,78 @@
-// The rules that can only be checked once every option has its value.
+// The rules between options, which can only be checked once every source has had its say. Nothing here changes the state.
 
-import type { MissingProblem } from '../../model/problem.js'
+import { MAX_ISSUES } from '../../model/limits.js'
+import type { MissingProblem, Problem } from '../../model/problem.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { optionsNamed } from '../definitions/link.js'
 import { hasDefault } from '../definitions/results.js'
-import { itemSize } from '../definitions/shape.js'
-import { compareUses, isGiven } from '../sources/precedence.js'
-import { fail, problemWith, report, warn } from '../values/state.js'
+import { compareUses, isGiven } from '../sources/given.js'
+import { problemWith } from '../values/state.js'
 
-export function checkConstraints(state: ParseState): void {
-  const { extended, conflicts, groups } = state.table.links
+export function brokenRules(state: ParseState): Problem[] {
   // What seems to be missing may well be in a config that could not be read, or after a misplaced `--`.
-  const reportsMissing =
-    state.afterTerminator !== 'blamed' && !state.problems.some(problem => problem.kind === 'configFailed')
-  const missing = new Set<Option>()
-  for (const option of extended) {
-    const slot = state.slots[option.id]
-    if (slot) {
-      checkValueCount(state, slot)
-      warnIfDeprecated(state, slot)
-      if (reportsMissing && option.fields.requires !== undefined) checkRequires(state, slot, missing)
-    } else if (state.defaults?.has(option.id)) checkValueCount(state, state.defaults.get(option.id)!)
-    else if (reportsMissing) checkRequired(state, option, missing)
+  const mayBeElsewhere =
+    state.afterTerminator === 'blamed' || state.problems.some(problem => problem.kind === 'configFailed')
+  return [...(mayBeElsewhere ? [] : missingOptions(state)), ...conflictsOf(state)]
+}
+
+function missingOptions(state: ParseState): Problem[] {
+  const { table, slots } = state
+  const missing = new Map<Option, MissingProblem>()
+  // A bad value is not also missing.
+  const mayBeGiven = ({ id }: Option) => !!slots[id]?.failed || isGiven(slots[id])
+  const add = (problem: MissingProblem) => missing.has(problem.option) || missing.set(problem.option, problem)
+  for (const option of table.links.extended) {
+    const slot = slots[option.id]
+    const { required, requiredUnless, requires } = option.fields
+    if (requires !== undefined && isGiven(slot)) {
+      for (const needed of optionsNamed(table, requires))
+        if (!mayBeGiven(needed))
+          add({ kind: 'missingDependency', option: needed, neededBy: option, table, token: slot.token })
+    } else if (!slot && (required || requiredUnless !== undefined) && !hasDefault(option)) {
+      const alternatives = optionsNamed(table, requiredUnless)
+      if (!alternatives.some(mayBeGiven))
+        add({ kind: 'missingOption', option, alternatives, table, token: undefined })
+    }
   }
-  if (reportsMissing) for (const members of groups.values()) checkOneIsGiven(state, members, missing)
-  for (const [id, others] of conflicts) checkConflicts(state, state.slots[id], others)
-}
-
-/** A bad value is not also missing. */
-function mayBeGiven({ slots }: ParseState, { id }: Option): boolean {
-  return !!slots[id]?.failed || isGiven(slots[id])
-}
-
-function checkRequired(state: ParseState, option: Option, missing: Set<Option>): void {
-  const { required, requiredUnless } = option.fields
-  if ((!required && requiredUnless === undefined) || hasDefault(option) || missing.has(option)) return
-  const { table } = state
-  const alternatives = optionsNamed(table, requiredUnless)
-  if (alternatives.some(other => mayBeGiven(state, other))) return
-  reportMissing(state, missing, { kind: 'missingOption', option, alternatives, table, token: undefined })
+  for (const members of table.links.groups.values()) {
+    if (members.some(member => mayBeGiven(member) || missing.has(member))) continue
+    const option = members.find(member => state.yielded?.has(member.id)) ?? members[0]!
+    add({ kind: 'missingOneOf', option, members, table, token: undefined })
+  }
+  return Array.from(missing.values(), problem => asConflict(state, problem.option) ?? problem)
 }
 
 /** An option that was given, but yielded to a conflicting one, is not missing: the two cannot both be had. */
-function reportMissing(state: ParseState, missing: Set<Option>, problem: MissingProblem): void {
-  const { option } = problem
-  missing.add(option)
-  const { winner, origin } = state.yielded?.get(option.id) ?? {}
-  report(
-    state,
-    winner
-      ? problemWith(state, winner, winner.token, { kind: 'conflict', other: option, otherOrigin: origin! })
-      : problem
-  )
-}
-
-function checkOneIsGiven(state: ParseState, members: Option[], missing: Set<Option>): void {
-  if (members.some(member => mayBeGiven(state, member) || missing.has(member))) return
-  const option = members.find(member => state.yielded?.has(member.id)) ?? members[0]!
-  reportMissing(state, missing, {
-    kind: 'missingOneOf',
-    option,
-    members,
-    table: state.table,
-    token: undefined
-  })
-}
-
-function checkRequires(state: ParseState, slot: Slot, missing: Set<Option>): void {
-  if (!isGiven(slot)) return
-  const { table } = state
-  for (const option of optionsNamed(table, slot.option.fields.requires)) {
-    if (mayBeGiven(state, option) || missing.has(option)) continue
-    reportMissing(state, missing, {
-      kind: 'missingDependency',
-      option,
-      neededBy: slot.option,
-      table,
-      token: slot.token
-    })
-  }
+function asConflict(state: ParseState, other: Option): Problem | undefined {
+  const { winner, origin } = state.yielded?.get(other.id) ?? {}
+  return winner && problemWith(state, winner, winner.token, { kind: 'conflict', other, otherOrigin: origin! })
 }
 
 /** Each pair is reported once, on the later of the two. */
-function checkConflicts(state: ParseState, slot: Slot | undefined, others: Option[]): void {
-  if (!isGiven(slot)) return
-  for (const other of new Set(others)) {
-    const earlier = state.slots[other.id]
-    if (!isGiven(earlier) || earlier.token?.muted || compareUses(slot, earlier) < 0) continue
-    report(
-      state,
-      problemWith(state, slot, slot.token, { kind: 'conflict', other, otherOrigin: earlier.origin })
+function conflictsOf(state: ParseState): Problem[] {
+  const { conflicts, groups } = state.table.links
+  const problems: Problem[] = []
+  const givenAmong = (options: Iterable<Option>) =>
+    Array.from(options, ({ id }) => state.slots[id]).filter(isGiven)
+  const add = (slot: Slot, rivals: Slot[]) => {
+    for (const { option: other, origin: otherOrigin } of rivals.filter(
+      rival => !rival.token?.muted && compareUses(rival, slot) < 0
+    ))
+      problems.push(problemWith(state, slot, slot.token, { kind: 'conflict', other, otherOrigin }))
+  }
+  for (const [id, others] of conflicts) {
+    const slot = state.slots[id]
+    if (!isGiven(slot)) continue
+    const { oneOf } = slot.option.fields
+    add(
+      slot,
+      givenAmong(new Set(others.filter(other => oneOf === undefined || other.fields.oneOf !== oneOf)))
     )
   }
-}
-
-export function checkValueCount(state: ParseState, slot: Slot): void {
-  const { option, count: actual, tuple } = slot
-  const { minValues = 0, maxValues = Infinity } = option.fields
-  if (tuple) {
-    fail(state, slot, tuple.token, {
-      kind: 'wrongValueCount',
-      expected: itemSize(option),
-      actual: tuple.values.length
-    })
-  } else if (actual > maxValues) {
-    fail(state, slot, slot.surplus, { kind: 'tooManyValues', expected: maxValues, actual })
-  } else if (actual < minValues && slot.origin.source !== 'implied' && (actual > 0 || !slot.failed)) {
-    fail(state, slot, slot.token, { kind: 'tooFewValues', expected: minValues, actual })
+  for (const members of groups.values()) {
+    const given = givenAmong(members).sort(compareUses).slice(0, MAX_ISSUES)
+    for (const slot of given) add(slot, given)
   }
-}
-
-function warnIfDeprecated(state: ParseState, slot: Slot): void {
-  const note = slot.option.fields.deprecated
-  if (note !== undefined && slot.origin.source !== 'implied')
-    warn(state, problemWith(state, slot, slot.token, { kind: 'deprecated', note }))
+  return problems
 }

@@ -1,146 +1,132 @@
-// Settles which source each option's value comes from. The environment and the config only offer their
-// input. It is converted here only if a decision hangs on its value, and nothing is reported here.
+// Which source, layer and section gives each option its value. The strongest first:
+//
+//   1. the command line, and the answer to a prompt
+//   2. what another option implies
+//   3. the option's variables, in their order
+//   4. the config: a later layer before an earlier one, and in a layer a section before what surrounds it
+//
+// Of two options that conflict, the one from the weaker place yields. An offer is converted here only if a decision
+// hangs on its value, and nothing is reported.
 
 import type { Origin } from '../../model/problem.js'
-import type { LoadedConfig, ParseState, Slot } from '../../model/state.js'
+import type { Offer, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
+import type { ScannedToken } from '../../model/token.js'
 import type { Source } from '../../model/types/results.js'
-import { copyData, type Values } from '../../text/data.js'
+import { copyData, getOwn } from '../../text/data.js'
 import { inShape } from '../definitions/results.js'
-import { openSlot, setValue } from '../values/state.js'
+import { allVariablesOf } from '../definitions/variables.js'
+import { createSlot, openSlot, setValue } from '../values/state.js'
+import { readVariable } from './environment.js'
+import { compareUses, isGiven } from './given.js'
 import { convertInput } from './inputs.js'
-import { firstVariable } from './offers.js'
 
-const STRONGEST_FIRST: readonly Source[] = ['argv', 'implied', 'env', 'config']
 export const IMPLIED: Origin = { source: 'implied' }
 
-/** A lower rank wins. An answer to a prompt is asked for last, but nothing overrides it. */
-export function rankOf(source: Source): number {
-  return STRONGEST_FIRST.indexOf(source)
+/** A lower rank wins. */
+export const RANKS: Record<Source, number> = { argv: 0, prompt: 0, implied: 1, env: 2, config: 3, default: 4 }
+
+/** Below 0 if `a` is the stronger. */
+function compareStrength(a: Slot, b: Slot): number {
+  const placeOf = ({ input }: Slot) => (typeof input === 'object' ? input.place : 0)
+  return RANKS[a.origin.source] - RANKS[b.origin.source] || placeOf(b) - placeOf(a)
 }
 
-/** Options that imply others come first, since what they imply beats the environment. */
-export function settleBeforeConfig(state: ParseState): void {
-  const implying = implyingOptions(state)
-  if (implying.length === 0) return
-  applyImplies(state, implying, 'argv')
-  offerVariables(state, implying)
-  applyImplies(state, implying, 'env')
-}
-
-export function settleWithConfig(state: ParseState): void {
-  const { config } = state
-  const { extended, conflicts } = state.table.links
-  if (config) {
-    const implying = implyingOptions(state)
-    for (const { id } of implying) offerConfig(state, config, id)
-    applyImplies(state, implying, 'config')
+/** What the variables and the config hold for an option, the strongest first. Each is read only when it is asked for. */
+export function* offersFor({ table, config }: ParseState, option: Option): Generator<Offer, undefined> {
+  for (const variable of allVariablesOf(option)) {
+    const input = readVariable(variable, option, table)
+    if (input !== undefined) yield { origin: { source: 'env', variable }, input }
   }
-  offerVariables(state, extended)
-  if (config) for (const id of config.entries.keys()) offerConfig(state, config, id)
-  if (conflicts.size > 0) dropOutranked(state)
+  for (const input of config?.entries.get(option.id)?.toReversed() ?? [])
+    yield { origin: input.origin, input }
 }
 
-function implyingOptions({ table }: ParseState): Option[] {
-  return table.links.extended.filter(option => option.fields.implies)
-}
-
-export function offerVariables(state: ParseState, options: readonly Option[]): void {
-  for (const option of options) {
-    const found = state.slots[option.id] ? undefined : firstVariable(state, option)
-    if (found) offer(state, option, found.origin, found.input)
+/** Gives each option the slot of its strongest place. It may be called again, once the config is known. */
+export function chooseSources(state: ParseState): void {
+  const { slots, table } = state
+  const { extended, conflicts, groups } = table.links
+  state.yielded = undefined
+  for (const option of state.config ? table.options : extended) {
+    const slot = slots[option.id]
+    if (!slot || RANKS[slot.origin.source] > 0) slots[option.id] = strongestOffer(state, option)
   }
+  const implying = extended.filter(option => option.fields.implies)
+  if (implying.length > 0)
+    for (const source of ['argv', 'prompt', 'env', 'config'] as const) applyImplies(state, implying, source)
+  if (conflicts.size > 0 || groups.size > 0) dropOutranked(state)
 }
 
-function offerConfig(state: ParseState, { entries }: LoadedConfig, id: number): void {
-  const entry = entries.get(id)
-  if (entry && !state.slots[id]) offer(state, state.table.options[id]!, entry.origin, entry)
-}
-
-function offer(state: ParseState, option: Option, origin: Origin, input: Slot['input']): void {
-  // An outranked flag still takes its input, because that may be `false`, which conflicts with nothing.
-  const winner = option.takesValue && strongerConflict(state, option, origin.source)
-  if (winner) {
-    noteYield(state, option, origin, winner)
-    return
+function strongestOffer(state: ParseState, option: Option): Slot | undefined {
+  const known = state.variables?.get(option.id)
+  if (known || !(option.fields.env || state.config?.entries.has(option.id))) return known
+  const offer = offersFor(state, option).next().value
+  const slot = offer && createSlot(option, offer.origin, undefined, offer.input)
+  if (slot?.origin.source === 'env') {
+    state.variables ??= new Map()
+    state.variables.set(option.id, slot)
   }
-  const slot = openSlot(state, option, origin)
-  slot.input = input
-  state.offered ??= []
-  state.offered.push(slot)
+  return slot
 }
 
 /** Applies the `implies` of the options that `source` gives. */
 export function applyImplies(state: ParseState, implying: readonly Option[], source: Source): void {
+  const { byName, groups } = state.table.links
   const givers = implying
     .map(option => state.slots[option.id])
     .filter((slot): slot is Slot => slot?.origin.source === source)
-    .filter(slot => !strongerConflict(state, slot.option, source) && isGiven(convertInput(state, slot)))
-    .sort(compareUses)
+    .filter(slot => !strongerRival(state, slot, groups.get(slot.option.fields.oneOf!)))
+    .filter(slot => isGiven(convertInput(state, slot)))
   // Of two that disagree the later wins, and what a stronger source implied stays.
-  for (const { option } of givers.reverse()) {
-    for (const [name, value] of Object.entries(option.fields.implies!)) {
-      const target = state.table.links.byName.get(name)!
-      const held = state.slots[target.id]?.origin.source
-      if (held !== 'argv' && held !== 'prompt' && held !== 'implied')
-        setValue(openSlot(state, target, IMPLIED), copyData(inShape(target, value)))
+  for (const giver of givers.sort(compareUses).reverse()) {
+    giver.displaced = new Map()
+    for (const [name, value] of Object.entries(giver.option.fields.implies!)) {
+      const target = byName.get(name)!
+      const held = state.slots[target.id]
+      if (held && RANKS[held.origin.source] <= RANKS.implied) continue
+      if (source === 'config' && target.fields.config === false) continue
+      giver.displaced.set(target.id, held)
+      setValue(openSlot(state, target, IMPLIED), copyData(inShape(target, value)))
     }
   }
 }
 
-/** The slot of an option that conflicts with this one, and that a stronger source gives. */
-function strongerConflict(state: ParseState, option: Option, source: Source): Slot | undefined {
-  const rank = rankOf(source)
-  return state.table.links.conflicts
-    .get(option.id)
-    ?.map(other => state.slots[other.id])
-    .find(slot => slot && rankOf(slot.origin.source) < rank && isGiven(convertInput(state, slot)))
+/** The slot of a stronger option that conflicts with this one, or is among `members` of its `oneOf` group. */
+function strongerRival(state: ParseState, slot: Slot, members: readonly Option[] = []): Slot | undefined {
+  return [...(state.table.links.conflicts.get(slot.option.id) ?? []), ...members]
+    .map(other => state.slots[other.id])
+    .find(other => other && compareStrength(other, slot) < 0 && isGiven(convertInput(state, other)))
 }
 
-function noteYield(state: ParseState, { id }: Option, origin: Origin, winner: Slot): void {
-  state.yielded ??= new Map()
-  if (!state.yielded.has(id)) state.yielded.set(id, { origin, winner })
-}
-
-/** Of two options that conflict, the one from the weaker source falls back to its default. */
+/** An option that yields falls back to its default. A flag that is `false` conflicts with nothing, so it stays. */
 function dropOutranked(state: ParseState): void {
-  for (const source of STRONGEST_FIRST.slice(1)) {
-    for (const id of state.table.links.conflicts.keys()) {
-      const slot = state.slots[id]
-      const winner = slot?.origin.source === source && strongerConflict(state, slot.option, source)
-      if (!winner || !isGiven(convertInput(state, slot))) continue
-      state.slots[id] = undefined
-      noteYield(state, slot.option, slot.origin, winner)
-    }
+  const { slots, table } = state
+  const contested = slots.filter(
+    (slot): slot is Slot =>
+      !!slot && (table.links.conflicts.has(slot.option.id) || slot.option.fields.oneOf !== undefined)
+  )
+  // Only the strongest member of each group is kept to compare with, so that a large group costs no more for each.
+  const leaders = new Map<string | undefined, Option[]>()
+  for (const slot of contested.sort(compareStrength)) {
+    const { option, origin } = slot
+    const { oneOf } = option.fields
+    const winner = strongerRival(state, slot, leaders.get(oneOf))
+    const isOffered = option.takesValue && slot.input !== undefined
+    if (winner && (isOffered || isGiven(convertInput(state, slot)))) {
+      slots[option.id] = undefined
+      state.yielded ??= new Map()
+      state.yielded.set(option.id, { origin, winner })
+    } else if (oneOf !== undefined && !leaders.has(oneOf) && isGiven(convertInput(state, slot)))
+      leaders.set(oneOf, [option])
   }
 }
 
-/**
- * Whether an option is switched on: set by a source, and not to what `--no-name` gives.
- * A refused value counts, except a flag's, which may have meant either.
- */
-export function isGiven(slot: Slot | undefined): slot is Slot {
-  if (!slot) return false
-  const { value, option } = slot
-  if (slot.failed || !slot.hasValue) return option.takesValue
-  switch (option.shape.kind) {
-    case 'list':
-      return (value as unknown[]).length > 0
-    case 'map':
-      return Object.keys(value as Values).length > 0
-    case 'count':
-      return value !== 0
-    case 'flag':
-    case 'single':
-    case 'tuple':
-    case 'nested':
-      return value !== false
-  }
-}
-
-/** Orders slots by their latest use on the command line, and those that have none by definition. */
-export function compareUses(a: Slot, b: Slot): number {
-  const byPlace =
-    (a.token?.index ?? -1) - (b.token?.index ?? -1) || (a.token?.start ?? 0) - (b.token?.start ?? 0)
-  return byPlace || a.option.id - b.option.id
+/** Whether a positional can do without a word, because a weaker place gives it. No setter runs. */
+export function hasFallback(state: ParseState, option: Option): boolean {
+  // A flag with a value attached may be switched off by it.
+  const impliesIt = (token: ScannedToken) =>
+    token.kind === 'option' &&
+    (token.option.takesValue || token.valueCount === 0) &&
+    getOwn(token.option.fields.implies ?? {}, option.name) !== undefined
+  return !offersFor(state, option).next().done || state.segments.some(({ tokens }) => tokens.some(impliesIt))
 }

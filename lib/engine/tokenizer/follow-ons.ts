@@ -2,6 +2,7 @@
 
 import type { Table } from '../../model/table.js'
 import type { ScannedToken, Segment } from '../../model/token.js'
+import { isPositional } from '../../model/token.js'
 
 export function muteFollowOns({ table, tokens: scanned }: Segment): readonly ScannedToken[] {
   let at = 0
@@ -14,8 +15,8 @@ export function muteFollowOns({ table, tokens: scanned }: Segment): readonly Sca
       // `-verbose` is one mistake, not one for each letter.
       at = muteWord(tokens, at + 1, token.index) - 1
       if (!token.text.includes('=')) muteBareWord(tokens, at + 1)
-    } else if (lacksValue(tokens, at)) {
-      const { attachedOnly, secret } = token.option!.fields
+    } else if (token.option && lacksValue(tokens, at)) {
+      const { attachedOnly, secret } = token.option.fields
       const after = at + token.valueCount + 1
       const next = tokens[after]
       // `--color auto`, where the value must be attached.
@@ -34,12 +35,12 @@ function isUnrecognised({ kind, table }: ScannedToken): boolean {
 
 function lacksValue(tokens: readonly ScannedToken[], at: number): boolean {
   const { kind, option, valueCount } = tokens[at]!
-  if (kind !== 'option' || !option!.takesValue || option!.bareValue !== undefined) return false
-  return valueCount < (option!.wordsPerUse || 1) || tokens[at + valueCount]!.kind === 'key'
+  if (kind !== 'option' || !option.takesValue || option.bareValue !== undefined) return false
+  return valueCount < (option.wordsPerUse || 1) || tokens[at + valueCount]!.kind === 'key'
 }
 
-function isBareWord(token: ScannedToken | undefined): token is ScannedToken {
-  return token?.kind === 'positional' || token?.kind === 'extra'
+function isBareWord(token: ScannedToken | undefined): boolean {
+  return !!token && (isPositional(token) || token.kind === 'extra')
 }
 
 /** Mutes the tokens of one word, from `from` on, and returns where they end. */
@@ -48,8 +49,10 @@ function muteWord(tokens: ScannedToken[], from: number, index: number): number {
   for (; tokens[at]?.index === index; at++) {
     const token = tokens[at]!
     // What only looks like a value stays out of the result.
-    const isDropped = token.kind === 'attached' && token.option
-    tokens[at] = { ...token, muted: true, option: isDropped ? undefined : token.option }
+    const isDropped = token.kind === 'attached'
+    tokens[at] = isDropped
+      ? { ...token, muted: true, kind: 'strayValue', option: undefined }
+      : { ...token, muted: true }
     if (isDropped) tokens[at - 1] = { ...tokens[at - 1]!, valueCount: 0 }
   }
   return at
@@ -58,7 +61,7 @@ function muteWord(tokens: ScannedToken[], from: number, index: number): number {
 /** A bare word after a faulty option may be that option's value. */
 function muteBareWord(tokens: ScannedToken[], at: number): void {
   const token = tokens[at]
-  if (isBareWord(token)) tokens[at] = { ...token, muted: true }
+  if (token && isBareWord(token)) tokens[at] = { ...token, muted: true }
 }
 
 /** If there are more bare words than the positionals take, the muted ones become the extra ones. */
@@ -70,7 +73,8 @@ function leaveMutedWordsOver(tokens: ScannedToken[], table: Table): ScannedToken
     if (!competes(token)) return token
     if (places > 0 && !(token.muted && surplus > 0)) {
       places--
-      return { ...token, kind: 'positional', option: table.defaultOption }
+      const option = table.defaultOption
+      return option ? { ...token, kind: 'positional', option } : { ...token, kind: 'unplaced', option }
     }
     surplus--
     return { ...token, kind: 'extra', option: undefined }

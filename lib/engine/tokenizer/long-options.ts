@@ -56,7 +56,7 @@ function readNegation(scanner: Scanner, word: string, option: Option, end: numbe
   const token = scanner.add('negation', 0, end, option, '')
   if (end === word.length) return
   token.valueCount = 1
-  scanner.add('attached', end + 1, word.length, undefined, word.slice(end + 1))
+  scanner.add('strayValue', end + 1, word.length, undefined, word.slice(end + 1))
 }
 
 function readKeyed(scanner: Scanner, word: string, hyphens: number, end: number): boolean {

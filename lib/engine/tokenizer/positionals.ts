@@ -20,11 +20,12 @@ export function placePositionals(
   const shares = shareOut(positionals, needs, tokens.filter(isUnplaced).length)
   let at = 0
   return tokens.map(token => {
-    if (!isUnplaced(token)) return token
+    if (token.kind !== 'unplaced') return token
     while (shares[at] === 0) at++
-    if (at === shares.length) return { ...token, kind: 'extra' }
+    const option = positionals[at]
+    if (!option) return { ...token, kind: 'extra' }
     shares[at]!--
-    return { ...token, option: positionals[at] }
+    return { ...token, kind: 'positional', option }
   })
 }
 
@@ -35,8 +36,8 @@ export function withoutThoseNamed(positionals: Option[], tokens: readonly Scanne
   return positionals.filter(option => !named.has(option))
 }
 
-export function isUnplaced({ kind, option }: ScannedToken): boolean {
-  return kind === 'positional' && !option
+export function isUnplaced({ kind }: ScannedToken): boolean {
+  return kind === 'unplaced'
 }
 
 function wordsNeeded(option: Option): number {
@@ -65,12 +66,12 @@ function shareOut(positionals: Option[], needs: number[], count: number): number
 function takeBack(tokens: readonly ScannedToken[], wanted: number): readonly ScannedToken[] {
   const end = tokens.findLastIndex(token => token.kind !== 'terminator' && !token.option?.fields.rest) + 1
   const last = tokens[end - 1]
-  if (last?.kind !== 'value' || !last.option?.greedy) return tokens
+  if (last?.kind !== 'value' || !last.option.greedy) return tokens
   const use = tokens.findLast(token => token.kind === 'option')!
   const kept = tokens[end - use.valueCount]!.kind === 'key' ? 2 : last.option.valueIsOptional ? 0 : 1
   const count = Math.min(wanted, use.valueCount - kept)
   return tokens.map((token, at) => {
     if (token === use) return { ...use, valueCount: use.valueCount - count }
-    return at >= end - count && at < end ? { ...token, kind: 'positional', option: undefined } : token
+    return at >= end - count && at < end ? { ...token, kind: 'unplaced', option: undefined } : token
   })
 }

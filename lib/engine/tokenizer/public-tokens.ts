@@ -14,9 +14,8 @@ export function publicTokens(tokens: readonly ScannedToken[], argv: readonly str
       const raw = spellingAt(argv[index]!, token)
       stream.push({ kind: 'option', index, start, end, raw, ...(option && { name: option.name }) })
     } else if (kind === 'brackets') {
-      for (let at = index; at <= token.closeIndex! && at < argv.length; at++)
-        addValue(at, 0, argv[at]!, false)
-    } else addValue(index, start, token.text, kind === 'attached' || kind === 'key')
+      for (let at = index; at <= token.closeIndex && at < argv.length; at++) addValue(at, 0, argv[at]!, false)
+    } else addValue(index, start, token.text, start > 0)
   }
   return stream
 }

@@ -28,7 +28,7 @@ function readWord(scanner: Scanner, word: string): boolean {
   if (table.links.extended.length > 0) {
     const option = scanner.open?.option
     if (option?.fields.dashValue && valuesNeeded > 0) return false
-    if (option?.item.kind === 'nested' && word === '[' && readBrackets(scanner)) return true
+    if (option?.item.kind === 'nested' && word === '[' && readBrackets(scanner, option)) return true
     if (scanner.stopping && (valuesNeeded === 0 || isOptionWord(scanner, word))) {
       scanner.state = 'rest'
       scanner.addLiteral(word)
@@ -150,15 +150,16 @@ function isNoEntryOf(option: Option | undefined, word: string): boolean {
 }
 
 /** Takes `[` and all words up to its `]` as one value. Without a `]` it runs to the end. */
-function readBrackets(scanner: Scanner): boolean {
-  const { argv, index, limit, open } = scanner
-  if (open!.valueCount > 0 && open!.option!.shape.kind !== 'list') return false
+function readBrackets(scanner: Scanner, option: Option): boolean {
+  const { argv, index, limit, open, tokens } = scanner
+  if (open!.valueCount > 0 && option.shape.kind !== 'list') return false
   let at = index
   for (let depth = 1; depth > 0 && ++at < limit; ) {
     if (argv[at] === '[') depth++
     else if (argv[at] === ']') depth--
   }
-  scanner.addValue('brackets', 0, '[').closeIndex = at
+  scanner.addValue('value', 0, '[')
+  tokens.push({ ...tokens.pop()!, kind: 'brackets', option, closeIndex: at })
   scanner.index = Math.min(at, limit - 1)
   return true
 }

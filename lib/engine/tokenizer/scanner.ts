@@ -1,7 +1,8 @@
 import type { Option, Table } from '../../model/table.js'
-import type { ScannedToken, TokenKind } from '../../model/token.js'
+import type { OwnedToken, ScannedToken, TokenKind, UnownedToken } from '../../model/token.js'
 
-type NewToken = { -readonly [Key in keyof ScannedToken]: ScannedToken[Key] }
+/** A token that is still counting its values. */
+type NewToken = ScannedToken & { valueCount: number }
 
 /** Reads a word that may be more than a value. It returns false to leave the word a value. */
 export type WordReader = (scanner: Scanner, word: string) => boolean
@@ -67,6 +68,8 @@ export class Scanner {
     return this
   }
 
+  add(kind: OwnedToken['kind'], start: number, end: number, option: Option, text: string): NewToken
+  add(kind: UnownedToken['kind'], start: number, end: number, option: undefined, text: string): NewToken
   add(kind: TokenKind, start: number, end: number, option: Option | undefined, text: string): NewToken {
     const token = {
       kind,
@@ -78,7 +81,7 @@ export class Scanner {
       text,
       valueCount: 0,
       muted: false
-    }
+    } as NewToken
     this.tokens.push(token)
     return token
   }
@@ -105,11 +108,12 @@ export class Scanner {
   }
 
   /** Gives the open option a value. */
-  addValue(kind: TokenKind, start: number, text: string): NewToken {
+  addValue(kind: 'attached' | 'value' | 'key', start: number, text: string): void {
     const open = this.open!
     open.valueCount++
     if (this.valuesNeeded > 0) this.valuesNeeded--
-    return this.add(kind, start, start + text.length, open.option, text)
+    if (open.option) this.add(kind, start, start + text.length, open.option, text)
+    else this.add('strayValue', start, start + text.length, undefined, text)
   }
 
   addTerminator(): void {
@@ -126,7 +130,8 @@ export class Scanner {
     this.open = undefined
     this.capacity--
     const { defaultOption, links } = this.table
-    this.add('positional', 0, word.length, defaultOption, word)
+    if (defaultOption) this.add('positional', 0, word.length, defaultOption, word)
+    else this.add('unplaced', 0, word.length, undefined, word)
     if (this.capacity === 0 && (defaultOption ?? links.positionals.at(-1)!).fields.stopAfter)
       this.state = 'rest'
   }
@@ -143,6 +148,7 @@ export class Scanner {
     const rest = this.state === 'stopped' ? undefined : links.rest
     const fillsPositionals = !rest || (settings.stopAtFirstPositional && this.capacity > 0)
     if (this.state === 'positionals' && fillsPositionals) this.addBareWord(word)
-    else this.add(rest ? 'positional' : 'unparsed', 0, word.length, rest, word)
+    else if (rest) this.add('positional', 0, word.length, rest, word)
+    else this.add('unparsed', 0, word.length, undefined, word)
   }
 }

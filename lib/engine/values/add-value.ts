@@ -6,8 +6,9 @@ import type { ParseState, Slot } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
 import { copyData, isObject, setOwn, type Values } from '../../text/data.js'
 import { isChoice } from '../definitions/choices.js'
-import { watchPromise } from './promises.js'
-import { fail, setValue } from './state.js'
+import { convertOnce } from './conversions.js'
+import { isNativePromise, watchPromise } from './promises.js'
+import { fail, noteSecrets, setValue } from './state.js'
 
 /** Stands for a value that was refused. */
 export const REFUSED: unique symbol = /* @__PURE__ */ Symbol()
@@ -61,15 +62,21 @@ function convert(
   const setter = typeof input === 'string' ? option.convert : input.convert
   slot.latestText = text
   slot.latestToken = token
-  let value: unknown
+  const isSecret = option.fields.secret && option.takesValue
+  if (isSecret) noteSecrets(state, text)
+  let value: unknown = text
   try {
-    value = setter === String ? text : setter(text)
+    if (setter !== String) value = state.conversions ? convertOnce(state, token, setter, text) : setter(text)
   } catch (cause) {
     if (cause instanceof DefinitionError) throw cause
     fail(state, slot, token, { kind: 'setterFailed', text, cause })
     return REFUSED
   }
-  if (state.promised && isObject(value)) watchPromise(state, slot, value, text, token)
+  if (isSecret) noteSecrets(state, value)
+  if (isObject(value) && isNativePromise(value)) {
+    watchPromise(state, slot, value, text, token)
+    return value
+  }
   if (!option.choices || isChoice(option, value)) return value
   fail(state, slot, token, { kind: 'notAChoice', text })
   return REFUSED
@@ -124,7 +131,7 @@ export function addEntry(
     return
   }
   // Under `merge`, a stronger source replaces this entry. It skips the setter, and is stored only to keep the keys in order.
-  const isReplaced = slot.stronger?.some(({ value }) => isObject(value) && Object.hasOwn(value, key))
+  const isReplaced = slot.replacedKeys?.has(key)
   const value = text === undefined || isReplaced ? copyData(bareValue) : convert(state, slot, text, token)
   if (value === REFUSED) return
   if (!slot.hasValue) setValue(slot, {})

@@ -1,11 +1,12 @@
 // Gives each token of the command line to its option.
+
 import type { ParseState, Slot } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
 import { copyData } from '../../text/data.js'
 import { emptyValue } from '../definitions/shape.js'
 import { addEntry, addItem, addText, recordUse } from './add-value.js'
 import { addBrackets, type NestedParser } from './brackets.js'
-import { FROM_ARGV, fail, openSlot, problemWith, report, setValue } from './state.js'
+import { FROM_ARGV, fail, openSlot, problemWith, report, setValue, warn } from './state.js'
 import { takeUnclaimed } from './unclaimed.js'
 
 export function convertArguments(
@@ -16,11 +17,12 @@ export function convertArguments(
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at]!
     const { kind, option } = token
-    if (!option) {
+    if (option === undefined) {
       takeUnclaimed(state, token, tokens[at + 1])
       continue
     }
     const slot = state.slots[option.id] ?? openSlot(state, option, FROM_ARGV, token)
+    if (kind === 'attached' && token.text.charCodeAt(0) <= 32) warnOfSpace(state, slot, token)
     if (kind === 'option') {
       if (!beginUse(state, slot, token, tokens[at + 1])) at += token.valueCount
     } else if (kind === 'negation') negate(state, slot, token)
@@ -35,6 +37,12 @@ export function convertArguments(
   }
 }
 
+/** `'-o site.pdf'` as one word gives `' site.pdf'`, as it does in getopt. A space alone, as in `-d' '`, is meant. */
+function warnOfSpace(state: ParseState, slot: Slot, token: ScannedToken): void {
+  if (!/[=:]/.test(state.argv[token.index]![token.start - 1]!) && /^\s+\S/.test(token.text))
+    warn(state, problemWith(state, slot, token, { kind: 'spaceBeforeValue' }))
+}
+
 /** Returns false if the values that follow this use are to be skipped. */
 function beginUse(
   state: ParseState,
@@ -42,7 +50,7 @@ function beginUse(
   token: ScannedToken,
   next: ScannedToken | undefined
 ): boolean {
-  const option = token.option!
+  const { option } = slot
   if (!option.mayRepeat && slot.count > 0) {
     const text = next?.kind === 'attached' ? next.text : undefined
     report(state, problemWith(state, slot, token, { kind: 'repeatedOption', text }))

@@ -4,10 +4,13 @@ import { MAX_NESTING } from '../../model/limits.js'
 import type { Problem, ValueFault } from '../../model/problem.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Table } from '../../model/table.js'
-import type { ScannedToken } from '../../model/token.js'
+import type { BracketsToken } from '../../model/token.js'
+import { holdsSecret } from '../definitions/secrets.js'
 import { nestedTable } from '../definitions/shape.js'
 import { addItem, REFUSED } from './add-value.js'
-import { fail, report, warn } from './state.js'
+import { convertOnce } from './conversions.js'
+import { addPending } from './promises.js'
+import { fail, noteSecrets, report, warn, winningSlot } from './state.js'
 
 /** The whole pipeline. It is passed in, since it also calls this stage. */
 export type NestedParser = (outer: ParseState, table: Table, from: number, limit: number) => ParseState
@@ -15,7 +18,7 @@ export type NestedParser = (outer: ParseState, table: Table, from: number, limit
 export function addBrackets(
   state: ParseState,
   slot: Slot,
-  token: ScannedToken,
+  token: BracketsToken,
   parseNested: NestedParser
 ): void {
   const fault = bracketFault(state.argv, token)
@@ -24,7 +27,10 @@ export function addBrackets(
     addItem(state, slot, REFUSED, token)
     return
   }
-  const inner = parseNested(state, nestedTable(slot.option)!, token.index + 1, token.closeIndex!)
+  const parseInside = () => parseNested(state, nestedTable(slot.option)!, token.index + 1, token.closeIndex)
+  const inner = convertOnce(state, token, parseInside, token.text)
+  if (holdsSecret(slot.option)) noteSecrets(state, slot.option.fields.secret ? inner.values : inner.secrets)
+  for (const { id } of inner.table.options) addPending(slot, winningSlot(inner, id)?.pending)
   for (const warning of inner.warnings ?? []) warn(state, warning)
   if (inner.problems.length > 0) reportInner(state, slot, token, inner.problems)
   addItem(state, slot, inner.problems.length > 0 ? REFUSED : inner.values, token)
@@ -32,17 +38,17 @@ export function addBrackets(
 
 function bracketFault(
   argv: readonly string[],
-  { index, closeIndex, text }: ScannedToken
+  { index, closeIndex, text }: BracketsToken
 ): ValueFault | undefined {
   let depth = 0
-  for (let at = index; at < closeIndex!; at++) {
+  for (let at = index; at < closeIndex; at++) {
     if (argv[at] === ']') depth--
     else if (argv[at] === '[' && ++depth > MAX_NESTING) return { kind: 'nestedTooDeep' }
   }
-  return argv[closeIndex!] === ']' ? undefined : { kind: 'unclosedBracket', text }
+  return argv[closeIndex] === ']' ? undefined : { kind: 'unclosedBracket', text }
 }
 
-function reportInner(state: ParseState, slot: Slot, token: ScannedToken, problems: Problem[]): void {
+function reportInner(state: ParseState, slot: Slot, token: BracketsToken, problems: Problem[]): void {
   if (slot.option.fields.secret) {
     fail(state, slot, token, { kind: 'invalidSecretBrackets' })
     return

@@ -15,19 +15,21 @@ export const FROM_ARGV: Origin = { source: 'argv' }
 
 const NO_VALUES: Values = {}
 
-export function createState({ argv, segments, listsUses, promised, command }: ParseRequest): ParseState {
+export function createState({ argv, segments, listsUses, resolved, command }: ParseRequest): ParseState {
   const { table } = segments[segments.length - 1]!
   return {
     argv,
     table,
-    segments: segments.length === 1 ? [segments[0]!] : [...segments],
+    segments,
     command,
     config: undefined,
     slots: new Array(table.options.length),
-    offered: undefined,
+    variables: undefined,
     defaults: undefined,
     yielded: undefined,
-    promised,
+    resolved,
+    conversions: undefined,
+    secrets: undefined,
     problems: [],
     warnings: undefined,
     uses: listsUses ? [] : undefined,
@@ -51,12 +53,17 @@ export function winningSlot({ slots, defaults }: ParseState, id: number): Slot |
   return slots[id] ?? defaults?.get(id)
 }
 
-export function createSlot(option: Option, origin: Origin, token?: ScannedToken): Slot {
+export function createSlot(
+  option: Option,
+  origin: Origin,
+  token?: ScannedToken,
+  input?: Slot['input']
+): Slot {
   return {
     option,
     origin,
     token,
-    input: undefined,
+    input,
     value: undefined,
     hasValue: false,
     count: 0,
@@ -65,7 +72,6 @@ export function createSlot(option: Option, origin: Origin, token?: ScannedToken)
     latestText: undefined,
     latestToken: undefined,
     failed: false,
-    isChecked: false,
     inputProblems: undefined,
     isNegated: false
   }
@@ -74,6 +80,11 @@ export function createSlot(option: Option, origin: Origin, token?: ScannedToken)
 export function setValue(slot: Slot, value: unknown): void {
   slot.value = value
   slot.hasValue = true
+}
+
+export function noteSecrets(state: ParseState, secrets: unknown): void {
+  state.secrets ??= []
+  state.secrets.push(secrets)
 }
 
 export function report({ problems }: ParseState, problem: Problem): void {

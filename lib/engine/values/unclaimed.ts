@@ -57,7 +57,8 @@ function reportExtraWord(state: ParseState, token: ScannedToken): void {
   if (state.afterTerminator === 'blamed') return
   if (state.terminator >= 0 && !state.afterTerminator) {
     const words = state.argv.slice(state.terminator + 1)
-    const isMeantOtherwise = (word: string) => /^--?[a-z]/i.test(word) || !!state.command?.hasSubcommand(word)
+    const isMeantOtherwise = (word: string) =>
+      /^--?[a-z]/i.test(word) || !!state.command?.subcommands.has(foldCase(token.table, word))
     state.afterTerminator = words.some(isMeantOtherwise) ? 'blamed' : 'reported'
   }
   report(state, {

@@ -103,6 +103,8 @@ export interface Definition {
   readonly repeats?: 'last' | undefined
   /** The environment variable to fall back on. Of several, the first that is set counts. `false` ignores `envPrefix`. */
   readonly env?: string | readonly string[] | false | undefined
+  /** With `false`, no config can set it. */
+  readonly config?: boolean | undefined
   /** A list or a keyed option gathers its values from every source, the weakest first. */
   readonly merge?: boolean | undefined
   /** Turns a value back into text, for `unparse` and help. */
@@ -115,7 +117,7 @@ export interface Definition {
 export type Config = object | readonly (object | null | undefined)[] | null | undefined
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a check with no `return` gives void
-export type CheckResult = string | undefined | void
+export type CheckResult = string | Error | undefined | void
 
 /** The parse options of `parse` and its relatives. docs/parse.md describes each. */
 export interface Settings {
@@ -127,6 +129,8 @@ export interface Settings {
   envPrefix?: string | undefined
   /** What a config key that names no option gets in place of `INVALID_CONFIG`. */
   unknownConfigKeys?: 'warn' | 'ignore' | undefined
+  /** A subcommand's own options are read only from its section of a config. */
+  requireSections?: boolean | undefined
   /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
   dotted?: boolean | undefined
   /** Values to fall back on after the environment, or a function that finds them. */

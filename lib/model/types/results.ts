@@ -78,7 +78,9 @@ export interface Issue<Code extends string = IssueCode> {
   details?: IssueDetails
 }
 
-export type Warning = Issue<'DEPRECATED' | 'DUPLICATE_KEY' | 'UNKNOWN_KEY' | 'IGNORED_FILE'>
+export type Warning = Issue<
+  'DEPRECATED' | 'DUPLICATE_KEY' | 'UNKNOWN_KEY' | 'IGNORED_FILE' | 'SUSPICIOUS_VALUE'
+>
 
 interface Outcome<Values> {
   sources: { [Key in keyof Values]: Source }

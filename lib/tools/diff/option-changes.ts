@@ -1,10 +1,10 @@
 // The changes to one command's options.
 import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { addConfigKeys, createConfigKeys } from '../../engine/config/keys.js'
 import { labelOf, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
-import { addConfigKeys, createConfigKeys } from '../../engine/sources/config-keys.js'
 import type { Option } from '../../model/table.js'
 import { isSameData } from '../../text/data.js'
 import { excerpt, show } from '../../text/printable.js'

@@ -6,7 +6,7 @@ import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { storedResult } from '../../cli/contract/stored-values.js'
 import { winningSlot } from '../../engine/values/state.js'
 import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
-import type { ParseState, SecretsElsewhere } from '../../model/state.js'
+import type { DeclaredSecrets, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { isPlainObject, isSameData } from '../../text/data.js'
@@ -31,13 +31,7 @@ export type Reading = { readonly command: CompiledCommand } & (
 )
 
 /** The lines are made up, so they hold no secret. */
-const NO_SECRETS: SecretsElsewhere = {
-  spellings: [],
-  mayBeAnyOption: false,
-  mayBeAnyWord: false,
-  hasLazyCommand: false,
-  isOtherOption: () => false
-}
+const NO_SECRETS: DeclaredSecrets = { options: [], hasUnloadedCommand: false }
 
 export async function read(program: IsolatedProgram, argv: readonly string[]): Promise<Reading> {
   const route = await program.follow(argv)
@@ -48,7 +42,7 @@ export async function read(program: IsolatedProgram, argv: readonly string[]): P
   const builtIns = await parseBuiltIns(route)
   if (builtIns?.problems.length) return { kind: 'run', command, state: builtIns }
   const stopsAfterSources = asksForConfig(route)
-  const state = await parseRoute(route, { stopsAfterSources, secretsElsewhere: () => NO_SECRETS })
+  const state = await parseRoute(route, { stopsAfterSources, findSecrets: () => NO_SECRETS })
   if (state.problems.length > 0) return { kind: 'run', command, state }
   if (stopsAfterSources || needsSubcommand(command))
     return { kind: stopsAfterSources ? 'config' : 'incomplete', command }

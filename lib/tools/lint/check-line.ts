@@ -1,16 +1,16 @@
 // Parses one line as the program would, and keeps the problems that are the line's own.
+
 import { asksForConfig, COMPLETION_REQUEST_PREFIX, findBuiltInRequest } from '../../cli/commands/built-ins.js'
 import { parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import type { Route } from '../../cli/commands/route.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Problem } from '../../model/problem.js'
-import type { ParseState } from '../../model/state.js'
+import type { DeclaredSecrets, ParseState } from '../../model/state.js'
 import { isExcused } from './excuses.js'
 import { fit } from './fit.js'
 import type { Invocation } from './launchers.js'
 import { disguise, hasPlaceholder } from './placeholders.js'
 import type { Program } from './program.js'
-import type { SecretsOfRoute } from './secrets.js'
 
 export interface CheckedLine {
   readonly route: Route
@@ -21,7 +21,7 @@ export interface CheckedLine {
 /** Gives nothing for a line that asks for help or the like, which a program answers without parsing. */
 export async function checkLine(
   program: Program,
-  secrets: SecretsOfRoute,
+  secrets: DeclaredSecrets,
   { args, variables }: Invocation
 ): Promise<CheckedLine | undefined> {
   const line = await fit(program, args)
@@ -39,7 +39,7 @@ export async function checkLine(
     program.setVariables(environment)
     const state = await parseRoute(route, {
       stopsAfterSources: asksForConfig(route),
-      secretsElsewhere: () => secrets(route)
+      findSecrets: () => secrets
     })
     const parsed = { ...line, program, state }
     return { route, state, faults: state.problems.filter(problem => !isExcused(problem, parsed)) }

@@ -1,10 +1,11 @@
 // The problems that a line in a document is not to blame for.
+
 import { optionsNamed } from '../../engine/definitions/link.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
 import type { MissingProblem, Problem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
-import type { ScannedToken } from '../../model/token.js'
+import type { BracketsToken, ScannedToken } from '../../model/token.js'
 import { type FittedLine, hidesOptionName } from './fit.js'
 import { hasPlaceholder } from './placeholders.js'
 import type { Program } from './program.js'
@@ -30,7 +31,9 @@ export function isExcused(problem: Problem, line: ParsedLine): boolean {
     case 'expectedBrackets':
       return hasPlaceholder(problem.text)
     case 'invalidSecretBrackets':
-      return line.route.argv.slice(problem.token!.index, problem.token!.closeIndex).some(hasPlaceholder)
+      return line.route.argv
+        .slice(problem.token!.index, (problem.token as BracketsToken).closeIndex)
+        .some(hasPlaceholder)
     case 'unknownOption':
       return hidesOptionName(problem.token)
     case 'missingValue': {
@@ -69,9 +72,13 @@ function wouldDo(problem: MissingProblem): readonly Option[] {
   return problem.kind === 'missingOption' ? [problem.option, ...problem.alternatives] : [problem.option]
 }
 
+function mayComeFromConfig({ fields }: Option, table: Table, { program }: ParsedLine): boolean {
+  return program.hasConfig(table) && fields.config !== false
+}
+
 function mayBeGiven(option: Option, table: Table, line: ParsedLine): boolean {
   const { fields } = option
-  if (line.program.hasConfig(table) || fields.prompt || variablesOf(option).length > 0) return true
+  if (mayComeFromConfig(option, table, line) || fields.prompt || variablesOf(option).length > 0) return true
   const standsForSeveral = ({ kind, index }: ScannedToken) =>
     kind === 'positional' && line.words[index]!.extent === 'several'
   if (fields.positional && tokensOf(line).some(standsForSeveral)) return true

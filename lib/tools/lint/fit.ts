@@ -1,9 +1,11 @@
 // Settles what each placeholder of a line stands for: a value, a command, or arguments that are left out.
+
 import type { Route } from '../../cli/commands/route.js'
 import { nestedTable } from '../../engine/definitions/shape.js'
 import { scan } from '../../engine/tokenizer/scan.js'
 import { MAX_NESTING } from '../../model/limits.js'
 import type { ScannedToken } from '../../model/token.js'
+import { isPositional } from '../../model/token.js'
 import { hasPlaceholder, reveal } from './placeholders.js'
 import type { Program } from './program.js'
 import type { Word } from './words.js'
@@ -57,10 +59,10 @@ function tokensByPlace({ argv, segments }: Route): Map<number, ScannedToken> {
   const places = new Map<number, ScannedToken>()
   const add = (tokens: readonly ScannedToken[], depth: number): void => {
     for (const token of tokens) {
-      const { kind, index, option, closeIndex } = token
+      const { kind, index, option } = token
       if (!places.has(index)) places.set(index, token)
       if (kind === 'brackets' && depth < MAX_NESTING)
-        add(scan(argv, nestedTable(option!)!, index + 1, closeIndex).tokens, depth + 1)
+        add(scan(argv, nestedTable(option)!, index + 1, token.closeIndex).tokens, depth + 1)
     }
   }
   for (const { tokens } of segments) add(tokens, 0)
@@ -80,7 +82,7 @@ function placeOfAnyCommand({ segments, unknownCommand }: Route, gaps: number[]):
   const bare = segments
     .slice(last)
     .flatMap(({ tokens }) => tokens)
-    .find(({ kind }) => kind === 'positional' || kind === 'extra')
+    .find(token => isPositional(token) || token.kind === 'extra')
   const gap = gaps.find(at => at >= start && at <= (bare?.index ?? Infinity))
   if (gap !== undefined || !bare || !hasPlaceholder(bare.text)) return gap
   // Where a positional could take it too, its name decides.

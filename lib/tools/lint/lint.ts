@@ -1,13 +1,14 @@
 // The handler of `argdef lint`.
 
+import { declaredSecrets } from '../../cli/commands/declared-secrets.js'
 import type { Command, Context, Output } from '../../cli/types.js'
+import type { DeclaredSecrets } from '../../model/state.js'
 import { excerpt, printable, show } from '../../text/printable.js'
 import { loadTree } from '../load/tree.js'
 import { checkLine } from './check-line.js'
 import { invocationOf } from './launchers.js'
 import { Program } from './program.js'
 import { reportOf } from './report.js'
-import { type SecretsOfRoute, secretsOf } from './secrets.js'
 import { exampleSources, markdownSource, type Source } from './sources.js'
 
 export interface LintRequest {
@@ -20,7 +21,7 @@ export interface LintRequest {
 
 interface Linter {
   readonly program: Program
-  readonly secrets: SecretsOfRoute
+  readonly secrets: DeclaredSecrets
   readonly stderr: Output
 }
 
@@ -38,7 +39,7 @@ export async function lint(app: Command, request: LintRequest, { stdout, stderr 
   const files: Source[] = []
   // All are read first, so that a wrong name does not come after pages of reports.
   for (const file of new Set(request.files)) files.push(await markdownSource(file))
-  const linter = { program: new Program(app), secrets: secretsOf(commands), stderr }
+  const linter = { program: new Program(app), secrets: declaredSecrets(commands), stderr }
   const names = [app.name, ...request.name]
   const inExamples = await checkAll(linter, await exampleSources(commands, request.app), [...names, '$0'])
   const inFiles = await checkAll(linter, files, names)

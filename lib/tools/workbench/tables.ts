@@ -6,10 +6,10 @@ import { columns } from '../../cli/settings/columns.js'
 import { maskerFor, placeText, weakerPlaceNotes } from '../../cli/settings/origin-notes.js'
 import { labelOf } from '../../engine/definitions/labels.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
-import { holdsSecret } from '../../engine/issues/secret-words.js'
+import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
 import { buildSources, buildValues } from '../../engine/output/values.js'
-import { fallbackTest } from '../../engine/sources/fallbacks.js'
+import { hasFallback } from '../../engine/sources/precedence.js'
 import { placeWords } from '../../engine/tokenizer/place-words.js'
 import { publicTokens } from '../../engine/tokenizer/public-tokens.js'
 import type { ParseState } from '../../model/state.js'
@@ -45,25 +45,29 @@ export function valueRows(state: ParseState): string {
 }
 
 export function tokenRows({ argv, segments }: Route, state: ParseState, asJson: boolean): string {
-  const { startIn } = findSecrets(state)
-  const hides = (index: number, end: number) => (startIn(index) ?? Infinity) < end
+  const { hiddenIn } = findSecrets(state)
+  const markOf = ({ index, end }: { index: number; end: number }) => {
+    const hidden = hiddenIn(index)
+    return hidden && hidden.start < end ? hidden.mark : undefined
+  }
   if (asJson) {
     const masked = (token: Token) => {
-      if (token.kind === 'terminator' || !hides(token.index, token.end)) return token
-      return token.kind === 'value' ? { ...token, value: MASK } : { ...token, raw: MASK, name: undefined }
+      const mark = token.kind !== 'terminator' && markOf(token)
+      if (!mark) return token
+      return token.kind === 'value' ? { ...token, value: mark } : { ...token, raw: mark, name: undefined }
     }
     return toJson(segments.flatMap(segment => publicTokens(segment.tokens, argv)).map(masked))
   }
-  const hasFallback = fallbackTest(state, undefined)
   const rows = [['INDEX', 'TEXT', 'READ AS']]
   for (const [at, segment] of segments.entries()) {
     const { scanner } = segment
-    for (const token of placeWords(segment, hasFallback).tokens) {
-      const [first, ...others] = publicTokens([token], argv)
+    for (const token of placeWords(segment, option => hasFallback(state, option)).tokens) {
+      const [first] = publicTokens([token], argv)
       const text =
         first!.kind === 'option' ? first!.raw : first!.kind === 'value' ? inFull(first!.value) : '--'
-      const shown = others.length > 0 ? `[ ${token.closeIndex! - token.index - 1} words ]` : printable(text)
-      rows.push([String(token.index), hides(token.index, token.end) ? MASK : shown, roleOf(token)])
+      const shown =
+        token.kind === 'brackets' ? `[ ${token.closeIndex - token.index - 1} words ]` : printable(text)
+      rows.push([String(token.index), markOf(token) ?? shown, roleOf(token)])
     }
     if (segments[at + 1]?.isDefault === false)
       rows.push([String(scanner.limit), printable(argv[scanner.limit]!), 'command'])
@@ -71,7 +75,7 @@ export function tokenRows({ argv, segments }: Route, state: ParseState, asJson: 
   return columns(rows)
 }
 
-function roleOf({ kind, option, table }: ScannedToken): string {
+function roleOf({ kind, option, table, start }: ScannedToken): string {
   const label = option && labelOf(option, table)
   if (kind === 'terminator') return 'terminator: the options end here'
   if (kind === 'option' || kind === 'negation')
@@ -79,6 +83,6 @@ function roleOf({ kind, option, table }: ScannedToken): string {
   if (kind === 'unknown' || kind === 'ambiguous')
     return `${kind === 'unknown' ? 'unknown' : 'ambiguous'} option`
   if (kind === 'unparsed') return 'value, handed on as typed'
-  const value = kind === 'attached' || kind === 'key' ? 'attached value' : 'value'
+  const value = start > 0 ? 'attached value' : 'value'
   return label ? `${value} of ${label}` : `${value} that no definition takes`
 }

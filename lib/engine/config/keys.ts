@@ -39,15 +39,22 @@ export function addConfigKeys(keys: ConfigKeys, options: readonly Option[]): Con
   const ordered = options.toReversed()
   for (const option of ordered) addKey(keys, option.name, option)
   for (const option of ordered) addKey(keys, camelCaseKey(option.name), option)
-  for (const option of options) addName(keys, option.name, option, !option.fields.hidden)
+  for (const option of options)
+    addName(keys, option.name, option, !option.fields.hidden && takesConfig(option))
   for (const option of ordered)
     for (const alias of option.fields.aliases ?? [])
       if (!isOneCharacter(alias)) addName(keys, alias, option, false)
   return keys
 }
 
+export function takesConfig(option: Option | undefined): option is Option {
+  return !!option && option.fields.config !== false
+}
+
+/** An option with `config: false` holds its key only until another has it, so that the message can say why it is refused. */
 function addKey(keys: ConfigKeys, key: string, option: Option): void {
-  if (!keys.options.has(key)) keys.options.set(key, option)
+  if (!takesConfig(keys.options.get(key))) keys.options.set(key, option)
+  if (!takesConfig(option)) return
   if (option.shape.kind === 'map' || setterTraits(option.definition.type)?.readData) keys.forObjects.add(key)
 }
 
@@ -88,7 +95,7 @@ export interface Match {
 export function* matchMember(keys: ConfigKeys, member: ConfigMember): Generator<Match> {
   const { key, value, origin } = member
   const branch = opensObject(member) && !keys.forObjects.has(key) ? keys.branches.get(key) : undefined
-  const kind = branch ? 'branch' : keys.options.has(key) ? 'option' : 'unknown'
+  const kind = branch ? 'branch' : takesConfig(keys.options.get(key)) ? 'option' : 'unknown'
   // Editors read `$schema`.
   if (kind === 'unknown' && key === '$schema') return
   yield { member, keys, kind }
@@ -97,5 +104,6 @@ export function* matchMember(keys: ConfigKeys, member: ConfigMember): Generator<
 }
 
 export function toUnknownKey({ member, keys }: Match): UnknownKey {
-  return { origin: member.origin, candidates: () => [...keys.visible] }
+  const { origin, value } = member
+  return { origin, value, candidates: () => [...keys.visible], optionAt: key => keys.options.get(key) }
 }

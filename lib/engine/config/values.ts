@@ -5,38 +5,47 @@ import type { ConfigEntry, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { isPlainObject, type Values } from '../../text/data.js'
 import { digitsOf } from '../../text/json-notes.js'
-import { isNumberOrFlag } from '../definitions/results.js'
+import { isNumberOrFlag, resultTypeOf } from '../definitions/results.js'
 import { setterTraits } from '../definitions/setter.js'
 import { emptyValue, itemSize } from '../definitions/shape.js'
+import { fitsArity } from '../sources/inputs.js'
 import { addEntry, addText, type SetterInput, textOf } from '../values/add-value.js'
 import { fail, setValue } from '../values/state.js'
 
+/** Stands for a number whose digits are lost. */
+const ROUNDED = null
+
+type Input = SetterInput | typeof ROUNDED
+
 /** What a config's value gives the setter. */
 interface Items {
-  readonly inputs: (SetterInput | undefined)[]
+  readonly inputs: (Input | undefined)[]
   /** The way to one of them from the option's key. */
   pathOf(at: number): ConfigPath
 }
 
-/** Returns false if the value has the wrong shape. */
-export function addConfigValue(state: ParseState, slot: Slot, entry: ConfigEntry): boolean {
+export function addConfigValue(state: ParseState, slot: Slot, entry: ConfigEntry): void {
   const { option } = slot
   const { value, origin } = entry
   if (value === false && option.fields.negatable) {
     setValue(slot, emptyValue(option))
     slot.isNegated = true
-    return true
+    return
   }
   const items = itemsOf(option, entry)
-  if (!items || items.inputs.includes(undefined)) return false
-  const inputs = items.inputs as SetterInput[]
-  if (!fitsArity(state, slot, inputs.length)) return true
+  if (!items || items.inputs.includes(undefined)) {
+    fail(state, slot, undefined, { kind: 'wrongConfigShape', value })
+    return
+  }
+  const inputs = items.inputs as Input[]
+  if (!fitsArity(state, slot, inputs.length)) return
   const isMap = option.shape.kind === 'map'
   if (isMap || inputs.length === 0) setValue(slot, emptyValue(option))
   const problems = slot.inputProblems!
   inputs.forEach((input, at) => {
     const known = problems.length
-    if (isMap) addEntry(state, slot, items.pathOf(at)[0] as string, input, textOf(input))
+    if (input === ROUNDED) fail(state, slot, undefined, { kind: 'roundedNumber' })
+    else if (isMap) addEntry(state, slot, items.pathOf(at)[0] as string, input, textOf(input))
     else addText(state, slot, input)
     if (problems.length > known)
       problems[known] = {
@@ -44,16 +53,6 @@ export function addConfigValue(state: ParseState, slot: Slot, entry: ConfigEntry
         origin: { ...origin, path: [...origin.path, ...items.pathOf(at)] }
       }
   })
-  return true
-}
-
-/** Reports a number of values that does not fill the option's tuples. */
-export function fitsArity(state: ParseState, slot: Slot, actual: number): boolean {
-  const { shape, item } = slot.option
-  if (item.kind !== 'tuple' || (shape.kind === 'list' ? actual % item.size === 0 : actual === item.size))
-    return true
-  fail(state, slot, undefined, { kind: 'wrongValueCount', expected: item.size, actual })
-  return false
 }
 
 function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Items | undefined {
@@ -77,7 +76,8 @@ function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Items 
       ? { inputs: value.flatMap(inputsIn), pathOf: at => [Math.floor(at / size), at % size] }
       : { inputs: inputsIn(value), pathOf: at => [at] }
   }
-  const text = fields.separator === undefined ? undefined : scalarText(option, value, digits)
+  const isSplit = fields.separator !== undefined && !isRounded(option, origin, value, digits)
+  const text = isSplit ? scalarText(option, value, digits) : undefined
   const inputs =
     text === undefined
       ? [inputOf(option, origin, value, digits)]
@@ -88,10 +88,12 @@ function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Items 
 /** Mostly that is text. `json()` also takes data, and `path()` starts from the folder of the file. */
 function inputOf(
   option: Option,
-  { layer: { directory } }: ConfigOrigin,
+  origin: ConfigOrigin,
   value: unknown,
   digits: string | undefined
-): SetterInput | undefined {
+): Input | undefined {
+  if (isRounded(option, origin, value, digits)) return ROUNDED
+  const { directory } = origin.layer
   const { readData, readFrom } = setterTraits(option.definition.type) ?? {}
   if (readData && value === null) return 'null'
   if (readData && (Array.isArray(value) || isPlainObject(value)))
@@ -100,6 +102,25 @@ function inputOf(
   return text !== undefined && readFrom && directory
     ? { text, convert: () => readFrom(directory, text) }
     : text
+}
+
+/** Only argdef's own JSON reader knows how a number was written. A numeric option would round it in the same way. */
+function isRounded(
+  option: Option,
+  { layer }: ConfigOrigin,
+  value: unknown,
+  digits: string | undefined
+): boolean {
+  const type = resultTypeOf(option)
+  if (typeof value !== 'number' || digits !== undefined || layer.locate || type === 'number') return false
+  if (Number.isInteger(value)) return !Number.isSafeInteger(value)
+  // A number keeps any 15 digits.
+  return (
+    type === 'string' &&
+    layer.file !== undefined &&
+    Number(value.toPrecision(15)) !== value &&
+    !Number.isNaN(value)
+  )
 }
 
 /** A number keeps the digits that it was written with, except that to a numeric option `1.0` and `1e3` are integers. */

@@ -1,42 +1,54 @@
-// Finds the config's value for each option.
-import { type ConfigMember, type ConfigOrigin, layerNotesOf, type Sections } from '../../model/config.js'
+// Finds what each place of a config holds for each option. `sources/precedence.ts` says which of them wins.
+
+import { type ConfigMember, type ConfigOrigin, layerNotesOf, type Section } from '../../model/config.js'
 import { MAX_ISSUES } from '../../model/limits.js'
 import type { LoadedConfig, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
-import { isObject, kindOf, type Values } from '../../text/data.js'
+import type { Values } from '../../text/data.js'
+import { append, isObject, isPromise, kindOf } from '../../text/data.js'
 import { digitsOf, jsonNotesOf } from '../../text/json-notes.js'
+import { unexpectedPromise } from '../definitions/definition-errors.js'
+import type { ConfigKeys } from './keys.js'
 import {
   addConfigKeys,
-  type ConfigKeys,
   createConfigKeys,
   matchMember,
   membersOf,
   opensObject,
+  takesConfig,
   toUnknownKey
-} from './config-keys.js'
+} from './keys.js'
+import { addConfigValue } from './values.js'
 
 interface Reader {
   readonly loaded: LoadedConfig
   readonly byName: Map<string, Option>
-  /** Built only if some key is not a plain name. */
-  allKeys(): ConfigKeys
+  /** The keys of the options below this id. They are built only if some key is not a plain name. */
+  keysWithin(reach: number): ConfigKeys
+  /** The place that is being read. */
+  place: number
 }
 
-/** `config` is one layer, or an array of layers of which the later wins. */
-export function readConfigLayers({ table, command }: ParseState, config: unknown): LoadedConfig {
+const WITHOUT_COMMANDS: Section = { reach: Infinity, open: () => undefined }
+
+/** `config` is one layer, or an array of layers. */
+export function readLayers({ table, command }: ParseState, config: unknown): LoadedConfig {
+  if (isPromise(config)) throw unexpectedPromise(config, 'Invalid parse options: config')
   const loaded: LoadedConfig = {
     layers: [],
     entries: new Map(),
     unknownKeys: [],
     hasOtherSections: false,
     problems: [],
-    warnings: []
+    warnings: [],
+    fileOptions: new Map()
   }
-  let keys: ConfigKeys | undefined
+  const keys: Record<number, ConfigKeys> = {}
   const reader: Reader = {
     loaded,
     byName: new Map(table.options.map(option => [option.name, option])),
-    allKeys: () => (keys ??= addConfigKeys(createConfigKeys(), table.options))
+    keysWithin: reach => (keys[reach] ??= addConfigKeys(createConfigKeys(), table.options.slice(0, reach))),
+    place: 0
   }
   for (const values of Array.isArray(config) ? config : [config]) {
     if (values == null) continue
@@ -50,61 +62,61 @@ export function readConfigLayers({ table, command }: ParseState, config: unknown
     for (const file of layer.searched ?? [])
       if (file.outcome === 'passedOver') loaded.warnings.push({ kind: 'configPassedOver', file, origin })
     loaded.layers.push({ values, origin })
-    readSection(reader, membersOf(values, origin), command?.configSections)
+    readSection(reader, membersOf(values, origin), command?.configTop ?? WITHOUT_COMMANDS)
   }
   return loaded
 }
 
-/** Reads the top of a layer or a command's section, and then the section in it, which wins. */
-function readSection(reader: Reader, members: Iterable<ConfigMember>, sections: Sections | undefined): void {
+/** Reads the top of a layer or a command's section, and then the section in it. */
+function readSection(reader: Reader, members: Iterable<ConfigMember>, { reach, open }: Section): void {
   const { loaded } = reader
-  const seen = new Set<Option>()
-  const inner: [ConfigMember, Sections][] = []
+  const inner: [ConfigMember, Section][] = []
+  reader.place++
   for (const member of members) {
     const { key } = member
     const isPlainValue = !opensObject(member)
-    if (isPlainValue && reader.byName.has(key)) {
-      addEntry(loaded, member, reader.byName.get(key)!, seen)
+    const named = reader.byName.get(key)
+    if (isPlainValue && takesConfig(named) && named.id < reach) {
+      addEntry(reader, member, named)
       continue
     }
-    const keys = reader.allKeys()
-    const section = isPlainValue || keys.forObjects.has(key) ? undefined : sections?.(key)
+    const keys = reader.keysWithin(reach)
+    const section = isPlainValue || keys.forObjects.has(key) ? undefined : open(key)
     if (section === 'other') loaded.hasOtherSections = true
     else if (section) inner.push([member, section])
-    if (!section || keys.branches.has(key)) readMember(loaded, keys, member, seen)
+    if (!section || keys.branches.has(key)) readMember(reader, keys, member)
     else warnIfRepeated(loaded, member)
   }
   for (const [{ key, value, origin }, section] of inner) {
     // A section may have the name of a branch, whose options come first.
-    const branch = reader.allKeys().branches.get(key)
+    const branch = reader.keysWithin(reach).branches.get(key)
     const isOwn = ({ key }: ConfigMember) => !branch?.options.has(key) && !branch?.branches.has(key)
     readSection(reader, [...membersOf((value ?? {}) as Values, origin)].filter(isOwn), section)
   }
 }
 
-function readMember(loaded: LoadedConfig, keys: ConfigKeys, outer: ConfigMember, seen: Set<Option>): void {
+function readMember(reader: Reader, keys: ConfigKeys, outer: ConfigMember): void {
+  const { loaded } = reader
   for (const match of matchMember(keys, outer)) {
     const { member, kind } = match
-    if (kind === 'option') addEntry(loaded, member, match.keys.options.get(member.key)!, seen)
+    if (kind === 'option') addEntry(reader, member, match.keys.options.get(member.key)!)
     else if (kind === 'branch') warnIfRepeated(loaded, member)
     else if (loaded.unknownKeys.length < MAX_ISSUES) loaded.unknownKeys.push(toUnknownKey(match))
   }
 }
 
-/** `seen` holds the options that this section has set so far. */
-function addEntry(loaded: LoadedConfig, member: ConfigMember, option: Option, seen: Set<Option>): void {
-  const { entries } = loaded
+/** In one place, a later spelling of an option replaces an earlier one. */
+function addEntry({ loaded, place }: Reader, member: ConfigMember, { id, name }: Option): void {
   const { holder, key, value, origin } = member
-  const optionName = option.name
-  const isOtherSpelling = value != null && seen.has(option)
-  if (isOtherSpelling) warnOfRepeat(loaded, origin, optionName)
-  else warnIfRepeated(loaded, member, optionName)
+  const earlier = loaded.entries.get(id)
+  if (value != null && earlier?.at(-1)?.place === place) {
+    earlier.pop()
+    warnOfRepeat(loaded, origin, name)
+  } else warnIfRepeated(loaded, member, name)
   for (const inner of jsonNotesOf(value)?.repeatedKeys ?? [])
-    warnOfRepeat(loaded, { ...origin, path: [...origin.path, inner] }, optionName)
-  if (value == null) return
-  const earlier = isOtherSpelling ? entries.get(option.id)!.earlier : entries.get(option.id)
-  entries.set(option.id, { value, digits: digitsOf(holder, key), origin, earlier })
-  seen.add(option)
+    warnOfRepeat(loaded, { ...origin, path: [...origin.path, inner] }, name)
+  if (value != null)
+    append(loaded.entries, id, { value, digits: digitsOf(holder, key), origin, place, addTo: addConfigValue })
 }
 
 function warnIfRepeated(

@@ -8,24 +8,29 @@ import {
   membersOf,
   opensObject,
   toUnknownKey
-} from '../../engine/sources/config-keys.js'
+} from '../../engine/config/keys.js'
 import type { ConfigMember, UnknownKey } from '../../model/config.js'
 import { MAX_ISSUES, MAX_NESTING } from '../../model/limits.js'
 import type { ConfigLayer } from '../../model/state.js'
 import type { Values } from '../../text/data.js'
-import type { Subcommand } from '../commands/declared.js'
-import { isLazy } from '../commands/declared.js'
-import { configOwnerOf, sectionKeysOf } from '../commands/sections.js'
-import type { CompiledCommand } from '../commands/tree.js'
-import { commandsOnPath, walkCommands } from '../commands/tree.js'
+import type { Subcommand } from './declared.js'
+import { isLazy } from './declared.js'
+import { configOwnerOf, sectionKeysOf } from './sections.js'
+import type { CompiledCommand } from './tree.js'
+import { commandsOnPath, walkCommands } from './tree.js'
 
 /** The keys of one command's section: the options of that command and of those below it. */
 interface Scope {
+  readonly command: CompiledCommand
   readonly onPath: readonly CompiledCommand[]
   readonly keys: ConfigKeys
   readonly sections: Map<string, readonly [parent: CompiledCommand, entry: Subcommand]>
   /** The commands whose options are not in `keys` yet. A lazy one is loaded only while a key is unaccounted for. */
   readonly unread: AsyncGenerator<CompiledCommand>
+  /** The keys of the commands below it that have `requireSections`, which count only in their own sections. */
+  readonly misplaced: Map<string, ConfigKeys>
+  /** The first of those commands that could not be loaded. */
+  unloaded?: UnknownKey['unloaded']
 }
 
 export async function findUnknownKeys(
@@ -45,14 +50,32 @@ async function scopeOf(command: CompiledCommand, onPath: Scope['onPath'], root =
   const sections: Scope['sections'] = new Map()
   for (const parent of new Set([root, command]))
     for (const [key, entry] of sectionKeysOf(parent)) sections.set(key, [parent, entry])
-  addConfigKeys(keys, (onPath.includes(command) ? onPath.at(-1)! : command).table.options)
-  for await (const each of walkCommands(command, entry => !isLazy(entry))) addOwnKeys(keys, each)
+  const scope: Scope = {
+    command,
+    onPath,
+    keys,
+    sections,
+    misplaced: new Map(),
+    unread: walkCommands(
+      command,
+      () => true,
+      (path, error) => {
+        scope.unloaded ??= { path, error }
+      }
+    )
+  }
+  const { table } = onPath.includes(command) ? onPath.at(-1)! : command
+  addConfigKeys(keys, (table.settings.requireSections ? command.table : table).options)
+  for await (const each of walkCommands(command, entry => !isLazy(entry))) addOwnKeys(scope, each)
   for (const [, { name, hidden }] of sections.values()) if (!hidden) keys.visible.add(name)
-  return { onPath, keys, sections, unread: walkCommands(command, () => true) }
+  return scope
 }
 
-function addOwnKeys(keys: ConfigKeys, { table, parent }: CompiledCommand): void {
-  addConfigKeys(keys, table.options.slice(parent?.table.options.length))
+function addOwnKeys({ command, keys, misplaced }: Scope, each: CompiledCommand): void {
+  const { table, parent, path } = each
+  const own = table.options.slice(parent?.table.options.length)
+  if (each === command || !table.settings.requireSections) addConfigKeys(keys, own)
+  else misplaced.set(path.slice(command.path.length).join('.'), addConfigKeys(createConfigKeys(), own))
 }
 
 async function unknownAmong(members: Iterable<ConfigMember>, scope: Scope): Promise<UnknownKey[]> {
@@ -65,14 +88,32 @@ async function unknownAmong(members: Iterable<ConfigMember>, scope: Scope): Prom
     let found = unknownAsOption(member, scope.keys, asSection)
     while (found.length > 0 && (await readNextCommand(scope)))
       found = unknownAsOption(member, scope.keys, asSection)
-    unknown.push(...found)
+    unknown.push(...found.map(key => (asSection?.includes(key) ? key : explained(key, member, scope))))
   }
   return unknown
 }
 
-async function readNextCommand({ unread, keys }: Scope): Promise<boolean> {
-  const { done, value } = await unread.next()
-  if (!done) addOwnKeys(keys, value)
+/** A key that this section does not take may be one of a section below it, or of a command that does not load. */
+function explained(
+  unknown: UnknownKey,
+  member: ConfigMember,
+  { misplaced, unloaded, command }: Scope
+): UnknownKey {
+  const above = member.origin.path.slice(0, -1)
+  const sections = [...misplaced]
+    .filter(([, keys]) => [...matchMember(keys, member)].some(({ kind }) => kind === 'option'))
+    .map(([section]) => [...above, section].join('.'))
+  if (sections.length > 0) return { ...unknown, sections }
+  const { key } = member
+  const refusing = [...misplaced.values()].find(keys => keys.options.has(key))
+  if (refusing) return { ...unknown, optionAt: each => refusing.options.get(each) }
+  // Under `requireSections` no command below could read it here.
+  return unloaded && !command.table.settings.requireSections ? { ...unknown, unloaded } : unknown
+}
+
+async function readNextCommand(scope: Scope): Promise<boolean> {
+  const { done, value } = await scope.unread.next()
+  if (!done) addOwnKeys(scope, value)
   return !done
 }
 

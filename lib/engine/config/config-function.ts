@@ -1,0 +1,79 @@
+// Calls a `config` function with the values that are known before the config is.
+
+import type { ConfigCall } from '../../model/config.js'
+import { configOptionOf, withConfigCall } from '../../model/config.js'
+import type { LoadedConfig, ParseState, Steps } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
+import type { Values } from '../../text/data.js'
+import { copyData, isSameData, setOwn } from '../../text/data.js'
+import { addNames, nestValues } from '../output/names.js'
+import { convertInput, defaultSlot } from '../sources/inputs.js'
+import { chooseSources } from '../sources/precedence.js'
+import { awaitSetter, withResults } from '../values/promises.js'
+import { problemWith, warn } from '../values/state.js'
+import { callAndWait } from '../values/steps.js'
+import { readLayers } from './layers.js'
+
+type ConfigFunction = (values: Values, defaults: Values) => unknown
+
+export function* callFunction(state: ParseState): Steps<LoadedConfig> {
+  const { table, command, slots } = state
+  const config = table.settings.config as ConfigFunction
+  const optionNamed = (name?: string) => table.options.find(each => each.name === name || each.key === name)
+  chooseSources(state)
+  // The option that names the file must have its value now.
+  const fileOption = optionNamed(configOptionOf(config))
+  if (command && fileOption?.fields.prompt && state.problems.length === 0)
+    yield command.prompt(state, fileOption)
+  if (fileOption?.fields.defaultText !== undefined && !slots[fileOption.id])
+    yield* awaitSetter(state, defaultSlot(state, fileOption))
+  for (const slot of slots) if (slot) convertInput(state, slot)
+  for (const slot of slots) if (slot?.pending) yield* awaitSetter(state, slot)
+
+  const fileOptions = new Set<Option>()
+  const call: ConfigCall = {
+    env: table.settings.env,
+    fileNamedBy(name, value) {
+      const option = optionNamed(name)
+      if (option) fileOptions.add(option)
+      return option ? withResults(state, value, option.shape) : value
+    }
+  }
+  const [values, defaults] = knownValues(state).map(each => withConfigCall(each, call)) as [Values, Values]
+  const { value, threw } = yield* callAndWait(state, 'config', undefined, () => config(values, defaults))
+  const loaded = readLayers(state, threw ? undefined : value)
+  if (threw) loaded.problems.push({ kind: 'configFailed', cause: value })
+  for (const option of fileOptions) loaded.fileOptions.set(option, slots[option.id])
+  return loaded
+}
+
+/** The values so far, and the defaults of the other options. */
+function knownValues(state: ParseState): Values[] {
+  const { table } = state
+  const values: Values = {}
+  const defaults: Values = {}
+  for (const option of table.options) {
+    const { id, key, defaultValue, fields } = option
+    const slot = state.slots[id]
+    if (slot) {
+      if (slot.hasValue) setOwn(values, key, slot.value)
+    } else if (fields.defaultText !== undefined) {
+      const get = () => defaultSlot(state, option).value
+      Object.defineProperty(defaults, key, { get, enumerable: true, configurable: true })
+    } else if (defaultValue !== undefined) setOwn(defaults, key, copyData(defaultValue))
+  }
+  return [values, defaults].map(flat => {
+    const record = table.settings.dotted ? nestValues(flat, table) : flat
+    if (table.settings.dotted || table.answersToNames) addNames(record, table)
+    return record
+  })
+}
+
+/** The config itself, or a late answer, may give the option that names the file. By then the files have been read. */
+export function warnIfFileIsUnread(state: ParseState, { fileOptions }: LoadedConfig): void {
+  for (const [option, earlier] of fileOptions) {
+    const slot = state.slots[option.id]
+    if (slot && !isSameData(slot.value, earlier?.value))
+      warn(state, problemWith(state, slot, slot.token, { kind: 'configFileUnread' }))
+  }
+}
