@@ -215,3 +215,15 @@ describe('an address in Markdown', () => {
     })
   }
 })
+
+describe('an example', () => {
+  const command = `app deploy ${'--tag long-word '.repeat(8)}--dry-run`
+  const app = { name: 'app', examples: [command, { command: `app \\\n  ${command}`, description: 'Twice.' }] }
+
+  it('is never broken, in help of any width, in Markdown or in a manual page', async () => {
+    const inHelp = [40, 80].map(width => helpText(app, { width, color: false }))
+    const roff = (await manPage(app)).replaceAll('\\-', '-')
+    for (const text of [...(await Promise.all(inHelp)), await markdown(app), roff])
+      assert.equal(text.split('\n').filter(line => line.endsWith(command)).length, 2, text)
+  })
+})

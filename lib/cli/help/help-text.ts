@@ -149,10 +149,11 @@ function examples(model: HelpModel, width: number, paint: Paints): string[] {
       ...(description
         ? paragraphs(description, width - INDENT - 2, paint).map(line => paint.note(`# ${line}`))
         : []),
+      // It is never wrapped, since a pasted copy would run without its end.
       ...confineColor(
         prose(command, paint.color)
           .split('\n')
-          .flatMap(line => hang(piecesOf(line), width - INDENT, SHORT))
+          .map(line => line.trimEnd())
       )
     ])
     .map(line => line && ' '.repeat(INDENT) + line)
