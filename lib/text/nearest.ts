@@ -3,20 +3,30 @@ const LONGEST_COMPARED = 64
 /** The candidate that the user most likely meant, if any is close. */
 export function nearest(typed: string, candidates: Iterable<string>): string | undefined {
   if (typed.length > LONGEST_COMPARED) return undefined
+  const all = [...candidates]
   const word = typed.toLowerCase()
+  const sharesStart = (other: string) =>
+    Math.min(word.length, other.length) >= 3 && (other.startsWith(word) || word.startsWith(other))
+  return (
+    closest(word, all, text => text.toLowerCase()) ??
+    // `dryrn` is two slips from `dry-run`, but a hyphen that is left out is hardly one.
+    closest(word, all, text => text.toLowerCase().replace(/(?<=[a-z])[-_. ]/g, '')) ??
+    all.find(candidate => sharesStart(candidate.toLowerCase()))
+  )
+}
+
+function closest(typed: string, candidates: string[], fold: (text: string) => string): string | undefined {
+  const word = fold(typed)
   // One slip in three letters, so that a short word is not matched with just any other.
   let fewest = Math.min(3, Math.floor(word.length / 3)) + 1
   let best: string | undefined
-  let sharesStart: string | undefined
   for (const candidate of candidates) {
-    const other = candidate.toLowerCase()
-    const [shorter, longer] = word.length < other.length ? [word, other] : [other, word]
-    if (shorter.length >= 3 && longer.startsWith(shorter)) sharesStart ??= candidate
-    if (longer.length - shorter.length >= fewest) continue
+    const other = fold(candidate)
+    if (Math.abs(other.length - word.length) >= fewest) continue
     const slips = countSlips(word, other, fewest)
     if (slips < fewest) [fewest, best] = [slips, candidate]
   }
-  return best ?? sharesStart
+  return best
 }
 
 /** Insertions, deletions, changes and swaps of neighbours. Gives up at `limit`. */
