@@ -5,6 +5,7 @@ import { accumulates } from '../../engine/definitions/shape.js'
 import { namedOptions, negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
 import { foldCase } from '../../engine/definitions/table.js'
 import { BUILT_IN, type Option, type Table } from '../../model/table.js'
+import type { Messages } from '../../text/messages.js'
 import { descriptionOf } from '../commands/option-notes.js'
 import type { Route } from '../commands/route.js'
 import { findSubcommand } from '../commands/tree.js'
@@ -22,11 +23,16 @@ export function commandCandidates(cursor: Cursor, typed: string, withHelp: boole
     if (!acceptsCommand(cursor, segment, 'help')) return []
     const help: Command = { name: 'help', description: command.messages.helpCommandDescription }
     const builtIns = withHelp && !findSubcommand(command, 'help') ? [help] : []
-    return [...command.spec.commands!, ...builtIns].flatMap(({ name, aliases = [], description, hidden }) => {
-      // Each command is listed once: by an alias only where its name does not match.
-      const text = [name, ...aliases].find(each => startsWith(table, each, typed))
-      return hidden || text === undefined ? [] : [{ text, description: description?.split(/\n\s*\n/, 1)[0] }]
-    })
+    return [...command.spec.commands!, ...builtIns].flatMap(
+      ({ name, aliases = [], description, hidden, deprecated }) => {
+        // Each command is listed once: by an alias only where its name does not match.
+        const text = [name, ...aliases].find(each => startsWith(table, each, typed))
+        const summary = description?.split(/\n\s*\n/, 1)[0]
+        return hidden || text === undefined
+          ? []
+          : [{ text, description: marked(summary, deprecated, command.messages) }]
+      }
+    )
   })
 }
 
@@ -34,10 +40,10 @@ export function optionCandidates(cursor: Cursor, route: Route, typed: string): C
   const used = new Set(
     route.segments.flatMap(({ tokens }) => tokens).map(({ option }) => option && identity(option))
   )
-  return cursor.segments.flatMap(({ table }) =>
+  return cursor.segments.flatMap(({ table, command }) =>
     [...namedOptions(table)]
       .filter(option => !option.fields.hidden && (accumulates(option) || !used.has(identity(option))))
-      .flatMap(option => formsOf(option, table))
+      .flatMap(option => formsOf(option, table, command.messages))
       .filter(({ text }) => startsWith(table, text, typed))
   )
 }
@@ -47,14 +53,30 @@ function identity({ id, name }: Option): number | string {
   return id === BUILT_IN ? name : id
 }
 
-function formsOf(option: Option, table: Table): Candidate[] {
-  const description = descriptionOf(option)
+/** The mark comes first, since a shell cuts a long description short. */
+function marked(
+  description: string | undefined,
+  note: string | undefined,
+  messages: Messages
+): string | undefined {
+  return note === undefined ? description : `[${messages.deprecatedNote({ note })}] ${description ?? ''}`
+}
+
+function formsOf(option: Option, table: Table, messages: Messages): Candidate[] {
+  const { deprecated } = option.fields
+  const description = marked(descriptionOf(option), deprecated, messages)
   const isPartial = option.fields.attachedOnly
   const suffix = isPartial && option.bareValue === undefined ? '=' : ''
   const spellings = usableSpellings(option, table)
-  const negations = negatableSpellings(option, table, spellings).map(each => `no-${each}`)
   return [
     ...spellings.map(each => ({ text: withHyphens(each, table) + suffix, description, isPartial })),
-    ...negations.map(each => ({ text: withHyphens(each, table), description }))
+    ...negatableSpellings(option, table, spellings).map(each => ({
+      text: withHyphens(`no-${each}`, table),
+      description: marked(
+        messages.negationDescription({ option: withHyphens(each, table) }),
+        deprecated,
+        messages
+      )
+    }))
   ]
 }
