@@ -194,6 +194,26 @@ describe('import: what a description states', () => {
       { env: LIST, ids: { type: 'Number', ...LIST, defaultValue: [1, 2] } }
     ],
     ['  --show[=MODE]  Show (default: some)', { show: { ...SINGLE, attachedOnly: true, bareValue: true } }],
+    [
+      '  -w, -W NUM, --window[=NUM]  Keep NUM (default 2) rows',
+      {
+        window: { ...NUMBER, attachedOnly: true, bareValue: true },
+        w: { ...FLAG, implies: { window: true } },
+        W: NUMBER
+      }
+    ],
+    [
+      '  --seed N  [Default: Random]\n  --jobs N  Jobs (default: auto)\n  --id ID  Id (default: generated)',
+      { seed: SINGLE, jobs: SINGLE, id: SINGLE }
+    ],
+    [
+      '  --by WAY  By (default: "random")\n  --as {random,b}  As (default: random)\n  --font F  [Default: Serif]',
+      {
+        by: { ...SINGLE, defaultValue: 'random' },
+        as: { ...SINGLE, choices: ['random', 'b'], defaultValue: 'random' },
+        font: { ...SINGLE, defaultValue: 'Serif' }
+      }
+    ],
     ['  --pace {fast,slow}  Pace (default: other)', { pace: choices }],
     [
       '  --key <K>  Key [env: APP_KEY=]\n  --no-x  Off (default: true)',

@@ -16,6 +16,9 @@ const MORE_THAN_NUMBERS = /\b(?:suffix(?:es)?|units?|auto|inf|\d{1,9}[kmg]i?b?)\
 /** Words that describe a default without being one. */
 const NO_VALUE =
   /^(?:none|null|undefined|nil|unset|empty|unlimited|disabled|newline|std(?:in|out|err)|cwd|all|map\[\]|\((?:default|generated-value)\))$/i
+/** These may be either, and a default that is left out does no harm. They leave the value as text. */
+const MAYBE_PROSE =
+  /^(?:random(?:ized|ly)?|automatic(?:ally)?|(?:auto-?)?detect(?:ed)?|(?:auto-?)?generated|computed|inherited|varies|current|now|today|infinite|unbounded|unspecified|required|n\/a)$/i
 
 /** The placeholders of which the text says something like "NUM may have a multiplier suffix". */
 export function labelsWithUnits(text: string): Set<string> {
@@ -38,10 +41,17 @@ export function readContents(label: string, facts: Facts, withUnits: Set<string>
   const contents: Contents = isNumber ? { type: 'Number' } : {}
   if (texts) contents.choices = [...new Set(texts.map(convert))]
   const allowed = new Set(texts)
-  if (defaults !== undefined && (!texts || [defaults].flat().every(text => allowed.has(text)))) {
+  const isValue = texts ? [defaults ?? []].flat().every(text => allowed.has(text)) : !isProse(label, facts)
+  if (defaults !== undefined && isValue) {
     contents.defaultValue = Array.isArray(defaults) ? defaults.map(convert) : convert(defaults)
   }
   return contents
+}
+
+/** A word without quotes, where a number belongs, says how the program finds one: `--seed N [Default: Random]`. */
+function isProse(label: string, { defaultText = '', typeName }: Facts): boolean {
+  const isForNumber = typeName === 'number' || NUMBER_LABEL.test(label)
+  return MAYBE_PROSE.test(defaultText) || (isForNumber && /^[a-z]/i.test(defaultText))
 }
 
 /** `0644` is not: as a number it would lose its zero. */

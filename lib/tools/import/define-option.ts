@@ -73,8 +73,7 @@ function valueFields(draft: Draft, value: Value, facts: Facts, withUnits: Set<st
   // getopt, whose help has `--regexp=PATTERN`, takes the next word even if it starts with a hyphen.
   else if (value.afterEquals && /^[A-Z]/.test(value.label) && !fields.type && !fields.choices)
     fields.dashValue = true
-  // The default of an optional value may be what the bare option means, and `unparse` would leave it out.
-  if (defaultValue !== undefined && !value.optional) {
+  if (defaultValue !== undefined) {
     fields.defaultValue = isSingle ? defaultValue : [defaultValue].flat()
   }
   if (value.label && !(fields.choices && /[,|]/.test(value.label))) fields.typeLabel = value.label

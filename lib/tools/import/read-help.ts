@@ -86,8 +86,13 @@ function defineOptions({ drafts, bySpelling }: Merged, text: string, report: Rep
   addUnshownValues(factsOf, report)
   const withUnits = labelsWithUnits(text)
   const definitions = new Map<Draft, ImportedDefinition>()
+  const withOptionalValue = new Set(drafts.filter(({ value }) => value?.optional).map(({ entry }) => entry))
   for (const [draft, facts] of factsOf) {
-    definitions.set(draft, defineOption(draft, facts, withUnits))
+    const definition = defineOption(draft, facts, withUnits)
+    // The default of an optional value may be what the bare option means, and `unparse` would leave it out.
+    // `-C NUM, --context[=NUM]` are two options with one description, so that holds for both.
+    if (draft.value && withOptionalValue.has(draft.entry)) delete definition.defaultValue
+    definitions.set(draft, definition)
     const doubt = doubtOfRepeats(draft, facts)
     if (doubt) report(draft.entry.line, doubt)
   }
