@@ -4,13 +4,17 @@ import { formatChoices } from '../../engine/definitions/labels.js'
 import { isSchema } from '../../engine/definitions/schema.js'
 import type { Option } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { withoutUndefined } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 
 interface JsonSchema {
   description?: unknown
   type?: unknown
   minimum?: number
   maximum?: number
+  exclusiveMinimum?: number
+  exclusiveMaximum?: number
+  $ref?: string
+  allOf?: JsonSchema[]
   const?: unknown
   enum?: unknown[]
   anyOf?: JsonSchema[]
@@ -22,11 +26,29 @@ export function jsonSchemaOf({ definition: { type } }: Option): JsonSchema {
     const standard = isSchema(type)
       ? (type['~standard'] as { jsonSchema?: { input(options: object): JsonSchema } })
       : undefined
-    return standard?.jsonSchema?.input({ target: 'draft-07' }) ?? {}
+    const root = standard?.jsonSchema?.input({ target: 'draft-07' }) ?? {}
+    return flattened(root, root, [])
   } catch {
     // JSON Schema cannot express every schema.
     return {}
   }
+}
+
+/** With what it refers to in its own document, and its only alternative to `null`. Its own keywords win. */
+function flattened(schema: JsonSchema, root: JsonSchema, above: JsonSchema[]): JsonSchema {
+  if (!isObject(schema as unknown) || above.includes(schema)) return {}
+  const inner = (each: JsonSchema) => flattened(each, root, [...above, schema])
+  const { $ref, allOf = [], oneOf, anyOf = oneOf, ...own } = schema
+  const target = $ref?.startsWith('#/') && $ref.split('/').slice(1).reduce(memberAt, root)
+  const alternatives = anyOf?.map(inner).filter(each => each.type !== 'null')
+  const rest = alternatives?.length === 1 ? alternatives[0] : alternatives && { anyOf: alternatives }
+  return Object.assign({}, ...[target as JsonSchema, ...allOf].map(inner), rest, own)
+}
+
+/** One step of a JSON Pointer. zod does not escape a `%` in it. */
+function memberAt(holder: unknown, step: string): unknown {
+  const key = step.replaceAll('~1', '/').replaceAll('~0', '~')
+  return isObject(holder) ? (holder[key] ?? holder[decodeURIComponent(key)]) : undefined
 }
 
 /** Whether the option's name serves as what help calls its value. */
@@ -39,9 +61,11 @@ export function descriptionOf(option: Option): string | undefined {
   return typeof description === 'string' ? description : undefined
 }
 
-export function boundsOfSchema(option: Option): { min?: number; max?: number } {
-  const { minimum: min, maximum: max } = jsonSchemaOf(option)
-  return withoutUndefined({ min, max })
+/** By their keywords in JSON Schema. */
+export function boundsOfSchema(option: Option): Record<string, number> {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = jsonSchemaOf(option)
+  const bounds = Object.entries({ minimum, maximum, exclusiveMinimum, exclusiveMaximum })
+  return Object.fromEntries(bounds.filter((bound): bound is [string, number] => Number.isFinite(bound[1])))
 }
 
 /** The values that a user can choose from, as text. A secret shows none. */
@@ -51,9 +75,7 @@ export function shownChoices(option: Option): string[] | undefined {
 }
 
 function textsAllowedBy(schema: JsonSchema): string[] | undefined {
-  const alternatives = (schema.anyOf ?? schema.oneOf)
-    ?.filter(each => each.type !== 'null')
-    .map(textsAllowedBy)
+  const alternatives = schema.anyOf?.map(textsAllowedBy)
   if (alternatives) return alternatives.every(each => each !== undefined) ? alternatives.flat() : undefined
   return (schema.const === undefined ? schema.enum : [schema.const])
     ?.filter(each => each !== null)

@@ -60,7 +60,14 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: root.spec.name,
     ...schema,
-    ...(writer.references.size > 0 && { definitions: writer.definitions })
+    // Editors look for these two keywords in all that the top refers to. Ajv's strict mode refuses a keyword that it
+    // does not know, but goes straight through a definition that checks nothing besides its `$ref`.
+    allOf: [{ $ref: '#/definitions/syntax' }],
+    definitions: {
+      syntax: { $ref: '#/definitions/anything', allowComments: true, allowTrailingCommas: true },
+      anything: {},
+      ...writer.definitions
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import { isSchema } from '../../engine/definitions/schema.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import type { JsonObject, JsonValue } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
-import { withoutUndefined } from '../../text/data.js'
+import { isObject, withoutUndefined } from '../../text/data.js'
 import { withoutColor } from '../../text/printable.js'
 import { boundsOfSchema, descriptionOf, shownChoices } from '../commands/option-notes.js'
 import { plainScalar, toJsonValue, typeNameOf } from './stored-values.js'
@@ -83,7 +83,32 @@ const NUMERIC = ['Number', 'BigInt', 'integer', 'number', 'bytes']
 /** Other setters may make a choice of some other text, as one that ignores case does. */
 function hasExactChoices(option: Option): boolean {
   const { choices, definition } = option
-  return choices ? ['String', ...NUMERIC].includes(typeNameOf(option)) : isSchema(definition.type)
+  return choices ? ['String', ...NUMERIC].includes(typeNameOf(option)) : isDescribedInFull(definition.type)
+}
+
+interface ZodDefinition {
+  type: string
+  in?: unknown
+  innerType?: unknown
+  options?: unknown[]
+  left?: unknown
+  right?: unknown
+}
+
+/**
+ * Whether it is a schema that takes no more than its JSON Schema says. zod describes what `preprocess` gives and
+ * what `catch` guards, though either may take any text.
+ */
+function isDescribedInFull(type: unknown): boolean {
+  const parts = new Set([type])
+  for (const part of parts) {
+    const zod = isObject(part) ? (part._zod as { def: ZodDefinition; innerType?: unknown }) : undefined
+    if (!zod) continue
+    const { type: kind, in: first, innerType = zod.innerType, options = [], left, right } = zod.def
+    if (kind === 'transform' || kind === 'catch') return false
+    for (const inner of [first, innerType, left, right, ...options]) parts.add(inner)
+  }
+  return isSchema(type)
 }
 
 function scalarForms(option: Option): JsonObject[] {
@@ -106,9 +131,10 @@ function withLikeScalars(choice: string): JsonValue[] {
 function formsOfType(option: Option): JsonObject[] {
   if (option.item.kind === 'count')
     return [{ type: 'integer', minimum: 0 }, { type: 'boolean' }, textLike(String.raw`\d+|${FLAG_WORDS}`)]
-  const { min: minimum, max: maximum } =
-    setterTraits(option.definition.type)?.bounds ?? boundsOfSchema(option)
-  const bounded = (type: string): JsonObject => withoutUndefined({ type, minimum, maximum })
+  const { type } = option.definition
+  const { min: minimum, max: maximum } = setterTraits(type)?.bounds ?? {}
+  const bounds = isDescribedInFull(type) ? boundsOfSchema(option) : withoutUndefined({ minimum, maximum })
+  const bounded = (type: string): JsonObject => ({ type, ...bounds })
   switch (typeNameOf(option)) {
     case 'Boolean':
     case 'boolean':
