@@ -6,7 +6,7 @@ import { parseJsonFile } from '../text/json-file.js'
 import { wordedError } from '../text/worded-error.js'
 import { valueOfOption, withConfigOption } from './config-option.js'
 import { jsonLocator } from './json-places.js'
-import { isMissingFile, readText } from './read-text.js'
+import { isDenied, isMissingFile, readText } from './read-text.js'
 
 /**
  * Makes a `config` function that reads the JSON file named by an option.
@@ -44,7 +44,7 @@ function readLayer(path: string, mayBeMissing: boolean): object {
   try {
     text = readText(typeof path === 'string' ? expandHome(path) : path)
   } catch (error) {
-    if (mayBeMissing && isMissingFile(error))
+    if (mayBeMissing && (isMissingFile(error) || isDenied(error)))
       return withLayerNotes({}, { searched: [{ ...name, outcome: 'missing' }] })
     throw error
   }

@@ -5,10 +5,11 @@ import { isObject } from '../text/data.js'
 import { expandHome } from '../text/home.js'
 import { show } from '../text/printable.js'
 import { valueOfOption, withConfigOption } from './config-option.js'
+import { absolute } from './folders.js'
 import { loadLayer } from './load-layer.js'
 import {
-  exists,
   homeIn,
+  isAvailable,
   isPackageJson,
   type Search,
   searchProjectFolders,
@@ -71,7 +72,7 @@ export function configFiles<Given extends Loaders = Loaders>(
     const given = named ?? (option === undefined ? undefined : valueOfOption(defaults, option))
     // `--no-config` gives false, or an empty list.
     if (given === false || (Array.isArray(named) && named.length === 0)) return []
-    const cwd = process.getBuiltinModule('node:path').resolve(options.cwd ?? '')
+    const cwd = absolute(options.cwd ?? '')
     const search = { name, extensions, cwd, env: parseEnvOf(values) }
     const files = [given ?? []].flat().map(path => givenFile(path, named !== undefined, search))
     const searches = [searchUserFolder(search), ...files.map(file => [file])]
@@ -88,8 +89,9 @@ export function configFiles<Given extends Loaders = Loaders>(
 /** The option's default need not exist, but a file that the user named must. */
 function givenFile(path: unknown, isNamed: boolean, { cwd, env }: Search): SearchedFile {
   const label = String(path)
-  const file = process.getBuiltinModule('node:path').resolve(cwd, expandHome(label, homeIn(env)))
-  return { file, label, outcome: isNamed || exists(file) ? 'read' : 'missing' }
+  const expanded = expandHome(label, homeIn(env))
+  const file = absolute(cwd ?? '', expanded) ?? expanded
+  return { file, label, outcome: isNamed || isAvailable(file) ? 'read' : 'missing' }
 }
 
 function layerOf(

@@ -1,4 +1,5 @@
 import { withLayerNotes } from '../model/config.js'
+import { absolute, folderOf } from './folders.js'
 import { checkedResult, unreadable } from './load-layer.js'
 
 /**
@@ -11,12 +12,11 @@ import { checkedResult, unreadable } from './load-layer.js'
  */
 export function configLayer(values: unknown, { file }: { file?: string | undefined } = {}): object {
   if (file === undefined) return (values ?? {}) as object
-  const { dirname, resolve, relative } = process.getBuiltinModule('node:path')
-  const nearby = relative('', file)
+  const nearby = absolute() ? process.getBuiltinModule('node:path').relative('', file) : file
   const name = { file, label: nearby.startsWith('..') ? file : nearby }
   try {
     const searched = [{ ...name, outcome: 'read' } as const]
-    return withLayerNotes(checkedResult(values), { ...name, directory: dirname(resolve(file)), searched })
+    return withLayerNotes(checkedResult(values), { ...name, directory: folderOf(file), searched })
   } catch (error) {
     // It may be called outside a `config` function, where a throw would end the program with a stack.
     return withLayerNotes({}, { fault: unreadable(name, error) })

@@ -10,6 +10,7 @@ import { parseJsonFile } from '../text/json-file.js'
 import type { Messages } from '../text/messages.js'
 import { excerpt, messageOf, show } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
+import { folderOf } from './folders.js'
 import { jsonLocator, placeOfOffset } from './json-places.js'
 import { toStrictJson } from './jsonc.js'
 import { readText } from './read-text.js'
@@ -81,8 +82,7 @@ function toLayer(
   values: Values,
   locate?: LayerNotes['locate']
 ): object {
-  const directory = process.getBuiltinModule('node:path').dirname(file)
-  return withLayerNotes(values, { file, label, directory, searched, locate })
+  return withLayerNotes(values, { file, label, directory: folderOf(file), searched, locate })
 }
 
 /**

@@ -24,6 +24,12 @@ export function readText(path: string): string {
   }
 }
 
+/** By the system, by Node's `--permission` or by Deno. */
+export function isDenied(error: unknown): boolean {
+  const { code, name } = error as NodeJS.ErrnoException
+  return /^(EACCES|EPERM|ERR_ACCESS_DENIED|NotCapable|PermissionDenied)$/.test(code ?? name)
+}
+
 export function isMissingFile(error: unknown): boolean {
   const { code } = error as NodeJS.ErrnoException
   return code === 'ENOENT' || code === 'ENOTDIR'

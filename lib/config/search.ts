@@ -3,14 +3,16 @@ import type { ConfigFileName, SearchedFile } from '../model/config.js'
 import type { Settings } from '../model/types/definition.js'
 import { fileFault } from '../text/decode.js'
 import { wordedError } from '../text/worded-error.js'
+import { absolute } from './folders.js'
 import { hasPackageKey } from './load-layer.js'
-import { isMissingFile } from './read-text.js'
+import { isDenied, isMissingFile } from './read-text.js'
 
 export interface Search {
   readonly name: string
   /** `.json`, then those of the loaders. */
   readonly extensions: readonly string[]
-  readonly cwd: string
+  /** There is none if the working directory was deleted. */
+  readonly cwd: string | undefined
   readonly env: NonNullable<Settings['env']>
 }
 
@@ -33,6 +35,7 @@ export function searchUserFolder({ name, extensions, env }: Search): SearchedFil
 }
 
 export function searchProjectFolders({ name, extensions, cwd, env }: Search): SearchedFile[] {
+  if (cwd === undefined) return []
   const { join, dirname, sep } = paths()
   const names = [
     `.${name}rc`,
@@ -59,7 +62,7 @@ export function homeIn(env: Search['env']): string | undefined {
 function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
   let isFound = false
   return names.map(name => {
-    if (!exists(name.file)) return { ...name, outcome: 'missing' }
+    if (!isAvailable(name.file)) return { ...name, outcome: 'missing' }
     if (isPackageJson(name.file) && !hasPackageKey(name, key)) return { ...name, outcome: 'lacksKey' }
     const outcome = isFound ? 'passedOver' : 'read'
     isFound = true
@@ -67,16 +70,37 @@ function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
   })
 }
 
+/** In another case, it is that file only where the file system says so. */
 export function isPackageJson(file: string): boolean {
-  return paths().basename(file) === 'package.json'
+  const { basename, dirname, join } = paths()
+  if (basename(file) === 'package.json') return true
+  if (basename(file).toLowerCase() !== 'package.json') return false
+  const idOf = (path: string) => fs().lstatSync(path, { bigint: true }).ino
+  try {
+    return idOf(file) === idOf(join(dirname(file), 'package.json'))
+  } catch {
+    return false
+  }
+}
+
+/** Whether a file that the user did not name is there for this user. Any other fault is left for the reading to report. */
+export function isAvailable(file: string): boolean {
+  if (!exists(file)) return false
+  try {
+    // Opening a named pipe would use up its writer.
+    if (fs().statSync(file).isFile()) fs().closeSync(fs().openSync(file, 'r'))
+    return true
+  } catch (error) {
+    return !isDenied(error)
+  }
 }
 
 /** A link that leads nowhere exists, so that reading it reports the fault. */
-export function exists(file: string): boolean {
+function exists(file: string): boolean {
   try {
     return !!fs().lstatSync(file, { throwIfNoEntry: false })
   } catch (error) {
-    if (isMissingFile(error)) return false
+    if (isMissingFile(error) || isDenied(error)) return false
     const folder = paths().dirname(file)
     throw wordedError(messages => messages.unreadableFolder({ folder, reason: fileFault(error, messages) }))
   }
@@ -84,9 +108,11 @@ export function exists(file: string): boolean {
 
 /** The working directory has no links in it, but `HOME` may. */
 function isSameFolder(folder: string, other: string | undefined): boolean {
+  if (!other) return false
   try {
-    return !!other && fs().realpathSync.native(folder) === fs().realpathSync.native(other)
+    return fs().realpathSync.native(folder) === fs().realpathSync.native(other)
   } catch {
-    return false
+    // A home folder that is hidden still ends the search.
+    return folder === absolute(other)
   }
 }

@@ -41,10 +41,12 @@ export function path(options: PathOptions = {}): Setter<string> {
   return createSetter(text => readFrom('', text), traits)
 }
 
-/** `join` would drop a `..` before any link is followed. */
+/** `resolve` would drop a `..` before any link is followed. Windows does so too, and has `C:rel` and `\top` besides. */
 function startingFrom(directory: string, path: string): string {
-  const { isAbsolute, sep } = process.getBuiltinModule('node:path')
-  return directory === '' || isAbsolute(path) ? path : directory + sep + path
+  const paths = process.getBuiltinModule('node:path')
+  if (directory === '') return path
+  if (paths.sep !== '/') return paths.resolve(directory, path)
+  return path.startsWith('/') ? path : `${directory}/${path}`
 }
 
 /** No system opens a path of more names than this. */
