@@ -7,7 +7,7 @@ import { MASK } from '../text/mask.js'
 const QUOTED_LENGTH = 500
 
 /** Where a member starts: at its key in an object, at its value in an array. */
-type Members = Map<string | number, number>
+type Members = Record<string | number, number>
 
 /** `json` is valid JSON. If the file had comments, they are spaces in it, and `written` is the file. */
 export function jsonLocator(
@@ -22,9 +22,9 @@ export function jsonLocator(
     let value = member
     for (const key of [...above, ...path]) {
       if (!indexes.has(value)) indexes.set(value, membersAt(json, value))
+      member = indexes.get(value)![key]!
       // The program may have changed the config since it was read.
-      if (!indexes.get(value)!.has(key)) return undefined
-      member = indexes.get(value)!.get(key)!
+      if (member === undefined) return undefined
       const [first, second] = jsonTokens(json, member)
       value = first!.isKey ? second!.start : member
     }
@@ -62,12 +62,13 @@ export function placeOfOffset(written: string, offset: number): FilePlace {
 }
 
 function membersAt(json: string, offset: number): Members {
-  const members: Members = new Map()
+  const members: Members = Object.create(null)
+  let count = 0
   let depth = 0
   for (const { token, isKey, start } of jsonTokens(json, offset)) {
     if (token === '}' || token === ']') depth--
-    else if (depth === 1 && isKey) members.set(JSON.parse(token), start)
-    else if (depth === 1 && json[offset] === '[' && token !== ',') members.set(members.size, start)
+    else if (depth === 1 && isKey) members[JSON.parse(token)] = start
+    else if (depth === 1 && json[offset] === '[' && token !== ',') members[count++] = start
     if (token === '{' || token === '[') depth++
     if (depth === 0) break
   }

@@ -8,6 +8,8 @@ import { jsonFault } from '../text/json.js'
 /** The scanner's kinds of token. The library declares them as a `const enum`, which has no value to import. */
 const [LINE_COMMENT, BLOCK_COMMENT, LINE_BREAK, WHITE_SPACE, END] = [12, 13, 14, 15, 17]
 
+const SPACE = 0x20
+
 /** Most files need no change, and the runtime finds that out much faster than the scanner. */
 export function toStrictJson(text: string): string {
   try {
@@ -20,32 +22,27 @@ export function toStrictJson(text: string): string {
 
 function withSpaces(text: string): string {
   const scanner = createScanner(text)
-  const blanks: [start: number, end: number][] = []
+  const units = Buffer.from(text, 'utf16le')
+  const blank = (start: number, end: number) => {
+    for (let at = start; at < end; at++) if (!'\r\n'.includes(text[at]!)) units.writeUInt16LE(SPACE, at * 2)
+  }
   let depth = 0
   let previous = '['
-  let comma: [start: number, end: number] | undefined
+  let comma: number | undefined
   for (let kind: number = scanner.scan(); kind !== END; kind = scanner.scan()) {
     const start = scanner.getTokenOffset()
     const first = text[start]!
     if (kind === LINE_COMMENT || kind === BLOCK_COMMENT) {
       if (scanner.getTokenError()) throw jsonFault(text, start, 'jsonOpenComment')
-      blanks.push([start, scanner.getPosition()])
+      blank(start, scanner.getPosition())
     } else if (kind !== LINE_BREAK && kind !== WHITE_SPACE) {
       if ('[{'.includes(first) && ++depth > MAX_NESTING)
         throw jsonFault(text, start, messages => messages.dataTooDeep({ limit: MAX_NESTING }))
       if (']}'.includes(first)) depth--
-      if (']}'.includes(first) && comma) blanks.push(comma)
-      comma = first === ',' && !'[{,:'.includes(previous) ? [start, start + 1] : undefined
+      if (']}'.includes(first) && comma) blank(comma, comma + 1)
+      comma = first === ',' && !'[{,:'.includes(previous) ? start : undefined
       previous = first
     }
   }
-  let copied = 0
-  const parts = blanks
-    .sort(([a], [b]) => a - b)
-    .map(([start, end]) => {
-      const kept = text.slice(copied, start)
-      copied = end
-      return kept + text.slice(start, end).replace(/[^\r\n]/g, ' ')
-    })
-  return parts.join('') + text.slice(copied)
+  return units.toString('utf16le')
 }

@@ -1,10 +1,10 @@
 import { MAX_NESTING } from '../model/limits.js'
-import { copyData, isPlainObject } from '../text/data.js'
-import { findTooDeep } from '../text/depth.js'
+import { copyData, isPlainObject, type Values } from '../text/data.js'
+import { findTooDeep, STEPS_WORTH_KEEPING } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
 import { jsonTokens } from '../text/json-file.js'
-import { digitsOf, jsonNotesOf, losesDigits } from '../text/json-notes.js'
+import { digitsOf, losesDigits } from '../text/json-notes.js'
 import { scalarOrText } from '../text/lossless.js'
 import { excerpt } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
@@ -48,13 +48,30 @@ function checkDigits(digits: string): void {
 function readData(data: object): unknown {
   if (findTooDeep(data, MAX_NESTING))
     throw wordedError(messages => messages.dataTooDeep({ limit: MAX_NESTING }))
-  const holders = new Set([data])
-  for (const holder of holders) {
-    for (const key of jsonNotesOf(holder)?.digits.keys() ?? []) checkDigits(digitsOf(holder, key) ?? '0')
-    for (const value of Object.values(holder))
-      if (Array.isArray(value) || isPlainObject(value)) holders.add(value)
+  const copies = new Map<unknown, Values>()
+  let steps = 0
+  const copyOf = (value: unknown): unknown => {
+    const start = ++steps
+    if (!Array.isArray(value) && !isPlainObject(value)) return copyData(value)
+    if (copies.has(value)) return copies.get(value)
+    const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
+    const copy = (Array.isArray(keys) ? objectWith(keys) : (value as unknown[]).slice()) as Values
+    for (const key of keys) {
+      checkDigits(digitsOf(value, key) ?? '0')
+      copy[key] = copyOf((value as Values)[key])
+    }
+    if (steps - start >= STEPS_WORTH_KEEPING) {
+      copies.set(value, copy)
+      steps = start
+    }
+    return copy
   }
-  return copyData(data)
+  return copyOf(data)
+}
+
+/** Assigning the key `404` to an empty object reserves room for all the numbers below it, which `JSON.parse` does not. */
+function objectWith(keys: string[]): object {
+  return JSON.parse(`{${keys.map(key => `${JSON.stringify(key)}:null`)}}`)
 }
 
 /**

@@ -3,6 +3,10 @@
 import { getOwn, isObject, setOwn, type Values } from './data.js'
 import { parseJson } from './json.js'
 import { JSON_NOTES, type JsonNotes, jsonNotesOf } from './json-notes.js'
+import { SmallMap } from './small-map.js'
+
+/** Shared, since a file may hold millions of small arrays, and an empty `Set` or `Map` is several times their size. */
+const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set()
 
 export function parseJsonFile(text: string): unknown {
   const data = parseJson(text)
@@ -37,13 +41,13 @@ function addNotes(data: unknown, text: string): void {
     else if (token === ',') place.key = String(Number(place.key) + 1)
     else if (/^-?\d/.test(token)) {
       if (String(Number(token)) !== token) notesFor(holder).digits.set(place.key, token)
-      else jsonNotesOf(holder)?.digits.delete(place.key)
+      else if (jsonNotesOf(holder)?.digits.get(place.key)) notesFor(holder).digits.set(place.key, undefined)
     }
   }
 }
 
 function notesFor(holder: object): JsonNotes {
-  const notes = jsonNotesOf(holder) ?? { digits: new Map(), repeatedKeys: new Set() }
+  const notes = jsonNotesOf(holder) ?? { digits: new SmallMap(), repeatedKeys: NO_KEYS }
   Object.assign(holder, { [JSON_NOTES]: notes })
   return notes
 }
@@ -53,7 +57,10 @@ function noteRepeat(holder: Values, key: string): void {
   const value = holder[key]
   delete holder[key]
   setOwn(holder, key, value)
-  notesFor(holder).repeatedKeys.add(key)
+  const notes = notesFor(holder)
+  notes.repeatedKeys = (
+    notes.repeatedKeys === NO_KEYS ? new Set<string>() : (notes.repeatedKeys as Set<string>)
+  ).add(key)
 }
 
 /** The brackets, commas, keys and values of valid JSON. */

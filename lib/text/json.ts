@@ -12,7 +12,8 @@ export function parseJson(text: string, preface: Preface = 'invalidJson'): unkno
     return JSON.parse(text)
   } catch {
     const [offset, expected] = findFault(text)
-    throw jsonFault(text, offset, commonMistakeAt(text, offset) ?? expected, preface)
+    const isInString = expected === 'jsonExpectedQuote' || expected === 'jsonExpectedEscape'
+    throw jsonFault(text, offset, (!isInString && commonMistakeAt(text, offset)) || expected, preface)
   }
 }
 
@@ -40,10 +41,23 @@ export function offsetOfFault(error: unknown): number | undefined {
   return (error as { offset?: number }).offset
 }
 
-function commonMistakeAt(text: string, offset: number): FixedMessage | undefined {
+/** What cannot be seen, or looks like JSON's own spaces and punctuation. Web pages and word processors put them in. */
+const STRAY = /[\0-\x1f\x7f-\xa0\xad\u1680\u2000-\u206f\u2212\u3000\ufeff-\uff5e]/
+
+function nameOf(character: string): string {
+  const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
+  if (/[\xa0\u2007\u202f]/.test(character)) return `a no-break space (${code})`
+  return /[\u2010-\u2027\u2212\uff01-\uff5e]/.test(character)
+    ? `${character} (${code})`
+    : `the character ${code}`
+}
+
+function commonMistakeAt(text: string, offset: number): FixedMessage | Phrase | undefined {
+  const found = text.charAt(offset)
+  if (STRAY.test(found)) return messages => messages.jsonStrayCharacter({ character: nameOf(found) })
   if (text.startsWith('//', offset) || text.startsWith('/*', offset)) return 'jsonComment'
   if (text.startsWith('```', offset)) return 'jsonFence'
-  const closes = text[offset] === '}' || text[offset] === ']'
+  const closes = found === '}' || found === ']'
   return closes && text.slice(0, offset).trimEnd().endsWith(',') ? 'jsonTrailingComma' : undefined
 }
 

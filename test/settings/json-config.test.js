@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { safeParse } from 'argdef'
 import { configFile } from 'argdef/cli'
+import { configFiles } from 'argdef/config'
 import { integer, json, literal } from 'argdef/setters'
 import { brief } from '../support/parsing.js'
 import { binary, node, scratch } from '../support/process.js'
@@ -99,5 +100,49 @@ describe('a key that is twice in one config object', () => {
       'warning: "out-dir" is set more than once in the config; the last value is used\n'
     )
     assert.equal((await runCaptured(app([{ outDir: 'a' }, { 'out-dir': 'b' }]), '')).stderr, '')
+  })
+})
+
+describe('a character that only looks like JSON', () => {
+  for (const [text, named] of [
+    [
+      '{\n\u00a0\u00a0"a": 1\n}',
+      'a no-break space (U+00A0) is not allowed outside a string at line 2, column 1'
+    ],
+    ['{ "a"\u202f: 1 }', 'a no-break space (U+202F) is not'],
+    ['{ "a": 1 }\u200b', 'the character U+200B is not'],
+    ['{ "a": 1,\u3000"b": 2 }', 'the character U+3000 is not'],
+    ['{ \u201ca\u201d: 1 }', '\u201c (U+201C) is not'],
+    ['{ "a": \u22121 }', '\u2212 (U+2212) is not'],
+    ['{ "a": "\u00a0\n" }', 'expected a closing quote'],
+    ['{ "a": "\u00a0" 1 }', 'expected a comma']
+  ]) {
+    it(`gives: ${named}`, () => {
+      const config = configFiles({ name: 'a', cwd: scratch({ '.arc': text }) })
+      const issues = [
+        fromFile([], text),
+        safeParse([], { argv: [], env: {}, config }),
+        safeParse([{ name: 'a', type: json() }], ['-a', text])
+      ].map(result => result.issues[0])
+      for (const { message } of issues) assert.ok(message.includes(named), message)
+    })
+  }
+})
+
+describe('the data that json() takes from a config', () => {
+  const definitions = [{ name: 'a', type: json() }]
+
+  it('is a plain copy, whatever its keys are', () => {
+    const text = '{ "404": -0, "__proto__": [1.0, {}], "b": 1e999, "b": [[null]] }'
+    assert.deepEqual(fromFile(definitions, `{ "a": ${text} }`).values.a, JSON.parse(text))
+  })
+
+  it("may share its parts many times over, as YAML's anchors do", () => {
+    let a = [1]
+    for (let depth = 0; depth < 60; depth++) a = [a, a]
+    const copy = safeParse(definitions, { argv: [], config: { a } }).values.a
+    assert.ok(copy !== a && copy[0] !== a[0] && copy.length === 2)
+    const deeper = [a, [[[[a]]]]]
+    assert.match(safeParse(definitions, { argv: [], config: { a: deeper } }).issues[0].message, /64 deep/)
   })
 })

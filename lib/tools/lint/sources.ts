@@ -2,7 +2,7 @@
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { decode } from '../../text/decode.js'
 import { excerpt, messageOf } from '../../text/printable.js'
-import { InputError, nameOf, readInput } from '../load/input.js'
+import { InputError, isPiped, nameOf, readInput } from '../load/input.js'
 import { codeBlocks } from './markdown.js'
 import type { Call } from './shell.js'
 import { callsIn } from './transcript.js'
@@ -32,7 +32,7 @@ function* callsInMarkdown(markdown: string): Generator<Call> {
 
 /** `file` is the one that the program was loaded from. An example that is written there gets its line. */
 export async function exampleSources(commands: readonly CompiledCommand[], file: string): Promise<Source[]> {
-  const lines = linesOfStrings(file === '-' ? '' : decode(await readInput(file)))
+  const lines = linesOfStrings(isPiped(file) ? '' : decode(await readInput(file)))
   const { name } = commands[0]!.spec
   return commands.flatMap(({ spec: { examples = [] }, path }) =>
     examples.map((example, at) => {

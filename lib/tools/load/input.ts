@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { folderOf } from '../../config/folders.js'
 import { MAX_INPUT_BYTES } from '../../model/limits.js'
 import { fileFault } from '../../text/decode.js'
 
@@ -9,6 +10,11 @@ export class InputError extends Error {
 
 export function nameOf(file: string): string {
   return file === '-' ? 'the piped input' : file
+}
+
+/** Such input has no folder, and can be read only once. */
+export function isPiped(file: string): boolean {
+  return file === '-' || folderOf(file) === undefined
 }
 
 /** Reads a file, or the pipe for `-`, and stops as soon as it is too large. */

@@ -1,11 +1,12 @@
 // The loader of both binaries: definitions, or a command, from a module or JSON.
-import { resolve } from 'node:path'
+import { realpathSync } from 'node:fs'
+import { absolute } from '../../config/folders.js'
 import { isObject } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
 import { parseJsonFile } from '../../text/json-file.js'
 import { digitsOf, jsonNotesOf, losesDigits } from '../../text/json-notes.js'
 import { excerpt, messageOf, show } from '../../text/printable.js'
-import { InputError, nameOf, readInput } from './input.js'
+import { InputError, isPiped, nameOf, readInput } from './input.js'
 import { reviveTypes } from './json-types.js'
 import { evaluateModule } from './module.js'
 
@@ -19,12 +20,17 @@ export async function loadDefinitions(file: string): Promise<object> {
     const text = decode(bytes, true).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
     if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text, nameOf(file))
-    return pickExport(await evaluateModule(text, resolve(file === '-' ? '[stdin]' : file)))
+    return pickExport(await evaluateModule(text, modulePath(file)))
   } catch (error) {
     throw new InputError(
       `cannot load definitions from ${nameOf(file)}: ${messageOf(error).split('\n', 1)[0]}`
     )
   }
+}
+
+/** As in Node, a module's imports start from where it really is, not from a link to it. */
+function modulePath(file: string): string {
+  return isPiped(file) ? (absolute('[stdin]') ?? '/[stdin]') : realpathSync.native(file)
 }
 
 function fromJson(text: string, name: string): object {
@@ -40,15 +46,13 @@ function fromJson(text: string, name: string): object {
 function* jsonWarnings(data: object): Generator<string> {
   const holders = new Set([data])
   for (const holder of holders) {
-    const { repeatedKeys = [], digits = [] } = jsonNotesOf(holder) ?? {}
-    for (const key of repeatedKeys)
+    for (const key of jsonNotesOf(holder)?.repeatedKeys ?? [])
       yield `${show(key)} is set more than once in one object; the last value is used`
-    for (const [key, text] of digits) {
-      if (digitsOf(holder, key) && losesDigits(text))
-        yield `the number ${excerpt(text)} is too large to be held exactly`
-    }
-    for (const [key, value] of Object.entries(holder))
+    for (const [key, value] of Object.entries(holder)) {
+      const digits = digitsOf(holder, key)
+      if (digits && losesDigits(digits)) yield `the number ${excerpt(digits)} is too large to be held exactly`
       if (isObject(value) && key !== 'config') holders.add(value)
+    }
   }
 }
 
