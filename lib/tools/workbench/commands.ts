@@ -1,10 +1,8 @@
 // The handlers of `argdef test`, `check` and `docs`.
 
 import { basename, extname } from 'node:path'
-import { invalidCommand } from '../../cli/commands/check-command.js'
 import { compileRoot } from '../../cli/commands/compile-command.js'
-import type { CompiledCommand } from '../../cli/commands/tree.js'
-import { compileDefaults, walkCommands } from '../../cli/commands/tree.js'
+import { compileDefaults } from '../../cli/commands/tree.js'
 import { configSchema, manifest, manPage, markdown } from '../../cli/documents.js'
 import { helpOf } from '../../cli/help/help-text.js'
 import { processHost } from '../../cli/host.js'
@@ -15,7 +13,8 @@ import { toJson } from '../../cli/process/outcomes.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { DefinitionError } from '../../model/errors.js'
-import { excerpt, show } from '../../text/printable.js'
+import { excerpt, printable } from '../../text/printable.js'
+import { mistakesIn } from '../load/check-program.js'
 import { InputError, nameOf } from '../load/input.js'
 import { loadDefinitions } from '../load/load.js'
 import { loadTree } from '../load/tree.js'
@@ -34,10 +33,12 @@ export async function withCommand<Result>(
       Array.isArray(loaded)
     )
   } catch (error) {
-    throw error instanceof DefinitionError
-      ? new InputError(`${nameOf(file)}: ${error.message} [${error.name}]`)
-      : error
+    throw error instanceof DefinitionError ? new InputError(inFile(file, error)) : error
   }
+}
+
+function inFile(file: string, { message, name }: DefinitionError): string {
+  return `${nameOf(file)}: ${message} [${name}]`
 }
 
 export function testFile(
@@ -69,32 +70,23 @@ export function testFile(
   })
 }
 
-export function checkFile({ file }: { file: string }, { stdout }: Context): Promise<void> {
+export function checkFile({ file }: { file: string }, { stdout, stderr }: Context): Promise<void> {
   return withCommand(file, async (app, isBare) => {
-    let commands = 0
+    const commands = await loadTree(app, file)
+    const mistakes: string[] = []
     let definitions = 0
-    for await (const command of walkCommands(compileRoot(app), () => true)) {
-      checkInherits(command)
-      commands++
+    for (const command of commands) {
+      for await (const mistake of mistakesIn(command)) mistakes.push(inFile(file, mistake))
       definitions += command.table.options.length - (command.parent?.table.options.length ?? 0)
     }
+    // The last is thrown, which reports it in the same way and sets the exit code.
+    for (const mistake of mistakes.slice(0, -1)) stderr.write(`error: ${printable(mistake)}\n`)
+    if (mistakes.length > 0) throw new InputError(mistakes.at(-1))
     const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`
     stdout.write(
-      `ok: ${count(definitions, 'definition')}${isBare ? '' : ` in ${count(commands, 'command')}`}\n`
+      `ok: ${count(definitions, 'definition')}${isBare ? '' : ` in ${count(commands.length, 'command')}`}\n`
     )
   })
-}
-
-/** `inherits` only types the handler, so nothing else would notice an option there that never has a value. */
-function checkInherits({ spec, parent }: CompiledCommand): void {
-  const names = new Set(parent?.table.options.map(option => option.name))
-  const missing = spec.inherits?.find(definition => !names.has(definition?.name))
-  if (missing === undefined) return
-  throw invalidCommand(
-    spec.name,
-    'UNKNOWN_REFERENCE',
-    `inherits names ${show(missing?.name)}, which no parent command has`
-  )
 }
 
 export function printDocs(
