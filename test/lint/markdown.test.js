@@ -138,3 +138,26 @@ ${BAD}`
       ].join('\n')
     ))
 })
+
+describe("a fence's content", () => {
+  it('is literal, even where its last line looks like a tag', () => {
+    const block = fenced('ship deploy \\\n  <target>')
+    const indented = margin => block.replace(/^(?=.)/gm, margin)
+    const markdown = [
+      block,
+      `<Tab>\n${block}</Tab>\n`,
+      `- Run:\n${indented('  ')}`,
+      `!!! note\n\n${indented('    ')}`
+    ].join('\n')
+    const app = JSON.stringify({
+      name: 'ship',
+      commands: [
+        { name: 'deploy', handler: true, options: [{ name: 'target', positional: true, required: true }] }
+      ]
+    })
+    for (const text of [markdown, markdown.replaceAll('\n', '\r\n')]) {
+      const { stdout, stderr } = lint(['app.json', 'a.md'], { 'app.json': app, 'a.md': text })
+      assert.deepEqual([stdout, stderr], ['ok: checked 4 lines (0 in examples, 4 in 1 file)\n', ''])
+    }
+  })
+})

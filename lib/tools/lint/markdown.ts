@@ -29,18 +29,26 @@ const TAG_ABOVE_FENCE = /^[ \t]*<(?!!--|pre\b).*>[ \t]*(?=\r?\n[ \t]*(?:```|~~~)
 const reader = new MarkdownIt({ html: true }).disable(['inline', 'reference', 'table'])
 
 export function* codeBlocks(markdown: string, linesAbove = 0): Generator<CodeBlock> {
+  const written = markdown.split(/\r\n?|\n/)
   let skipsNext = false
   for (const { type, content, info, map } of reader.parse(markdown.replace(TAG_ABOVE_FENCE, ''), {})) {
     if (type === 'html_block' || type === 'inline')
       skipsNext ||= SKIP_COMMENT.test(content.replace(CODE_SPAN, ''))
     if (type !== 'fence' && type !== 'code_block') continue
-    const above = linesAbove + map![0] + (type === 'fence' ? 1 : 0)
+    const first = map![0] + (type === 'fence' ? 1 : 0)
     const kind = skipsNext ? undefined : kindOf(info)
     skipsNext = false
     if (!kind) continue
+    // What was taken for a tag above a fence may be the block's own last line, such as `<target>`.
+    const lines = content.split('\n')
+    const literal = lines
+      .map((line, at) =>
+        line === '' && at < lines.length - 1 ? written[first + at]!.replace(/^[\s>]*$/, '') : line
+      )
+      .join('\n')
     // The tabs and notes of MkDocs are Markdown that is indented by four spaces.
-    if (type === 'code_block' && FENCE.test(content)) yield* codeBlocks(content, above)
-    else yield { kind, lines: withoutColor(content).split('\n'), firstLine: above + 1 }
+    if (type === 'code_block' && FENCE.test(literal)) yield* codeBlocks(literal, linesAbove + first)
+    else yield { kind, lines: withoutColor(literal).split('\n'), firstLine: linesAbove + first + 1 }
   }
 }
 
