@@ -57,16 +57,16 @@ const DEEPEST_PATH = 2048
 /** As the system does it: after a symbolic link, `..` is the parent of the link's target. Windows goes by the text. */
 function resolve(text: string): string {
   const paths = process.getBuiltinModule('node:path')
-  const names = text.split('/')
-  if (paths.sep !== '/' || !names.includes('..')) return paths.resolve(text)
+  if (paths.sep !== '/') return paths.resolve(text)
   let resolved = text.startsWith('/') ? [] : namesIn(process.cwd())
-  for (const name of names) {
+  for (const name of text.split('/')) {
     if (name === '..') {
       resolved = (resolved.length < DEEPEST_PATH && targetOfLink(resolved)) || resolved
       resolved.pop()
     } else if (name !== '' && name !== '.') resolved.push(name)
   }
-  return `/${resolved.join('/')}`
+  // `join` gives one piece of text, where Node's `resolve` keeps every part that it was made from.
+  return ['', ...resolved].join('/') || '/'
 }
 
 function namesIn(path: string): string[] {
