@@ -9,6 +9,26 @@ const inBothParsers = row =>
     call: `${through}(given[0], { argv: given[1] })`
   }))
 
+const READERS = {
+  configFiles: "configFiles({ name: 'grown' })",
+  configFile: "configFile('config', '.grownrc')"
+}
+
+/** A config file of nearly 10 MB that gives `text` to the option `a`, which has these `fields`. */
+const inConfig = (
+  { text, fields = 'type: json()', count = 'r.values.a.length', ...row },
+  readers = ['configFiles']
+) =>
+  readers.map(through => ({
+    ...row,
+    through,
+    prepare: `saved('.grownrc', '{"a":' + ${text} + '}')`,
+    call: `safeParse([{ name: 'config' }, { name: 'a', ${fields} }], { argv: [], env: {}, config: ${READERS[through]} })`,
+    count
+  }))
+
+const arrayOf = item => `'[' + Array(size).fill(${item}).join() + ']'`
+
 export const GROWING = [
   ...inBothParsers({
     input: 'arguments, half of them clusters',
@@ -43,6 +63,81 @@ export const GROWING = [
     prepare: `saved('.grownrc', '{"n":[' + '1,'.repeat(size - 100) + '"x",'.repeat(100) + ']}')`,
     call: "safeParse([{ name: 'n', type: Number, multiple: true }], { argv: [], env: {}, config: configFiles({ name: 'grown' }) })",
     count: 'r.values.n.length + r.issues.filter(issue => issue.details.column).length'
+  },
+  ...inConfig(
+    { input: 'times `[-0]` in a config file', size: 2e6, text: arrayOf("'[-0]'") },
+    Object.keys(READERS)
+  ),
+  ...inConfig({
+    input: 'arrays 50 deep in a config file',
+    size: 1e5,
+    text: arrayOf("'['.repeat(50) + ']'.repeat(50)")
+  }),
+  ...inConfig({
+    input: 'objects with a number as a key, in a config file',
+    size: 8e5,
+    text: arrayOf(`'{"404":1.0}'`)
+  }),
+  ...inConfig({
+    input: 'objects with a repeated key, in a config file',
+    size: 7e5,
+    text: arrayOf(`'{"k":0,"k":0}'`)
+  }),
+  ...inConfig({
+    input: 'keys in a config file',
+    size: 9e5,
+    text: `'{' + list(size, at => '"k' + at.toString(36) + '":-0').join() + '}'`,
+    fields: 'keyed: true',
+    count: 'Object.keys(r.values.a).length'
+  }),
+  ...inConfig({
+    input: 'comment lines above a fault in a config file',
+    size: 3e6,
+    text: String.raw`'//\n'.repeat(size) + '"x"'`,
+    fields: 'type: Number',
+    count: 'r.issues[0].details.line - 1'
+  }),
+  {
+    input: 'times `[-0]` in a config file',
+    size: 2e6,
+    through: '`--show-config`',
+    prepare: `saved('.grownrc', '{"a":' + ${arrayOf("'[-0]'")} + '}')`,
+    call: `printed({ name: 'app', showConfig: true, env: {}, config: ${READERS.configFiles},
+      options: [{ name: 'a', type: json() }] }, ['--show-config'])`,
+    count: "r.split('[0]').length - 1"
+  },
+  {
+    input: 'lines of one letter, in a response file of 10 MB',
+    size: 5e6,
+    through: 'expandResponseFiles',
+    prepare: String.raw`saved('arguments.txt', 'a\n'.repeat(size))`,
+    call: "parse([{ name: 'files', positional: true, multiple: true }], expandResponseFiles(['@arguments.txt']))",
+    count: 'r.files.length'
+  },
+  {
+    input: 'layers, all merged',
+    size: 5e4,
+    through: 'parse',
+    prepare: "list(size, at => ({ tags: ['t' + at], set: { ['k' + at]: 'v' } }))",
+    call: `parse([{ name: 'tags', multiple: true, merge: true }, { name: 'set', keyed: true, merge: true }],
+      { argv: [], config: given })`,
+    count: '(r.tags.length + Object.keys(r.set).length) / 2'
+  },
+  {
+    input: 'middleware, each with a cleanup',
+    size: 5e4,
+    through: 'run',
+    prepare: "Array.from({ length: size }, () => ({ cleanup: ({ stdout }) => stdout.write('x') }))",
+    call: "printed({ name: 'app', use: given, run() {} }, [])",
+    count: 'r.length'
+  },
+  {
+    input: 'options in one `oneOf` group',
+    size: 2e4,
+    through: 'parse',
+    prepare: "list(size, at => ({ name: 'o' + at, oneOf: 'all' }))",
+    call: "parse(given, ['--o0', String(size)])",
+    count: 'Number(r.o0)'
   },
   {
     input: 'options, ten in each group',

@@ -64,8 +64,9 @@ export function measureGrowth(rounds) {
     const runner = size =>
       script(
         `import { commandLineArgs, parse, safeParse } from 'argdef'
-        import { helpText, manPage, run } from 'argdef/cli'
-        import { configFiles } from 'argdef/config'
+        import { configFile, helpText, manPage, run } from 'argdef/cli'
+        import { configFiles, expandResponseFiles } from 'argdef/config'
+        import { json } from 'argdef/setters'
         import { writeFileSync as saved } from 'node:fs'
         const list = (length, make) => JSON.parse(JSON.stringify(Array.from({ length }, (_, at) => make(at))))
         async function printed(app, argv) {
