@@ -5,8 +5,8 @@ import { isObject } from '../text/data.js'
 import { expandHome } from '../text/home.js'
 import { show } from '../text/printable.js'
 import { valueOfOption, withConfigOption } from './config-option.js'
-import { absolute } from './folders.js'
 import { loadLayer } from './load-layer.js'
+import { absolute } from './read-text.js'
 import {
   homeIn,
   isAvailable,

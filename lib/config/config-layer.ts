@@ -1,6 +1,6 @@
 import { withLayerNotes } from '../model/config.js'
-import { absolute, folderOf } from './folders.js'
 import { checkedResult, unreadable } from './load-layer.js'
+import { absolute, folderOf } from './read-text.js'
 
 /**
  * Attaches a file name to a config object that you read yourself, such as with cosmiconfig. Errors and `origins` then give that file,

@@ -10,10 +10,9 @@ import { parseJsonFile } from '../text/json-file.js'
 import type { Messages } from '../text/messages.js'
 import { excerpt, messageOf, show } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
-import { folderOf } from './folders.js'
 import { jsonLocator, placeOfOffset } from './json-places.js'
 import { toStrictJson } from './jsonc.js'
-import { readText } from './read-text.js'
+import { folderOf, readText } from './read-text.js'
 
 export interface LayerRequest extends ConfigFileName {
   readonly loader: ((text: string, path: string) => unknown) | undefined

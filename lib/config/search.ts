@@ -3,9 +3,8 @@ import type { ConfigFileName, SearchedFile } from '../model/config.js'
 import type { Settings } from '../model/types/definition.js'
 import { fileFault } from '../text/decode.js'
 import { wordedError } from '../text/worded-error.js'
-import { absolute } from './folders.js'
 import { hasPackageKey } from './load-layer.js'
-import { isDenied, isMissingFile } from './read-text.js'
+import { absolute, isDenied, isMissingFile } from './read-text.js'
 
 export interface Search {
   readonly name: string

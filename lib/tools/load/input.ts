@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { folderOf } from '../../config/folders.js'
+import { folderOf } from '../../config/read-text.js'
 import { MAX_INPUT_BYTES } from '../../model/limits.js'
 import { fileFault } from '../../text/decode.js'
 

@@ -1,6 +1,6 @@
 // The loader of both binaries: definitions, or a command, from a module or JSON.
 import { realpathSync } from 'node:fs'
-import { absolute } from '../../config/folders.js'
+import { absolute } from '../../config/read-text.js'
 import { isObject } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
 import { parseJsonFile } from '../../text/json-file.js'
