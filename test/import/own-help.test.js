@@ -152,7 +152,7 @@ describe("import, on argdef's own help", () => {
     const { definitions, notes } = await importedFrom(
       {
         commands: [command({ name: 'build', description: '--fast is gone', run() {} })],
-        examples: ['app build --with-a-long-option --and-another-long-one'],
+        examples: ['app build --with-a-long-option \\\n  --and-another-long-one'],
         footer: '--secret  is not an option'
       },
       40
