@@ -12,7 +12,7 @@ import { excerpt, messageOf, show } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
 import { jsonLocator, placeOfOffset } from './json-places.js'
 import { toStrictJson } from './jsonc.js'
-import { readText } from './read-text.js'
+import { folderOf, readText } from './read-text.js'
 
 export interface LayerRequest extends ConfigFileName {
   readonly loader: ((text: string, path: string) => unknown) | undefined
@@ -81,8 +81,7 @@ function toLayer(
   values: Values,
   locate?: LayerNotes['locate']
 ): object {
-  const directory = process.getBuiltinModule('node:path').dirname(file)
-  return withLayerNotes(values, { file, label, directory, searched, locate })
+  return withLayerNotes(values, { file, label, directory: folderOf(file), searched, locate })
 }
 
 /**
