@@ -1,10 +1,10 @@
-import { withLayerNotes } from '../model/config.js'
+import { withConfigOption, withLayerNotes } from '../model/config.js'
 import { isPlainObject } from '../text/data.js'
 import { fileFault } from '../text/decode.js'
 import { expandHome } from '../text/home.js'
 import { parseJsonFile } from '../text/json-file.js'
 import { wordedError } from '../text/worded-error.js'
-import { valueOfOption, withConfigOption } from './config-option.js'
+import { valueOfOption } from './config-option.js'
 import { jsonLocator } from './json-places.js'
 import { isDenied, isMissingFile, readText } from './read-text.js'
 
@@ -45,7 +45,7 @@ function readLayer(path: string, mayBeMissing: boolean): object {
     text = readText(typeof path === 'string' ? expandHome(path) : path)
   } catch (error) {
     if (mayBeMissing && (isMissingFile(error) || isDenied(error)))
-      return withLayerNotes({}, { searched: [{ ...name, outcome: 'missing' }] })
+      return withLayerNotes({}, { searched: [{ ...name, outcome: isDenied(error) ? 'denied' : 'missing' }] })
     throw error
   }
   const isEmpty = text.trim() === ''

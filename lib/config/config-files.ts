@@ -1,15 +1,15 @@
 import { unknownProperty } from '../engine/definitions/fields.js'
-import { parseEnvOf, type SearchedFile, withLayerNotes } from '../model/config.js'
+import { parseEnvOf, type SearchedFile, withConfigOption, withLayerNotes } from '../model/config.js'
 import { DefinitionError } from '../model/errors.js'
 import { isObject } from '../text/data.js'
 import { expandHome } from '../text/home.js'
 import { show } from '../text/printable.js'
-import { valueOfOption, withConfigOption } from './config-option.js'
+import { valueOfOption } from './config-option.js'
 import { loadLayer } from './load-layer.js'
 import { absolute } from './read-text.js'
 import {
+  absenceOf,
   homeIn,
-  isAvailable,
   isPackageJson,
   type Search,
   searchProjectFolders,
@@ -76,7 +76,7 @@ export function configFiles<Given extends Loaders = Loaders>(
     const search = { name, extensions, cwd, env: parseEnvOf(values) }
     const files = [given ?? []].flat().map(path => givenFile(path, named !== undefined, search))
     const searches = [searchUserFolder(search), ...files.map(file => [file])]
-    if (files.every(({ outcome }) => outcome === 'missing')) searches.push(searchProjectFolders(search))
+    if (files.every(({ outcome }) => outcome !== 'read')) searches.push(searchProjectFolders(search))
     return inTurn(
       searches.map(
         searched => () => layerOf(searched, options, named !== undefined && files.includes(searched[0]!))
@@ -91,7 +91,7 @@ function givenFile(path: unknown, isNamed: boolean, { cwd, env }: Search): Searc
   const label = String(path)
   const expanded = expandHome(label, homeIn(env))
   const file = absolute(cwd ?? '', expanded) ?? expanded
-  return { file, label, outcome: isNamed || isAvailable(file) ? 'read' : 'missing' }
+  return { file, label, outcome: (!isNamed && absenceOf(file)) || 'read' }
 }
 
 function layerOf(

@@ -1,7 +1,8 @@
 // Finds a key or a value in the text of a JSON file. Nothing is indexed until a fault or `origins` asks for it.
+
 import type { ConfigPath, Echo, FilePlace, LayerNotes, Masking } from '../model/config.js'
 import { jsonTokens } from '../text/json-file.js'
-import { MASK } from '../text/mask.js'
+import { endOfName, LEFT_OUT, MASK } from '../text/mask.js'
 
 /** A minified file is one line, of which a report shows far less than this. */
 const QUOTED_LENGTH = 500
@@ -40,7 +41,11 @@ export function jsonLocator(
       const shown = (first: number, last: number) =>
         masking === 'none' ? written.slice(first, last) : maskValues(json.slice(first, last))
       const middle =
-        masking === 'all' && !fault!.isKey ? maskValues(fault!.token) : fault!.token.slice(0, QUOTED_LENGTH)
+        masking !== 'none' && fault!.isKey
+          ? nameOfKey(fault!.token.slice(0, QUOTED_LENGTH))
+          : masking === 'all'
+            ? maskValues(fault!.token)
+            : fault!.token.slice(0, QUOTED_LENGTH)
       return [(isCut ? '…' : '') + shown(from, start), middle, shown(end, to)]
     }
     return { line, column: start - lineStart + 1, quote }
@@ -94,6 +99,12 @@ function lineAt(lineStarts: number[], offset: number): [line: number, start: num
 function maskValues(json: string): string {
   if (json.length > QUOTED_LENGTH * 2) return MASK
   return json.replace(/"(?:[^"\\]|\\.?)*(?:"(\s*:)?|$)|[^\s"[\]{},:]+/g, (text, colon) =>
-    colon ? text : MASK
+    colon ? nameOfKey(text.slice(0, -colon.length)) + colon : MASK
   )
+}
+
+/** A key in its quotes may hold a value too, as in `"token=abc"`. */
+function nameOfKey(key: string): string {
+  const end = endOfName(key)
+  return end < key.length ? `${key.slice(0, end)}${LEFT_OUT}"` : key
 }

@@ -64,8 +64,8 @@ function unreadableFile(
   const word = typed[index]!
   // An earlier file may end in the option whose value this word is, so the line is read as far as it is known.
   const groups = [...expanded, ...typed.slice(index).map(each => [each])]
-  let count = 0
-  const places = groups.map(words => (count += words.length) - words.length)
+  const places = [0]
+  for (const words of groups) places.push(places.at(-1)! + words.length)
   const secrets = secretsOfLine(groups.flat(), definitions)
   const hiddenIn = (at: number) =>
     at < index && /^@[^@]/.test(typed[at]!) ? undefined : secrets.hiddenIn(places[at]!)

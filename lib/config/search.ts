@@ -61,7 +61,8 @@ export function homeIn(env: Search['env']): string | undefined {
 function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
   let isFound = false
   return names.map(name => {
-    if (!isAvailable(name.file)) return { ...name, outcome: 'missing' }
+    const absence = absenceOf(name.file)
+    if (absence) return { ...name, outcome: absence }
     if (isPackageJson(name.file) && !hasPackageKey(name, key)) return { ...name, outcome: 'lacksKey' }
     const outcome = isFound ? 'passedOver' : 'read'
     isFound = true
@@ -82,24 +83,25 @@ export function isPackageJson(file: string): boolean {
   }
 }
 
-/** Whether a file that the user did not name is there for this user. Any other fault is left for the reading to report. */
-export function isAvailable(file: string): boolean {
-  if (!exists(file)) return false
+/** Why a file that the user did not name is passed over. Any other fault is left for the reading to report. */
+export function absenceOf(file: string): 'missing' | 'denied' | undefined {
+  if (exists(file) === false) return 'missing'
   try {
     // Opening a named pipe would use up its writer.
     if (fs().statSync(file).isFile()) fs().closeSync(fs().openSync(file, 'r'))
-    return true
+    return undefined
   } catch (error) {
-    return !isDenied(error)
+    return isDenied(error) ? 'denied' : undefined
   }
 }
 
-/** A link that leads nowhere exists, so that reading it reports the fault. */
-function exists(file: string): boolean {
+/** A link that leads nowhere exists, so that reading it reports the fault. In a closed folder there is no telling. */
+function exists(file: string): boolean | undefined {
   try {
     return !!fs().lstatSync(file, { throwIfNoEntry: false })
   } catch (error) {
-    if (isMissingFile(error) || isDenied(error)) return false
+    if (isMissingFile(error)) return false
+    if (isDenied(error)) return undefined
     const folder = paths().dirname(file)
     throw wordedError(messages => messages.unreadableFolder({ folder, reason: fileFault(error, messages) }))
   }

@@ -27,7 +27,7 @@ export interface ConfigFileName {
 }
 
 export interface SearchedFile extends ConfigFileName {
-  readonly outcome: 'read' | 'missing' | 'lacksKey' | 'passedOver'
+  readonly outcome: 'read' | 'missing' | 'denied' | 'lacksKey' | 'passedOver'
 }
 
 /** What is known of a config layer besides its values. */

@@ -58,7 +58,7 @@ const DEEPEST_PATH = 2048
 function resolve(text: string): string {
   const paths = process.getBuiltinModule('node:path')
   if (paths.sep !== '/') return paths.resolve(text)
-  let resolved = text.startsWith('/') ? [] : namesIn(process.cwd())
+  let resolved = text.startsWith('/') ? [] : namesIn(workingDirectory())
   for (const name of text.split('/')) {
     if (name === '..') {
       resolved = (resolved.length < DEEPEST_PATH && targetOfLink(resolved)) || resolved
@@ -67,6 +67,14 @@ function resolve(text: string): string {
   }
   // `join` gives one piece of text, where Node's `resolve` keeps every part that it was made from.
   return ['', ...resolved].join('/') || '/'
+}
+
+function workingDirectory(): string {
+  try {
+    return process.cwd()
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'ENOENT' ? wordedError('noWorkingDirectory') : error
+  }
 }
 
 function namesIn(path: string): string[] {

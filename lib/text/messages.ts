@@ -145,6 +145,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   unsafeJsonNumber: 'the number {number} is too large to be held exactly; put it in quotes',
   schemaNeedsCoercion: '{reason}; a schema is given text, so this one must convert it, as z.coerce does',
   expectedPath: 'expected a path',
+  noWorkingDirectory: 'expected an absolute path, since the working directory no longer exists',
   pathIsStdio: 'expected a path, not standard input or output',
   expectedFile: 'expected an existing file, but {reason}',
   expectedDirectory: 'expected an existing directory, but {reason}',

@@ -1,12 +1,15 @@
 import { SETTINGS, unknownProperty } from '../../engine/definitions/fields.js'
 import { canBeTyped } from '../../engine/definitions/spellings.js'
 import { DefinitionError } from '../../model/errors.js'
+import type { Settings } from '../../model/types/definition.js'
 import type { DefinitionReason } from '../../model/types/results.js'
 import { isObject, kindOf, toArray, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
 
-const FIELD_TYPES: Record<string, string> = {
+type Field = Exclude<keyof Command | keyof LazyCommand, keyof Settings>
+
+const FIELD_TYPES: Record<Field, string> = {
   name: 'string',
   aliases: 'array',
   description: 'string',
@@ -35,7 +38,15 @@ const FIELD_TYPES: Record<string, string> = {
   ask: 'function'
 }
 
-const LAZY_FIELDS = ['name', 'aliases', 'description', 'hidden', 'group', 'deprecated', 'load']
+const LAZY_FIELDS: Record<keyof LazyCommand, true> = {
+  name: true,
+  aliases: true,
+  description: true,
+  hidden: true,
+  group: true,
+  deprecated: true,
+  load: true
+}
 
 export function invalidCommand(name: string, reason: DefinitionReason, fault: string): DefinitionError {
   return new DefinitionError(reason, `Invalid command ${show(name)}: ${fault}`)
@@ -53,7 +64,7 @@ export function checkCommand(command: unknown): asserts command is Command | Laz
   for (const key in command) {
     const value = command[key]
     if (value === undefined) continue
-    if (command.load && !LAZY_FIELDS.includes(key)) {
+    if (command.load && !Object.hasOwn(LAZY_FIELDS, key)) {
       throw invalidCommand(name, 'CONTRADICTION', `${show(key)} belongs in the module that load gives`)
     }
     if (Object.hasOwn(SETTINGS, key)) continue
@@ -64,11 +75,11 @@ export function checkCommand(command: unknown): asserts command is Command | Laz
         unknownProperty(key, Object.keys({ ...FIELD_TYPES, ...SETTINGS }))
       )
     }
-    if (key !== 'meta' && (value === null || !FIELD_TYPES[key]!.includes(kindOf(value)))) {
+    if (key !== 'meta' && (value === null || !FIELD_TYPES[key as Field].includes(kindOf(value)))) {
       throw invalidCommand(
         name,
         'INVALID_PROPERTY',
-        `${key} must be of type ${FIELD_TYPES[key]}, not ${show(value)}`
+        `${key} must be of type ${FIELD_TYPES[key as Field]}, not ${show(value)}`
       )
     }
   }

@@ -1,7 +1,7 @@
-import { configOptionOf } from '../../config/config-option.js'
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
+import { configOptionOf } from '../../model/config.js'
 import { DefinitionError } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'

@@ -1,14 +1,15 @@
 // The JSON Schema of a program's config. It is built from the same keys that the engine reads.
 
-import { addConfigKeys, type ConfigKeys, createConfigKeys } from '../../engine/config/keys.js'
+import { addConfigKeys, type ConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
 import type { JsonObject } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { append, setOwn, withoutUndefined } from '../../text/data.js'
+import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
 import { sectionKeysOf } from '../commands/sections.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, walkCommands } from '../commands/tree.js'
-import { anyOf, escapedInPattern, optionSchema } from './value-schema.js'
+import { anyOf, optionSchema } from './value-schema.js'
 
 /** One object of a config: its top, a command's section, or a branch of dotted names. */
 interface Node {
@@ -51,6 +52,11 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
     let isShown = true
     for (const each of commandsOnPath(command).reverse()) {
       addKeys(sections.get(each)!, own, isShown)
+      if (table.settings.requireSections) {
+        // The top of a layer is also the section of the command that has the config.
+        if (parent && spec.config) addKeys(top, own, isShown)
+        break
+      }
       isShown &&= !each.entry.hidden
     }
   }
@@ -72,7 +78,7 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
 }
 
 function keysOf(options: Option[]): ConfigKeys {
-  return addConfigKeys(createConfigKeys(), options)
+  return addConfigKeys(createConfigKeys(), options.filter(takesConfig))
 }
 
 function groupKeys<Target>(targets: Map<string, Target>): Map<Target, string[]> {

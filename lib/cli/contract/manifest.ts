@@ -7,14 +7,59 @@ import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, findSubcommand, nearestSetting, walkCommands } from '../commands/tree.js'
-import { copyField, type StoreOptions, storedDefinition } from './stored-definition.js'
+import type { Command } from '../types.js'
+import type { Storing } from './stored-definition.js'
+import { type StoreOptions, storedDefinition, storedFields } from './stored-definition.js'
 
-/** In the order in which they are written. The functions, `argv`, `env` and `messages` are not part of a manifest. */
-const FIELDS =
-  `name aliases description version hidden deprecated group usage examples footer handler defaultCommand
-  completion showConfig helpOption versionOption camelCase dotted caseInsensitive abbreviations singleDashLong
-  endOfOptions flagValues repeats partial stopAtFirstUnknown stopAtFirstPositional loose envPrefix config
-  unknownConfigKeys check meta`.split(/\s+/)
+/** In the order in which they are written. `options` and `commands` follow them. */
+const FIELDS: Record<keyof Command | 'handler', Storing> = {
+  name: 'value',
+  aliases: 'value',
+  description: 'prose',
+  version: 'prose',
+  hidden: 'value',
+  deprecated: 'prose',
+  group: 'prose',
+  usage: 'prose',
+  examples: 'prose',
+  footer: 'prose',
+  handler: 'value',
+  defaultCommand: 'value',
+  completion: 'value',
+  showConfig: 'value',
+  helpOption: 'value',
+  versionOption: 'value',
+  camelCase: 'value',
+  dotted: 'value',
+  caseInsensitive: 'value',
+  abbreviations: 'value',
+  singleDashLong: 'value',
+  endOfOptions: 'value',
+  flagValues: 'value',
+  repeats: 'value',
+  partial: 'value',
+  stopAtFirstUnknown: 'value',
+  stopAtFirstPositional: 'value',
+  loose: 'value',
+  envPrefix: 'value',
+  config: 'value',
+  unknownConfigKeys: 'value',
+  requireSections: 'value',
+  check: 'value',
+  meta: 'value',
+  options: 'none',
+  commands: 'none',
+  inherits: 'none',
+  use: 'none',
+  argv: 'none',
+  env: 'none',
+  messages: 'none',
+  run: 'none',
+  onError: 'none',
+  help: 'none',
+  ask: 'none',
+  printResult: 'none'
+}
 
 const INHERITED_FIELDS = ['showConfig', 'helpOption', 'versionOption'] as const
 
@@ -57,11 +102,9 @@ function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptio
   const firstOwn = parent?.table.options.length ?? 0
   const own = table.options.slice(firstOwn).filter(how.isListed)
   const inherited = isTop ? table.options.slice(0, firstOwn).filter(how.isListed) : []
-  const entries = FIELDS.map(field => [field, copyField(field, fields[field])]).filter(
-    ([, value]) => value !== undefined
-  )
   return {
-    ...Object.fromEntries(entries),
+    ...storedFields(FIELDS, fields),
+    name: spec.name,
     options: [
       ...own.map(option => storedDefinition(option, table, how)),
       ...inherited.map(option => inheritedDefinition(option, command, how))

@@ -2,6 +2,7 @@
 
 import { hasDefault } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
+import type { JsonObject } from '../../model/stored.js'
 import { type JsonValue, type StoredDefinition, WITHHELD } from '../../model/stored.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
@@ -17,13 +18,64 @@ import {
   toJsonValue,
   typeNameOf
 } from './stored-values.js'
+import { hasExactChoices } from './value-schema.js'
 
-/** In the order in which they are written, whatever their order in the program. */
-const FIELDS =
-  `name alias aliases description type typeLabel positional named rest defaultOption multiple lazyMultiple
-  separator count arity keyed nested minValues maxValues negatable numberShorthand bareValue attachedOnly dashValue
-  repeats stopAfter choices defaultValue defaultText env merge required requiredUnless requires conflicts oneOf implies
-  check prompt secret withheld hidden deprecated group complete meta`.split(/\s+/)
+/**
+ * How each field is stored, in the order in which they are written. `false` is left out of a manifest, unless it is a
+ * `value` of the field. `prose` loses its colours, which would make the manifest depend on the terminal.
+ */
+const FIELDS: Record<keyof Definition | 'withheld', Storing> = {
+  name: 'plain',
+  alias: 'plain',
+  aliases: 'plain',
+  description: 'prose',
+  type: 'plain',
+  typeLabel: 'prose',
+  positional: 'plain',
+  named: 'plain',
+  rest: 'plain',
+  defaultOption: 'plain',
+  multiple: 'plain',
+  lazyMultiple: 'plain',
+  separator: 'plain',
+  count: 'plain',
+  arity: 'plain',
+  keyed: 'plain',
+  nested: 'plain',
+  minValues: 'plain',
+  maxValues: 'plain',
+  negatable: 'plain',
+  numberShorthand: 'plain',
+  bareValue: 'value',
+  attachedOnly: 'plain',
+  dashValue: 'plain',
+  repeats: 'plain',
+  stopAfter: 'plain',
+  choices: 'plain',
+  defaultValue: 'value',
+  defaultText: 'plain',
+  env: 'value',
+  config: 'value',
+  merge: 'plain',
+  required: 'plain',
+  requiredUnless: 'plain',
+  requires: 'plain',
+  conflicts: 'plain',
+  oneOf: 'plain',
+  implies: 'plain',
+  check: 'plain',
+  prompt: 'plain',
+  secret: 'plain',
+  withheld: 'plain',
+  hidden: 'plain',
+  deprecated: 'prose',
+  group: 'prose',
+  complete: 'plain',
+  format: 'none',
+  meta: 'value'
+}
+
+export type Storing = 'plain' | 'value' | 'prose' | 'none'
 
 export interface StoreOptions {
   /** Whether an option is in the manifest. No rule may name one that is not. */
@@ -45,34 +97,24 @@ export function storedDefinition(option: Option, table: Table, how: StoreOptions
     typeLabel: written.typeLabel ?? (typeNameOf(option) === 'custom' ? ownLabelOf(option) : undefined),
     maxValues: maxValues === Infinity ? undefined : maxValues,
     check: check && true,
+    config: written.config === false ? false : undefined,
     complete: typeof complete === 'function' ? undefined : complete,
     meta: how.hasMeta ? toJsonValue(meta, plainScalar) : undefined,
     ...storedRules(option, table, how),
     ...storedValues(option, written, table, how)
   }
-  const isSaid = (field: string) =>
-    fields[field] !== false || ['bareValue', 'defaultValue', 'env', 'meta'].includes(field)
-  const entries = FIELDS.filter(field => fields[field] !== undefined && isSaid(field))
-  return Object.fromEntries(
-    entries.map(field => [field, copyField(field, fields[field])])
-  ) as StoredDefinition
+  return storedFields(FIELDS, fields) as StoredDefinition
 }
 
-/** Colours would make the manifest depend on the terminal in which it was written. */
-export function copyField(field: string, value: unknown): JsonValue | undefined {
-  const isProse = [
-    'description',
-    'deprecated',
-    'footer',
-    'usage',
-    'examples',
-    'version',
-    'group',
-    'typeLabel'
-  ].includes(field)
-  return toJsonValue(value, each =>
-    isProse && typeof each === 'string' ? withoutColor(each) : plainScalar(each)
-  )
+export function storedFields(table: Record<string, Storing>, fields: Values): JsonObject {
+  const entries = Object.entries(table).map(([field, storing]) => {
+    const value = fields[field]
+    const leaf = (each: unknown) =>
+      storing === 'prose' && typeof each === 'string' ? withoutColor(each) : plainScalar(each)
+    const isSaid = storing !== 'none' && (value !== false || storing === 'value')
+    return [field, isSaid ? toJsonValue(value, leaf) : undefined]
+  })
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
 }
 
 function ownLabelOf({ definition: { type } }: Option): string | undefined {
@@ -123,7 +165,7 @@ function storedValues(option: Option, written: Definition, table: Table, how: St
         : type,
     defaultValue: shown(defaultValue),
     defaultText: kept(defaultText, secret ? undefined : defaultText),
-    choices: choices ? shown(choices) : secret ? undefined : shownChoices(option),
+    choices: choices ? shown(choices) : secret || !hasExactChoices(option) ? undefined : shownChoices(option),
     // Without any, the value would no longer be optional.
     bareValue:
       typeof bareValue === 'boolean' || bareValue === null

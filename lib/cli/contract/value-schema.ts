@@ -5,6 +5,7 @@ import { setterTraits } from '../../engine/definitions/setter.js'
 import type { JsonObject, JsonValue } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { isObject, withoutUndefined } from '../../text/data.js'
+import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
 import { boundsOfSchema, descriptionOf, shownChoices } from '../commands/option-notes.js'
 import { plainScalar, toJsonValue, typeNameOf } from './stored-values.js'
@@ -17,10 +18,6 @@ const FLAG_WORDS = 'true|false|yes|no|on|off'.replace(/\w/g, letter => `[${lette
 const DECIMAL = String.raw`[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?`
 
 const textLike = (pattern: string): JsonObject => ({ type: 'string', pattern: `^(${pattern})$` })
-
-export function escapedInPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-}
 
 /** A list of types in one keyword would be shorter, but Ajv's strict mode refuses it. */
 export function anyOf(schemas: JsonObject[]): JsonObject {
@@ -81,7 +78,7 @@ function separatedForms(option: Option, separator: string): JsonObject[] {
 const NUMERIC = ['Number', 'BigInt', 'integer', 'number', 'bytes']
 
 /** Other setters may make a choice of some other text, as one that ignores case does. */
-function hasExactChoices(option: Option): boolean {
+export function hasExactChoices(option: Option): boolean {
   const { choices, definition } = option
   return choices ? ['String', ...NUMERIC].includes(typeNameOf(option)) : isDescribedInFull(definition.type)
 }

@@ -47,7 +47,7 @@ export function addConfigKeys(keys: ConfigKeys, options: readonly Option[]): Con
   return keys
 }
 
-export function takesConfig(option: Option | undefined): option is Option {
+export function takesConfig(option: Option | undefined): boolean {
   return !!option && option.fields.config !== false
 }
 

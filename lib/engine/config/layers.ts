@@ -76,7 +76,7 @@ function readSection(reader: Reader, members: Iterable<ConfigMember>, { reach, o
     const { key } = member
     const isPlainValue = !opensObject(member)
     const named = reader.byName.get(key)
-    if (isPlainValue && takesConfig(named) && named.id < reach) {
+    if (isPlainValue && named && takesConfig(named) && named.id < reach) {
       addEntry(reader, member, named)
       continue
     }

@@ -12,10 +12,8 @@ import { fitsArity } from '../sources/inputs.js'
 import { addEntry, addText, type SetterInput, textOf } from '../values/add-value.js'
 import { fail, setValue } from '../values/state.js'
 
-/** Stands for a number whose digits are lost. */
-const ROUNDED = null
-
-type Input = SetterInput | typeof ROUNDED
+/** A text, data for `json()`, or `null` for a number whose digits are lost. */
+type Input = string | object | null
 
 /** What a config's value gives the setter. */
 interface Items {
@@ -42,9 +40,11 @@ export function addConfigValue(state: ParseState, slot: Slot, entry: ConfigEntry
   const isMap = option.shape.kind === 'map'
   if (isMap || inputs.length === 0) setValue(slot, emptyValue(option))
   const problems = slot.inputProblems!
-  inputs.forEach((input, at) => {
+  inputs.forEach((each, at) => {
     const known = problems.length
-    if (input === ROUNDED) fail(state, slot, undefined, { kind: 'roundedNumber' })
+    // One at a time, since a closure for each of millions of items would not fit in memory.
+    const input = each === null ? null : forSetter(option, origin, each)
+    if (input === null) fail(state, slot, undefined, { kind: 'roundedNumber' })
     else if (isMap) addEntry(state, slot, items.pathOf(at)[0] as string, input, textOf(input))
     else addText(state, slot, input)
     if (problems.length > known)
@@ -78,30 +78,35 @@ function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Items 
   }
   const isSplit = fields.separator !== undefined && !isRounded(option, origin, value, digits)
   const text = isSplit ? scalarText(option, value, digits) : undefined
-  const inputs =
-    text === undefined
-      ? [inputOf(option, origin, value, digits)]
-      : text.split(fields.separator!).map(part => inputOf(option, origin, part, undefined))
+  const inputs = text === undefined ? [inputOf(option, origin, value, digits)] : text.split(fields.separator!)
   return { inputs, pathOf: () => [] }
 }
 
-/** Mostly that is text. `json()` also takes data, and `path()` starts from the folder of the file. */
+/** Mostly that is text. `json()` also takes data. */
 function inputOf(
   option: Option,
   origin: ConfigOrigin,
   value: unknown,
   digits: string | undefined
 ): Input | undefined {
-  if (isRounded(option, origin, value, digits)) return ROUNDED
-  const { directory } = origin.layer
+  if (isRounded(option, origin, value, digits)) return null
+  const takesData = setterTraits(option.definition.type)?.readData
+  if (takesData && value === null) return 'null'
+  return takesData && (Array.isArray(value) || isPlainObject(value))
+    ? value
+    : scalarText(option, value, digits)
+}
+
+/** `path()` starts from the folder of the file. */
+function forSetter(
+  option: Option,
+  { layer: { directory } }: ConfigOrigin,
+  input: string | object
+): SetterInput {
   const { readData, readFrom } = setterTraits(option.definition.type) ?? {}
-  if (readData && value === null) return 'null'
-  if (readData && (Array.isArray(value) || isPlainObject(value)))
-    return { text: Array.isArray(value) ? '[…]' : '{…}', convert: () => readData(value) }
-  const text = scalarText(option, value, digits)
-  return text !== undefined && readFrom && directory
-    ? { text, convert: () => readFrom(directory, text) }
-    : text
+  if (typeof input !== 'string')
+    return { text: Array.isArray(input) ? '[…]' : '{…}', convert: () => readData!(input) }
+  return readFrom && directory ? { text: input, convert: () => readFrom(directory, input) } : input
 }
 
 /** Only argdef's own JSON reader knows how a number was written. A numeric option would round it in the same way. */

@@ -5,31 +5,76 @@ import type { Definition } from '../../model/types/definition.js'
 import { contradiction } from './definition-errors.js'
 import { isFlagSetter } from './setter.js'
 
-const NEEDS_SPELLING =
-  'alias aliases defaultOption negatable count bareValue attachedOnly dashValue numberShorthand'
-const NEEDS_VALUE = 'choices bareValue attachedOnly dashValue separator arity numberShorthand nested complete'
+type Field = keyof Definition
 
-/** Each field, and the fields that it excludes. */
-const EXCLUSIONS: { [Field in keyof Definition]?: string } = {
-  positional: `${NEEDS_SPELLING} rest nested`,
-  named: 'defaultOption count stopAfter',
-  oneOf: 'required requiredUnless defaultValue',
-  prompt: 'nested defaultValue',
-  defaultText: 'defaultValue oneOf prompt nested',
-  rest: `${NEEDS_SPELLING} nested keyed separator arity stopAfter`,
-  count: `${NEEDS_VALUE} multiple lazyMultiple keyed defaultOption`,
-  nested:
-    'type choices attachedOnly dashValue separator arity keyed numberShorthand defaultOption env merge complete',
-  arity: 'separator keyed attachedOnly numberShorthand',
-  keyed: 'numberShorthand',
-  attachedOnly: 'dashValue',
-  repeats: 'multiple lazyMultiple separator keyed count positional rest',
-  required: 'requiredUnless',
-  stopAfter: 'multiple lazyMultiple keyed'
+const NEEDS_SPELLING: Field[] = [
+  'alias',
+  'aliases',
+  'defaultOption',
+  'negatable',
+  'count',
+  'bareValue',
+  'attachedOnly',
+  'dashValue',
+  'numberShorthand'
+]
+const NEEDS_VALUE: Field[] = [
+  'choices',
+  'bareValue',
+  'attachedOnly',
+  'dashValue',
+  'separator',
+  'arity',
+  'numberShorthand',
+  'nested',
+  'complete'
+]
+
+/** The fields that one field excludes. A named positional has spellings, as an option does. */
+function excludedBy(field: Field, { named }: Definition): Field[] {
+  switch (field) {
+    case 'positional':
+      return [...(named ? [] : NEEDS_SPELLING), 'rest', 'nested']
+    case 'named':
+      return ['defaultOption', 'count', 'stopAfter']
+    case 'oneOf':
+      return ['required', 'requiredUnless', 'defaultValue']
+    case 'prompt':
+      return ['nested', 'defaultValue']
+    case 'defaultText':
+      return ['defaultValue', 'oneOf', 'prompt', 'nested']
+    case 'rest':
+      return [...NEEDS_SPELLING, 'nested', 'keyed', 'separator', 'arity', 'stopAfter']
+    case 'count':
+      return [...NEEDS_VALUE, 'multiple', 'lazyMultiple', 'keyed', 'defaultOption']
+    case 'nested':
+      return [
+        'type',
+        ...NEEDS_VALUE.filter(each => each !== 'nested' && each !== 'bareValue'),
+        'keyed',
+        'defaultOption',
+        'env',
+        'merge'
+      ]
+    case 'arity':
+      return ['separator', 'keyed', 'attachedOnly', 'numberShorthand']
+    case 'keyed':
+      return ['numberShorthand']
+    case 'attachedOnly':
+      return ['dashValue']
+    case 'repeats':
+      return ['multiple', 'lazyMultiple', 'separator', 'keyed', 'count', 'positional', 'rest']
+    case 'required':
+      return ['requiredUnless']
+    case 'stopAfter':
+      return ['multiple', 'lazyMultiple', 'keyed']
+    default:
+      return []
+  }
 }
 
-function has(fields: Definition, field: string): boolean {
-  const value = fields[field as keyof Definition]
+function has(fields: Definition, field: Field): boolean {
+  const value = fields[field]
   return value !== undefined && (value !== false || field === 'bareValue' || field === 'defaultValue')
 }
 
@@ -39,12 +84,8 @@ export function checkCombinations({ name, shape }: Option, fields: Definition): 
 }
 
 function exclusionFault(fields: Definition): string | undefined {
-  for (const field in fields) {
-    if (!Object.hasOwn(EXCLUSIONS, field) || !has(fields, field)) continue
-    // A named positional has spellings, as an option does.
-    const excluded =
-      field === 'positional' && fields.named ? 'rest nested' : EXCLUSIONS[field as keyof Definition]!
-    const other = excluded.split(' ').find(other => has(fields, other))
+  for (const field of Object.keys(fields) as Field[]) {
+    const other = has(fields, field) && excludedBy(field, fields).find(other => has(fields, other))
     if (other) return `${field} cannot be combined with ${other}`
   }
   return undefined
@@ -64,7 +105,7 @@ function typeFault(fields: Definition): string | undefined {
   }
   const other = keyed
     ? undefined
-    : `${NEEDS_VALUE} positional rest`.split(' ').find(other => has(fields, other))
+    : [...NEEDS_VALUE, 'positional' as const, 'rest' as const].find(other => has(fields, other))
   return other && `a Boolean is a flag and takes no value, so it cannot have ${other}`
 }
 

@@ -74,7 +74,7 @@ function keyHint(
   // It is the name of a command, or the first part of dotted names.
   if (others.includes(key)) return messages.mustHoldObject
   // The name without its `no-` would mean the opposite.
-  const negated = /^no(?:[-_]|(?=[A-Z]))(.+)/.exec(key)?.[1]!.replace(/^./, first => first.toLowerCase())
+  const negated = /^no(?:[-_]|(?=[A-Z]))(.+)/.exec(key)?.[1]?.replace(/^./, first => first.toLowerCase())
   const option = negated !== undefined && others.includes(negated) ? optionAt(negated) : undefined
   if (option) {
     const isOn = value === false

@@ -113,7 +113,8 @@ function addToTuple(
   const { values, token: first } = slot.tuple
   if (values.push(convert(state, slot, input, token)) < size) return
   slot.tuple = undefined
-  addItem(state, slot, values.includes(REFUSED) ? REFUSED : values, first)
+  // The copy has no spare room, of which a short array that was pushed to has many times its size.
+  addItem(state, slot, values.includes(REFUSED) ? REFUSED : values.slice(), first)
 }
 
 /** `written` is what a message quotes if the key or the value is missing. */

@@ -3,17 +3,73 @@
 import { storedOwnResult, storedResult } from '../../cli/contract/stored-values.js'
 import type { JsonObject, StoredDefinition } from '../../model/stored.js'
 import type { Option, Table } from '../../model/table.js'
+import type { Definition } from '../../model/types/definition.js'
 import { isObject, toArray, type Values } from '../../text/data.js'
 import { hasOwnSetters } from './own-code.js'
 import { type CommandPair, lacksValues, type Sides, storedOf } from './pairs.js'
 import { subjectOf } from './readings.js'
 
-/** These are only for people, or are compared elsewhere. */
-const NOT_COMPARED = 'name alias aliases description typeLabel group complete env merge withheld'.split(' ')
+/** `prose` is only for people, a `value` may be withheld from a manifest, and a `rule` names other options. */
+type Comparing = 'plain' | 'prose' | 'elsewhere' | 'value' | 'rule'
 
-export const VALUE_FIELDS = ['defaultValue', 'defaultText', 'choices', 'bareValue']
+const FIELDS: Record<keyof Definition, Comparing> = {
+  name: 'elsewhere',
+  alias: 'elsewhere',
+  aliases: 'elsewhere',
+  description: 'prose',
+  type: 'plain',
+  typeLabel: 'prose',
+  positional: 'plain',
+  named: 'plain',
+  rest: 'plain',
+  defaultOption: 'plain',
+  multiple: 'plain',
+  lazyMultiple: 'plain',
+  separator: 'plain',
+  count: 'plain',
+  arity: 'plain',
+  keyed: 'plain',
+  nested: 'plain',
+  minValues: 'plain',
+  maxValues: 'plain',
+  negatable: 'plain',
+  numberShorthand: 'plain',
+  bareValue: 'value',
+  attachedOnly: 'plain',
+  dashValue: 'plain',
+  repeats: 'plain',
+  stopAfter: 'plain',
+  choices: 'value',
+  defaultValue: 'value',
+  defaultText: 'value',
+  env: 'elsewhere',
+  config: 'elsewhere',
+  merge: 'elsewhere',
+  required: 'plain',
+  conflicts: 'rule',
+  requires: 'rule',
+  requiredUnless: 'rule',
+  oneOf: 'plain',
+  implies: 'plain',
+  check: 'plain',
+  prompt: 'plain',
+  secret: 'plain',
+  hidden: 'plain',
+  deprecated: 'plain',
+  group: 'prose',
+  complete: 'prose',
+  format: 'prose',
+  meta: 'plain'
+}
 
-export const RULES = ['conflicts', 'requires', 'requiredUnless']
+function fieldsThatAre(...kinds: Comparing[]): string[] {
+  return Object.entries(FIELDS).flatMap(([field, kind]) => (kinds.includes(kind) ? field : []))
+}
+
+const NOT_COMPARED = fieldsThatAre('prose', 'elsewhere')
+const PROSE = fieldsThatAre('prose')
+export const VALUE_FIELDS = fieldsThatAre('value')
+export const RULES = fieldsThatAre('rule')
 
 /** One side's fields, with order, the names of other options and the two kinds of default made alike. */
 export function comparable(pair: CommandPair, options: Sides<Option>, side: keyof Sides<Option>): Values {
@@ -70,12 +126,10 @@ function sorted(values: unknown[]): unknown[] {
 }
 
 function withoutProse({ options, loose }: JsonObject): unknown {
-  const inner = (options as StoredDefinition[]).map(
-    ({ description, typeLabel, group, complete, nested, ...fields }) => ({
-      ...fields,
-      nested: nested && withoutProse(nested as JsonObject)
-    })
-  )
+  const inner = (options as StoredDefinition[]).map(({ nested, ...fields }) => ({
+    ...Object.fromEntries(Object.entries(fields).filter(([field]) => !PROSE.includes(field))),
+    nested: nested && withoutProse(nested as JsonObject)
+  }))
   const isPositional = (definition: object) => 'positional' in definition
   return [loose, inner.filter(isPositional), sorted(inner.filter(definition => !isPositional(definition)))]
 }

@@ -1,10 +1,11 @@
 // The changes to one command's options.
+
 import type { CompiledCommand } from '../../cli/commands/tree.js'
-import { addConfigKeys, createConfigKeys } from '../../engine/config/keys.js'
+import { addConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
 import { labelOf, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
-import { variablesOf } from '../../engine/definitions/variables.js'
+import { allVariablesOf } from '../../engine/definitions/variables.js'
 import type { Option } from '../../model/table.js'
 import { isSameData } from '../../text/data.js'
 import { excerpt, show } from '../../text/printable.js'
@@ -128,7 +129,7 @@ function sourceChanges(pair: CommandPair, { before, after }: Sides<Option>, hasC
   const changes: Change[] = []
   const add = (message: string, unproven?: string) =>
     changes.push({ pair, message: `${label} ${message}`, unproven })
-  const [old, next] = [variablesOf(before), variablesOf(after)]
+  const [old, next] = [allVariablesOf(before), allVariablesOf(after)]
   for (const variable of old)
     if (!next.includes(variable)) add(`no longer reads the variable ${excerpt(variable)}`, NO_LINE.variable)
   for (const variable of next) if (!old.includes(variable)) add(`now reads the variable ${excerpt(variable)}`)
@@ -136,6 +137,11 @@ function sourceChanges(pair: CommandPair, { before, after }: Sides<Option>, hasC
     some.filter(variable => others.includes(variable))
   if (!isSameData(inOrder(old, next), inOrder(next, old)))
     add('reads its variables in another order', NO_LINE.variable)
+  if (hasConfig && takesConfig(before) !== takesConfig(after))
+    add(
+      `can ${takesConfig(after) ? 'now' : 'no longer'} be set in a config`,
+      takesConfig(after) ? undefined : NO_LINE.config
+    )
   if (!before.fields.merge !== !after.fields.merge)
     add(
       `${after.fields.merge ? 'now merges' : 'no longer merges'} its sources`,

@@ -19,7 +19,8 @@ const SETTINGS: (keyof Settings)[] = [
   'loose',
   'dotted',
   'camelCase',
-  'unknownConfigKeys'
+  'unknownConfigKeys',
+  'requireSections'
 ]
 
 export function settingChanges(pair: CommandPair): Change[] {
@@ -31,8 +32,10 @@ export function settingChanges(pair: CommandPair): Change[] {
     const isOwn = pair.before.spec[key] !== undefined || pair.after.spec[key] !== undefined
     if (old === next || !isOwn) return []
     const message = `${key} changed from ${old} to ${next}`
-    if (key === 'unknownConfigKeys')
-      return [{ pair, message, unproven: next === 'false' ? NO_LINE.config : undefined }]
+    if (key === 'unknownConfigKeys' || key === 'requireSections') {
+      const isStricter = next === String(key === 'requireSections')
+      return [{ pair, message, unproven: isStricter ? NO_LINE.config : undefined }]
+    }
     function* trials(way: Way, at: number): Generator<Trial> {
       yield* inBothPlaces(way, at === 0 ? depth : way.length - 1, function* (step) {
         const options = step.table.options.slice(at === 0 ? 0 : way.at(-2)?.table.options.length)
