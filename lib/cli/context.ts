@@ -71,9 +71,9 @@ function membersOf(added: Values): Map<string, PropertyDescriptor> {
 /** A cleanup's first argument: what its setup returned, from which the rest of the context can be read too. */
 export function cleanupContext(added: unknown, context: Context): never {
   const own = isObject(added) ? { ...added } : {}
-  for (const key of Object.getOwnPropertyNames(context)) {
-    if (!Object.hasOwn(own, key))
-      Object.defineProperty(own, key, { get: () => context[key as keyof Context] })
-  }
-  return own as never
+  // A copy of the context for each cleanup would take quadratic time.
+  return new Proxy(own, {
+    get: (_, key) => Reflect.get(Object.hasOwn(own, key) ? own : context, key),
+    has: (_, key) => key in own || key in context
+  }) as never
 }

@@ -4,7 +4,7 @@ import { issuesOf } from '../engine/issues/issues.js'
 import { findSecrets } from '../engine/issues/secrets.js'
 import { DefinitionError, ParseError } from '../model/errors.js'
 import type { ParseState } from '../model/state.js'
-import { printableLines } from '../text/printable.js'
+import { printableLines, show } from '../text/printable.js'
 import { parseBrokenRoute } from './commands/parse-route.js'
 import type { CommandSegment } from './commands/route.js'
 import type { CompiledCommand } from './commands/tree.js'
@@ -84,7 +84,7 @@ async function callOnError(
   command: CompiledCommand,
   error: unknown,
   code: number,
-  { streams }: Host,
+  { streams, watch }: Host,
   state?: ParseState
 ): Promise<number> {
   const context: ErrorContext = {
@@ -97,5 +97,6 @@ async function callOnError(
       return streams.stderr
     }
   }
-  return exitCodeOr(await nearestSetting(command, 'onError')!(error as Error, context), code)
+  const answer = Promise.resolve(nearestSetting(command, 'onError')!(error as Error, context))
+  return exitCodeOr(await watch('onError', show(command.spec.name), answer), code)
 }

@@ -1,12 +1,14 @@
 // Runs the setups, the handler and the cleanups of a command.
 
 import type { ParseState } from '../model/state.js'
+import { show } from '../text/printable.js'
 import type { CompiledCommand } from './commands/tree.js'
 import { nearestSetting } from './commands/tree.js'
 import { cleanupContext, createContext, extendContext } from './context.js'
-import type { EndingSignal, Host } from './host.js'
+import type { Host } from './host.js'
 import { Interruption } from './interruption.js'
 import { resultText } from './process/outcomes.js'
+import type { EndingSignal } from './process/signals.js'
 import type { Outcome } from './types.js'
 
 export interface Ending {
@@ -24,12 +26,14 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
   const readExitCode = host.watchExitCode()
   const cleanups: ((outcome: Outcome) => unknown)[] = []
   const errors: unknown[] = []
+  const owner = show(command.spec.name)
+  let isWorking = true
   let badMiddleware: unknown
   let hasCleanedUp = false
 
   async function work(): Promise<void> {
     for (const { setup, cleanup } of command.middleware) {
-      const added = await setup?.(state.values as never, context as never)
+      const added = await interruption.watch('setup', owner, setup?.(state.values as never, context as never))
       if (cleanup) cleanups.push(outcome => cleanup(cleanupContext(added, context), outcome))
       try {
         extendContext(context, added, command)
@@ -42,26 +46,28 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
       if (hasCleanedUp) await runCleanups()
       return
     }
-    const result = await command.spec.run?.(state.values, context)
+    const result = await interruption.watch('handler', owner, command.spec.run?.(state.values, context))
     if (result !== undefined && nearestSetting(command, 'printResult'))
       host.streams.stdout.write(resultText(result))
   }
 
   async function runCleanups(): Promise<void> {
     const outcome = { error: errors.length > 0 ? errors[0] : interruption.reason }
+    host.streams.isCleaningUp = true
     for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
       try {
-        await cleanup(outcome)
+        await host.watch('cleanup', owner, Promise.resolve(cleanup(outcome)), true)
       } catch (error) {
         errors.push(error)
       }
     }
+    host.streams.isCleaningUp = false
     hasCleanedUp = true
   }
 
   if (command.middleware.some(({ cleanup }) => cleanup)) interruption.listen()
   const finished = interruption
-    .waitFor(work)
+    .waitFor(() => work().finally(() => (isWorking = false)))
     .catch(error => errors.push(error))
     .then(runCleanups)
   host.abandonHandler = () => {
@@ -71,6 +77,8 @@ export async function runHandler(command: CompiledCommand, state: ParseState, ho
   await finished
   const code = readExitCode()
   await interruption.end()
+  if (!isWorking) host.abandonHandler = undefined
   if (badMiddleware) throw badMiddleware
-  return { errors: errors.filter(error => !interruption.explains(error)), code, signal: interruption.signal }
+  const unexplained = errors.filter(error => !interruption.explains(error) && !host.stalls.includes(error))
+  return { errors: unexplained, code, signal: interruption.signal }
 }

@@ -1,13 +1,15 @@
 // What a run needs from its surroundings: the process, or `invoke` in a test.
 
 import type { Settings } from '../model/types/definition.js'
-import { nextTurn, raise } from './process/signals.js'
+import { defaultMessages, type Messages } from '../text/messages.js'
+import { untilStalled, whenIdle } from './process/idle.js'
+import { type EndingSignal, listen, nextTurn, raise, received, SIGNAL_CODES } from './process/signals.js'
 import { drainOutput, type Streams, streamsOf } from './process/streams.js'
+import { watchStream } from './process/write-errors.js'
 import type { Input, RunOptions } from './types.js'
 
-export type EndingSignal = 'SIGINT' | 'SIGTERM'
-
-export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 }
+/** How long Bun gets to send what a program wrote to `process.stdout` itself. */
+const BUN_DRAIN_MS = 2000
 
 export interface Host {
   readonly streams: Streams
@@ -18,8 +20,15 @@ export interface Host {
   answers(): 'terminal' | string[] | undefined
   /** Calls `listener` in place of ending the program. It returns the function that stops listening. */
   listen(listener: (signal: EndingSignal) => void): () => void
-  /** Calls `listener` if the program has nothing left to do, as when a handler waits for what the abort has ended. */
-  whenIdle(listener: () => void): () => void
+  /**
+   * Waits for a promise of the program's. If nothing is left that could settle it, a line on stderr says so and
+   * the run fails. The run ends there, and the result stays pending. With `goesOn`, the result rejects instead.
+   */
+  watch<T>(callback: string, owner: string, promise: PromiseLike<T>, goesOn?: boolean): Promise<T>
+  /** The errors that `watch` has printed. */
+  readonly stalls: unknown[]
+  /** Ends a run that cannot go on. */
+  fail(): void
   /** Keeps the program from ending while a handler waits for nothing but a signal. It returns the function that lets go. */
   stayAlive(): () => void
   /** Waits for the signals that came during synchronous work. */
@@ -28,45 +37,72 @@ export interface Host {
   endBy(signal: EndingSignal): Promise<number>
   /** Starts to watch `process.exitCode`. The function that it returns gives what the handler set there. */
   watchExitCode(): () => number
-  /** Set while a handler runs: gives up on it, and runs its cleanups. */
+  /** Set until a handler and its cleanups have finished: gives up on it, and runs its cleanups. */
   abandonHandler?: (() => Promise<unknown>) | undefined
 }
 
-export function processHost(given: RunOptions): Host {
+export function watch<T>(
+  host: Host,
+  messages: Messages,
+  callback: string,
+  owner: string,
+  promise: PromiseLike<T>,
+  goesOn?: boolean
+): Promise<T> {
+  return untilStalled(promise, reject => {
+    const error = new Error(messages.neverFinished({ callback, owner }))
+    host.stalls.push(error)
+    host.streams.stderr.write(`${messages.error}: ${error.message}\n`)
+    if (goesOn) reject(error)
+    else if (received) host.endBy(received)
+    else host.fail()
+  })
+}
+
+export function processHost(given: RunOptions, messages = defaultMessages): Host {
   const streams = streamsOf(given)
-  return {
+  const host: Host = {
     streams,
     env: given.env,
     get stdin() {
       return process.stdin
     },
     answers: () => (process.stdin.isTTY && streams.stderr.isTTY ? 'terminal' : undefined),
-    listen(listener) {
-      const [onInterrupt, onTerminate] = [() => listener('SIGINT'), () => listener('SIGTERM')]
-      process.on('SIGINT', onInterrupt).on('SIGTERM', onTerminate)
-      return () => void process.off('SIGINT', onInterrupt).off('SIGTERM', onTerminate)
-    },
-    whenIdle(listener) {
-      process.once('beforeExit', listener)
-      return () => void process.off('beforeExit', listener)
-    },
+    listen: listener =>
+      listen(signal => {
+        // The signal may have taken the terminal or the reader with it.
+        for (const name of ['stdout', 'stderr'] as const) watchStream(process[name], name)
+        listener(signal)
+      }),
+    watch: (...wait) => watch(host, messages, ...wait),
+    stalls: [],
+    fail: () => void drainOutput(given.stderr).then(() => process.exit(1)),
     stayAlive() {
       let timer: ReturnType<typeof setInterval> | undefined
       // Only once the program is idle, since a closed pipe is noticed then too.
-      const hold = () => {
+      const stop = whenIdle(() => {
         timer = setInterval(() => {}, 2 ** 30)
-      }
-      process.once('beforeExit', hold)
+      })
       return () => {
-        process.off('beforeExit', hold)
+        stop()
         clearInterval(timer)
       }
     },
     receiveSignals: nextTurn,
     async endBy(signal) {
-      await drainOutput()
-      raise(signal, SIGNAL_CODES[signal])
-      return SIGNAL_CODES[signal]
+      const code = SIGNAL_CODES[signal]
+      await drainOutput(given.stdout, given.stderr)
+      // Bun does not tell what it still has to write, but it is not idle until that is gone.
+      if (process.versions.bun && !host.abandonHandler && !(process.stdout.isTTY && process.stderr.isTTY)) {
+        await new Promise<void>(resolve => {
+          whenIdle(resolve)
+          setTimeout(resolve, BUN_DRAIN_MS).unref()
+        })
+      }
+      raise(signal, code)
+      // The program's own listener has caught it. The handler must still not outlive its cleanups.
+      if (host.abandonHandler) await nextTurn().then(() => process.exit(code))
+      return code
     },
     watchExitCode() {
       // What an earlier `run` left there is not this handler's.
@@ -74,4 +110,5 @@ export function processHost(given: RunOptions): Host {
       return () => Number(process.exitCode ?? 0)
     }
   }
+  return host
 }

@@ -1,8 +1,10 @@
 import { isObject } from '../text/data.js'
-import type { EndingSignal, Host } from './host.js'
+import type { Host } from './host.js'
+import { whenIdle } from './process/idle.js'
 import { causesOf } from './process/outcomes.js'
+import type { EndingSignal } from './process/signals.js'
 
-/** What SIGINT and SIGTERM do to one handler. They are left alone until it reads its signal or has a cleanup. */
+/** What the ending signals do to one handler. They are left alone until it reads its signal or has a cleanup. */
 export class Interruption {
   /** The signal that came. */
   signal: EndingSignal | undefined
@@ -14,6 +16,7 @@ export class Interruption {
   private stopWaiting: (() => void) | undefined
   private letGo: (() => void) | undefined
   private hasEnded = false
+  private stopWatching: (() => void) | undefined
 
   constructor(host: Host) {
     this.host = host
@@ -31,21 +34,33 @@ export class Interruption {
 
   listen(): void {
     this.stopListening ??= this.host.listen(signal => {
-      // With no listener left, a second signal ends the process at once.
-      this.stopListening!()
       this.signal = signal
       this.abort()
       // A handler that never read the signal cannot know that it should stop.
       if (!this.controller) this.abandon()
-      else this.stopListening = this.host.whenIdle(() => this.abandon())
+      else if (!this.hasEnded) this.letGo = whenIdle(() => this.abandon(), true)
     })
+  }
+
+  /** Waits for a setup or the handler. One that was told to stop is not blamed if it then never finishes. */
+  async watch(callback: string, owner: string, result: unknown): Promise<unknown> {
+    const promise = Promise.resolve(result)
+    const untilAborted = new Promise<unknown>((resolve, reject) => {
+      this.stopWatching = resolve as () => void
+      promise.then(resolve, reject)
+    })
+    await (this.reason ? untilAborted : this.host.watch(callback, owner, untilAborted, true))
+    return promise
   }
 
   /** Settles with `work`, or as soon as that is abandoned. */
   waitFor(work: () => Promise<void>): Promise<void> {
-    return new Promise((resolve, reject) => {
+    return new Promise<void>((resolve, reject) => {
       this.stopWaiting = resolve
       work().then(resolve, reject)
+    }).finally(() => {
+      this.hasEnded = true
+      this.letGo?.()
     })
   }
 
@@ -55,9 +70,7 @@ export class Interruption {
   }
 
   async end(): Promise<void> {
-    this.hasEnded = true
     if (this.stopListening) await this.host.receiveSignals()
-    this.letGo?.()
     this.stopListening?.()
   }
 
@@ -71,6 +84,7 @@ export class Interruption {
 
   private abort(): void {
     this.letGo?.()
+    this.stopWatching?.()
     this.reason ??= new DOMException('This operation was aborted', 'AbortError')
     this.controller?.abort(this.reason)
   }

@@ -17,11 +17,16 @@ import type { Command, RunOptions } from './types.js'
 export async function run(app: Command, options: RunOptions | readonly string[] = {}): Promise<number> {
   const given = toRunOptions(options)
   const root = compileRoot(app, given.env)
-  const host = processHost(given)
-  const code = await whileWatchingOutput(
+  const host = processHost(given, root.messages)
+  let code = await whileWatchingOutput(
     { ...given, messages: root.messages, abandon: () => host.abandonHandler?.() },
-    () => execute(root, readArgv(given.argv ?? app.argv), host)
+    () =>
+      new Promise((resolve, reject) => {
+        host.fail = () => resolve(1)
+        execute(root, readArgv(given.argv ?? app.argv), host).then(resolve, reject)
+      })
   )
+  code ||= host.stalls.length > 0 ? 1 : 0
   process.exitCode = code
   return code
 }

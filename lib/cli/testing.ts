@@ -5,7 +5,8 @@ import type { Settings } from '../model/types/definition.js'
 import { show } from '../text/printable.js'
 import { compileRoot } from './commands/compile-command.js'
 import { execute } from './execute.js'
-import { type EndingSignal, type Host, SIGNAL_CODES } from './host.js'
+import { type Host, watch } from './host.js'
+import { type EndingSignal, SIGNAL_CODES } from './process/signals.js'
 import { endWithoutClosing, streamsOf } from './process/streams.js'
 import type { Command, Input, Output, Signal } from './types.js'
 
@@ -58,7 +59,9 @@ export async function invoke(
         onSignal = undefined
       }
     },
-    whenIdle: () => () => {},
+    watch: (...wait) => watch(host, root.messages, ...wait),
+    stalls: [],
+    fail() {},
     stayAlive: () => () => {},
     receiveSignals: async () => {},
     endBy: async name => SIGNAL_CODES[name],
@@ -72,12 +75,13 @@ export async function invoke(
   let interrupt = () => {}
   try {
     const code = await new Promise<number>((resolve, reject) => {
+      host.fail = () => resolve(1)
       interrupt = () => (onSignal ? onSignal('SIGINT') : resolve(SIGNAL_CODES.SIGINT))
       signal?.addEventListener('abort', interrupt)
       if (signal?.aborted) interrupt()
       else execute(root, readArgv(argv), host).then(resolve, reject)
     })
-    return { code, stdout: stdout.text(), stderr: stderr.text() }
+    return { code: code || (host.stalls.length > 0 ? 1 : 0), stdout: stdout.text(), stderr: stderr.text() }
   } finally {
     signal?.removeEventListener('abort', interrupt)
     releaseExitCode?.()

@@ -31,28 +31,34 @@ const FIELD_TYPES: Values = { options: 'array', use: 'array', setup: 'function',
 /** The middleware that a command adds to that of its parents, each after those that it uses. */
 export function addedMiddleware({ name, use }: Command, inherited: readonly Middleware[]): Middleware[] {
   const ordered = new Set(inherited)
-  const visit = (list: readonly Middleware[], above: Middleware[], place: string) => {
-    for (const [at, each] of list.entries()) {
-      const invalid = (reason: DefinitionReason, fault: string) =>
-        invalidCommand(name, reason, `its middleware at ${place}use[${at}] ${fault}`)
-      if (above.includes(each)) throw invalid('CONTRADICTION', 'uses itself, so its use is a circle')
-      if (ordered.has(each)) continue
-      if (!isObject(each) || Array.isArray(each))
-        throw invalid('INVALID_PROPERTY', `must be an object, not ${show(each)}`)
-      for (const [key, value] of Object.entries(each)) {
-        if (!Object.hasOwn(FIELD_TYPES, key))
-          throw invalid('UNKNOWN_PROPERTY', `has an ${unknownProperty(key, Object.keys(FIELD_TYPES))}`)
-        if (value !== undefined && kindOf(value) !== FIELD_TYPES[key])
-          throw invalid(
-            'INVALID_PROPERTY',
-            `needs its ${key} to be of type ${FIELD_TYPES[key]}, not ${show(value)}`
-          )
-      }
-      visit((each as Middleware).use ?? [], [...above, each], `${place}use[${at}].`)
-      ordered.add(each)
+  // The path to the middleware in hand. It is no recursion, so that a long chain of uses fits.
+  const path: { user?: Middleware; list: readonly Middleware[]; at: number }[] = [{ list: use!, at: -1 }]
+  const entered = new Set<Middleware>()
+  const invalid = (reason: DefinitionReason, fault: string) =>
+    invalidCommand(name, reason, `its middleware at ${path.map(({ at }) => `use[${at}]`).join('.')} ${fault}`)
+  for (let step = path.at(-1); step; step = path.at(-1)) {
+    if (++step.at === step.list.length) {
+      path.pop()
+      if (step.user) ordered.add(step.user)
+      continue
     }
+    const each = step.list[step.at]!
+    if (ordered.has(each)) continue
+    if (entered.has(each)) throw invalid('CONTRADICTION', 'uses itself, so its use is a circle')
+    if (!isObject(each) || Array.isArray(each))
+      throw invalid('INVALID_PROPERTY', `must be an object, not ${show(each)}`)
+    for (const [key, value] of Object.entries(each)) {
+      if (!Object.hasOwn(FIELD_TYPES, key))
+        throw invalid('UNKNOWN_PROPERTY', `has an ${unknownProperty(key, Object.keys(FIELD_TYPES))}`)
+      if (value !== undefined && kindOf(value) !== FIELD_TYPES[key])
+        throw invalid(
+          'INVALID_PROPERTY',
+          `needs its ${key} to be of type ${FIELD_TYPES[key]}, not ${show(value)}`
+        )
+    }
+    entered.add(each)
+    path.push({ user: each, list: (each as Middleware).use ?? [], at: -1 })
   }
-  visit(use!, [], '')
   return [...ordered].slice(inherited.length)
 }
 

@@ -2,27 +2,29 @@ import type { Values } from '../../text/data.js'
 import { messageOf } from '../../text/printable.js'
 import type { Output, RunOptions } from '../types.js'
 import { shouldBlock, writeAndWait } from './blocking-write.js'
-import { nextTurn } from './signals.js'
+import { nextTurn, received } from './signals.js'
 import { failureOf, isClosedPipe, watchStream } from './write-errors.js'
 
 export interface Streams {
   readonly stdout: Output
   readonly stderr: Output
+  /** While it is set, a closed pipe does not make `write` throw, since that would cut a cleanup short. */
+  isCleaningUp?: boolean
   /** Whether an error only says that the reader of these streams has gone. */
   isClosedBy(error: unknown): boolean
 }
 
 /** The caller's streams, or else the process's own, which are opened on first use. */
 export function streamsOf(given: RunOptions): Streams {
-  let stdout = given.stdout
-  return {
+  let { stdout, stderr } = given
+  const streams: Streams = {
     get stdout() {
-      stdout ??= guardedStdout()
+      stdout ??= guardedStdout(streams)
       return stdout
     },
     get stderr() {
-      if (!given.stderr) watchStream(process.stderr, 'stderr')
-      return given.stderr ?? process.stderr
+      stderr ??= watchedStderr()
+      return stderr
     },
     isClosedBy(error) {
       // A socket or a child process can close too, and that is a failure.
@@ -30,21 +32,42 @@ export function streamsOf(given: RunOptions): Streams {
       // A caller's stream and `fs.writeSync(1)`, whose message starts with the code, report only by throwing.
       if (given.stdout || messageOf(error).startsWith('EPIPE:')) return true
       const { isErrored } = process.getBuiltinModule('node:stream')
-      const streams = [process.stdout, given.stderr ?? process.stderr] as NodeJS.WriteStream[]
-      return streams.some(each => failureOf(each) || each.errored || isErrored(each))
+      const both = [process.stdout, given.stderr ?? process.stderr] as NodeJS.WriteStream[]
+      return both.some(each => failureOf(each) || each.errored || isErrored(each))
     }
   }
+  return streams
+}
+
+function watchedStderr(): Output {
+  const { stderr } = process
+  watchStream(stderr, 'stderr')
+  if (!process.versions.bun) return stderr
+  return withWrite(stderr, (chunk, ...more) => writeQueued(stderr, chunk, more))
+}
+
+/** Bun's `writableLength` is always 0, so what it has queued shows only in the result of `write`. */
+const backlogs = new Map<object, Promise<unknown>>()
+
+function writeQueued(stream: NodeJS.WriteStream, chunk: string | Uint8Array, more: unknown[]): boolean {
+  const isWritten = stream.write(chunk, ...(more as []))
+  if (!isWritten && process.versions.bun && !backlogs.has(stream)) {
+    const forget = () => backlogs.delete(stream)
+    backlogs.set(stream, process.getBuiltinModule('node:events').once(stream, 'drain').then(forget, forget))
+  }
+  return isWritten
 }
 
 /** `process.stdout`, except that `write` throws once the pipe has closed. That ends a handler which writes without end. */
-function guardedStdout(): Output {
+function guardedStdout(streams: Streams): Output {
   const { stdout } = process
   watchStream(stdout, 'stdout')
   if (stdout.isTTY) return stdout
-  const write = (chunk: string | Uint8Array, ...more: unknown[]): boolean => {
+  return withWrite(stdout, (chunk, ...more) => {
     const failure = failureOf(stdout) ?? stdout.errored
-    if (isClosedPipe(failure)) throw failure
-    if (failure || !shouldBlock(stdout, chunk)) return stdout.write(chunk, ...(more as []))
+    if (isClosedPipe(failure) && !streams.isCleaningUp) throw failure
+    // After a signal, waiting for the reader would keep a second signal from being heard.
+    if (failure || received || !shouldBlock(stdout, chunk)) return writeQueued(stdout, chunk, more)
     const encoding = more.find(each => typeof each === 'string') as BufferEncoding | undefined
     const callback = more.find(each => typeof each === 'function')
     try {
@@ -55,9 +78,15 @@ function guardedStdout(): Output {
     }
     if (callback) process.nextTick(callback as () => void)
     return true
-  }
-  const own: Values = { write, end: endWithoutClosing(stdout, write) }
-  return new Proxy(stdout, {
+  })
+}
+
+function withWrite(
+  stream: NodeJS.WriteStream,
+  write: (chunk: string | Uint8Array, ...more: unknown[]) => boolean
+): Output {
+  const own: Values = { write, end: endWithoutClosing(stream, write) }
+  return new Proxy(stream, {
     get: (target, key) => (key === 'write' || key === 'end' ? own[key] : Reflect.get(target, key))
   })
 }
@@ -78,6 +107,7 @@ export async function drainOutput(...others: (Output | undefined)[]): Promise<bo
   const streams = [process.stdout, process.stderr, ...others] as Partial<NodeJS.WriteStream>[]
   const pending = streams.filter(stream => stream?.writableLength)
   await Promise.all(pending.map(stream => new Promise(resolve => stream.write!('', resolve))))
+  await Promise.all(backlogs.values())
   // An error is emitted a moment after the write that failed.
   await nextTurn()
   return streams.every(stream => !stream || !failureOf(stream) || isClosedPipe(failureOf(stream)))

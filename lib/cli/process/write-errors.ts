@@ -3,7 +3,8 @@
 import { defaultMessages, type Messages } from '../../text/messages.js'
 import { messageOf, printable } from '../../text/printable.js'
 import type { RunOptions } from '../types.js'
-import { raise } from './signals.js'
+import { whenIdle } from './idle.js'
+import { raise, received } from './signals.js'
 
 type StreamName = 'stdout' | 'stderr'
 
@@ -87,15 +88,18 @@ function onUncaughtError(error: NodeJS.ErrnoException): void {
 function onWriteError(stream: object, error: Error, name: StreamName | undefined): void {
   const isClosed = isClosedPipe(error)
   if (failures.get(stream)) {
-    if (isClosed && name === 'stdout') stopEndlessWriter(error)
+    if (isClosed && name === 'stdout' && !received) stopEndlessWriter(error)
     return
   }
   failures.set(stream, error)
   if (!isClosed) {
     const reason = printable(messageOf(error))
+    watchStream(process.stderr, 'stderr')
     process.stderr.write(`${messages.error}: ${messages.cannotWrite({ reason })}\n`)
   }
-  process.once('beforeExit', () => {
+  whenIdle(() => {
+    // The signal decides how the process ends.
+    if (received) return
     for (const end of activeRuns) end(isClosed ? 0 : 1)
     if (!isClosed) process.exitCode ||= 1
   })
