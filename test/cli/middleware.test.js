@@ -98,6 +98,23 @@ describe('middleware', () => {
     assert.equal((await invoke(appWith(use))).code, 1)
   })
 
+  it('gives a cleanup its own additions as properties, and the rest of the context to read', async () => {
+    const cleanup = own => events.push({ ...own }, own.a, own.path, 'stdout' in own)
+    await invoke(appWith([step('a'), step('b', { cleanup })]))
+    assert.deepEqual(events.slice(3, -1), [{ b: 'b' }, 'a', [], true])
+  })
+
+  // Quadratic work would not end within the timeout, and recursion would overflow the stack.
+  it('takes 50,000 in a list or in a chain', async () => {
+    const list = Array.from({ length: 50_000 }, (_, at) => step(`m${at}`))
+    const chain = list.reduce((used, each) => ({ ...each, use: [used] }))
+    for (const use of [list, [chain]]) {
+      events = []
+      assert.equal((await invoke(appWith(use))).code, 0)
+      assert.deepEqual([events.length, events[0], events.at(-1)], [100_001, '+m0', '-m0'])
+    }
+  })
+
   it('masks secrets in the errors of setups and cleanups', async () => {
     const options = [{ name: 'token', secret: true }]
     for (const hook of ['setup', 'cleanup']) {

@@ -86,6 +86,12 @@ describe('a program as a process', () => {
     assert.deepEqual(await withNoReader(handler), { status: 0, signal: null, stderr: 'finished\n' })
   })
 
+  it('lets a cleanup write after the reader has left', async () => {
+    const cleanup = "({ stdout }) => { stdout.write('closing'); console.error('closed') }"
+    const fields = `${WRITERS['a loop that never yields']}, use: [{ cleanup: ${cleanup} }]`
+    assert.deepEqual(await withNoReader(fields), { status: 0, signal: null, stderr: 'closed\n' })
+  })
+
   it('still crashes on an uncaught error of some other stream', () => {
     const error = "Object.assign(new Error('write EPIPE'), { code: 'EPIPE', syscall: 'write' })"
     const { status, stderr } = node([

@@ -29,12 +29,12 @@ const commands = {
   'repeated-report': { run: (_, { signal }) => wait(signal).catch(() => { throw 1 }), onError: () => (repeat(), pause(50).then(() => say('cleanup'))) },
   'repeated-drain': cleaning(({ stdout }) => { setImmediate(repeat); flood(stdout) }),
   slow: cleaning(() => pause(60_000)),
-  'slow-busy': cleaning(() => pause(1000).then(() => spin(60_000))),
+  'slow-busy': cleaning(() => pause(500).then(() => pause(500)).then(() => spin(60_000))),
   stuck: { use, run: (_, { signal }) => (say('ready'), never()) },
-  'stuck-cleanup': { use: [...use, { cleanup: never }], run: () => wait() },
+  'stuck-cleanup': { use: [...use, { cleanup: never }], run: (_, { signal }) => wait(signal) },
   'stuck-report': { use, run: (_, { signal }) => wait(signal).catch(() => { throw 1 }), onError: never },
   leisurely: { use, run: (_, { signal }) => wait(signal).catch(() => pause(3500)).then(() => say('handler')) },
-  listening: { use, run: () => new Promise(done => { process.once('SIGHUP', () => pause(50).then(done)); setTimeout(done, 60_000); say('ready') }).then(() => { say('handler'); setTimeout(process.exit, 500) }) },
+  listening: { use, run: () => new Promise(done => { const timer = setTimeout(done, 60_000); process.once('SIGHUP', () => (clearTimeout(timer), pause(50).then(done))); say('ready') }).then(() => say('handler')) },
   deferring: { use, run() { process.on('SIGHUP', function last() { if (process.listenerCount('SIGHUP') === 1) process.off('SIGHUP', last).kill(process.pid, 'SIGHUP') }); return wait() } },
   catching: { use, run: () => (process.on('SIGTERM', () => {}), wait()) },
   'flood-stdout': cleaning(({ stdout }) => flood(stdout)),
@@ -119,7 +119,7 @@ describe('signals', () => {
     await ending.finally(() => clearInterval(timer))
   }
 
-  for (const [runtime, flags] of Object.entries({ ...RUNTIMES, deno: [...RUNTIMES.deno, '--allow-run'] })) {
+  for (const [runtime, flags] of Object.entries({ ...RUNTIMES, deno: ['run', '--allow-all'] })) {
     describe(`on ${runtime}`, () => {
       before(function () {
         need(this, runtime)
@@ -185,6 +185,17 @@ describe('signals', () => {
           await pause(300)
           const { ending, stdout, stderr } = await read()
           assert.deepEqual([ending, stdout.length + stderr.length], ['SIGTERM', 'ready\n'.length + 3e6])
+        })
+      }
+
+      // Node undoes nohup as it starts.
+      if (!runtime.startsWith('node')) {
+        it('stay deaf to SIGHUP under nohup', async function () {
+          need(this, 'nohup')
+          const { child, read } = await start('nohup', [runtime, ...app('unread')])
+          child.kill('SIGHUP')
+          child.kill('SIGTERM')
+          assert.deepEqual(await read(), { ending: 'SIGTERM', stdout: 'ready\ncleanup\n', stderr: '' })
         })
       }
 

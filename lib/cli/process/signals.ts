@@ -1,5 +1,13 @@
+import { sleep } from './blocking-write.js'
+
 interface DenoGlobal {
-  permissions: { querySync(permission: { name: 'run' }): { state: string } }
+  permissions: { querySync(permission: { name: string }): { state: string } }
+}
+
+/** Whether Deno would ask for a permission, or refuse. */
+function isForbidden(name: 'read' | 'run'): boolean {
+  const { Deno } = globalThis as { Deno?: DenoGlobal }
+  return !!Deno && Deno.permissions.querySync({ name }).state !== 'granted'
 }
 
 export const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
@@ -15,16 +23,18 @@ let isRepeatExpected = false
 
 const listeners = new Set<(signal: EndingSignal) => void>()
 
-/** Bun and Deno do not all tell a listener which signal it got. */
-const catchers = (Object.keys(SIGNAL_CODES) as EndingSignal[]).map(
-  signal => [signal, () => onSignal(signal)] as const
-)
+const catchers = {
+  SIGHUP: () => onSignal('SIGHUP'),
+  SIGINT: () => onSignal('SIGINT'),
+  SIGTERM: () => onSignal('SIGTERM')
+}
 
 /** Calls `listener` for the first signal. It returns the function that stops listening. */
 export function listen(listener: (signal: EndingSignal) => void): () => void {
   if (listeners.size === 0 && !received) {
     // It comes first, to see a listener of the program's before `once` removes that.
-    for (const [signal, catcher] of catchers) process.prependListener(signal, catcher)
+    for (const [signal, catcher] of Object.entries(catchers))
+      if (signal !== 'SIGHUP' || !isUnderNohup()) process.prependListener(signal as EndingSignal, catcher)
   }
   listeners.add(listener)
   return () => {
@@ -34,13 +44,24 @@ export function listen(listener: (signal: EndingSignal) => void): () => void {
   }
 }
 
-function stopCatching(only?: EndingSignal): void {
-  for (const [signal, catcher] of catchers) if (signal === (only ?? signal)) process.off(signal, catcher)
+/** Bun and Deno stay deaf to SIGHUP under `nohup`, which a listener would undo. Only Linux tells. */
+function isUnderNohup(): boolean {
+  try {
+    if (!(process.versions.bun ?? process.versions.deno) || isForbidden('read')) return false
+    const status = process.getBuiltinModule('node:fs').readFileSync('/proc/self/status', 'utf8')
+    return /^SigIgn:.*[13579bdf]$/m.test(status)
+  } catch {
+    return false
+  }
+}
+
+function stopCatching(): void {
+  for (const [signal, catcher] of Object.entries(catchers)) process.off(signal, catcher)
 }
 
 function onSignal(signal: EndingSignal): void {
   // Stepping aside matters to a library that ends the process only if nobody else listens.
-  if (signal === 'SIGHUP' && process.listenerCount(signal) > 1) stopCatching(signal)
+  if (signal === 'SIGHUP' && process.listenerCount(signal) > 1) process.off(signal, catchers.SIGHUP)
   else if (!received) {
     received = signal
     isRepeatExpected = true
@@ -62,12 +83,12 @@ async function expectNoRepeat(): Promise<void> {
  * have no such death, and Deno would ask for a permission, so there the process exits with `code`.
  */
 export function raise(signal: NodeJS.Signals, code: number): void {
-  const { Deno } = globalThis as { Deno?: DenoGlobal }
-  const isForbidden = Deno && Deno.permissions.querySync({ name: 'run' }).state !== 'granted'
-  if (isForbidden || process.platform === 'win32' || process.pid === 1) process.exit(code)
+  if (isForbidden('run') || process.platform === 'win32' || process.pid === 1) process.exit(code)
   stopCatching()
   received = undefined
   process.kill(process.pid, signal)
+  // Deno dies on another thread, and this one must not exit first.
+  if (process.versions.deno && process.listenerCount(signal) === 0) sleep(1000)
 }
 
 /** Waits until the event loop has looked for input and signals again. */

@@ -46,17 +46,26 @@ function watchedStderr(): Output {
   return withWrite(stderr, (chunk, ...more) => writeQueued(stderr, chunk, more))
 }
 
-/** Bun's `writableLength` is always 0, so what it has queued shows only in the result of `write`. */
-const backlogs = new Map<object, Promise<unknown>>()
+/** The last write that Bun has queued for each stream, since its `writableLength` is always 0. */
+const backlogs = new Map<object, Promise<void>>()
 
 function writeQueued(stream: NodeJS.WriteStream, chunk: string | Uint8Array, more: unknown[]): boolean {
-  const isWritten = stream.write(chunk, ...(more as []))
-  if (!isWritten && process.versions.bun && !backlogs.has(stream)) {
-    const forget = () => backlogs.delete(stream)
-    backlogs.set(stream, process.getBuiltinModule('node:events').once(stream, 'drain').then(forget, forget))
-  }
+  if (!process.versions.bun) return stream.write(chunk, ...(more as []))
+  let done: () => void
+  const written = new Promise<void>(resolve => (done = resolve))
+  const isWritten = stream.write(chunk, encodingIn(more), error => {
+    done()
+    // Bun gives an error to the callback in place of the stream.
+    if (error) stream.destroy(error)
+    callbackIn(more)?.(error)
+  })
+  if (!isWritten) backlogs.set(stream, written)
   return isWritten
 }
+
+const encodingIn = (more: unknown[]) => more.find(each => typeof each === 'string') as BufferEncoding
+const callbackIn = (more: unknown[]) =>
+  more.find(each => typeof each === 'function') as ((error?: unknown) => void) | undefined
 
 /** `process.stdout`, except that `write` throws once the pipe has closed. That ends a handler which writes without end. */
 function guardedStdout(streams: Streams): Output {
@@ -68,15 +77,14 @@ function guardedStdout(streams: Streams): Output {
     if (isClosedPipe(failure) && !streams.isCleaningUp) throw failure
     // After a signal, waiting for the reader would keep a second signal from being heard.
     if (failure || received || !shouldBlock(stdout, chunk)) return writeQueued(stdout, chunk, more)
-    const encoding = more.find(each => typeof each === 'string') as BufferEncoding | undefined
-    const callback = more.find(each => typeof each === 'function')
     try {
-      writeAndWait(stdout.fd, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
+      writeAndWait(stdout.fd, typeof chunk === 'string' ? Buffer.from(chunk, encodingIn(more)) : chunk)
     } catch {
       // The stream meets the same error, and reports it as it does any other.
       return stdout.write(chunk, ...(more as []))
     }
-    if (callback) process.nextTick(callback as () => void)
+    const callback = callbackIn(more)
+    if (callback) process.nextTick(callback)
     return true
   })
 }
