@@ -44,7 +44,8 @@ const commands = {
   talking: cleaning(async ({ stdout, stderr }) => {
     for (let count = 0; count < 3; count++) {
       for (const stream of [stdout, stderr, process.stdout, process.stderr]) stream.write('closing\\n')
-      console.log('closing')
+      // Deno's own console throws on a closed terminal.
+      if (!globalThis.Deno) console.log('closing')
       await pause(20)
     }
     writeFileSync('cleaned', '')
@@ -119,7 +120,10 @@ describe('signals', () => {
     await ending.finally(() => clearInterval(timer))
   }
 
-  for (const [runtime, flags] of Object.entries({ ...RUNTIMES, deno: ['run', '--allow-all'] })) {
+  for (const [runtime, flags] of Object.entries({
+    ...RUNTIMES,
+    deno: [...RUNTIMES.deno, '--allow-run', '--allow-write']
+  })) {
     describe(`on ${runtime}`, () => {
       before(function () {
         need(this, runtime)
@@ -188,8 +192,8 @@ describe('signals', () => {
         })
       }
 
-      // Node undoes nohup as it starts.
-      if (!runtime.startsWith('node')) {
+      // Node undoes nohup as it starts, and Deno with the first listener for any signal.
+      if (runtime === 'bun') {
         it('stay deaf to SIGHUP under nohup', async function () {
           need(this, 'nohup')
           const { child, read } = await start('nohup', [runtime, ...app('unread')])

@@ -1,13 +1,7 @@
 import { sleep } from './blocking-write.js'
 
 interface DenoGlobal {
-  permissions: { querySync(permission: { name: string }): { state: string } }
-}
-
-/** Whether Deno would ask for a permission, or refuse. */
-function isForbidden(name: 'read' | 'run'): boolean {
-  const { Deno } = globalThis as { Deno?: DenoGlobal }
-  return !!Deno && Deno.permissions.querySync({ name }).state !== 'granted'
+  permissions: { querySync(permission: { name: 'run' }): { state: string } }
 }
 
 export const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
@@ -44,15 +38,12 @@ export function listen(listener: (signal: EndingSignal) => void): () => void {
   }
 }
 
-/** Bun and Deno stay deaf to SIGHUP under `nohup`, which a listener would undo. Only Linux tells. */
+/** Only Bun stays deaf to SIGHUP under `nohup`, which a listener would undo. Only Linux tells. */
 function isUnderNohup(): boolean {
-  try {
-    if (!(process.versions.bun ?? process.versions.deno) || isForbidden('read')) return false
-    const status = process.getBuiltinModule('node:fs').readFileSync('/proc/self/status', 'utf8')
-    return /^SigIgn:.*[13579bdf]$/m.test(status)
-  } catch {
-    return false
-  }
+  if (!process.versions.bun) return false
+  const { existsSync, readFileSync } = process.getBuiltinModule('node:fs')
+  const status = '/proc/self/status'
+  return existsSync(status) && /^SigIgn:.*[13579bdf]$/m.test(readFileSync(status, 'utf8'))
 }
 
 function stopCatching(): void {
@@ -83,12 +74,14 @@ async function expectNoRepeat(): Promise<void> {
  * have no such death, and Deno would ask for a permission, so there the process exits with `code`.
  */
 export function raise(signal: NodeJS.Signals, code: number): void {
-  if (isForbidden('run') || process.platform === 'win32' || process.pid === 1) process.exit(code)
+  const { Deno } = globalThis as { Deno?: DenoGlobal }
+  const isForbidden = Deno && Deno.permissions.querySync({ name: 'run' }).state !== 'granted'
+  if (isForbidden || process.platform === 'win32' || process.pid === 1) process.exit(code)
   stopCatching()
   received = undefined
   process.kill(process.pid, signal)
   // Deno dies on another thread, and this one must not exit first.
-  if (process.versions.deno && process.listenerCount(signal) === 0) sleep(1000)
+  if (Deno && process.listenerCount(signal) === 0) sleep(1000)
 }
 
 /** Waits until the event loop has looked for input and signals again. */
