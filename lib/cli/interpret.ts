@@ -11,6 +11,7 @@ import {
   COMPLETION_REQUEST_PREFIX,
   findBuiltInRequest
 } from './commands/built-ins.js'
+import { isLazy } from './commands/declared.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
 import { type CommandSegment, followRoute, type Route } from './commands/route.js'
 import type { CompiledCommand } from './commands/tree.js'
@@ -36,10 +37,14 @@ export async function interpret(
   if (root.spec.completion && argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)) {
     return { kind: 'answered', code: await complete(root, argv, host) }
   }
-  const route = await followRoute(root, argv, segments)
+  const { watch } = host
+  const route = await followRoute(root, argv, segments, (parent, entry, isDefault) => {
+    const entered = parent.enter(entry, isDefault)
+    return isLazy(entry) ? watch('load', show(entry.name), entered) : entered
+  })
   const request = findBuiltInRequest(route)
   if (request) {
-    host.streams.stdout.write(await answerTo(request, host))
+    host.streams.stdout.write(await watch('load', root.messages.aLazyCommand, answerTo(request, host)))
     return { kind: 'answered', code: 0 }
   }
   const builtIns = route.unknownCommand ? undefined : await parseBuiltIns(route)
@@ -49,7 +54,7 @@ export async function interpret(
     const answers = host.answers()
     if (answers) await (await import('./prompts/index.js')).prompt(state, only, root, answers, host)
   }
-  const state = await parseRoute(route, { prompt }).catch(error => {
+  const state = await parseRoute(route, { prompt, watch }).catch(error => {
     if (error !== CANCELLED) throw error
   })
   if (!state) return { kind: 'answered', code: await host.endBy('SIGINT') }
@@ -62,7 +67,8 @@ export async function interpret(
 /** A refused value is reported after the table, which helps to find it. A config that was not read would make the table wrong. */
 async function showConfig(route: Route, host: Host): Promise<Interpretation> {
   const { configText, secretsOfAllCommands } = await import('./settings/show-config.js')
-  const secrets = await secretsOfAllCommands(route)
+  const { watch } = host
+  const secrets = await watch('load', route.command.messages.aLazyCommand, secretsOfAllCommands(route))
   const state = await parseRoute(route, {
     isRunnable: true,
     stopsAfterSources: true,

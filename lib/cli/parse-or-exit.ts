@@ -52,7 +52,7 @@ export async function parseOrExit(
       'CONTRADICTION',
       'parseOrExit runs no handler, subcommand or setup; use run for those'
     )
-  const prepared = await prepare(root, readArgv(given.argv ?? app.argv), processHost(given))
+  const prepared = await prepare(root, readArgv(given.argv ?? app.argv), processHost(given, root.messages))
   if ('state' in prepared) return prepared.state.values
   const isWritten = await drainOutput(given.stdout, given.stderr)
   return process.exit(isWritten ? prepared.code : prepared.code || 1)

@@ -78,10 +78,9 @@ export interface DeclaredSecrets {
 
 /** What the pipeline needs to know of the command that the line leads to. */
 export interface CommandFacts {
+  readonly name: string
   /** The subcommands' names. */
   readonly path: readonly string[]
-  /** The same as a user types them, after the program's name. */
-  readonly invocation: string
   readonly unknownCommand: WordProblem | undefined
   /** False if the line names an unknown command, or ends at a parent that has no handler. */
   readonly isRunnable: boolean

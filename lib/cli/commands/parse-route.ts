@@ -8,7 +8,6 @@ import type { OwnedToken, ScannedToken } from '../../model/token.js'
 import { declaredSecrets } from './declared-secrets.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
 import type { CompiledCommand } from './tree.js'
-import { invocationOf } from './tree.js'
 
 /** Runs the pipeline on the segments of a route. */
 export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Promise<ParseState> {
@@ -75,7 +74,7 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
   const { command, segments, unknownCommand } = route
   return {
     path: command.path,
-    invocation: invocationOf(command),
+    name: command.spec.name,
     unknownCommand: unknownCommand && unknownCommandProblem(unknownCommand.parent, unknownCommand.token),
     isRunnable: !unknownCommand && !needsSubcommand(command),
     unreadAfter,

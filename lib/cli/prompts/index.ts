@@ -1,5 +1,6 @@
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
+import { show } from '../../text/printable.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import type { Host } from '../host.js'
 import { listAsker, programAsker, terminalAsker } from './askers.js'
@@ -16,6 +17,8 @@ export function prompt(
   const { spec, messages } = root
   return promptForMissing(state, only, messages, () => {
     if (answers !== 'terminal') return listAsker(answers, host.streams.stderr, messages)
-    return spec.ask ? programAsker(spec.ask) : terminalAsker(host.stdin, host.streams.stderr, messages)
+    const { ask } = spec
+    if (!ask) return terminalAsker(host.stdin, host.streams.stderr, messages)
+    return programAsker(question => host.watch('ask', show(spec.name), Promise.resolve(ask(question))))
   })
 }

@@ -40,7 +40,7 @@ export function* callAndWait(
     const subject = option ? `definition ${show(option.name)}: its` : 'parse options:'
     throw unexpectedPromise(value, `Invalid ${subject} ${field}`)
   }
-  const owner = option ? labelOf(option, table) : command.invocation
+  const owner = option ? labelOf(option, table) : show(command.name)
   return (yield command.watch(field, owner, Promise.resolve(value).then(returned, thrown))) as Answer
 }
 
