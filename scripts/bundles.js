@@ -10,6 +10,7 @@ export const ENTRIES = {
   setters: 'build/lib/setters/index.js',
   cli: 'build/lib/cli/index.js',
   config: 'build/lib/config/index.js',
+  commands: 'build/lib/commands/index.js',
   testing: 'build/lib/cli/testing.js'
 }
 
@@ -21,11 +22,13 @@ const BINARIES = {
 /** The first pattern that matches a module's path under lib/ names the file that holds it. */
 const FILES = [
   [/^tools\/bin/, undefined],
+  [/node_modules\/shlex/, 'commands'],
   [/^tools\/lint\/|node_modules\/(?!.*jsonc-parser)/, 'lint'],
   [/^tools\/diff\//, 'diff'],
   [/^tools\//, 'tools'],
   [/^(\.\.\/index|api\/(?!argv|define)|engine\/.*classic)/, 'index'],
   [/^setters\//, 'setters'],
+  [/^commands\//, 'commands'],
   [/^(config\/(?!config-file\.|config-option|read-text|json-places)|.*jsonc-parser)/, 'config'],
   [/^cli\/(settings\/|commands\/unknown-keys)/, 'settings'],
   [/^(cli\/contract\/|model\/stored)/, 'contract'],

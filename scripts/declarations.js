@@ -7,6 +7,7 @@ const ENTRIES = [
   'lib/setters/index.d.ts',
   'lib/cli/index.d.ts',
   'lib/config/index.d.ts',
+  'lib/commands/index.d.ts',
   'lib/cli/testing.d.ts'
 ]
 

@@ -31,7 +31,7 @@ export const inlineLibraries = {
   name: 'inline-libraries',
   resolveId(source, importer) {
     if (source === LODASH) return LODASH
-    if (source === JSONC || FOR_LINT.includes(source)) return esModuleOf(source)
+    if (source === JSONC || source === 'shlex' || FOR_LINT.includes(source)) return esModuleOf(source)
     // Its modules import each other without an extension.
     return importer?.includes(JSONC)
       ? { id: resolve(importer, '..', `${source}.js`), moduleSideEffects: false }
@@ -44,7 +44,7 @@ export const inlineLibraries = {
 }
 
 export function writeNotices() {
-  const notices = [LODASH, JSONC, ...FOR_LINT].map(name => {
+  const notices = [LODASH, JSONC, 'shlex', ...FOR_LINT].map(name => {
     const licence = readdirSync(`node_modules/${name}`).find(file => /^licen[cs]e/i.test(file))
     return `${name} ${manifestOf(name).version}\n\n${read(name, licence).trim()}\n`
   })

@@ -6,7 +6,7 @@ import { root } from './support/process.js'
 
 /** Each folder imports only from those before it. */
 const ORDER = {
-  '': ['text', 'model', 'engine', 'api', 'setters', 'config', 'cli', 'tools'],
+  '': ['text', 'model', 'engine', 'api', 'setters', 'config', 'cli', 'commands', 'tools'],
   engine: [
     'definitions',
     'tokenizer',

@@ -1,20 +1,17 @@
 import { buildOrigins } from '../engine/output/origins.js'
 import { buildSources } from '../engine/output/values.js'
-import type { ParseState } from '../model/state.js'
 import { isObject, type Values } from '../text/data.js'
 import { show } from '../text/printable.js'
 import { invalidCommand } from './commands/check-command.js'
+import type { RunInternals } from './commands/standalone.js'
+import { INTERNALS } from './commands/standalone.js'
 import type { CompiledCommand } from './commands/tree.js'
-import type { Host } from './host.js'
 import type { Context } from './types.js'
 
 /** A handler's second argument. Its getters make sure that nothing is opened or built unless the program uses it. */
-export function createContext(
-  { path, spec }: CompiledCommand,
-  state: ParseState,
-  host: Host,
-  readSignal: () => AbortSignal
-): Context {
+export function createContext(internals: RunInternals, readSignal: () => AbortSignal): Context {
+  const { route, state, host } = internals
+  const { path, spec } = route.command
   let origins: Context['origins'] | undefined
   const context = {
     sources: buildSources(state),
@@ -36,8 +33,11 @@ export function createContext(
       return host.streams.stderr
     }
   }
-  // It is not enumerable, because reading it changes what Ctrl-C does, and spreading the context should not.
-  return Object.defineProperty(context, 'signal', { get: readSignal }) as Context
+  // The signal is not enumerable, because reading it changes what Ctrl-C does, and spreading the context should not.
+  return Object.defineProperties(context, {
+    signal: { get: readSignal },
+    [INTERNALS]: { value: internals }
+  }) as Context
 }
 
 /** Adds what a setup returned. A short arrow function may return a number or the like, which adds nothing. */

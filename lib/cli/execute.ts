@@ -7,7 +7,7 @@ import type { ParseState } from '../model/state.js'
 import { confineColor, printableColored } from '../text/colored.js'
 import { show, withoutColor } from '../text/printable.js'
 import { parseBrokenRoute } from './commands/parse-route.js'
-import type { CommandSegment } from './commands/route.js'
+import type { CommandSegment, Route } from './commands/route.js'
 import type { CompiledCommand } from './commands/tree.js'
 import { nearestSetting } from './commands/tree.js'
 import { runHandler } from './handler.js'
@@ -18,8 +18,7 @@ import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.j
 import { errorText } from './process/outcomes.js'
 import type { ErrorContext } from './types.js'
 
-export type Execution =
-  { readonly code: number } | { readonly command: CompiledCommand; readonly state: ParseState }
+export type Execution = { readonly code: number } | { readonly route: Route; readonly state: ParseState }
 
 /** Does all that comes before the handler. It gives the exit code if the run ends there. */
 export async function prepare(
@@ -41,7 +40,7 @@ export async function prepare(
     return { code: await reportError(command, error, host, state) }
   }
   const { route, state } = line
-  if (state.problems.length === 0) return { command: route.command, state }
+  if (state.problems.length === 0) return line
   const command = route.unknownCommand?.parent ?? route.command
   try {
     if (nearestSetting(command, 'onError'))
@@ -58,10 +57,10 @@ export async function prepare(
 export async function execute(root: CompiledCommand, argv: readonly string[], host: Host): Promise<number> {
   const prepared = await prepare(root, argv, host)
   if ('code' in prepared) return prepared.code
-  const { command, state } = prepared
-  const { errors, code, signal } = await runHandler(command, state, host)
+  const { route, state } = prepared
+  const { errors, code, signal } = await runHandler(route, state, host)
   const codes: number[] = []
-  for (const error of errors) codes.push(await reportError(command, error, host, state))
+  for (const error of errors) codes.push(await reportError(route.command, error, host, state))
   if (signal) return host.endBy(signal)
   return errors.length > 0 ? (codes.find(each => each !== 0) ?? 0) : code
 }

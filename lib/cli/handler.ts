@@ -2,7 +2,7 @@
 
 import type { ParseState } from '../model/state.js'
 import { show } from '../text/printable.js'
-import type { CompiledCommand } from './commands/tree.js'
+import type { Route } from './commands/route.js'
 import { nearestSetting } from './commands/tree.js'
 import { cleanupContext, createContext, extendContext } from './context.js'
 import type { Host } from './host.js'
@@ -20,9 +20,10 @@ export interface Ending {
 }
 
 /** A `DefinitionError` that the program's own code throws is reported. One about its middleware is thrown on. */
-export async function runHandler(command: CompiledCommand, state: ParseState, host: Host): Promise<Ending> {
+export async function runHandler(route: Route, state: ParseState, host: Host): Promise<Ending> {
+  const { command } = route
   const interruption = new Interruption(host)
-  const context = createContext(command, state, host, () => interruption.readSignal())
+  const context = createContext({ route, state, host }, () => interruption.readSignal())
   const readExitCode = host.watchExitCode()
   const cleanups: ((outcome: Outcome) => unknown)[] = []
   const errors: unknown[] = []

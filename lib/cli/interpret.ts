@@ -72,7 +72,8 @@ async function showConfig(route: Route, host: Host): Promise<Interpretation> {
   const state = await parseRoute(route, {
     isRunnable: true,
     stopsAfterSources: true,
-    findSecrets: () => secrets
+    findSecrets: () => secrets,
+    watch
   })
   const { stdout } = host.streams
   if (!state.problems.some(({ kind }) => kind === 'configFailed'))

@@ -103,6 +103,12 @@ export interface LazyCommand extends Listing {
   load(): Promise<{ default: Command }> | { default: Command }
 }
 
+/** A word that stands for other words. */
+export interface CommandAlias extends Pick<Listing, 'name' | 'description' | 'group'> {
+  /** They replace the name, and the line is read on from there. */
+  expandsTo: readonly string[]
+}
+
 export interface CommandFields extends Listing {
   /** Adds `--version`. */
   version?: string | undefined

@@ -131,7 +131,7 @@ function* runChecks(state: ParseState): Steps<void> {
   }
   for (const { table: own } of state.segments) {
     if (state.problems.length > 0) return
-    if (!own.settings.check) continue
+    if (!own.settings.check || own.standsAlone !== table.standsAlone) continue
     const hasSameKeys =
       own.settings.camelCase === table.settings.camelCase && own.settings.dotted === table.settings.dotted
     yield* runCommandCheck(state, own, hasSameKeys ? state.values : buildValues(state, own))

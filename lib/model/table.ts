@@ -92,6 +92,8 @@ export interface Table {
   links: Links
   /** Whether camel-cased and nested values can also be read by their options' names. */
   answersToNames: boolean
+  /** Whether its parents' options are only accepted on the command line, with no other source, rule or check. */
+  standsAlone: boolean
 }
 
 /** How the options of a table relate to each other. */

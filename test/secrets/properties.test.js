@@ -79,9 +79,9 @@ describe('random programs and mistyped lines', () => {
     const at = below(name.length)
     const slips = [
       hyphens + name.toUpperCase() + rest,
-      ...(hyphens
-        ? [`-${word}`, `\u2014${name}${rest}`, hyphens + name + rest.replace('=', pick([':', ' ']))]
-        : []),
+      // `--kSECRET` is the name of an unknown option, which is shown.
+      ...(hyphens.length === 2 || (hyphens && rest === '') ? [`-${word}`] : []),
+      ...(hyphens ? [`\u2014${name}${rest}`, hyphens + name + rest.replace('=', pick([':', ' ']))] : []),
       // With no hyphen, `kSECRET` is a word like any other.
       ...(hyphens.length === 2 || (hyphens && rest === '') ? [word.slice(1)] : []),
       ...(name.length > 2

@@ -3,6 +3,7 @@ const MODULES = {
   'argdef/setters': 'lib/setters/index.js',
   'argdef/cli': 'lib/cli/index.js',
   'argdef/config': 'lib/config/index.js',
+  'argdef/commands': 'lib/commands/index.js',
   'argdef/testing': 'lib/cli/testing.js'
 }
 

@@ -14,6 +14,7 @@ import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
+import { STANDS_ALONE } from './standalone.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'
@@ -80,18 +81,20 @@ function compileCommand(
   parent: CompiledCommand | undefined,
   env?: Settings['env']
 ): CompiledCommand {
+  const standsAlone = STANDS_ALONE in spec || !!parent?.table.standsAlone
   const settings = (parent ? inheritedSettings(parent.table.settings) : {}) as Values
+  if (standsAlone) settings.config = settings.envPrefix = settings.camelCase = settings.dotted = undefined
   for (const key of Object.keys(spec) as (keyof Command)[]) {
     if (spec[key] !== undefined && Object.hasOwn(SETTINGS, key)) settings[key] = spec[key]
   }
   if (env) settings.env = env
-  const inherited = parent?.middleware ?? []
+  const inherited = (!standsAlone && parent?.middleware) || []
   const added = spec.use ? addedMiddleware(spec, inherited) : []
   const middleware = [...inherited, ...added]
   // TypeScript cannot see the `camelCase` or `dotted` of a parent, or of the command that uses a middleware, so it types values by their names.
   const answersToNames = !!(settings.camelCase || settings.dotted) && (!!parent || middleware.length > 0)
   const options = added.length > 0 ? [spec, ...added].flatMap(each => each.options ?? []) : spec.options
-  const above = parent && { table: parent.table, hasHandler: !!parent.spec.run }
+  const above = parent && { table: parent.table, hasHandler: !!parent.spec.run, standsAlone }
   const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const path = parent ? [...parent.path, spec.name] : []
   const command: CompiledCommand = {
@@ -129,7 +132,7 @@ function addBuiltIns(command: CompiledCommand): void {
   if ((inherited ? nearestSetting(command, 'version') : spec.version) !== undefined) {
     addBuiltIn(table, { name: 'version', aliases, type: Boolean, description: messages.versionDescription })
   }
-  if (nearestSetting(command, 'showConfig'))
+  if (nearestSetting(command, 'showConfig') && !table.standsAlone)
     addBuiltIn(table, { name: 'show-config', type: Boolean, description: messages.showConfigDescription })
   if (spec.completion && !parent) {
     const { shellPlaceholder: typeLabel, completionDescription: description } = messages

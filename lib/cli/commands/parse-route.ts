@@ -31,6 +31,29 @@ export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Pr
   )
 }
 
+/**
+ * What the line so far, the environment and the config give the options of one command on the route. Nothing is asked
+ * for or checked, and a value that is refused is left out.
+ */
+export function parseSoFar(
+  route: Route,
+  command: CompiledCommand,
+  watch?: CommandFacts['watch']
+): Promise<ParseState> {
+  const { table } = command
+  // Its options may also stand after the name of a subcommand.
+  const segments = route.segments.map(segment => {
+    const isBelow = segment.command.path.length > command.path.length
+    const isOwn = (token: ScannedToken) => isOfNamedOption(token) && token.option!.id < table.options.length
+    return isBelow ? { ...segment, table, tokens: segment.tokens.filter(isOwn) } : segment
+  })
+  const facts = { isRunnable: true, stopsAfterSources: true, findUnknownKeys: async () => [] }
+  return parseRoute(
+    { ...route, segments, command, unknownCommand: undefined },
+    watch ? { ...facts, watch } : facts
+  )
+}
+
 function isOfNamedOption({ option, kind }: ScannedToken): boolean {
   return !!option && option.id !== BUILT_IN && kind !== 'positional'
 }

@@ -34,6 +34,7 @@ export interface Parent {
   readonly table: Table
   /** A parent with a handler takes either its positionals or a subcommand, so they are not required of both. */
   readonly hasHandler: boolean
+  readonly standsAlone: boolean
 }
 
 /** A subcommand's table also holds the options of its parent. */
@@ -54,6 +55,7 @@ function compileTable(definitions: unknown, settings: Settings, parent?: Parent)
   if (settings.messages) checkMessages(settings.messages)
   const table = createTable(settings, !!settings.loose)
   const inherited = parent?.table.options.length ?? 0
+  if (parent?.standsAlone) table.standsAlone = true
   if (settings.loose || inherited > 0) table.links = createLinks()
   if (inherited > 0) inheritOptions(table, parent!)
   addDefinitions(table, definitions, addOption)
@@ -65,14 +67,18 @@ function compileTable(definitions: unknown, settings: Settings, parent?: Parent)
   return table
 }
 
-function inheritOptions({ options, settings }: Table, { table, hasHandler }: Parent): void {
+function inheritOptions({ options, settings, standsAlone }: Table, { table, hasHandler }: Parent): void {
   const { positionals, rest } = table.links
   const excused = new Set(hasHandler ? [...positionals, rest, table.defaultOption] : [])
   for (const option of table.options) {
     const fields = excused.has(option)
       ? { ...option.fields, required: false, requiredUnless: undefined }
       : option.fields
-    options.push({ ...option, fields, key: keyFor(option.name, settings) })
+    options.push({
+      ...option,
+      fields,
+      key: standsAlone ? `parent ${option.id}` : keyFor(option.name, settings)
+    })
   }
 }
 

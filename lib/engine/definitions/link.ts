@@ -30,7 +30,7 @@ function duplicateKey(name: string, earlier: Option): DefinitionError {
 /** The options before `firstOwn` are a parent command's. Their rules still hold, but they take no more bare words. */
 export function link(table: Table, firstOwn: number): void {
   const { links } = table
-  for (const option of table.options) {
+  for (const option of table.standsAlone ? table.options.slice(firstOwn) : table.options) {
     links.byName.set(option.name, option)
     if (option.fields !== NO_FIELDS) links.extended.push(option)
   }

@@ -37,7 +37,8 @@ export function createTable(settings: Settings, isLoose: boolean): Table {
     defaultOption: undefined,
     capacity: 0,
     links: NO_LINKS,
-    answersToNames: false
+    answersToNames: false,
+    standsAlone: false
   }
 }
 

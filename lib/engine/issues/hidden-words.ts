@@ -75,6 +75,9 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
   const { argv, problems } = reading.state
   const { tokens } = segment
   const mayBeShifted = problems.length > 0 && mayHaveShiftedSecret(segment)
+  const { long, short } = reading.names
+  const nameIn = (word: string) =>
+    long.test(word) || (/\s/.test(word) && short.test(word)) ? 'name' : undefined
   reading.follows = undefined
   tokens.forEach((token, at) => {
     const { kind, index, option, valueCount } = token
@@ -83,7 +86,7 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
     if (kind === 'brackets') readBetweenBrackets(reading, token, depth)
     else if (kind === 'unknown' || kind === 'ambiguous') hideAfterName(reading, token)
     else if (kind === 'option' || kind === 'negation') {
-      reading.follows = reading.names.long.test(word) ? 'value' : undefined
+      reading.follows = option.fields.secret ? 'value' : nameIn(word)
       const lacksValue = option.takesValue && valueCount < (option.wordsPerUse || 1)
       if (kind === 'negation' && option.fields.secret) hide(reading, index, token.end + 1)
       if (kind === 'negation' || !option.fields.secret || !lacksValue) return
@@ -95,7 +98,7 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
       if (option.takesValue) reading.values.push(token.text)
       reading.follows = 'value'
     } else if (kind === 'strayValue') hide(reading, index, token.start)
-    else if (kind === 'value') reading.follows = undefined
+    else if (kind === 'value') reading.follows = nameIn(word)
     else if (token.start === 0 && kind !== 'terminator') readBareWord(reading, token, mayBeShifted)
   })
 }

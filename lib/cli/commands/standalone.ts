@@ -1,0 +1,29 @@
+// The commands of `argdef/commands` must work whatever else is wrong with a program's settings.
+
+import type { ParseState } from '../../model/state.js'
+import type { Host } from '../host.js'
+import type { Command, Context } from '../types.js'
+import type { Route } from './route.js'
+
+/** What such a command may know of its run, beyond the context. */
+export interface RunInternals {
+  readonly route: Route
+  readonly state: ParseState
+  readonly host: Host
+}
+
+// Registered, so that both module formats share them.
+export const STANDS_ALONE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.standsAlone')
+export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.internals')
+
+/**
+ * It and its subcommands accept their parents' options on the command line, but get none of their values, so their
+ * own options may have any name. No config, variable, rule, prompt, check or middleware of a parent applies.
+ */
+export function standalone(spec: Command): Command {
+  return { ...spec, [STANDS_ALONE]: true } as Command
+}
+
+export function internalsOf(context: Context): RunInternals {
+  return (context as Context & { [INTERNALS]: RunInternals })[INTERNALS]
+}

@@ -1,0 +1,2 @@
+// argdef/commands. Each command's code is behind an `import()`, so that importing this loads little.
+export { aliasCommands } from './aliases.js'
