@@ -42,7 +42,7 @@ export function findHiddenWords(state: ParseState, secrets: readonly Option[]): 
   const anyOf = (isShort: boolean) =>
     `(${['(?!)', ...spellings.filter(each => isOneCharacter(each) === isShort).map(escapedInPattern)].join('|')})`
   const names = {
-    anywhere: new RegExp(`${anyOf(false)}|^${anyOf(true)}$`, 'i'),
+    anywhere: new RegExp(`${anyOf(false)}|^${anyOf(true)}(\\s|$)`, 'i'),
     long: new RegExp(`(^|\\s)${DASH}{1,3}${anyOf(false)}([=:\\s]|$)`, 'i'),
     // `--tokenabc` lacks its `=`, but `--tokens` and `--token-file` are names.
     glued: new RegExp(`^${DASH}+${anyOf(false)}(?=[^-_.\\s=:][^\\s=:]{2})`, 'i'),
