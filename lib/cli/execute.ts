@@ -72,11 +72,19 @@ async function reportError(
   host: Host,
   state?: ParseState
 ): Promise<number> {
-  const { streams } = host
-  if (streams.isClosedBy(error)) return 0
+  if (host.streams.isClosedBy(error)) return 0
   if (nearestSetting(command, 'onError')) return callOnError(command, error, exitCodeOf(error), host, state)
-  const { messages } = command
-  const { color } = displayOf(streams.stderr, host.env)
+  printError(command, error, host, state)
+  return exitCodeOf(error)
+}
+
+function printError(
+  { messages }: CompiledCommand,
+  error: unknown,
+  { streams, env }: Host,
+  state?: ParseState
+): void {
+  const { color } = displayOf(streams.stderr, env)
   const mask = state ? findSecrets(state).mask : String
   const text = errorText(error, messages)
   const plain = withoutColor(text)
@@ -84,19 +92,21 @@ async function reportError(
   const shown = color && withoutColor(mask(text)) === mask(plain) ? mask(text) : mask(plain)
   const lines = confineColor(shown.split(/\r?\n/).map(line => printableColored(line, color)))
   streams.stderr.write(`${messages.error}: ${lines.join('\n')}\n`)
-  return exitCodeOf(error)
 }
 
 async function callOnError(
   command: CompiledCommand,
   error: unknown,
   code: number,
-  { streams, watch }: Host,
+  host: Host,
   state?: ParseState
 ): Promise<number> {
+  const { streams, watch } = host
   const context: ErrorContext = {
     values: state?.values ?? {},
     path: command.path,
+    report: error => printError(command, error, host, state),
+    mask: text => (state ? findSecrets(state).mask(text) : text),
     get stdout() {
       return streams.stdout
     },

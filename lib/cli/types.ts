@@ -1,4 +1,4 @@
-import type { CheckResult, Definition, Settings } from '../model/types/definition.js'
+import type { CheckResult, Definition, Environment, Settings } from '../model/types/definition.js'
 import type { Source, Use, ValueOrigin } from '../model/types/results.js'
 import type { Awaitable } from '../model/types/shared.js'
 
@@ -47,6 +47,10 @@ export interface ErrorContext<Values = Record<string, unknown>, Known = Partial<
   extends Pick<Context, 'path' | 'stdout' | 'stderr'> {
   /** What did parse. */
   values: Known
+  /** Prints what `run` would have printed for this error, if there were no `onError`. */
+  report(error: unknown): void
+  /** Replaces the secrets of this run in a text by `***`. */
+  mask(text: string): string
 }
 
 /** The second argument of a cleanup. */
@@ -74,6 +78,8 @@ export interface Question {
   question: string
   /** For a flag, the words for yes and no. */
   choices: string[] | undefined
+  /** What the definition says of its choices, if it does. */
+  choiceDescriptions?: Record<string, string>
   /** Whether the answer must not be echoed. */
   secret: boolean
   /** Why the last answer was refused. */
@@ -89,6 +95,8 @@ export interface Example {
 interface Listing {
   name: string
   aliases?: readonly string[] | undefined
+  /** Former names. Their words and config sections still work, with a warning. */
+  renamedFrom?: string | readonly string[] | undefined
   description?: string | undefined
   /** Left out of help, suggestions and completion. */
   hidden?: boolean | undefined
@@ -109,6 +117,19 @@ export interface CommandAlias extends Pick<Listing, 'name' | 'description' | 'gr
   expandsTo: readonly string[]
 }
 
+/** What `findCommands` may give. */
+export type FoundCommand = Command | LazyCommand | CommandAlias
+
+/** A page of help that is about no command. */
+export interface Topic {
+  /** The word after `help`. */
+  name: string
+  /** Its line in the root's help. */
+  description?: string | undefined
+  /** What `help NAME` prints. */
+  text: string
+}
+
 export interface CommandFields extends Listing {
   /** Adds `--version`. */
   version?: string | undefined
@@ -119,8 +140,10 @@ export interface CommandFields extends Listing {
   usage?: string | readonly string[] | undefined
   examples?: readonly (string | Example)[] | undefined
   footer?: string | undefined
-  /** Replaces the layout of this command's help. */
-  help?: ((model: HelpModel) => string) | undefined
+  /** Replaces this command's help. `text` is the usual help, so it can add to that. */
+  help?: ((model: HelpModel, usual: { text: string; width: number; color: boolean }) => string) | undefined
+  /** On the root: pages that `help NAME` prints. */
+  topics?: readonly Topic[] | undefined
   /** On the root: adds `--completion <shell>`. */
   completion?: boolean | undefined
   /** On the root: adds `--show-config` to every command. */
@@ -143,6 +166,11 @@ export interface Command extends CommandFields, Omit<Settings, 'check'> {
   meta?: unknown
   check?(values: Record<string, unknown>): Awaitable<CheckResult>
   run?(values: Record<string, unknown>, context: Context): unknown
+  /** Gives more subcommands. It is called only for a word that names no declared one, and for help and completion. */
+  findCommands?(
+    values: Record<string, unknown>,
+    context: { env: Environment }
+  ): Awaitable<readonly FoundCommand[]>
   onError?: ((error: Error, context: ErrorContext) => unknown) | undefined
 }
 
@@ -171,6 +199,10 @@ export interface HelpEntry {
   required: boolean
   repeatable: boolean
   choices?: string[]
+  /** By the text of a choice. */
+  choiceDescriptions?: Record<string, string>
+  /** The condition of `requiredIf`, in words. */
+  requiredIf?: string
   /** As text. Never a secret's. */
   default?: string
   /** Several variables are joined by commas. */
@@ -199,6 +231,8 @@ export interface HelpModel {
     group?: string
     deprecated?: string
   }[]
+  /** Only a root with `topics` has them. */
+  topics?: Topic[]
   examples: Example[]
   footer: string
 }

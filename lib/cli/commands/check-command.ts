@@ -12,6 +12,9 @@ type Field = Exclude<keyof Command | keyof LazyCommand, keyof Settings>
 const FIELD_TYPES: Record<Field, string> = {
   name: 'string',
   aliases: 'array',
+  renamedFrom: 'string or array',
+  findCommands: 'function',
+  topics: 'array',
   description: 'string',
   version: 'string',
   options: 'array',
@@ -41,6 +44,7 @@ const FIELD_TYPES: Record<Field, string> = {
 const LAZY_FIELDS: Record<keyof LazyCommand, true> = {
   name: true,
   aliases: true,
+  renamedFrom: true,
   description: true,
   hidden: true,
   group: true,

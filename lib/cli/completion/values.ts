@@ -3,8 +3,11 @@
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { isUnplaced, withoutThoseNamed } from '../../engine/tokenizer/positionals.js'
 import { BUILT_IN, type Option } from '../../model/table.js'
-import type { GivenWords } from '../../model/types/definition.js'
+import type { GivenWords, LineSoFar } from '../../model/types/definition.js'
+import type { Values } from '../../text/data.js'
+import { getOwn, isObject } from '../../text/data.js'
 import { shownChoices } from '../commands/option-notes.js'
+import { parseSoFar } from '../commands/parse-route.js'
 import type { Route } from '../commands/route.js'
 import type { WordAtCursor } from './cursor.js'
 import { NOTHING, type Offer } from './protocol.js'
@@ -87,11 +90,27 @@ async function offerOf(
   const lacksKey = isMap && valueStart === 0
   if (typeof complete === 'string') return lacksKey ? NOTHING : { head, candidates: [], paths: complete }
   if (secret || (lacksKey && !complete)) return NOTHING
-  const texts = complete
-    ? await complete(entry, { given: givenWords(route) })
-    : (shownChoices(option) ?? []).map(choice => entry.slice(0, valueStart) + choice)
-  const candidates = texts
-    .filter(text => typeof text === 'string' && text.startsWith(entry) && !earlier.has(text))
-    .map(text => ({ text: text.slice(valueStart), isPartial: !!complete && /[/=]$/.test(text) }))
+  const offered = complete
+    ? await complete(entry, lineSoFar(route))
+    : (shownChoices(option) ?? []).map(choice => ({
+        value: entry.slice(0, valueStart) + choice,
+        description: getOwn(option.fields.choiceDescriptions ?? {}, choice) as string | undefined
+      }))
+  const candidates = offered
+    .map(each => (isObject(each) ? each : { value: each as string, description: undefined }))
+    .filter(({ value }) => typeof value === 'string' && value.startsWith(entry) && !earlier.has(value))
+    .map(({ value, description }) => ({
+      text: value.slice(valueStart),
+      description: typeof description === 'string' ? description : undefined,
+      isPartial: !!complete && /[/=]$/.test(value)
+    }))
   return { head, candidates }
+}
+
+function lineSoFar(route: Route): LineSoFar {
+  let parsed: Promise<Values> | undefined
+  return {
+    given: givenWords(route),
+    values: () => (parsed ??= parseSoFar(route, route.command).then(({ values }) => values))
+  }
 }

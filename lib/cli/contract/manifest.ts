@@ -15,6 +15,7 @@ import { type StoreOptions, storedDefinition, storedFields } from './stored-defi
 const FIELDS: Record<keyof Command | 'handler', Storing> = {
   name: 'value',
   aliases: 'value',
+  renamedFrom: 'value',
   description: 'prose',
   version: 'prose',
   hidden: 'value',
@@ -23,8 +24,10 @@ const FIELDS: Record<keyof Command | 'handler', Storing> = {
   usage: 'prose',
   examples: 'prose',
   footer: 'prose',
+  topics: 'prose',
   handler: 'value',
   defaultCommand: 'value',
+  findCommands: 'value',
   completion: 'value',
   showConfig: 'value',
   helpOption: 'value',
@@ -95,6 +98,7 @@ function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptio
     group: entry.group,
     handler: spec.run && true,
     check: spec.check && true,
+    findCommands: spec.findCommands && true,
     // Its values are input, as those of the environment are, and may hold secrets.
     config: (isTop ? table.settings.config : spec.config) == null ? undefined : {},
     meta: how.hasMeta ? spec.meta : undefined

@@ -21,8 +21,12 @@ const STACKED = 8
 
 export function helpOf(command: CompiledCommand, display: Display, defaults: CompiledCommand[]): string {
   const model = helpModel(command, defaults)
-  if (!command.spec.help) return layOutHelp(model, display, command.messages)
-  const text = String(command.spec.help(model))
+  const usual = layOutHelp(model, display, command.messages)
+  const text = String(
+    command.spec.help
+      ? command.spec.help(model, { text: usual, width: display.width, color: display.color })
+      : usual
+  )
   return text.endsWith('\n') ? text : `${text}\n`
 }
 

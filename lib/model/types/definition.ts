@@ -15,6 +15,20 @@ export type SetterType = ((text: string) => unknown) | (new (text: string) => un
 /** The words that the options on an unfinished command line have so far, by name. A flag has none. */
 export type GivenWords = { readonly [name: string]: string[] | undefined }
 
+/** What a `complete` function may offer. A shell that can shows the description beside the value. */
+export type Candidate = string | { readonly value: string; readonly description?: string | undefined }
+
+/** The unfinished command line, for a `complete` function. */
+export interface LineSoFar {
+  /** The words that each option has so far, as typed. */
+  given: GivenWords
+  /** What the line so far, the environment and the config give. Setters and the config run only if it is called. */
+  values(): Promise<Record<string, unknown>>
+}
+
+/** The environment variables of a parse. */
+export type Environment = { readonly [name: string]: string | undefined }
+
 /** An option of `parse`. docs/definitions.md describes each field. */
 export interface Definition {
   /** The long spelling and the result's key. */
@@ -25,6 +39,10 @@ export interface Definition {
   readonly alias?: string | undefined
   /** More spellings: one character is short, more is long. */
   readonly aliases?: readonly string[] | undefined
+  /** More spellings that help, hints and completion do not show. */
+  readonly hiddenAliases?: readonly string[] | undefined
+  /** Former names. Their options, prefixed variables and config keys still work, with a warning. */
+  readonly renamedFrom?: string | readonly string[] | undefined
   /** A list that takes every following word: `--files a b`. */
   readonly multiple?: boolean | undefined
   /** A list that takes one value for each use: `--file a --file b`. */
@@ -35,6 +53,10 @@ export interface Definition {
   readonly defaultValue?: unknown
   /** A default as a user would type it. It is passed to the setter, but only if no source gives a value. */
   readonly defaultText?: string | undefined
+  /** Works out the default from the other options' values, if no source gives one. Its result skips the setter. */
+  readonly computeDefault?: ((values: never) => unknown) | undefined
+  /** What help shows as the default. */
+  readonly defaultLabel?: string | undefined
   /** The heading in help. */
   readonly group?: string | readonly string[] | undefined
   readonly description?: string | undefined
@@ -46,7 +68,7 @@ export interface Definition {
   readonly complete?:
     | 'file'
     | 'directory'
-    | ((prefix: string, line: { given: GivenWords }) => readonly string[] | Promise<readonly string[]>)
+    | ((prefix: string, line: LineSoFar) => readonly Candidate[] | Promise<readonly Candidate[]>)
     | undefined
   /** Using the option adds a warning with this message. */
   readonly deprecated?: string | undefined
@@ -55,6 +77,8 @@ export interface Definition {
   readonly required?: boolean | undefined
   /** Required unless one of these is given. */
   readonly requiredUnless?: string | readonly string[] | undefined
+  /** Required when each of these options has that value, or one of those values. */
+  readonly requiredIf?: { readonly [name: string]: unknown } | undefined
   /** Of the options with this label, exactly one must be given. */
   readonly oneOf?: string | undefined
   /** On a terminal, a missing required value is asked for. A string is the question. */
@@ -63,6 +87,8 @@ export interface Definition {
   readonly check?: ((value: never, values: never) => Awaitable<CheckResult>) | undefined
   /** The allowed values, compared after the setter. */
   readonly choices?: readonly unknown[] | undefined
+  /** What help and completion say of each choice, by its text. */
+  readonly choiceDescriptions?: { readonly [choice: string]: string | undefined } | undefined
   readonly conflicts?: string | readonly string[] | undefined
   readonly requires?: string | readonly string[] | undefined
   /** When given, sets these options unless the command line does. */
@@ -124,7 +150,7 @@ export interface Settings {
   /** The words to parse. The default is the running script's arguments. */
   argv?: readonly string[] | undefined
   /** The default is `process.env`. */
-  env?: { readonly [name: string]: string | undefined } | undefined
+  env?: Environment | undefined
   /** With `'SHIP'`, the option `log-level` reads `SHIP_LOG_LEVEL`, unless it has an `env`. */
   envPrefix?: string | undefined
   /** What a config key that names no option gets in place of `INVALID_CONFIG`. */
@@ -134,7 +160,7 @@ export interface Settings {
   /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
   dotted?: boolean | undefined
   /** Values to fall back on after the environment, or a function that finds them. */
-  config?: Config | ((values: never, defaults: never) => Config)
+  config?: Config | ((values: never, defaults: never, context: { env: Environment }) => Config)
   /** Unknown arguments go to `_unknown`. */
   partial?: boolean | undefined
   /** The first unknown argument and all after it go to `_unknown`. */
