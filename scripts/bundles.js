@@ -1,114 +1,96 @@
-// Joins tsc's modules into the JavaScript of dist/. docs/design.md gives the reasons for its files.
-import { readFileSync } from 'node:fs'
-import { dirname, relative, resolve } from 'node:path'
+// Joins tsc's modules into the JavaScript of dist/.
+import { pathToFileURL } from 'node:url'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
+import { BINARIES, DROP_IN, ENTRIES } from './entries.js'
+import { fileChooser, idOf, REQUIRE_ENTRY } from './files.js'
 import { inlineLibraries } from './libraries.js'
 
-export const ENTRIES = {
-  index: 'build/index.js',
-  setters: 'build/lib/setters/index.js',
-  cli: 'build/lib/cli/index.js',
-  config: 'build/lib/config/index.js',
-  commands: 'build/lib/commands/index.js',
-  testing: 'build/lib/cli/testing.js'
+/** A line break in a template is part of its text. */
+function templatesIn(node) {
+  if (node?.type === 'TemplateElement') return [node]
+  return typeof node === 'object' && node ? Object.values(node).flatMap(templatesIn) : []
 }
 
-const BINARIES = {
-  'bin/argdef': 'build/lib/tools/bin/argdef.js',
-  'bin/command-line-args': 'build/lib/tools/bin/command-line-args.js'
-}
+const compacted = new Map()
 
-/** The first pattern that matches a module's path under lib/ names the file that holds it. */
-const FILES = [
-  [/^tools\/bin/, undefined],
-  [/node_modules\/shlex/, 'commands'],
-  [/^tools\/lint\/|node_modules\/(?!.*jsonc-parser)/, 'lint'],
-  [/^tools\/diff\//, 'diff'],
-  [/^tools\//, 'tools'],
-  [/^(\.\.\/index|api\/(?!argv|define)|engine\/.*classic)/, 'index'],
-  [/^setters\//, 'setters'],
-  [/^commands\//, 'commands'],
-  [/^(config\/(?!config-file\.|config-option|read-text|json-places)|.*jsonc-parser)/, 'config'],
-  [/^cli\/(settings\/|commands\/unknown-keys)/, 'settings'],
-  [/^(cli\/contract\/|model\/stored)/, 'contract'],
-  [/^cli\/help\/(markdown|man-page|tree)/, 'documents'],
-  [/^cli\/help\//, 'help'],
-  [/^cli\/completion\/(script|bash|zsh|fish|powershell|quoting)/, 'completion-scripts'],
-  [/^cli\/completion\//, 'completion'],
-  [/^(cli\/prompts\/|engine\/answers)/, 'prompts'],
-  [/^cli\/testing/, 'testing'],
-  [/^(cli\/|config\/|text\/(wrap|width|style|decode|colored|depth))/, 'cli'],
-  [/./, 'engine']
-]
-
-function fileOf(id) {
-  const [path, copiedInto] = id.split('?')
-  const inLib = relative('build/lib', path).replaceAll('\\', '/')
-  return copiedInto ?? FILES.find(([pattern]) => pattern.test(inLib))[1]
+/** Comments and text beyond ASCII would slow every start, and a tab is half the size of two spaces. Names and lines stay. */
+const compactOwnCode = {
+  name: 'compact-own-code',
+  async transform(source, id) {
+    if (id.startsWith('library:')) return null
+    if (!compacted.has(id)) {
+      const { code } = await transform(source, { legalComments: 'none' })
+      const templates = templatesIn(this.parse(code))
+      const indent = (spaces, at) =>
+        templates.some(({ start, end }) => start < at && at <= end) ? spaces : '\t'.repeat(spaces.length / 2)
+      compacted.set(
+        id,
+        code.replace(/^( {2})+/gm, (spaces, _, at) => indent(spaces, at))
+      )
+    }
+    return compacted.get(id)
+  }
 }
 
 /**
- * cli.mjs exports only the public names, so a file that it loads gets a copy of the few helpers that they share.
- * A third file for those would slow every start.
+ * `require('argdef')` has every export as a plain property, so that spreading it and mocking it work. Each function
+ * besides the drop-in loads the rest when it is first called.
  */
-const copyHelpers = {
-  name: 'copy-helpers',
-  async resolveId(source, importer) {
-    if (!importer || !source.startsWith('.')) return null
-    const id = resolve(dirname(importer), source)
-    const file = fileOf(importer) ?? 'tools'
-    return fileOf(id) === 'cli' && file !== 'cli' ? `${id}?${file}` : id
-  },
-  load: id => (id.includes('?') ? readFileSync(id.split('?')[0], 'utf8') : null)
+const requireEntry = {
+  name: 'require-entry',
+  resolveId: source => (source === REQUIRE_ENTRY ? source : null),
+  async load(id) {
+    if (id !== REQUIRE_ENTRY) return null
+    const names = Object.keys(await import(pathToFileURL(idOf(ENTRIES.index))))
+    const lazy = names.filter(name => !/^(default|commandLineArgs|\w+Error)$/.test(name))
+    const from = module => JSON.stringify(idOf(module))
+    return `export { commandLineArgs, commandLineArgs as default } from ${from('lib/api/command-line-args')}
+      export { DefinitionError, ParseError } from ${from('lib/model/errors')}
+      ${lazy.map(name => `export function ${name}(...args) { return require('./parser.cjs').${name}(...args) }`).join('\n')}`
+  }
 }
 
-/** Comments and text beyond ASCII would slow every start. Names and lines stay. */
-const withoutComments = {
-  name: 'without-comments',
-  renderChunk: async code => (await transform(code, { legalComments: 'none' })).code
-}
+const idsOf = entries =>
+  Object.fromEntries(Object.entries(entries).map(([name, module]) => [name, idOf(module)]))
 
 async function write(input, output) {
   const bundle = await rollup({
     input,
     external: /^node:/,
-    plugins: [inlineLibraries, copyHelpers],
+    plugins: [requireEntry, inlineLibraries, compactOwnCode],
     onwarn(warning) {
       throw new Error(warning.message)
     }
   })
+  const extension = output.format === 'es' ? 'mjs' : 'cjs'
   await bundle.write({
     dir: 'dist',
-    manualChunks: fileOf,
-    onlyExplicitManualChunks: true,
+    entryFileNames: ({ name }) => `[name].${name in BINARIES ? 'js' : extension}`,
+    chunkFileNames: `[name].${extension}`,
     generatedCode: { preset: 'es2015', symbols: false },
-    plugins: [withoutComments],
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
     ...output
   })
 }
 
+const split = format => ({ format, manualChunks: fileChooser(format), onlyExplicitManualChunks: true })
+
 export async function writeBundles() {
+  await write(idsOf({ ...ENTRIES, ...BINARIES }), split('es'))
   await write(
-    { ...ENTRIES, ...BINARIES },
+    { ...idsOf({ ...ENTRIES, parser: ENTRIES.index }), index: REQUIRE_ENTRY },
     {
-      format: 'es',
-      entryFileNames: ({ name }) => (name in BINARIES ? '[name].js' : '[name].mjs'),
-      chunkFileNames: '[name].mjs',
-      minifyInternalExports: false,
-      hoistTransitiveImports: false
+      ...split('cjs'),
+      exports: 'named',
+      esModule: false,
+      // Jest has no `import()` without a flag.
+      dynamicImportInCjs: false,
+      // `require('argdef')` is the function itself, as command-line-args is, and carries every export.
+      outro: ({ name }) =>
+        name === 'index' ? 'module.exports = Object.assign(commandLineArgs, exports)' : ''
     }
   )
-  await write(ENTRIES, {
-    format: 'cjs',
-    entryFileNames: '[name].cjs',
-    chunkFileNames: '[name].cjs',
-    exports: 'named',
-    esModule: false,
-    hoistTransitiveImports: false,
-    // Jest has no `import()` without a flag.
-    dynamicImportInCjs: false,
-    // `require('argdef')` is the function itself, as command-line-args is, and carries every export.
-    outro: ({ name }) => (name === 'index' ? 'module.exports = Object.assign(commandLineArgs, exports)' : '')
-  })
+  for (const format of ['es', 'cjs']) await write(idsOf(DROP_IN), { format })
 }

@@ -1,58 +1,55 @@
-// Copies the declarations that the entry points reach, once for `import` and once for `require`.
+// Copies the declarations that the entry points reach. They ship once, as CommonJS, which both formats can import.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { posix } from 'node:path'
+import { DROP_IN, ENTRIES } from './entries.js'
 
-const ENTRIES = [
-  'index.d.ts',
-  'lib/setters/index.d.ts',
-  'lib/cli/index.d.ts',
-  'lib/config/index.d.ts',
-  'lib/commands/index.d.ts',
-  'lib/cli/testing.d.ts'
-]
+const RELATIVE_IMPORT = /(?<=(?:from |import\()['"])\.[^'"]*(?=\.js['"])/g
 
-function write(path, text) {
-  mkdirSync(posix.dirname(path), { recursive: true })
-  writeFileSync(path, text)
+const declarationsOf = module => readFileSync(`build/${module}.d.ts`, 'utf8')
+
+/** These modules, and all that their declarations import. */
+export function reachedFrom(entries) {
+  const modules = new Set(entries)
+  for (const module of modules)
+    for (const [path] of declarationsOf(module).matchAll(RELATIVE_IMPORT))
+      modules.add(posix.join(posix.dirname(module), path))
+  return [...modules]
 }
 
-function reachable() {
-  const files = new Map(ENTRIES.map(file => [file, '']))
-  for (const file of files.keys()) {
-    const text = readFileSync(`build/${file}`, 'utf8')
-    files.set(file, text)
-    for (const [, path] of text.matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g)) {
-      const imported = posix.join(posix.dirname(file), `${path}.d.ts`)
-      if (!files.has(imported)) files.set(imported, '')
-    }
-  }
-  return files
+/** A module's declarations, as they read from the top of dist/. */
+function movedToTop(module) {
+  return declarationsOf(module).replace(
+    RELATIVE_IMPORT,
+    path => `./${posix.join('types', posix.dirname(module), path)}`
+  )
 }
 
-/** `require('argdef')` is the function itself, and carries every export. */
-function requireEntry(files) {
-  const lists = [...files.get('index.d.ts').matchAll(/export (?:type )?\{([^}]*)\} from (.*);/g)]
+/** What `require` returns is the function itself. It carries the other exports of the entry point. */
+function functionEntry(module, itself) {
+  const lists = [...movedToTop(module).matchAll(/export (?:type )?\{([^}]*)\} from (.*);/g)]
   const others = lists.filter(([, , path]) => !/command-line-args|classic/.test(path))
-  const own = files
-    .get('lib/api/command-line-args.d.ts')
-    .replaceAll("'../", "'./lib/")
-    .replace(/^export declare/gm, 'declare')
-  const names = others.map(([, list]) => list.trim()).join(', ')
-  return `${others.map(([, list, path]) => `import {${list}} from ${path};`).join('\n')}
-${own}
-declare namespace commandLineArgs {
-    export { commandLineArgs, commandLineArgs as default, ${names} };
-}
+  const names = [...itself, ...others.map(([, list]) => list.trim())]
+  return `${others.map(([, list, path]) => `import {${list}} from ${path};\n`).join('')}\
+${movedToTop('lib/api/command-line-args').replace(/^export declare/gm, 'declare')}\
+${names.length > 0 ? `declare namespace commandLineArgs {\n\texport { ${names.join(', ')} };\n}\n` : ''}\
 export = commandLineArgs;
 `
 }
 
+function write(path, text) {
+  mkdirSync(posix.dirname(path), { recursive: true })
+  writeFileSync(
+    path,
+    text.replace(/^( {4})+/gm, spaces => '\t'.repeat(spaces.length / 4))
+  )
+}
+
 export function writeDeclarations() {
-  const files = reachable()
-  for (const [file, text] of files) {
-    write(`dist/import/${file}`, text)
-    write(`dist/require/${file}`, text)
-  }
-  write('dist/require/main.d.ts', requireEntry(files))
-  write('dist/require/package.json', '{ "type": "commonjs" }\n')
+  const entries = { ...ENTRIES, ...DROP_IN }
+  for (const module of reachedFrom(Object.values(entries)))
+    write(`dist/types/${module}.d.ts`, declarationsOf(module))
+  write('dist/types/package.json', '{ "type": "commonjs" }\n')
+  for (const [name, module] of Object.entries(entries)) write(`dist/${name}.d.mts`, movedToTop(module))
+  write('dist/index.d.cts', functionEntry(ENTRIES.index, ['commandLineArgs', 'commandLineArgs as default']))
+  write('dist/command-line-args.d.cts', functionEntry(DROP_IN['command-line-args'], []))
 }

@@ -1,53 +1,106 @@
-// The libraries that are inlined in the package, since its users install no dependency.
+// Users install no dependency, so each library is inlined: minified, and with only the exports that argdef imports.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { isBuiltin } from 'node:module'
+import { dirname, join } from 'node:path'
+import { build, transform } from 'esbuild'
 
 const LODASH = 'lodash.camelcase'
-const JSONC = 'jsonc-parser'
-/** The shell and Markdown readers of `argdef lint`, and the packages that markdown-it imports. */
-const FOR_LINT = ['unbash', 'markdown-it', 'entities', 'linkify-it', 'mdurl', 'punycode.js', 'uc.micro']
-const read = (name, file) => readFileSync(`node_modules/${name}/${file}`, 'utf8')
-const manifestOf = name => JSON.parse(read(name, 'package.json'))
+
+/** markdown-it imports these for links and inline text. `argdef lint` reads only the blocks. */
+const UNUSED = {
+  entities: 'export const decodeHTMLStrict = undefined',
+  'linkify-it': 'export class LinkifyIt {}',
+  mdurl: 'export let parse, format, encode, decode',
+  'punycode.js': 'export default {}'
+}
+
+/** The folders of the packages that have been inlined. */
+const inlined = new Set()
 
 /** Inside a function, because it builds its regular expressions as it loads, and most programs never need it. */
-function lazyLodash() {
-  return `function loadLodash() {
-      ${read(LODASH, 'index.js').replace('module.exports =', 'return')}
-    }
-    let loadedLodash
-    export default function lodashCamelCase(name) {
-      loadedLodash ??= loadLodash()
-      return loadedLodash(name)
-    }`
+async function lazyLodash() {
+  inlined.add(`node_modules/${LODASH}`)
+  const source = readFileSync(`node_modules/${LODASH}/index.js`, 'utf8').replace('module.exports =', 'return')
+  const { code } = await transform(`function loadLodash() {${source}}`, {
+    minify: true,
+    legalComments: 'none'
+  })
+  return `${code}let loadedLodash;
+export default function lodashCamelCase(name) {
+\tloadedLodash ??= loadLodash();
+\treturn loadedLodash(name);
+}`
 }
 
-function esModuleOf(name) {
-  const { module } = manifestOf(name)
-  return module ? resolve('node_modules', name, module) : fileURLToPath(import.meta.resolve(name))
+/** The names that the modules of one folder import from a library. */
+function importedNames(library, folder) {
+  const modules = readdirSync(folder).filter(file => file.endsWith('.js'))
+  const clauses = modules
+    .flatMap(file => [...readFileSync(join(folder, file), 'utf8').matchAll(/^import (.*) from '(.*)';$/gm)])
+    .flatMap(([, clause, source]) => (source === library ? clause : []))
+  const namesIn = clause => [
+    ...(/^\w/.test(clause) ? ['default'] : []),
+    ...(clause.match(/(?<=[{,] )\w+/g) ?? [])
+  ]
+  return [...new Set(clauses.flatMap(namesIn))]
 }
+
+/** A `require` of Node's own modules would not work in an ES module. */
+const replaceImports = {
+  name: 'replace-imports',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\w/ }, ({ path }) =>
+      isBuiltin(path) || path in UNUSED ? { path, namespace: 'replaced' } : null
+    )
+    onLoad({ filter: /./, namespace: 'replaced' }, ({ path }) => ({
+      contents: UNUSED[path] ?? `module.exports = process.getBuiltinModule('${path}')`
+    }))
+  }
+}
+
+async function bundled(library, folder) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export { ${importedNames(library, folder)} } from '${library}'`, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+    plugins: [replaceImports]
+  })
+  for (const file of Object.keys(Object.values(metafile.outputs)[0].inputs)) {
+    const [packageFolder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file) ?? []
+    if (packageFolder) inlined.add(packageFolder)
+  }
+  return outputFiles[0].text
+}
+
+const sources = new Map()
 
 export const inlineLibraries = {
   name: 'inline-libraries',
-  resolveId(source, importer) {
-    if (source === LODASH) return LODASH
-    if (source === JSONC || source === 'shlex' || FOR_LINT.includes(source)) return esModuleOf(source)
-    // Its modules import each other without an extension.
-    return importer?.includes(JSONC)
-      ? { id: resolve(importer, '..', `${source}.js`), moduleSideEffects: false }
-      : null
+  resolveId(library, importer) {
+    if (!importer || !/^@?[\w.-]+(\/|$)/.test(library) || library.startsWith('.')) return null
+    const id = `library:${library} in ${dirname(importer)}`
+    if (!sources.has(id))
+      sources.set(id, library === LODASH ? lazyLodash() : bundled(library, dirname(importer)))
+    return { id, moduleSideEffects: false }
   },
-  load: id => (id === LODASH ? lazyLodash() : null),
-  // A shell's grammar is recursive, so unbash's modules import each other. Any other warning stops the build.
-  onLog: (_level, { code, ids }) =>
-    !(code === 'CIRCULAR_DEPENDENCY' && ids.every(id => id.includes('unbash')))
+  load: id => sources.get(id) ?? null
+}
+
+export function noticesOf(folders = inlined) {
+  const notices = [...folders].sort().map(folder => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+    const file = readdirSync(folder).find(each => /^licen[cs]e/i.test(each))
+    return `${name} ${version}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : license}\n`
+  })
+  return ['The files in this directory include the following packages.\n', ...notices].join('\n')
 }
 
 export function writeNotices() {
-  const notices = [LODASH, JSONC, 'shlex', ...FOR_LINT].map(name => {
-    const licence = readdirSync(`node_modules/${name}`).find(file => /^licen[cs]e/i.test(file))
-    return `${name} ${manifestOf(name).version}\n\n${read(name, licence).trim()}\n`
-  })
-  const heading = 'The files in this directory include the following packages.\n'
-  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', [heading, ...notices].join('\n'))
+  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', noticesOf())
 }

@@ -13,6 +13,7 @@ const EXPORTS = {
   'argdef/cli':
     'command configFile configSchema defaultMessages define formatIssues helpText manPage manifest markdown middleware parseOrExit run',
   'argdef/config': 'configFiles configLayer expandResponseFiles',
+  'argdef/commands': 'aliasCommands externalCommands',
   'argdef/testing': 'invoke'
 }
 const TYPES = {
@@ -43,7 +44,7 @@ describe('the exports', () => {
 
   it('that are types are the listed ones', () => {
     for (const [file, names] of Object.entries(TYPES)) {
-      const lists = readFileSync(join(root, 'dist/import', file), 'utf8').matchAll(/export type \{(.*?)\}/gs)
+      const lists = readFileSync(join(root, 'dist/types', file), 'utf8').matchAll(/export type \{(.*?)\}/gs)
       assert.equal(
         [...lists]
           .flatMap(([, list]) => list.match(/\w+/g))

@@ -65,7 +65,7 @@ export async function manPage(root: Command): Promise<string> {
  * @returns {Promise<Manifest>}
  */
 export async function manifest(root: Command, options: { path?: Path } = {}): Promise<Manifest> {
-  const { manifestOf } = await import('./contract/index.js')
+  const { manifestOf } = await import('./contract/manifest.js')
   return manifestOf(await commandAt(root, options.path), false)
 }
 
@@ -76,6 +76,6 @@ export async function manifest(root: Command, options: { path?: Path } = {}): Pr
  * @returns {Promise<object>}
  */
 export async function configSchema(root: Command): Promise<JsonObject> {
-  const { configSchemaOf } = await import('./contract/index.js')
+  const { configSchemaOf } = await import('./contract/config-schema.js')
   return configSchemaOf(compileRoot(root))
 }

@@ -1,6 +1,5 @@
 // A program from its command line to its exit code. `run`, `parseOrExit` and `invoke` share it.
 
-import { issuesOf } from '../engine/issues/issues.js'
 import { findSecrets } from '../engine/issues/secrets.js'
 import { DefinitionError, ParseError } from '../model/errors.js'
 import type { ParseState } from '../model/state.js'
@@ -12,7 +11,7 @@ import type { CompiledCommand } from './commands/tree.js'
 import { nearestSetting } from './commands/tree.js'
 import { runHandler } from './handler.js'
 import type { Host } from './host.js'
-import { type Interpretation, interpret, printReport, printWarnings } from './interpret.js'
+import { type Interpretation, interpret, printWarnings } from './interpret.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.js'
 import { errorText } from './process/outcomes.js'
@@ -31,23 +30,27 @@ export async function prepare(
   try {
     line = await interpret(root, argv, host, segments)
     if (line.kind === 'answered') return line
-    if (line.state.problems.length === 0) printWarnings(line.route, line.state, host)
+    if (line.state.problems.length === 0) await printWarnings(line.route, line.state, host)
   } catch (error) {
     if (error instanceof DefinitionError) throw error
     const command = segments.at(-1)?.command ?? root
     const needsValues = segments.length > 0 && nearestSetting(command, 'onError')
-    const state = needsValues ? await parseBrokenRoute(argv, segments) : undefined
+    const state = needsValues ? await parseBrokenRoute(segments) : undefined
     return { code: await reportError(command, error, host, state) }
   }
   const { route, state } = line
   if (state.problems.length === 0) return line
   const command = route.unknownCommand?.parent ?? route.command
   try {
+    const { issuesOf, reportText } = await import('./reports/run-reports.js')
+    const issues = issuesOf(state)
+    const { stderr } = host.streams
+    const print = () => stderr.write(reportText(route, issues, displayOf(stderr, host.env)))
     if (nearestSetting(command, 'onError'))
       return {
-        code: await callOnError(command, new ParseError(issuesOf(state)), BAD_COMMAND_LINE, host, state)
+        code: await callOnError(command, new ParseError(issues), BAD_COMMAND_LINE, host, state, print)
       }
-    printReport(route, state, host)
+    print()
     return { code: BAD_COMMAND_LINE }
   } catch (error) {
     return { code: await reportError(command, error, host, state) }
@@ -99,14 +102,16 @@ async function callOnError(
   error: unknown,
   code: number,
   host: Host,
-  state?: ParseState
+  state?: ParseState,
+  printReport?: () => void
 ): Promise<number> {
   const { streams, watch } = host
   const context: ErrorContext = {
     values: state?.values ?? {},
     path: command.path,
-    report: error => printError(command, error, host, state),
-    mask: text => (state ? findSecrets(state).mask(text) : text),
+    report: (given = error) =>
+      printReport && given === error ? void printReport() : printError(command, given, host, state),
+    mask: text => (state ? findSecrets(state).mask(String(text)) : text),
     get stdout() {
       return streams.stdout
     },

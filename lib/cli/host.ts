@@ -16,6 +16,8 @@ export interface Host {
   /** Replaces the root's own `env`. */
   readonly env: Settings['env']
   readonly stdin: Input
+  /** The streams that are the process's own, which a child process can take over. */
+  readonly ownStreams: readonly ('stdin' | 'stdout' | 'stderr')[]
   /** Where the answers to prompts come from: the terminal, a list that stands in for one, or nowhere. */
   answers(): 'terminal' | string[] | undefined
   /** Calls `listener` in place of ending the program. It returns the function that stops listening. */
@@ -64,6 +66,10 @@ export function processHost(given: RunOptions, messages = defaultMessages): Host
   const host: Host = {
     streams,
     env: given.env,
+    ownStreams: [
+      'stdin',
+      ...(['stdout', 'stderr'] as const).filter(name => !given[name] || given[name] === process[name])
+    ],
     get stdin() {
       return process.stdin
     },

@@ -1,6 +1,5 @@
 // Reads a program's command line, and does all that comes before its handler. `run` and `argdef test` share it.
 
-import { issuesOf, warningsOf } from '../engine/issues/issues.js'
 import type { CommandFacts, ParseState } from '../model/state.js'
 import { printableColored } from '../text/colored.js'
 import { show } from '../text/printable.js'
@@ -14,13 +13,13 @@ import {
 import { isLazy } from './commands/declared.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
 import { type CommandSegment, followRoute, type Route } from './commands/route.js'
+import { isExternal } from './commands/standalone.js'
 import type { CompiledCommand } from './commands/tree.js'
 import { compileDefaults, nearestSetting } from './commands/tree.js'
 import type { Host } from './host.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE } from './process/exit-codes.js'
 import { toJson } from './process/outcomes.js'
-import { layOutReport } from './reports/layout.js'
 import type { Output } from './types.js'
 
 export type Interpretation =
@@ -38,12 +37,20 @@ export async function interpret(
     return { kind: 'answered', code: await complete(root, argv, host) }
   }
   const { watch } = host
-  const route = await followRoute(root, argv, segments, (parent, entry, isDefault) => {
-    const entered = parent.enter(entry, isDefault)
-    return isLazy(entry) ? watch('load', show(entry.name), entered) : entered
+  const search = searcher(host, message =>
+    host.streams.stderr.write(`${root.messages.warning}: ${message}\n`)
+  )
+  const route = await followRoute(root, argv, segments, {
+    search,
+    enter(parent, entry, isDefault) {
+      const entered = parent.enter(entry, isDefault)
+      return isLazy(entry) ? watch('load', show(entry.name), entered) : entered
+    }
   })
   const request = findBuiltInRequest(route)
-  if (request) {
+  // Another program knows its help best, so it is run to give it.
+  if (request && !(request.kind === 'help' && isExternal(request.command))) {
+    if (request.kind === 'help') await search(route, request.command)
     host.streams.stdout.write(await watch('load', root.messages.aLazyCommand, answerTo(request, host)))
     return { kind: 'answered', code: 0 }
   }
@@ -59,9 +66,18 @@ export async function interpret(
   })
   if (!state) return { kind: 'answered', code: await host.endBy('SIGINT') }
   if (state.problems.length > 0 || !needsSubcommand(route.command)) return { kind: 'parsed', route, state }
+  await search(route)
   const { stderr } = host.streams
   stderr.write(await helpFor(route.command, stderr, host))
   return { kind: 'answered', code: BAD_COMMAND_LINE }
+}
+
+/** Its function calls the `findCommands` of a command on a route, unless that has been done. */
+function searcher(host: Host, warn: (message: string) => void) {
+  return async (route: Route, command = route.command): Promise<void> => {
+    if (!command.spec.findCommands || command.isSearched) return
+    await (await import('./commands/found-commands.js')).searchCommands(route, command, host, warn)
+  }
 }
 
 /** A refused value is reported after the table, which helps to find it. A config that was not read would make the table wrong. */
@@ -79,13 +95,16 @@ async function showConfig(route: Route, host: Host): Promise<Interpretation> {
   if (!state.problems.some(({ kind }) => kind === 'configFailed'))
     stdout.write(configText(state, route.command.messages, displayOf(stdout, host.env).color))
   if (state.problems.length > 0) return { kind: 'parsed', route, state }
-  printWarnings(route, state, host)
+  await printWarnings(route, state, host)
   return { kind: 'answered', code: 0 }
 }
 
-async function complete(root: CompiledCommand, argv: readonly string[], { streams }: Host): Promise<number> {
+async function complete(root: CompiledCommand, argv: readonly string[], host: Host): Promise<number> {
+  const { streams } = host
   const { answerRequest } = await import('./completion/answer.js')
-  const answer = await answerRequest(argv, words => followRoute(root, words))
+  // A warning would land in the middle of the user's line.
+  const search = searcher(host, () => {})
+  const answer = await answerRequest(argv, words => followRoute(root, words, [], { search }), search)
   if (answer === undefined)
     streams.stderr.write(`${root.messages.error}: ${root.messages.unreadableRequest}\n`)
   else streams.stdout.write(answer)
@@ -97,8 +116,12 @@ async function answerTo(request: BuiltInRequest, host: Host): Promise<string> {
   switch (request.kind) {
     case 'help':
       return helpFor(request.command, host.streams.stdout, host)
+    case 'topic': {
+      const { topicText } = await import('./help/help-text.js')
+      return topicText(request.topic, displayOf(host.streams.stdout, host.env))
+    }
     case 'manifest':
-      return toJson(await (await import('./contract/index.js')).manifestOf(request.command, true))
+      return toJson(await (await import('./contract/manifest.js')).manifestOf(request.command, true))
     case 'version': {
       const version = nearestSetting(request.command, 'version')!
       return `${printableColored(version, displayOf(host.streams.stdout, host.env).color)}\n`
@@ -115,35 +138,11 @@ async function helpFor(command: CompiledCommand, stream: Output, { env }: Host):
   return helpOf(command, displayOf(stream, env), await compileDefaults(command))
 }
 
-export function printWarnings(
-  { segments, command: { messages } }: Route,
-  state: ParseState,
-  { streams, env }: Host
-): void {
-  const print = (message: string) => streams.stderr.write(`${messages.warning}: ${message}\n`)
-  for (const {
-    command: { spec }
-  } of segments) {
-    if (spec.deprecated !== undefined)
-      print(
-        messages.deprecatedCommand({
-          command: show(spec.name),
-          note: printableColored(spec.deprecated, false)
-        })
-      )
-  }
-  for (const warning of state.warnings ? warningsOf(state) : []) {
-    if (warning.code !== 'UNKNOWN_KEY') print(warning.message)
-    else
-      streams.stderr.write(
-        layOutReport([warning], { argv: [], program: undefined }, displayOf(streams.stderr, env))
-      )
-  }
-}
-
-export function printReport(route: Route, state: ParseState, { streams: { stderr }, env }: Host): void {
-  const { spec } = route.segments[0]!.command
-  stderr.write(
-    layOutReport(issuesOf(state), { argv: route.argv, program: spec.name }, displayOf(stderr, env))
-  )
+export async function printWarnings(route: Route, state: ParseState, host: Host): Promise<void> {
+  const isOutdated = ({ command: { spec } }: CommandSegment) =>
+    (spec.deprecated ?? spec.renamedFrom) !== undefined
+  if (!state.warnings && !route.segments.some(isOutdated)) return
+  const { warningsText } = await import('./reports/run-reports.js')
+  const text = warningsText(route, state, () => displayOf(host.streams.stderr, host.env))
+  if (text) host.streams.stderr.write(text)
 }

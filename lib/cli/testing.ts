@@ -52,6 +52,7 @@ export async function invoke(
     streams: streamsOf({ stdout: stdout.stream, stderr: stderr.stream }),
     env,
     stdin: inputOf(stdin),
+    ownStreams: [],
     answers: () => left,
     listen(listener) {
       onSignal = listener

@@ -1,2 +1,3 @@
 // argdef/commands. Each command's code is behind an `import()`, so that importing this loads little.
 export { aliasCommands } from './aliases.js'
+export { externalCommands } from './external-commands.js'

@@ -7,6 +7,7 @@ import { valuesForChecks } from './output/values.js'
 import { checkOption } from './rules/checks.js'
 import { brokenRules } from './rules/constraints.js'
 import { valueCountProblem } from './rules/value-count.js'
+import { awaitsDefault } from './sources/computed.js'
 import { splitVariable } from './sources/environment.js'
 import { convertInput } from './sources/inputs.js'
 import { applyImplies } from './sources/precedence.js'
@@ -40,7 +41,8 @@ export function* tryAnswer(state: ParseState, option: Option, text: string): Ste
   if (option.fields.implies) applyImplies(state, [option], 'prompt')
 
   const awaitsConfig = typeof state.table.settings.config === 'function' && !state.config
-  const isLast = !awaitsConfig && brokenRules(state).length === 0
+  const awaitsDefaults = state.table.links.extended.some(each => awaitsDefault(state, each))
+  const isLast = !awaitsConfig && !awaitsDefaults && brokenRules(state).length === 0
   const takesOnlyValue = (answer: Slot) => answer.option.fields.check?.length === 1
   const answers = state.slots.filter(
     (each): each is Slot => each?.origin.source === 'prompt' && (isLast || takesOnlyValue(each))

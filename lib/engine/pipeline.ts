@@ -8,7 +8,9 @@ import { isRequired } from './definitions/results.js'
 import { buildValues, valuesForChecks } from './output/values.js'
 import { checkOption, runCommandCheck } from './rules/checks.js'
 import { brokenRules } from './rules/constraints.js'
+import { warnOfDeprecations } from './rules/deprecations.js'
 import { valueCountProblem } from './rules/value-count.js'
+import { awaitsDefault, computeDefault } from './sources/computed.js'
 import { convertAndReport, defaultSlot } from './sources/inputs.js'
 import { mergeWeakerSources } from './sources/merge.js'
 import { chooseSources, hasFallback } from './sources/precedence.js'
@@ -16,7 +18,7 @@ import { placeWords } from './tokenizer/place-words.js'
 import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
 import { awaitSetter } from './values/promises.js'
-import { createState, problemWith, report, warn, winningSlot } from './values/state.js'
+import { createState, report, winningSlot } from './values/state.js'
 import { awaitSteps } from './values/steps.js'
 
 /** The first stage settles which option each word belongs to, and runs the setters. */
@@ -49,13 +51,15 @@ function* laterStages(state: ParseState, request: ParseRequest): Steps<void> {
     if (slot?.pending) for (const problem of yield* awaitSetter(state, slot)) report(state, problem)
   }
 
-  // The rules, after asking for what is missing.
-  const hasRules = extended.length > 0 && !command?.stopsAfterSources
-  if (hasRules) {
-    for (const { id } of extended) checkValueCount(state, winningSlot(state, id))
-    if (command && mayPrompt(state)) yield command.prompt(state)
-    for (const problem of brokenRules(state)) report(state, problem)
-    for (const { id } of extended) warnIfDeprecated(state, state.slots[id])
+  // The rules, after filling in what is missing.
+  if (extended.length > 0) {
+    const hasRules = !command?.stopsAfterSources
+    for (const { id } of hasRules ? extended : []) checkValueCount(state, winningSlot(state, id))
+    yield* fillInMissing(state, hasRules)
+    if (hasRules) {
+      for (const problem of brokenRules(state)) report(state, problem)
+      warnOfDeprecations(state)
+    }
   }
   if (config) configStage!.warnIfFileIsUnread(state, config)
 
@@ -64,7 +68,7 @@ function* laterStages(state: ParseState, request: ParseRequest): Steps<void> {
   if (state.problems.length === 0 && !command?.stopsAfterSources) yield* runChecks(state)
 }
 
-function placeAllWords(state: ParseState, scanned: readonly Segment[]): Segment[] {
+function placeAllWords(state: ParseState, scanned: readonly Segment[]): readonly Segment[] {
   const canDoWithoutWord = (option: Option) => hasFallback(state, option)
   return scanned.map(segment => placeWords(segment, canDoWithoutWord))
 }
@@ -98,7 +102,8 @@ function convertWinner(state: ParseState, option: Option): void {
   if (slot) {
     convertAndReport(state, slot)
     if (option.fields.merge) mergeWeakerSources(state, slot)
-  } else if (option.fields.defaultText !== undefined) convertAndReport(state, defaultSlot(state, option))
+  } else if (option.fields.defaultText !== undefined || state.defaults?.has(option.id))
+    convertAndReport(state, defaultSlot(state, option))
 }
 
 function checkValueCount(state: ParseState, slot: Slot | undefined): void {
@@ -108,14 +113,24 @@ function checkValueCount(state: ParseState, slot: Slot | undefined): void {
   report(state, problem)
 }
 
-function mayPrompt({ problems, table, slots }: ParseState): boolean {
-  return problems.length === 0 && table.links.extended.some(({ id, fields }) => fields.prompt && !slots[id])
-}
-
-function warnIfDeprecated(state: ParseState, slot: Slot | undefined): void {
-  const note = slot?.option.fields.deprecated
-  if (slot && note !== undefined && slot.origin.source !== 'implied')
-    warn(state, problemWith(state, slot, slot.token, { kind: 'deprecated', note }))
+/** Asks for required values, and computes defaults. A default waits for the answers that it may depend on. */
+function* fillInMissing(state: ParseState, hasRules: boolean): Steps<void> {
+  const { table, command, problems, slots } = state
+  const { extended } = table.links
+  const mayPrompt = () =>
+    hasRules && problems.length === 0 && extended.some(({ id, fields }) => fields.prompt && !slots[id])
+  let mayLackValue = hasRules
+  for (const option of extended) {
+    if (state.skipsComputed || !awaitsDefault(state, option)) continue
+    if (mayLackValue && command && mayPrompt()) yield command.prompt(state)
+    if (problems.length > 0 || (mayLackValue && brokenRules(state).length > 0)) return
+    // An answer may have implied it.
+    if (slots[option.id]) continue
+    const slot = yield* computeDefault(state, option)
+    convertAndReport(state, slot)
+    mayLackValue = hasRules && (!!slot.isAbsent || extended.some(({ fields }) => fields.requiredIf))
+  }
+  if (command && mayPrompt()) yield command.prompt(state)
 }
 
 /** Runs each definition's `check`, then each command's from the root down, as long as all holds. */
@@ -149,13 +164,13 @@ function parseAtOnce(request: ParseRequest): ParseState {
 }
 
 function parseBrackets(
-  { argv, resolved }: ParseState,
+  { argv, resolved, skipsComputed }: ParseState,
   table: Table,
   from: number,
   limit: number
 ): ParseState {
   const segments = [scan(argv, table, from, limit)]
-  return parseAtOnce({ argv, segments, listsUses: false, resolved, configStage: undefined })
+  return parseAtOnce({ argv, segments, listsUses: false, resolved, configStage: undefined, skipsComputed })
 }
 
 /** Parses a command line that holds no subcommand. */
@@ -163,9 +178,17 @@ export function parseWords(
   argv: readonly string[],
   table: Table,
   listsUses = false,
-  configStage?: ConfigStage
+  configStage?: ConfigStage,
+  skipsComputed?: boolean
 ): ParseState {
-  return parseAtOnce({ argv, segments: [scan(argv, table)], listsUses, resolved: undefined, configStage })
+  return parseAtOnce({
+    argv,
+    segments: [scan(argv, table)],
+    listsUses,
+    resolved: undefined,
+    configStage,
+    skipsComputed
+  })
 }
 
 /** Parses the segments of a program's command line. */
@@ -175,7 +198,16 @@ export async function parseCommandLine(
   command: CommandFacts,
   configStage?: ConfigStage
 ): Promise<ParseState> {
-  const request = { argv, segments, listsUses: true, resolved: new Map(), configStage, command }
+  const { skipsComputed } = command
+  const request = {
+    argv,
+    segments,
+    listsUses: true,
+    resolved: new Map(),
+    configStage,
+    command,
+    skipsComputed
+  }
   const state = readCommandLine(request)
   if (command.unknownCommand) report(state, command.unknownCommand)
   if (command.isRunnable) await awaitSteps(laterStages(state, request))

@@ -75,6 +75,8 @@ export interface UnknownKey {
 export interface Section {
   /** The options with a lower id than this can be set in it. */
   readonly reach: number
+  /** The command's name, if the section's key is a former one. */
+  readonly renamedTo?: string | undefined
   /** Gives the section that a key opens if the running command reads it, and `'other'` for any other command's. */
   open(key: string): Section | 'other' | undefined
 }

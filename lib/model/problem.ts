@@ -40,6 +40,8 @@ export type ValueFault =
   | { readonly kind: 'spaceBeforeValue' | 'configFileUnread' }
   | { readonly kind: 'conflict'; readonly other: Option; readonly otherOrigin: Origin }
   | { readonly kind: 'deprecated'; readonly note: string }
+  /** It was given by a former name: in this word of the command line, or else in the place of its origin. */
+  | { readonly kind: 'renamed' }
 
 export type ValueProblem = ValueFault & {
   readonly option: Option
@@ -80,6 +82,7 @@ export type GeneralProblem =
     }
   /** A file in the same folder as the one that was read. */
   | { readonly kind: 'configPassedOver'; readonly file: ConfigFileName; readonly origin: ConfigOrigin }
+  | { readonly kind: 'renamedSection'; readonly name: string; readonly origin: ConfigOrigin }
   | { readonly kind: 'configNotAnObject'; readonly type: string }
   | { readonly kind: 'configFailed' | 'checkThrew'; readonly cause: unknown }
   | { readonly kind: 'checkFailed'; readonly message: string }

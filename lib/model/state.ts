@@ -20,6 +20,8 @@ export interface ParseRequest {
   /** Needed only where there is a `config`. It is passed in, so that a program with none does not load it. */
   readonly configStage?: ConfigStage | undefined
   readonly command?: CommandFacts
+  /** No `computeDefault` is called. Such an option then has no value, and is not missing. */
+  readonly skipsComputed?: boolean | undefined
 }
 
 export interface ConfigStage {
@@ -39,6 +41,8 @@ export interface ConfigEntry {
   readonly origin: ConfigOrigin
   /** Counts the layers, and in each its top and then its sections from the outermost in. */
   readonly place: number
+  /** Whether its key comes from `renamedFrom`. */
+  readonly hasFormerKey: boolean
   /** Converts the value into a slot. */
   addTo(state: ParseState, slot: Slot, entry: ConfigEntry): void
 }
@@ -86,6 +90,7 @@ export interface CommandFacts {
   readonly isRunnable: boolean
   /** `--show-config` needs the values, but no prompt, rule or check. */
   readonly stopsAfterSources: boolean
+  readonly skipsComputed?: boolean
   /** The top of a config layer, as this command reads it. */
   readonly configTop: Section | undefined
   /** Commands that share a config share its keys. This gives those that no command has. */
@@ -111,6 +116,7 @@ export interface ParseState {
   /** The segments of the request, with their words placed. */
   segments: readonly Segment[]
   readonly command: CommandFacts | undefined
+  readonly skipsComputed: boolean | undefined
   config: LoadedConfig | undefined
   /** The source that wins, by option id. An option that no source has given has none. */
   readonly slots: (Slot | undefined)[]
@@ -168,6 +174,8 @@ export interface Slot {
   pending?: Promise<ValueProblem | undefined>[]
   /** Whether its definition's `check` has accepted it. */
   isChecked?: boolean
+  /** For a default: whether `computeDefault` gave none. */
+  isAbsent?: boolean
   /** The slots that its `implies` replaced, by option id. */
   displaced?: Map<number, Slot | undefined>
   /** How many of the weaker places `merge` has added to it. */

@@ -31,6 +31,8 @@ type CompiledField =
 export interface Fields extends Omit<Partial<Definition>, CompiledField> {
   /** Read after those of `env`, and never shown. */
   readonly formerVariables?: readonly string[]
+  /** Those of them that come from `renamedFrom`, and so give a warning. */
+  readonly renamedVariables?: readonly string[]
 }
 
 /** A compiled definition. */

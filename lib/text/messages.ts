@@ -63,6 +63,10 @@ export const defaultMessages = /* @__PURE__ */ fillable({
     `${option} takes at most ${expected} ${expected === 1 ? 'value' : 'values'}, but got ${actual}`,
   nestedTooDeep: '{option} nests more than {limit} brackets deep',
   missingOption: 'missing required option {option}',
+  missingUnderCondition: '{missing}, which is needed when {condition}',
+  condition: ({ option, values }: TextFacts<'option'> & { readonly values: readonly string[] }) =>
+    `${option} is ${values.join(' or ')}`,
+  allConditions: ({ conditions }: { readonly conditions: readonly string[] }) => conditions.join(' and '),
   missingOneOf: 'missing one of {options}',
   missingArgument: 'missing required argument {option}',
   missingDependency: '{neededBy} needs {option}',
@@ -71,6 +75,8 @@ export const defaultMessages = /* @__PURE__ */ fillable({
     `${option} is deprecated${note && `: ${note}`}`,
   deprecatedCommand: ({ command, note }: TextFacts<'command' | 'note'>) =>
     `the command ${command} is deprecated${note && `: ${note}`}`,
+  renamed: '{former} is deprecated; use {current}',
+  renamedCommand: 'the command {former} is deprecated; use {command}',
   spaceBeforeValue: 'the value of {option} starts with a space; an option and its value are two arguments',
   optionFrom: '{option} (from {origin})',
   optionImplied: '{option} (implied)',
@@ -224,6 +230,16 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   fileLacksKey: 'has no key',
   filePassedOver: 'not read',
 
+  // Commands that are found at run time
+  cannotFindCommands: 'cannot find more commands of {command}: {reason}',
+  aliasExpanded: 'The line is shown with the words of the alias {alias}.',
+  aliasLoop: 'the alias {alias} leads back to itself: {path}',
+  aliasUnreadable: 'the alias {alias} must be text in which every quote is closed',
+  aliasDescription: 'Short for: {words}',
+  cannotStart: 'cannot start {file}: {reason}',
+  unsafeForBatchFile:
+    'a batch file cannot be given a line break, or a quote together with one of & | < > ^ ( )',
+
   // Prompts
   questionWithChoices: '{question} ({choices})',
   yes: 'yes',
@@ -232,6 +248,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   // Reports
   error: 'error',
   warning: 'warning',
+  seeHelp: 'Run "{command}" for usage.',
   causedBy: 'caused by',
   cannotWrite: 'cannot write the output: {reason}',
   neverFinished: 'the {callback} of {owner} never finished: it waits for a promise that nothing can settle',
@@ -245,6 +262,9 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   optionsHeading: 'Options',
   globalOptionsHeading: 'Global options',
   defaultCommandHeading: 'Options of the default command',
+  aliasesHeading: 'Aliases',
+  pluginsHeading: 'Plugins',
+  topicsHeading: 'Help topics',
   examplesHeading: 'Examples',
   helpDescription: 'Show this help.',
   helpCommandDescription: 'Show the help of a command.',
@@ -253,6 +273,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   completionDescription: 'Print the completion script for a shell.',
   negationDescription: 'Turn off {option}.',
   requiredNote: 'required',
+  requiredIfNote: 'required when {condition}',
   repeatableNote: 'repeatable',
   choicesNote: 'choices: {choices}',
   defaultNote: 'default: {value}',

@@ -113,7 +113,7 @@ error: unknown option --forse
     const loads = name => filesLoadedBy([join(root, 'dist/bin/argdef.js'), name, APP]).includes('lint.mjs')
     assert.deepEqual([loads('lint'), loads('check')], [true, false])
     const notices = readFileSync(join(root, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8')
-    for (const name of ['unbash', 'markdown-it', 'entities'])
+    for (const name of ['unbash', 'markdown-it', 'uc.micro'])
       assert.match(notices, new RegExp(`^${name} \\d`, 'm'))
   })
 })

@@ -1,5 +1,6 @@
 const MODULES = {
   argdef: 'index.js',
+  'argdef/command-line-args': 'lib/api/drop-in.js',
   'argdef/setters': 'lib/setters/index.js',
   'argdef/cli': 'lib/cli/index.js',
   'argdef/config': 'lib/config/index.js',

@@ -48,7 +48,7 @@ function defaultFinder(table: Table): DefaultOf {
   let empty: ParseState | undefined
   return option => {
     if (option.fields.defaultText === undefined) return option.defaultValue
-    empty ??= parseWords([], table)
+    empty ??= parseWords([], table, false, undefined, true)
     return winningSlot(empty, option.id)?.value
   }
 }

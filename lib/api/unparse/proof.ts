@@ -21,7 +21,7 @@ export function noCommandLine({ name, option, reason }: Miss): TypeError {
 }
 
 export function missesOf(table: Table, wanted: Values, words: string[]): Miss[] {
-  const state = parseWords(words, table)
+  const state = parseWords(words, table, false, undefined, true)
   const { problems, slots } = state
   const parsed = buildValues(state, table, false)
   const misses: Miss[] = problems.flatMap((problem, at) => {

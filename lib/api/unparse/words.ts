@@ -3,7 +3,7 @@
 import { isChoice } from '../../engine/definitions/choices.js'
 import { formatValue, withHyphens } from '../../engine/definitions/labels.js'
 import { emptyValue } from '../../engine/definitions/shape.js'
-import { isNamed, keyFor, negatableSpellings, spellingsOf } from '../../engine/definitions/spellings.js'
+import { isNamed, keyFor, negatableSpellings, shownSpellings } from '../../engine/definitions/spellings.js'
 import { pastedOption } from '../../engine/tokenizer/typographic-dash.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
@@ -99,7 +99,7 @@ export function bareWordsFor(option: Option, value: unknown): string[] {
 }
 
 function negation(option: Option, table: Table): string {
-  const free = negatableSpellings(option, table, spellingsOf(option))
+  const free = negatableSpellings(option, table, shownSpellings(option))
   const spelling = free.find(spelling => !isOneCharacter(spelling)) ?? free[0]
   return spelling === undefined
     ? `${withHyphens(option.name, table)}=false`

@@ -2,9 +2,11 @@
 
 import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
+import type { Topic } from '../types.js'
 import { SHELLS, type Shell } from './compile-command.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
 import type { CompiledCommand } from './tree.js'
+import { findTopic } from './tree.js'
 
 /** How an installed completion script calls the program. It is spelt as an option, so a program without completion refuses it. */
 export const COMPLETION_REQUEST_PREFIX = '--argdef-complete='
@@ -12,10 +14,15 @@ export const COMPLETION_REQUEST_PREFIX = '--argdef-complete='
 export type BuiltInRequest =
   | { readonly kind: 'help' | 'manifest' | 'version'; readonly command: CompiledCommand }
   | { readonly kind: 'script'; readonly command: CompiledCommand; readonly shell: Shell }
+  | { readonly kind: 'topic'; readonly command: CompiledCommand; readonly topic: Topic }
 
 /** What the line asks for in place of running a command. The first request wins. A mistyped command asks for nothing. */
 export function findBuiltInRequest(route: Route): BuiltInRequest | undefined {
-  if (route.unknownCommand) return undefined
+  if (route.unknownCommand) {
+    const { parent, token } = route.unknownCommand
+    const topic = route.hasHelpCommand ? findTopic(parent, token.text) : undefined
+    return topic && { kind: 'topic', command: parent, topic }
+  }
   for (const segment of route.segments) {
     const request = segment.tokens.some(isBuiltIn) && requestIn(segment, lastNamedCommand(route))
     if (request) return request

@@ -87,10 +87,17 @@ export function checkCommand(command: unknown): asserts command is Command | Laz
       )
     }
   }
-  const { aliases, examples } = command as { aliases?: unknown[]; examples?: unknown[] }
-  if (aliases?.some(alias => typeof alias !== 'string' || alias === '')) {
-    throw invalidCommand(name, 'INVALID_ALIAS', 'its aliases must be strings that are not empty')
+  const { examples, topics } = command as { examples?: unknown[]; topics?: unknown[] }
+  for (const field of ['aliases', 'renamedFrom']) {
+    if (toArray(command[field]).some(word => typeof word !== 'string' || word === ''))
+      throw invalidCommand(name, 'INVALID_ALIAS', `its ${field} must be strings that are not empty`)
   }
+  if (topics && !topics.every(isTopic))
+    throw invalidCommand(
+      name,
+      'INVALID_PROPERTY',
+      'a topic is an object of a one-word `name`, `description` and `text`'
+    )
   if (command.usage !== undefined && toArray(command.usage).some(line => typeof line !== 'string')) {
     throw invalidCommand(name, 'INVALID_PROPERTY', 'its usage lines must be strings')
   }
@@ -128,4 +135,14 @@ function checkBuiltInOption(name: string, field: string, fields: Values, known: 
 function isExample(example: unknown): boolean {
   if (!isObject(example)) return typeof example === 'string'
   return typeof example.command === 'string' && typeof (example.description ?? '') === 'string'
+}
+
+function isTopic(topic: unknown): boolean {
+  if (!isObject(topic)) return false
+  const { name, description = '', text, ...others } = topic
+  return (
+    [name, description, text].every(each => typeof each === 'string') &&
+    /^[^-\s]\S*$/.test(name as string) &&
+    Object.keys(others).length === 0
+  )
 }

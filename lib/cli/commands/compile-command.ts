@@ -65,11 +65,12 @@ async function loadCommand(entry: LazyCommand): Promise<Command> {
   if (!isObject(spec))
     throw invalidCommand(entry.name, 'INVALID_PROPERTY', 'the module that load gives has no default export')
   checkCommand(spec)
-  const { name, aliases, description, deprecated } = entry
+  const { name, aliases, renamedFrom, description, deprecated } = entry
   return {
     ...(spec as Command),
     name,
     aliases,
+    renamedFrom,
     description: spec.description ?? description,
     deprecated: deprecated ?? spec.deprecated
   }

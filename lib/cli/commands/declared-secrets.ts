@@ -20,9 +20,12 @@ export function declaredSecrets(loaded: readonly CompiledCommand[]): DeclaredSec
   const prefixes = new Map<Subcommand, string | undefined>(
     loaded.map(({ spec, table }) => [spec, table.settings.envPrefix])
   )
+  const searched = new Set(loaded.flatMap(each => (each.isSearched ? [each.spec, each.entry] : [])))
   let hasUnloadedCommand = false
   for (const [entry, prefix] of prefixes) {
-    hasUnloadedCommand ||= isLazy(entry) && !loadedEntries.has(entry)
+    hasUnloadedCommand ||= isLazy(entry)
+      ? !loadedEntries.has(entry)
+      : !!entry.findCommands && !searched.has(entry)
     const definitions = new Set(declaredOptions(entry))
     for (const definition of definitions) {
       for (const inner of toArray(definition?.nested?.options)) definitions.add(inner)

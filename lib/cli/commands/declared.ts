@@ -1,6 +1,6 @@
 import type { Definition } from '../../model/types/definition.js'
 import { isObject, toArray } from '../../text/data.js'
-import type { Command, LazyCommand } from '../types.js'
+import type { Command, CommandAlias, LazyCommand } from '../types.js'
 
 export type Subcommand = Command | LazyCommand
 
@@ -21,4 +21,13 @@ export function declaredCommands(root: Command): Subcommand[] {
   for (const entry of entries)
     for (const child of toArray((entry as Command).commands)) if (isObject(child)) entries.add(child)
   return [...entries]
+}
+
+/** The words that a subcommand answers to. */
+export function namesOf({ name, aliases = [], renamedFrom }: Subcommand): string[] {
+  return [name, ...aliases, ...toArray(renamedFrom)]
+}
+
+export function isAlias(entry: Subcommand): entry is CommandAlias {
+  return 'expandsTo' in entry
 }

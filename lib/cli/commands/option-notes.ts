@@ -4,7 +4,7 @@ import { formatChoices } from '../../engine/definitions/labels.js'
 import { isSchema } from '../../engine/definitions/schema.js'
 import type { Option } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { isObject } from '../../text/data.js'
+import { getOwn, isObject } from '../../text/data.js'
 
 interface JsonSchema {
   description?: unknown
@@ -72,6 +72,16 @@ export function boundsOfSchema(option: Option): Record<string, number> {
 export function shownChoices(option: Option): string[] | undefined {
   if (option.fields.secret) return undefined
   return option.fields.choices ? formatChoices(option) : textsAllowedBy(jsonSchemaOf(option))
+}
+
+/** The descriptions of those of its choices that have one. */
+export function describedChoices(option: Option): Record<string, string> | undefined {
+  const { choiceDescriptions } = option.fields
+  const choices = choiceDescriptions && shownChoices(option)
+  const described = choices
+    ?.map(choice => [choice, getOwn(choiceDescriptions!, choice)])
+    .filter(([, text]) => text)
+  return described?.length ? Object.fromEntries(described) : undefined
 }
 
 function textsAllowedBy(schema: JsonSchema): string[] | undefined {

@@ -1,18 +1,24 @@
 import { compile } from '../../engine/definitions/compile.js'
+import { buildValues } from '../../engine/output/values.js'
 import { parseCommandLine } from '../../engine/pipeline.js'
 import { scan } from '../../engine/tokenizer/scan.js'
+import { winningSlot } from '../../engine/values/state.js'
 import type { WordProblem } from '../../model/problem.js'
 import type { CommandFacts, ParseState } from '../../model/state.js'
 import { BUILT_IN } from '../../model/table.js'
 import type { OwnedToken, ScannedToken } from '../../model/token.js'
+import type { Command } from '../types.js'
 import { declaredSecrets } from './declared-secrets.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
+import { isExternal } from './standalone.js'
 import type { CompiledCommand } from './tree.js'
+import { hasSubcommands, topicsOf } from './tree.js'
 
 /** Runs the pipeline on the segments of a route. */
 export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Promise<ParseState> {
   const { argv, command, unknownCommand } = route
-  const end = unknownCommand?.token.index ?? Infinity
+  const end =
+    unknownCommand?.token.index ?? (isExternal(command) ? route.segments.at(-1)!.scanner.limit - 1 : Infinity)
   // What follows an unknown command was meant for that command, so it is not checked.
   // The parents' options there still count, so that `onError` can see a `--json`.
   const segments = route.segments.map(({ table, tokens }) => ({
@@ -35,7 +41,7 @@ export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Pr
  * What the line so far, the environment and the config give the options of one command on the route. Nothing is asked
  * for or checked, and a value that is refused is left out.
  */
-export function parseSoFar(
+export async function parseSoFar(
   route: Route,
   command: CompiledCommand,
   watch?: CommandFacts['watch']
@@ -47,11 +53,21 @@ export function parseSoFar(
     const isOwn = (token: ScannedToken) => isOfNamedOption(token) && token.option!.id < table.options.length
     return isBelow ? { ...segment, table, tokens: segment.tokens.filter(isOwn) } : segment
   })
-  const facts = { isRunnable: true, stopsAfterSources: true, findUnknownKeys: async () => [] }
-  return parseRoute(
+  const facts = {
+    isRunnable: true,
+    stopsAfterSources: true,
+    skipsComputed: true,
+    findUnknownKeys: async () => []
+  }
+  const state = await parseRoute(
     { ...route, segments, command, unknownCommand: undefined },
     watch ? { ...facts, watch } : facts
   )
+  for (const { id } of table.options) {
+    const slot = winningSlot(state, id)
+    if (slot?.failed) slot.hasValue = false
+  }
+  return { ...state, values: buildValues(state, table) }
 }
 
 function isOfNamedOption({ option, kind }: ScannedToken): boolean {
@@ -59,13 +75,14 @@ function isOfNamedOption({ option, kind }: ScannedToken): boolean {
 }
 
 /** Reads the options of the commands that were reached before one failed to load, so that `onError` can see a `--json`. */
-export function parseBrokenRoute(argv: readonly string[], segments: CommandSegment[]): Promise<ParseState> {
+export function parseBrokenRoute(segments: CommandSegment[]): Promise<ParseState> {
   const { command, table, scanner } = segments.at(-1)!
+  const { argv } = scanner
   const known = [...segments, scan(argv, table, scanner.limit + 1)].map(each => ({
     table: each.table,
     tokens: each.tokens.filter(isOfNamedOption)
   }))
-  const route = { argv, segments, command, hasHelpCommand: false, unknownCommand: undefined }
+  const route = { argv, segments, command, hasHelpCommand: false, aliases: [], unknownCommand: undefined }
   return parseCommandLine(argv, known, { ...factsOf(route, scanner.limit), isRunnable: false })
 }
 
@@ -89,8 +106,8 @@ function isBuiltInWithValue({ option, kind }: ScannedToken): boolean {
   return option?.id === BUILT_IN && (option.takesValue || kind === 'attached')
 }
 
-export function needsSubcommand({ subcommands, spec }: CompiledCommand): boolean {
-  return subcommands.size > 0 && !spec.run
+export function needsSubcommand(command: CompiledCommand): boolean {
+  return hasSubcommands(command) && !command.spec.run
 }
 
 function factsOf(route: Route, unreadAfter: number): CommandFacts {
@@ -98,7 +115,9 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
   return {
     path: command.path,
     name: command.spec.name,
-    unknownCommand: unknownCommand && unknownCommandProblem(unknownCommand.parent, unknownCommand.token),
+    unknownCommand:
+      unknownCommand &&
+      unknownCommandProblem(unknownCommand.parent, unknownCommand.token, route.hasHelpCommand),
     isRunnable: !unknownCommand && !needsSubcommand(command),
     unreadAfter,
     prompt: async () => {},
@@ -111,8 +130,15 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
   }
 }
 
-function unknownCommandProblem({ spec }: CompiledCommand, token: ScannedToken): WordProblem {
-  const visible = spec.commands!.filter(entry => !entry.hidden)
+function unknownCommandProblem(
+  parent: CompiledCommand,
+  token: ScannedToken,
+  isAfterHelp: boolean
+): WordProblem {
+  const visible: Command[] = [
+    ...(parent.spec.commands ?? []).filter(entry => !entry.hidden),
+    ...(isAfterHelp ? topicsOf(parent) : [])
+  ]
   return {
     kind: 'unknownCommand',
     token,

@@ -6,8 +6,11 @@ import type { CommandTest, Scanner } from '../../engine/tokenizer/scanner.js'
 import type { ScannedToken, Segment } from '../../model/token.js'
 import { isPositional } from '../../model/token.js'
 import type { Subcommand } from './declared.js'
+import { isAlias } from './declared.js'
+import type { ExpandedLine } from './found-aliases.js'
+import { isExternal } from './standalone.js'
 import type { CompiledCommand } from './tree.js'
-import { findSubcommand } from './tree.js'
+import { findSubcommand, findTopic, hasSubcommands, topicsOf } from './tree.js'
 
 export interface CommandSegment extends Segment {
   readonly command: CompiledCommand
@@ -15,6 +18,8 @@ export interface CommandSegment extends Segment {
   readonly scanner: Scanner
   /** Whether the command was entered as the `defaultCommand`, and not by name. */
   readonly isDefault: boolean
+  /** The word that named the command. */
+  readonly word?: string | undefined
 }
 
 export interface Route {
@@ -24,54 +29,77 @@ export interface Route {
   readonly command: CompiledCommand
   /** Whether the word `help` stood where a subcommand's name could. */
   readonly hasHelpCommand: boolean
+  /** The aliases that were replaced by their words in `argv`. */
+  readonly aliases: readonly string[]
   /** A word that should have named a subcommand of `parent`. */
   readonly unknownCommand: { readonly parent: CompiledCommand; readonly token: ScannedToken } | undefined
 }
 
-/**
- * It fills `segments` as it goes, so that a caller knows how far it came if a command fails to load.
- * A caller that follows many lines gives an `enter` that compiles each subcommand once.
- */
+/** How a route gets from one command to the next. */
+export interface Guide {
+  /** A caller that follows many lines compiles each subcommand once here. */
+  enter?(parent: CompiledCommand, entry: Subcommand, isDefault?: boolean): Promise<CompiledCommand>
+  /** Adds what `findCommands` gives to the last command of the route so far. Without it, that is never called. */
+  search?(route: Route): Promise<void>
+}
+
+/** It fills `segments` as it goes, so that a caller knows how far it came if a command fails to load. */
 export async function followRoute(
   root: CompiledCommand,
-  argv: readonly string[],
+  typed: readonly string[],
   segments: CommandSegment[] = [],
-  enter = (parent: CompiledCommand, entry: Subcommand, isDefault?: boolean) => parent.enter(entry, isDefault)
+  { enter = (parent, entry, isDefault) => parent.enter(entry, isDefault), search }: Guide = {}
 ): Promise<Route> {
+  let line: ExpandedLine = { argv: typed, expansions: [] }
   let command = root
   let from = 0
+  let word: string | undefined
   let isDefault = false
   let hasHelpCommand = false
+  const routeOf = (segments: CommandSegment[], unknownCommand?: Route['unknownCommand']): Route => {
+    const aliases = [...new Set(line.expansions.map(({ alias }) => alias.name))]
+    return { argv: line.argv, segments, command, hasHelpCommand, aliases, unknownCommand }
+  }
   for (;;) {
-    const { table, subcommands } = command
-    const scanner = scan(
-      argv,
-      table,
-      from,
-      argv.length,
-      subcommands.size > 0 ? commandTest(command) : undefined
-    )
-    const defaultCommand = hasHelpCommand ? undefined : command.spec.defaultCommand
+    const { argv } = line
+    const { table, spec } = command
+    const end = isExternal(command) ? from : argv.length
+    const takesCommands = hasSubcommands(command) || topicsOf(command).length > 0
+    const scanner = scan(argv, table, from, end, takesCommands ? commandTest(command) : undefined)
+    const upTo = (index = Infinity): CommandSegment => {
+      const tokens = index === Infinity ? scanner.tokens : scanner.tokens.filter(token => token.index < index)
+      return { command, table, tokens, scanner, isDefault, word }
+    }
+    const undeclared =
+      search && spec.findCommands && !command.isSearched && scanner.limit === end
+        ? firstBareWord(scanner.tokens, token => isExtra(token) || isPositional(token))
+        : undefined
+    if (undeclared && !(hasHelpCommand && findTopic(command, undeclared.text))) {
+      await search!(routeOf([...segments, upTo(undeclared.index)]))
+      continue
+    }
+    const defaultCommand = hasHelpCommand ? undefined : spec.defaultCommand
     // The default command gets the arguments from the first one that its parent does not recognise.
     const handedOver =
       defaultCommand === undefined ? undefined : scanner.tokens.find(isUnrecognisedWord)?.index
-    const tokens =
-      handedOver === undefined ? scanner.tokens : scanner.tokens.filter(token => token.index < handedOver)
-    segments.push({ command, table, tokens, scanner, isDefault })
-    const name = handedOver === undefined ? argv[scanner.limit] : undefined
+    const name = handedOver === undefined && scanner.limit < end ? argv[scanner.limit] : undefined
+    const entry = name === undefined ? undefined : findSubcommand(command, name)
+    segments.push(upTo(handedOver))
+    if (entry && isAlias(entry)) {
+      line = (await import('./found-aliases.js')).expand(line, scanner.limit, entry, command.messages)
+      segments.pop()
+      continue
+    }
+    word = entry && name
     isDefault = name === undefined
     if (name !== undefined) {
-      const entry = findSubcommand(command, name)
       if (entry) command = await enter(command, entry)
       else hasHelpCommand = true
       from = scanner.limit + 1
     } else if (defaultCommand !== undefined) {
       from = handedOver ?? argv.length
       command = await enter(command, findSubcommand(command, defaultCommand)!, true)
-    } else {
-      const unknownCommand = findUnknownCommand(segments.at(-1)!, from, hasHelpCommand)
-      return { argv, segments, command, hasHelpCommand, unknownCommand }
-    }
+    } else return routeOf(segments, findUnknownCommand(segments.at(-1)!, from, hasHelpCommand))
   }
 }
 
@@ -112,16 +140,16 @@ function isUnrecognisedWord({ kind }: ScannedToken): boolean {
 }
 
 function findUnknownCommand(
-  { command, tokens, isDefault }: CommandSegment,
+  { command, tokens, isDefault, scanner }: CommandSegment,
   from: number,
   hasHelpCommand: boolean
 ): Route['unknownCommand'] {
   // After `help`, a word can only be a command, even if the handler has a positional.
-  const isHelpTopic = hasHelpCommand && command.spec.run && command.subcommands.size > 0
+  const isHelpTopic = hasHelpCommand && command.spec.run && !!scanner.isCommand
   const token = (isHelpTopic && firstBareWord(tokens, isPositional)) || firstBareWord(tokens, isExtra)
   const takesExtraWords = command.table.onUnknown !== 'report' && command.spec.run && !hasHelpCommand
   if (!token || takesExtraWords) return undefined
-  if (command.subcommands.size > 0) return { parent: command, token }
+  if (hasSubcommands(command) || (hasHelpCommand && scanner.isCommand)) return { parent: command, token }
   // `app biuld`, where the default command takes no word.
   return isDefault && token.index === from ? { parent: command.parent!, token } : undefined
 }

@@ -1,16 +1,16 @@
 // An object under a subcommand's name in a config is that command's section.
 
-import { configSpellings } from '../../engine/config/keys.js'
+import { configSpellings } from '../../engine/definitions/spellings.js'
 import type { Section } from '../../model/config.js'
 import type { Subcommand } from './declared.js'
+import { namesOf } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath } from './tree.js'
 
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {
-  // With its aliases, so that a command can be renamed without breaking anyone's config.
   const written = commands.flatMap(entry =>
-    [entry.name, ...(entry.aliases ?? [])]
+    namesOf(entry)
       .filter(name => !name.startsWith('-'))
       .map(name => [name, entry] as const)
   )
@@ -35,7 +35,10 @@ export function configTopFor(running: CompiledCommand): Section {
       open(key) {
         keys ??= sectionKeysOf(command)
         if (!keys.has(key)) return undefined
-        return next && keys.get(key) === next.entry ? sectionOf(next) : 'other'
+        if (!next || keys.get(key) !== next.entry) return 'other'
+        const { name, aliases = [] } = next.entry
+        const isCurrent = [name, ...aliases].some(each => configSpellings(each).includes(key))
+        return { ...sectionOf(next), renamedTo: isCurrent ? undefined : name }
       }
     }
   }

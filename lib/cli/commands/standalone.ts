@@ -4,6 +4,7 @@ import type { ParseState } from '../../model/state.js'
 import type { Host } from '../host.js'
 import type { Command, Context } from '../types.js'
 import type { Route } from './route.js'
+import type { CompiledCommand } from './tree.js'
 
 /** What such a command may know of its run, beyond the context. */
 export interface RunInternals {
@@ -22,6 +23,15 @@ export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.inter
  */
 export function standalone(spec: Command): Command {
   return { ...spec, [STANDS_ALONE]: true } as Command
+}
+
+/** A command that stands alone, and reads none of the words after its name. They are another program's. */
+export function external(spec: Command): Command {
+  return { ...spec, [STANDS_ALONE]: 'external' } as Command
+}
+
+export function isExternal({ spec }: CompiledCommand): boolean {
+  return (spec as { [STANDS_ALONE]?: unknown })[STANDS_ALONE] === 'external'
 }
 
 export function internalsOf(context: Context): RunInternals {

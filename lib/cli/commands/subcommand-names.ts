@@ -6,21 +6,32 @@ import { show } from '../../text/printable.js'
 import type { Command } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
+import { namesOf } from './declared.js'
 
 export function subcommandsByWord(
-  { name, commands = [], defaultCommand }: Command,
+  { name, commands = [], defaultCommand, topics = [] }: Command,
   table: Table
 ): Map<string, Subcommand> {
   const subcommands = new Map<string, Subcommand>()
   for (const entry of commands) {
     checkCommand(entry)
     checkHyphenAliases(entry, table)
-    for (const word of [entry.name, ...(entry.aliases ?? [])]) {
+    for (const word of namesOf(entry)) {
       if ((subcommands.get(foldCase(table, word)) ?? entry) !== entry) {
         throw invalidCommand(name, 'DUPLICATE_NAME', `two of its subcommands answer to ${show(word)}`)
       }
       subcommands.set(foldCase(table, word), entry)
     }
+  }
+  const words = new Set(topics.length > 0 ? subcommands.keys() : [])
+  for (const topic of topics) {
+    if (words.has(foldCase(table, topic.name)))
+      throw invalidCommand(
+        name,
+        'DUPLICATE_NAME',
+        `its topic ${show(topic.name)} has the name of a subcommand or another topic`
+      )
+    words.add(foldCase(table, topic.name))
   }
   if (defaultCommand !== undefined && !subcommands.has(foldCase(table, defaultCommand))) {
     throw invalidCommand(
@@ -32,8 +43,8 @@ export function subcommandsByWord(
   return subcommands
 }
 
-export function checkHyphenAliases({ name, aliases = [] }: Subcommand, table: Table): void {
-  for (const word of [name, ...aliases]) if (word.startsWith('-')) checkHyphenAlias(name, word, table)
+export function checkHyphenAliases(entry: Subcommand, table: Table): void {
+  for (const word of namesOf(entry)) if (word.startsWith('-')) checkHyphenAlias(entry.name, word, table)
 }
 
 function checkHyphenAlias(name: string, word: string, table: Table): void {

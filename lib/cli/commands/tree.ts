@@ -1,13 +1,16 @@
 import { foldCase } from '../../engine/definitions/table.js'
 import type { Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
-import type { Command, Middleware } from '../types.js'
+import type { Command, Middleware, Topic } from '../types.js'
 import type { Subcommand } from './declared.js'
+import { isAlias } from './declared.js'
 
 /** One command on the path from the root, compiled together with what it inherits. */
 export interface CompiledCommand {
-  /** What the program wrote. */
-  readonly spec: Command
+  /** What the program wrote. Once `findCommands` has been called, its `commands` hold what that gave too. */
+  spec: Command
+  /** Whether `findCommands` has been called. */
+  isSearched?: boolean
   /** How its parent lists it. For a lazy command that is not `spec`. */
   readonly entry: Subcommand
   readonly parent: CompiledCommand | undefined
@@ -30,6 +33,18 @@ export function findSubcommand(
   return subcommands.get(foldCase(table, word))
 }
 
+export function hasSubcommands({ subcommands, spec }: CompiledCommand): boolean {
+  return subcommands.size > 0 || !!spec.findCommands
+}
+
+export function topicsOf({ spec, parent }: CompiledCommand): readonly Topic[] {
+  return (!parent && spec.topics) || []
+}
+
+export function findTopic(command: CompiledCommand, word: string): Topic | undefined {
+  return topicsOf(command).find(({ name }) => foldCase(command.table, name) === foldCase(command.table, word))
+}
+
 /** The commands from the root down to this one. */
 export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
   const commands = []
@@ -50,7 +65,7 @@ export async function* walkCommands(
   const addChildren = (parent: CompiledCommand) => {
     const above = new Set(parent.subcommands.size > 0 ? commandsOnPath(parent).map(each => each.entry) : [])
     for (const entry of parent.spec.commands?.toReversed() ?? [])
-      if (!above.has(entry)) pending.push([parent, entry])
+      if (!above.has(entry) && !isAlias(entry)) pending.push([parent, entry])
   }
   yield root
   addChildren(root)

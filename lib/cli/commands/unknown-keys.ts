@@ -13,6 +13,8 @@ import type { ConfigMember, UnknownKey } from '../../model/config.js'
 import { MAX_ISSUES, MAX_NESTING } from '../../model/limits.js'
 import type { ConfigLayer } from '../../model/state.js'
 import type { Values } from '../../text/data.js'
+import { isPlainObject } from '../../text/data.js'
+import { nearest } from '../../text/nearest.js'
 import type { Subcommand } from './declared.js'
 import { isLazy } from './declared.js'
 import { configOwnerOf, sectionKeysOf } from './sections.js'
@@ -88,9 +90,16 @@ async function unknownAmong(members: Iterable<ConfigMember>, scope: Scope): Prom
     let found = unknownAsOption(member, scope.keys, asSection)
     while (found.length > 0 && (await readNextCommand(scope)))
       found = unknownAsOption(member, scope.keys, asSection)
+    if (isPlainObject(member.value) && mayBeFoundCommand(member.key, scope)) continue
     unknown.push(...found.map(key => (asSection?.includes(key) ? key : explained(key, member, scope))))
   }
   return unknown
+}
+
+/** A declared command does not wait for `findCommands`, so the section of a found one is checked when that runs. */
+function mayBeFoundCommand(key: string, { command, keys, sections }: Scope): boolean {
+  const isTaken = sections.has(key) || keys.options.has(key) || keys.branches.has(key)
+  return !!command.spec.findCommands && !isTaken && nearest(key, keys.visible) === undefined
 }
 
 /** A key that this section does not take may be one of a section below it, or of a command that does not load. */

@@ -8,7 +8,7 @@ import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
 import { descriptionOf } from '../commands/option-notes.js'
 import type { Route } from '../commands/route.js'
-import { findSubcommand } from '../commands/tree.js'
+import { findSubcommand, topicsOf } from '../commands/tree.js'
 import type { Command } from '../types.js'
 import { acceptsCommand, type Cursor } from './cursor.js'
 import type { Candidate } from './protocol.js'
@@ -22,8 +22,12 @@ export function commandCandidates(cursor: Cursor, typed: string, withHelp: boole
     const { command, table } = segment
     if (!acceptsCommand(cursor, segment, 'help')) return []
     const help: Command = { name: 'help', description: command.messages.helpCommandDescription }
-    const builtIns = withHelp && !findSubcommand(command, 'help') ? [help] : []
-    return [...command.spec.commands!, ...builtIns].flatMap(
+    const builtIns: readonly Command[] = withHelp
+      ? findSubcommand(command, 'help')
+        ? []
+        : [help]
+      : topicsOf(command)
+    return [...(command.spec.commands ?? []), ...builtIns].flatMap(
       ({ name, aliases = [], description, hidden, deprecated }) => {
         // Each command is listed once: by an alias only where its name does not match.
         const text = [name, ...aliases].find(each => startsWith(table, each, typed))

@@ -1,14 +1,23 @@
 // Decides whether commands, options or values are wanted. It only tokenizes: no setter runs.
+
 import type { Route } from '../commands/route.js'
-import { acceptsOption, cursorAfter, readAtCursor } from './cursor.js'
+import { isExternal } from '../commands/standalone.js'
+import type { CompiledCommand } from '../commands/tree.js'
+import { acceptsCommand, acceptsOption, cursorAfter, readAtCursor } from './cursor.js'
 import { commandCandidates, optionCandidates } from './names.js'
 import { NOTHING, type Offer } from './protocol.js'
 import { valueOffer } from './values.js'
 
+/** Calls the `findCommands` of a command on the route. */
+export type CommandSearch = (route: Route, command: CompiledCommand) => Promise<void>
+
 /** `route` is that of the words before the one being typed. */
-export async function offerFor(route: Route, typed: string): Promise<Offer> {
+export async function offerFor(route: Route, typed: string, search: CommandSearch): Promise<Offer> {
   if (route.unknownCommand) return NOTHING
+  if (isExternal(route.command)) return { ...NOTHING, paths: 'file' }
   const cursor = cursorAfter(route)
+  for (const segment of typed.startsWith('-') ? [] : cursor.segments)
+    if (acceptsCommand(cursor, segment, 'help')) await search(route, segment.command)
   const commands = commandCandidates(cursor, typed, !route.hasHelpCommand)
   if (route.hasHelpCommand) return { head: '', candidates: commands }
   const bare = readAtCursor(cursor)

@@ -1,7 +1,8 @@
 // What the three layouts say alike.
 
 import { printableColored } from '../../text/colored.js'
-import { append } from '../../text/data.js'
+import type { Values } from '../../text/data.js'
+import { append, getOwn } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
 import type { HelpEntry, HelpModel } from '../types.js'
 
@@ -12,6 +13,8 @@ export interface Row {
   value: string
   description: string
   notes: string[]
+  /** Choices that have descriptions are listed below the row, in place of a note. */
+  choices?: { name: string; description: string }[] | undefined
 }
 
 export interface Section {
@@ -44,12 +47,23 @@ export function plain(text: string): string {
   return printableColored(text, false)
 }
 
+function choiceNotation(choice: string): string {
+  return /^$|,|^\s|\s$/.test(choice) ? JSON.stringify(choice) : choice
+}
+
+function choiceRows(choices: string[], descriptions: Values, color = false): NonNullable<Row['choices']> {
+  return choices.map(choice => ({
+    name: plain(choiceNotation(choice)),
+    description: prose(String(getOwn(descriptions, choice) ?? ''), color).replace(/\s*\n\s*/g, ' ')
+  }))
+}
+
 function entryRow(entry: HelpEntry, messages: Messages, color: boolean): Row {
-  const choices = entry.choices
-    ?.map(choice => (/^$|,|^\s|\s$/.test(choice) ? JSON.stringify(choice) : choice))
-    .join(', ')
+  const { choiceDescriptions, requiredIf } = entry
+  const choices = choiceDescriptions ? undefined : entry.choices?.map(choiceNotation).join(', ')
   const notes = [
     entry.required && entry.spellings.length > 0 && messages.requiredNote,
+    requiredIf !== undefined && messages.requiredIfNote({ condition: requiredIf }),
     entry.repeatable && messages.repeatableNote,
     choices !== undefined && messages.choicesNote({ choices }),
     entry.default !== undefined && messages.defaultNote({ value: entry.default }),
@@ -61,7 +75,8 @@ function entryRow(entry: HelpEntry, messages: Messages, color: boolean): Row {
     names: (isPositional ? [entry.value] : entry.spellings).map(plain),
     value: isPositional ? '' : plain(entry.value),
     description: prose(entry.description, color),
-    notes: notes.filter(note => typeof note === 'string').map(plain)
+    notes: notes.filter(note => typeof note === 'string').map(plain),
+    choices: choiceDescriptions && choiceRows(entry.choices ?? [], choiceDescriptions, color)
   }
 }
 
@@ -85,11 +100,18 @@ export function sectionsOf(
       ]
     })
   }
+  const topics = (model.topics ?? []).map(({ name, description = '' }) => ({
+    names: [plain(name)],
+    value: '',
+    description: prose(description, color),
+    notes: []
+  }))
   const groups = model.groups.filter(group => withInherited || !group.inherited)
   const rowsOf = (entries: HelpEntry[]) => entries.map(entry => entryRow(entry, messages, color))
   return [
     ...Array.from(commands, ([title, rows]) => ({ title: plain(title), rows, listsCommands: true })),
     { title: messages.argumentsHeading, rows: rowsOf(model.arguments) },
-    ...groups.map(({ title, options }) => ({ title: plain(title), rows: rowsOf(options) }))
+    ...groups.map(({ title, options }) => ({ title: plain(title), rows: rowsOf(options) })),
+    { title: messages.topicsHeading, rows: topics, listsCommands: true }
   ].filter(section => section.rows.length > 0)
 }

@@ -1,16 +1,16 @@
 // What help says of one option.
 
-import { formatResult, isUnreadable, withHyphens } from '../../engine/definitions/labels.js'
-import { isRequired } from '../../engine/definitions/results.js'
+import { conditionOf, formatResult, isUnreadable, withHyphens } from '../../engine/definitions/labels.js'
+import { hasDefault, isRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
 import { negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { isSameData } from '../../text/data.js'
+import { isSameData, withoutUndefined } from '../../text/data.js'
 import type { FixedMessage, Messages } from '../../text/messages.js'
-import { descriptionOf, namesItsValue, shownChoices } from '../commands/option-notes.js'
+import { describedChoices, descriptionOf, namesItsValue, shownChoices } from '../commands/option-notes.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import type { HelpEntry } from '../types.js'
 
@@ -19,6 +19,8 @@ export function helpEntry(option: Option, { table, messages }: CompiledCommand):
   const shownDefault = defaultNotation(option)
   const choices = shownChoices(option)
   const variables = variablesOf(option)
+  const requiredIf = hasDefault(option) ? undefined : conditionOf(option, table, messages)
+  const choiceDescriptions = describedChoices(option)
   return {
     name,
     spellings: spellingNotations(option, table, messages),
@@ -27,6 +29,7 @@ export function helpEntry(option: Option, { table, messages }: CompiledCommand):
     required: isRequired(option),
     repeatable: !option.greedy && accumulates(option),
     ...(choices && !choices.some(isUnreadable) && { choices }),
+    ...withoutUndefined({ choiceDescriptions, requiredIf }),
     ...(shownDefault !== undefined && { default: shownDefault }),
     ...(variables.length > 0 && { env: variables.join(', ') }),
     ...(fields.deprecated !== undefined && { deprecated: fields.deprecated })
@@ -105,6 +108,7 @@ function placeholderOf(option: Option, messages: Messages): string {
 
 function defaultNotation(option: Option): string | undefined {
   const { defaultValue: value, definition, fields, takesValue } = option
+  if (fields.defaultLabel !== undefined) return fields.defaultLabel || undefined
   if (fields.defaultText !== undefined && !fields.secret) return fields.defaultText || '""'
   // A default that an absent option would hold anyway says nothing.
   const isImplicit = (!takesValue || accumulates(option)) && isSameData(value, emptyValue(option))

@@ -6,7 +6,7 @@ import { isNamed, namedOptions, usableSpellings } from '../../engine/definitions
 import { BUILT_IN, type Option } from '../../model/table.js'
 import { append, toArray, withoutUndefined } from '../../text/data.js'
 import type { CompiledCommand } from '../commands/tree.js'
-import { commandsOnPath, findSubcommand, invocationOf } from '../commands/tree.js'
+import { commandsOnPath, findSubcommand, hasSubcommands, invocationOf, topicsOf } from '../commands/tree.js'
 import type { HelpEntry, HelpModel } from '../types.js'
 import { helpEntry, positionalEntry, positionalNotation, valueNotation } from './help-entry.js'
 
@@ -19,6 +19,7 @@ export function helpModel(command: CompiledCommand, defaults: CompiledCommand[] 
     .slice(0, firstOwn)
     .filter(option => !option.fields.hidden && isNamed(option))
   const builtIns = [...namedOptions(table)].filter(option => option.id === BUILT_IN)
+  const isGlobal = ({ name }: Option) => name === 'show-config' && !!command.parent
   const defaultCommand =
     spec.defaultCommand === undefined ? undefined : findSubcommand(command, spec.defaultCommand)
   const invocation = invocationOf(command)
@@ -39,13 +40,17 @@ export function helpModel(command: CompiledCommand, defaults: CompiledCommand[] 
       .filter(option => !option.definition.defaultOption)
       .map(option => positionalEntry(option, command)),
     groups: [
-      ...groupsOf([...own.filter(isNamed), ...builtIns], command),
+      ...groupsOf([...own.filter(isNamed), ...builtIns.filter(option => !isGlobal(option))], command),
       {
         title: messages.defaultCommandHeading,
         inherited: true,
         options: defaults.flatMap(each => entriesOf(ownOptions(each).filter(isNamed), each))
       },
-      { title: messages.globalOptionsHeading, inherited: true, options: entriesOf(inherited, command) }
+      {
+        title: messages.globalOptionsHeading,
+        inherited: true,
+        options: entriesOf([...inherited, ...builtIns.filter(isGlobal)], command)
+      }
     ].filter(group => group.options.length > 0),
     commands: (spec.commands ?? [])
       .filter(entry => !entry.hidden)
@@ -56,6 +61,7 @@ export function helpModel(command: CompiledCommand, defaults: CompiledCommand[] 
         isDefault: entry === defaultCommand,
         ...withoutUndefined({ group: entry.group, deprecated: entry.deprecated })
       })),
+    ...(topicsOf(command).length > 0 && { topics: topicsOf(command).map(topic => ({ ...topic })) }),
     examples: (spec.examples ?? []).map(example =>
       typeof example === 'string'
         ? { command: withName(example) }
@@ -76,11 +82,12 @@ function positionalsOf(options: Option[]): Option[] {
 }
 
 function usageLines(
-  { spec, table, subcommands, messages }: CompiledCommand,
+  command: CompiledCommand,
   invocation: string,
   options: Option[],
   positionals: Option[]
 ): string[] {
+  const { spec, table, messages } = command
   const takesBareWords = new Set(positionals)
   const notationsOf = (option: Option) =>
     usableSpellings(option, table)
@@ -107,7 +114,7 @@ function usageLines(
     .filter(({ fields }) => fields.oneOf === undefined)
     .map(option => positionalNotation(option, table))
   const [needed, optional] = [`<${messages.commandPlaceholder}>`, `[${messages.commandPlaceholder}]`]
-  if (subcommands.size === 0) return [line(...words)]
+  if (!hasSubcommands(command)) return [line(...words)]
   if (!spec.run) return [line(...words, spec.defaultCommand ? optional : needed)]
   return words.length > 0 ? [line(...words), line(needed)] : [line(optional)]
 }

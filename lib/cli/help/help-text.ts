@@ -5,7 +5,7 @@ import { displayWidth } from '../../text/width.js'
 import { fill, hang, piecesOf, wrap } from '../../text/wrap.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import type { Display } from '../process/display.js'
-import type { HelpModel } from '../types.js'
+import type { HelpModel, Topic } from '../types.js'
 import { plain, prose, type Row, sectionsOf } from './entries.js'
 import { helpModel } from './help-model.js'
 
@@ -119,7 +119,7 @@ function layOutRow(row: Row, term: string, column: number, width: number, paint:
   const lines = termLines.map(
     line => margin + line.replace(/(?<=^|\s)[^\s,<[]\S*?(?=,?(\s|$)|\[?=)/g, paint.literal)
   )
-  const text = describe(row, width - column, paint)
+  const text = [...describe(row, width - column, paint), ...choiceLines(row, width - column, paint)]
   const padding = column - INDENT - displayWidth(term)
   const sharesLine =
     termLines.length === 1 &&
@@ -143,6 +143,20 @@ function describe({ description, notes }: Row, width: number, paint: Paints): st
     .map(piece => piece.replace(/\S(.*\S)?/, paint.note))
   const last = lines.pop()
   return [...lines, ...fill(last ? [`${last} `, ...pieces] : pieces, width)]
+}
+
+function choiceLines({ choices = [] }: Row, width: number, paint: Paints): string[] {
+  const widest = choices.reduce((most, { name }) => Math.max(most, displayWidth(name)), 0)
+  const column = INDENT + Math.min(widest, Math.floor(width / 3)) + GAP
+  return choices.flatMap(({ name, description }) => {
+    const term = ' '.repeat(INDENT) + paint.literal(name)
+    const padding = ' '.repeat(Math.max(GAP, column - INDENT - displayWidth(name)))
+    return description ? confineColor(hang([term + padding, ...piecesOf(description)], width, column)) : term
+  })
+}
+
+export function topicText({ text }: Topic, { width, color }: Display): string {
+  return `${paragraphs(text, width, paints(color)).join('\n')}\n`
 }
 
 function examples(model: HelpModel, width: number, paint: Paints): string[] {

@@ -64,6 +64,10 @@ export async function manPageOf(command: CompiledCommand, date: Date): Promise<s
     ...(description.trim() ? [section(messages.descriptionHeading), ...text(prose(description))] : []),
     ...body(root!, title => `.SH "${toRoff(title.toUpperCase())}"`, messages),
     ...subcommands.flatMap(model => subcommand(model, messages)),
+    ...(root!.topics ?? []).flatMap(topic => [
+      `.SH "${toRoff(plain(`${name} help ${topic.name}`).toUpperCase())}"`,
+      ...text(prose(topic.text))
+    ]),
     ...(footer.trim() ? [section(messages.notesHeading), ...text(prose(footer))] : [])
   ]
   return `${lines.join('\n')}\n`
@@ -116,11 +120,14 @@ function body(model: HelpModel, heading: (title: string) => string, messages: Me
   ]
 }
 
-function taggedParagraph({ names, value, description, notes }: Row): string[] {
+function taggedParagraph({ names, value, description, notes, choices }: Row): string[] {
   const term = names.map(name => `\\fB${toRoff(name)}\\fR`).join(', ') + (value && `\\fI${toRoff(value)}\\fR`)
   const words = [description, notes.map(note => `[${note}]`).join(' ')].filter(Boolean).join('\n')
   // A term must be one line of source; the linter measures none that starts with an escape.
-  return ['.TP', term, ...(words ? text(words) : ['\\&'])]
+  const listed = choices?.flatMap(({ name, description }) =>
+    taggedParagraph({ names: [name], value: '', description, notes: [] })
+  )
+  return ['.TP', term, ...(words ? text(words) : ['\\&']), ...(listed ? ['.RS', ...listed, '.RE'] : [])]
 }
 
 /** Running text, with its own line breaks kept. */

@@ -6,7 +6,12 @@ import { helpModels } from './tree.js'
 
 export async function markdownOf(root: CompiledCommand): Promise<string> {
   const models = await helpModels(root)
-  return `${models.flatMap((model, at) => commandBlocks(model, at === 0 ? '#' : '##', root.messages)).join('\n\n')}\n`
+  const commands = models.flatMap((model, at) => commandBlocks(model, at === 0 ? '#' : '##', root.messages))
+  const topics = (models[0]!.topics ?? []).flatMap(({ name, text }) => [
+    `## ${escaped(plain(`${root.spec.name} help ${name}`))}`,
+    paragraphs(prose(text), '')
+  ])
+  return `${[...commands, ...topics].join('\n\n')}\n`
 }
 
 function commandBlocks(model: HelpModel, rank: string, messages: Messages): string[] {
@@ -30,9 +35,14 @@ function commandBlocks(model: HelpModel, rank: string, messages: Messages): stri
 }
 
 /** A list, not a table: a table's cells hold neither paragraphs nor a plain `|`. */
-function item({ names, value, description, notes }: Row): string {
+function item({ names, value, description, notes, choices = [] }: Row): string {
   const text = [description, notes.length > 0 && `(${notes.join('; ')})`].filter(Boolean).join(' ')
-  return `- ${code(names.join(', ') + value)}${text && `: ${paragraphs(text, '  ')}`}`
+  const line = (term: string, words: string, indent: string) =>
+    `${indent}- ${code(term)}${words && `: ${paragraphs(words, `${indent}  `)}`}`
+  return [
+    line(names.join(', ') + value, text, ''),
+    ...choices.map(each => line(each.name, each.description, '  '))
+  ].join('\n')
 }
 
 function paragraphs(text: string, indent: string): string {

@@ -2,7 +2,8 @@
 
 import { isObject, isPlainObject } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
-import { messageOf, toText } from '../../text/printable.js'
+import { toText } from '../../text/printable.js'
+import { hintOfError, wordError } from '../../text/worded-error.js'
 
 const MOST_CAUSES = 5
 
@@ -31,8 +32,9 @@ export function resultText(result: unknown): string {
 /** With its causes, since `fetch failed` alone helps nobody. */
 export function errorText(error: unknown, messages: Messages): string {
   return (
-    causesOf(error).map(describeThrown).join(`\n  ${messages.causedBy}: `) +
-    (isBug(error) ? framesOf(error) : '')
+    causesOf(error)
+      .map(each => describeThrown(each, messages))
+      .join(`\n  ${messages.causedBy}: `) + (isBug(error) ? framesOf(error) : '')
   )
 }
 
@@ -59,11 +61,12 @@ function framesOf({ stack, message }: Error): string {
   return (afterMessage.match(/\n +at .*/g) ?? []).join('')
 }
 
-function describeThrown(thrown: unknown): string {
+function describeThrown(thrown: unknown, messages: Messages): string {
   try {
     if (isPlainObject(thrown) && !thrown.message) return JSON.stringify(thrown)
   } catch {
     // It holds a cycle or a BigInt.
   }
-  return messageOf(thrown)
+  const hint = hintOfError(thrown, messages)
+  return wordError(thrown, messages) + (hint ? ` (${hint})` : '')
 }

@@ -8,16 +8,20 @@ import type { Command, Input, Output, Question } from '../types.js'
 import type { Asker } from './prompts.js'
 
 function promptLine(
-  { question, choices, problem }: Question,
+  { question, choices, choiceDescriptions, problem }: Question,
   messages: Messages
-): [problem: string, prompt: string] {
+): [above: string, prompt: string] {
+  const oneLine = (words: string) => printable(withoutColor(words).replace(/\s+/g, ' ').trim())
+  const described = Object.entries(choiceDescriptions ?? {}).map(
+    ([choice, description]) => `  ${printable(choice)}: ${oneLine(description)}\n`
+  )
   // A description ends with a full stop, and a question with its own mark.
-  const text = printable(withoutColor(question).replace(/\s+/g, ' ').trim().replace(/[.:]$/, ''))
+  const text = oneLine(question).replace(/[.:]$/, '')
   const line = choices
     ? messages.questionWithChoices({ question: text, choices: choices.map(printable).join(', ') })
     : text
   return [
-    problem === undefined ? '' : `${messages.error}: ${problem}\n`,
+    problem === undefined ? described.join('') : `${messages.error}: ${problem}\n`,
     /[?\uff1f]$/.test(line) ? `${line} ` : `${line}: `
   ]
 }
@@ -106,9 +110,9 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
   })
   return {
     async ask(question) {
-      const [problem, prompt] = promptLine(question, messages)
+      const [above, prompt] = promptLine(question, messages)
       const isEdited = !question.secret && lines.length === 0 && !ending
-      stderr.write(isEdited ? problem : problem + prompt)
+      stderr.write(isEdited ? above : above + prompt)
       echoes = isEdited
       hiddenPrompt = isEdited ? '' : prompt
       if (isEdited) {

@@ -8,7 +8,7 @@ import type { ValueProblem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
-import { descriptionOf, shownChoices } from '../commands/option-notes.js'
+import { describedChoices, descriptionOf, shownChoices } from '../commands/option-notes.js'
 import type { Question } from '../types.js'
 
 export interface Asker {
@@ -50,7 +50,14 @@ function questionFor(option: Option, table: Table, messages: Messages): Omit<Que
   const choices = item.kind === 'flag' ? [messages.yes, messages.no] : shownChoices(option)
   const question =
     typeof fields.prompt === 'string' ? fields.prompt : descriptionOf(option) || labelOf(option, table)
-  return { name, question, choices, secret: !!fields.secret }
+  const choiceDescriptions = describedChoices(option)
+  return {
+    name,
+    question,
+    choices,
+    ...(choiceDescriptions && { choiceDescriptions }),
+    secret: !!fields.secret
+  }
 }
 
 /** Takes the table's own words for yes and no, and their first letters. */

@@ -5,7 +5,7 @@ import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { nameOfConfig } from '../../engine/issues/config-wording.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
 import { type WeakerPlace, weakerPlaceFinder } from '../../engine/output/origins.js'
-import { weakerOffers } from '../../engine/sources/merge.js'
+import { mergedOffers } from '../../engine/sources/merge.js'
 import type { Origin } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
@@ -55,8 +55,7 @@ export function weakerPlaceNotes(
   return option => {
     const slot = state.slots[option.id]
     const winner = slot ? undefined : state.yielded?.get(option.id)?.winner
-    const mergedOffers = slot?.mergedCount ? weakerOffers(state, slot).slice(0, slot.mergedCount) : []
-    const merged = new Set(mergedOffers.map(({ origin }) => keyOfPlace(origin)))
+    const merged = new Set((slot ? mergedOffers(state, slot) : []).map(({ origin }) => keyOfPlace(origin)))
     return findWeaker(option).map(({ origin, input }) => {
       const name = placeText(origin, messages)
       const value =

@@ -7,6 +7,7 @@ import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
 import { copyData, isSameData, setOwn } from '../../text/data.js'
 import { addNames, nestValues } from '../output/names.js'
+import { awaitsDefault, computeDefault } from '../sources/computed.js'
 import { convertInput, defaultSlot } from '../sources/inputs.js'
 import { chooseSources } from '../sources/precedence.js'
 import { awaitSetter, withResults } from '../values/promises.js'
@@ -17,17 +18,13 @@ import { readLayers } from './layers.js'
 type ConfigFunction = (values: Values, defaults: Values) => unknown
 
 export function* callFunction(state: ParseState): Steps<LoadedConfig> {
-  const { table, command, slots } = state
+  const { table, slots } = state
   const config = table.settings.config as ConfigFunction
   const optionNamed = (name?: string) => table.options.find(each => each.name === name || each.key === name)
   chooseSources(state)
-  // The option that names the file must have its value now.
   const fileOption = optionNamed(configOptionOf(config))
-  if (command && fileOption?.fields.prompt && state.problems.length === 0)
-    yield command.prompt(state, fileOption)
-  if (fileOption?.fields.defaultText !== undefined && !slots[fileOption.id])
-    yield* awaitSetter(state, defaultSlot(state, fileOption))
   for (const slot of slots) if (slot) convertInput(state, slot)
+  if (fileOption && !slots[fileOption.id]) yield* fillInEarly(state, fileOption)
   for (const slot of slots) if (slot?.pending) yield* awaitSetter(state, slot)
 
   const fileOptions = new Set<Option>()
@@ -47,6 +44,17 @@ export function* callFunction(state: ParseState): Steps<LoadedConfig> {
   return loaded
 }
 
+/** The option that names the file must have its value before the config is read. */
+function* fillInEarly(state: ParseState, option: Option): Steps<void> {
+  const { command, problems, skipsComputed } = state
+  const { defaultText, prompt } = option.fields
+  if (defaultText !== undefined) yield* awaitSetter(state, defaultSlot(state, option))
+  if (problems.length > 0) return
+  const hasDefault =
+    awaitsDefault(state, option) && !skipsComputed && !(yield* computeDefault(state, option)).isAbsent
+  if (command && prompt && !hasDefault) yield command.prompt(state, option)
+}
+
 /** The values so far, and the defaults of the other options. */
 function knownValues(state: ParseState): Values[] {
   const { table } = state
@@ -57,7 +65,7 @@ function knownValues(state: ParseState): Values[] {
     const slot = state.slots[id]
     if (slot) {
       if (slot.hasValue) setOwn(values, key, slot.value)
-    } else if (fields.defaultText !== undefined) {
+    } else if (fields.defaultText !== undefined || state.defaults?.get(id)?.hasValue) {
       const get = () => defaultSlot(state, option).value
       Object.defineProperty(defaults, key, { get, enumerable: true, configurable: true })
     } else if (defaultValue !== undefined) setOwn(defaults, key, copyData(defaultValue))

@@ -3,10 +3,9 @@
 import type { ConfigMember, ConfigOrigin, UnknownKey } from '../../model/config.js'
 import type { Option } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { isPlainObject, type Values } from '../../text/data.js'
-import { snakeCase } from '../../text/snake-case.js'
+import { isPlainObject, toArray, type Values } from '../../text/data.js'
 import { setterTraits } from '../definitions/setter.js'
-import { camelCaseKey } from '../definitions/spellings.js'
+import { camelCaseKey, configSpellings } from '../definitions/spellings.js'
 
 /** The keys that one object of a config may have. */
 export interface ConfigKeys {
@@ -15,22 +14,20 @@ export interface ConfigKeys {
   readonly forObjects: Set<string>
   /** The objects that set dotted names, by the next part of those names. */
   readonly branches: Map<string, ConfigKeys>
+  /** The keys that come from `renamedFrom`. */
+  readonly former: Set<string>
   /** What a hint may suggest. */
   readonly visible: Set<string>
 }
 
-type Style = (name: string) => string
-
-const inSnakeCase: Style = name => (isOneCharacter(name) ? name : snakeCase(name))
-const STYLES: Style[] = [name => name, camelCaseKey, inSnakeCase]
-
-/** The name as written, in camel case and in snake case. The dots between its parts stay. */
-export function configSpellings(name: string): string[] {
-  return STYLES.map(style => name.split('.').map(style).join('.'))
-}
-
 export function createConfigKeys(): ConfigKeys {
-  return { options: new Map(), forObjects: new Set(), branches: new Map(), visible: new Set() }
+  return {
+    options: new Map(),
+    forObjects: new Set(),
+    branches: new Map(),
+    former: new Set(),
+    visible: new Set()
+  }
 }
 
 /** Where two options would share a key, a name wins over its camel case, and that over any other spelling. */
@@ -40,10 +37,12 @@ export function addConfigKeys(keys: ConfigKeys, options: readonly Option[]): Con
   for (const option of ordered) addKey(keys, option.name, option)
   for (const option of ordered) addKey(keys, camelCaseKey(option.name), option)
   for (const option of options)
-    addName(keys, option.name, option, !option.fields.hidden && takesConfig(option))
+    addName(keys, option.name, option, !option.fields.hidden && takesConfig(option) ? 'visible' : 'hidden')
   for (const option of ordered)
-    for (const alias of option.fields.aliases ?? [])
-      if (!isOneCharacter(alias)) addName(keys, alias, option, false)
+    for (const alias of [...(option.fields.aliases ?? []), ...(option.fields.hiddenAliases ?? [])])
+      if (!isOneCharacter(alias)) addName(keys, alias, option, 'hidden')
+  for (const option of ordered)
+    for (const name of toArray(option.fields.renamedFrom)) addName(keys, name, option, 'former')
   return keys
 }
 
@@ -59,10 +58,19 @@ function addKey(keys: ConfigKeys, key: string, option: Option): void {
 }
 
 /** `a.b.c` can be set by that key, by `b.c` in the object `a`, and by `c` in the object `b` in that. */
-function addName(root: ConfigKeys, name: string, option: Option, isVisible: boolean): void {
+function addName(
+  root: ConfigKeys,
+  name: string,
+  option: Option,
+  standing: 'visible' | 'hidden' | 'former'
+): void {
+  const isVisible = standing === 'visible'
   let keys = root
   for (let rest = name; ; rest = rest.slice(rest.indexOf('.') + 1)) {
-    for (const key of configSpellings(rest)) addKey(keys, key, option)
+    for (const key of configSpellings(rest)) {
+      if (standing === 'former' && !keys.options.has(key)) keys.former.add(key)
+      addKey(keys, key, option)
+    }
     if (isVisible) keys.visible.add(rest)
     if (!rest.includes('.')) return
     const part = rest.slice(0, rest.indexOf('.'))

@@ -87,7 +87,10 @@ function readSection(reader: Reader, members: Iterable<ConfigMember>, { reach, o
     if (!section || keys.branches.has(key)) readMember(reader, keys, member)
     else warnIfRepeated(loaded, member)
   }
+  // A section under a former name is the weaker.
+  inner.sort(([, a], [, b]) => Number(!a.renamedTo) - Number(!b.renamedTo))
   for (const [{ key, value, origin }, section] of inner) {
+    if (section.renamedTo) loaded.warnings.push({ kind: 'renamedSection', name: section.renamedTo, origin })
     // A section may have the name of a branch, whose options come first.
     const branch = reader.keysWithin(reach).branches.get(key)
     const isOwn = ({ key }: ConfigMember) => !branch?.options.has(key) && !branch?.branches.has(key)
@@ -99,24 +102,39 @@ function readMember(reader: Reader, keys: ConfigKeys, outer: ConfigMember): void
   const { loaded } = reader
   for (const match of matchMember(keys, outer)) {
     const { member, kind } = match
-    if (kind === 'option') addEntry(reader, member, match.keys.options.get(member.key)!)
+    if (kind === 'option')
+      addEntry(reader, member, match.keys.options.get(member.key)!, match.keys.former.has(member.key))
     else if (kind === 'branch') warnIfRepeated(loaded, member)
     else if (loaded.unknownKeys.length < MAX_ISSUES) loaded.unknownKeys.push(toUnknownKey(match))
   }
 }
 
-/** In one place, a later spelling of an option replaces an earlier one. */
-function addEntry({ loaded, place }: Reader, member: ConfigMember, { id, name }: Option): void {
+/** In one place, a later spelling of an option replaces an earlier one, but a former name never replaces the current one. */
+function addEntry(
+  { loaded, place }: Reader,
+  member: ConfigMember,
+  { id, name }: Option,
+  hasFormerKey = false
+): void {
   const { holder, key, value, origin } = member
   const earlier = loaded.entries.get(id)
-  if (value != null && earlier?.at(-1)?.place === place) {
-    earlier.pop()
-    warnOfRepeat(loaded, origin, name)
+  const rival = earlier?.at(-1)
+  if (value != null && rival?.place === place) {
+    if (hasFormerKey && !rival.hasFormerKey) return
+    earlier!.pop()
+    if (hasFormerKey === rival.hasFormerKey) warnOfRepeat(loaded, origin, name)
   } else warnIfRepeated(loaded, member, name)
   for (const inner of jsonNotesOf(value)?.repeatedKeys ?? [])
     warnOfRepeat(loaded, { ...origin, path: [...origin.path, inner] }, name)
   if (value != null)
-    append(loaded.entries, id, { value, digits: digitsOf(holder, key), origin, place, addTo: addConfigValue })
+    append(loaded.entries, id, {
+      value,
+      digits: digitsOf(holder, key),
+      origin,
+      place,
+      hasFormerKey,
+      addTo: addConfigValue
+    })
 }
 
 function warnIfRepeated(

@@ -2,7 +2,10 @@
 
 import type { Option, Shape } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
+import { toArray } from '../../text/data.js'
+import { show } from '../../text/printable.js'
 import { contradiction } from './definition-errors.js'
+import { mayBeRequired } from './results.js'
 import { isFlagSetter } from './setter.js'
 
 type Field = keyof Definition
@@ -10,6 +13,7 @@ type Field = keyof Definition
 const NEEDS_SPELLING: Field[] = [
   'alias',
   'aliases',
+  'hiddenAliases',
   'defaultOption',
   'negatable',
   'count',
@@ -20,6 +24,7 @@ const NEEDS_SPELLING: Field[] = [
 ]
 const NEEDS_VALUE: Field[] = [
   'choices',
+  'choiceDescriptions',
   'bareValue',
   'attachedOnly',
   'dashValue',
@@ -38,11 +43,13 @@ function excludedBy(field: Field, { named }: Definition): Field[] {
     case 'named':
       return ['defaultOption', 'count', 'stopAfter']
     case 'oneOf':
-      return ['required', 'requiredUnless', 'defaultValue']
+      return ['required', 'requiredUnless', 'requiredIf', 'defaultValue', 'computeDefault']
     case 'prompt':
       return ['nested', 'defaultValue']
     case 'defaultText':
       return ['defaultValue', 'oneOf', 'prompt', 'nested']
+    case 'computeDefault':
+      return ['defaultValue', 'defaultText']
     case 'rest':
       return [...NEEDS_SPELLING, 'nested', 'keyed', 'separator', 'arity', 'stopAfter']
     case 'count':
@@ -65,7 +72,7 @@ function excludedBy(field: Field, { named }: Definition): Field[] {
     case 'repeats':
       return ['multiple', 'lazyMultiple', 'separator', 'keyed', 'count', 'positional', 'rest']
     case 'required':
-      return ['requiredUnless']
+      return ['requiredUnless', 'requiredIf']
     case 'stopAfter':
       return ['multiple', 'lazyMultiple', 'keyed']
     default:
@@ -91,9 +98,15 @@ function exclusionFault(fields: Definition): string | undefined {
   return undefined
 }
 
-function needsFault({ named, positional, prompt, required, requiredUnless }: Definition): string | undefined {
+function needsFault(fields: Definition): string | undefined {
+  const { named, positional, prompt, renamedFrom, hiddenAliases = [] } = fields
+  const current = [fields.name, fields.alias, ...(fields.aliases ?? [])]
+  const both = [...toArray(renamedFrom), ...hiddenAliases].find(
+    (each, at, all) => current.includes(each) || all.indexOf(each) < at
+  )
+  if (both !== undefined) return `renamedFrom or hiddenAliases repeats the spelling ${show(both)}`
   if (named && !positional) return 'named is for a positional'
-  return prompt && !required && requiredUnless === undefined ? 'prompt is for a required option' : undefined
+  return prompt && !mayBeRequired(fields) ? 'prompt is for a required option' : undefined
 }
 
 function typeFault(fields: Definition): string | undefined {

@@ -10,10 +10,12 @@ import { checkCombinations } from './combinations.js'
 import { converterFor, readCount } from './converters.js'
 import { invalidDefinition, invalidSettings } from './definition-errors.js'
 import { checkFields, checkSettings } from './fields.js'
+import { formatChoices } from './labels.js'
 import { checkKeys, link } from './link.js'
 import { checkMessages } from './messages.js'
-import { checkedChoices, checkedResult } from './results.js'
-import { accumulates, applyShapeFields, emptyValue, plainOption } from './shape.js'
+import { checkedChoices, checkedResult, valueWhenAbsent } from './results.js'
+import { isSchema } from './schema.js'
+import { applyShapeFields, plainOption } from './shape.js'
 import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
 import { addDefinitions, createLinks, createTable, foldCase, NO_LINKS, setDefaultOption } from './table.js'
 import { checkPrefixedVariables, prefixedVariables } from './variables.js'
@@ -72,7 +74,7 @@ function inheritOptions({ options, settings, standsAlone }: Table, { table, hasH
   const excused = new Set(hasHandler ? [...positionals, rest, table.defaultOption] : [])
   for (const option of table.options) {
     const fields = excused.has(option)
-      ? { ...option.fields, required: false, requiredUnless: undefined }
+      ? { ...option.fields, required: false, requiredUnless: undefined, requiredIf: undefined }
       : option.fields
     options.push({
       ...option,
@@ -97,21 +99,33 @@ function addOption(table: Table, definition: Definition, name: string): void {
     checkCombinations(option, fields)
     if (envPrefix && fields.env === undefined) Object.assign(fields, prefixedVariables(option, envPrefix))
     if (fields.choices) option.choices = checkedChoices(option, fields.choices)
+    if (fields.choiceDescriptions) checkChoiceDescriptions(option, fields.choiceDescriptions)
   }
   if (!option.takesValue || table.settings.repeats) option.mayRepeat = true
   option.key = keyFor(name, table.settings)
-  option.defaultValue = valueWhenAbsent(option)
+  option.defaultValue = fixedDefault(option)
   if (isNamed(option)) addSpellings(table, option)
   if (definition.defaultOption) setDefaultOption(table, option)
   table.options.push(option)
 }
 
-function valueWhenAbsent(option: Option): unknown {
-  const { defaultValue, fields, takesValue } = option
-  if (defaultValue !== undefined)
-    return copyData(checkedResult(option, defaultValue, option, 'its defaultValue'))
-  if (accumulates(option)) return emptyValue(option)
-  return takesValue || fields.negatable ? undefined : false
+function fixedDefault(option: Option): unknown {
+  const { defaultValue, fields } = option
+  if (defaultValue === undefined) return fields.computeDefault ? undefined : valueWhenAbsent(option)
+  return copyData(checkedResult(option, defaultValue, option, 'its defaultValue'))
+}
+
+/** The choices of a schema are not known without running it. */
+function checkChoiceDescriptions(option: Option, descriptions: Values): void {
+  const choices = formatChoices(option)
+  const isKnown = option.choices || !isSchema(option.definition.type)
+  for (const [choice, description] of Object.entries(descriptions)) {
+    const subject = `choiceDescriptions has ${option.fields.secret ? 'a key' : show(choice)}`
+    if (isKnown && !choices.includes(choice))
+      throw invalidDefinition(option.name, 'UNKNOWN_REFERENCE', `${subject}, which is not one of its choices`)
+    if (typeof (description ?? '') !== 'string')
+      throw invalidDefinition(option.name, 'INVALID_PROPERTY', `${subject}, which needs a string`)
+  }
 }
 
 /** Uses a work list, since recursion would not end on definitions that nest themselves. */

@@ -1,33 +1,60 @@
 // Which properties `parse` knows, and what each may hold.
+
 import type { Definition, Settings } from '../../model/types/definition.js'
-import { isObject, isPlainObject } from '../../text/data.js'
+import type { Values } from '../../text/data.js'
+import { getOwn, isObject, isPlainObject } from '../../text/data.js'
 import { nearest } from '../../text/nearest.js'
 import { show } from '../../text/printable.js'
 import { invalidDefinition, invalidSettings } from './definition-errors.js'
 
-/** What a property may hold, in the words of the error. */
+const isWord = (value: unknown) => typeof value === 'string' && value !== ''
+const areWords = (value: unknown) => Array.isArray(value) && [...value].every(isWord)
+const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value)
+const isFrom = (least: number, value: unknown) => Number.isInteger(value) && (value as number) >= least
+
+/** What a property may hold: in the words of the error, and as a test. */
 const HOLDS = {
-  anything: 'anything',
-  boolean: 'true or false',
-  text: 'a string',
-  word: 'a string that is not empty',
-  question: 'true, false or the question as a string',
-  words: 'an array of strings that are not empty',
-  names: 'a string or an array of strings',
-  items: 'an array that is not empty',
-  count: 'a whole number from 0',
-  size: 'a whole number from 1',
-  function: 'a function',
-  record: 'an object',
-  completion: "'file', 'directory' or a function",
-  nested: 'an object of `options` and, if wanted, `loose`',
-  loose: "true, false or 'equals'",
-  last: "'last'",
-  variables: 'a name, an array of names or false',
-  leniency: "'warn' or 'ignore'",
-  argv: 'an array of words',
-  config: 'an object, an array of objects or a function'
-}
+  anything: ['anything', () => true],
+  boolean: ['true or false', value => typeof value === 'boolean'],
+  text: ['a string', value => typeof value === 'string'],
+  word: ['a string that is not empty', isWord],
+  question: ['true, false or the question as a string', value => typeof value === 'boolean' || isWord(value)],
+  words: ['an array of strings that are not empty', areWords],
+  names: ['a string or an array of strings', value => typeof value === 'string' || areWords(value)],
+  formerNames: ['a name or an array of names', value => isWord(value) || areWords(value)],
+  items: ['an array that is not empty', value => Array.isArray(value) && value.length > 0],
+  count: ['a whole number from 0', value => value === Infinity || isFrom(0, value)],
+  size: ['a whole number from 1', value => isFrom(1, value)],
+  function: ['a function', value => typeof value === 'function'],
+  record: ['an object', isRecord],
+  condition: [
+    'an object of options and their values',
+    value => isRecord(value) && Object.keys(value as object).length > 0
+  ],
+  completion: [
+    "'file', 'directory' or a function",
+    value => value === 'file' || value === 'directory' || typeof value === 'function'
+  ],
+  nested: [
+    'an object of `options` and, if wanted, `loose`',
+    value =>
+      isPlainObject(value) &&
+      Array.isArray(value.options) &&
+      Object.keys(value).every(key => key === 'options' || key === 'loose')
+  ],
+  loose: ["true, false or 'equals'", value => typeof value === 'boolean' || value === 'equals'],
+  last: ["'last'", value => value === 'last'],
+  variables: [
+    'a name, an array of names or false',
+    value => value === false || isWord(value) || areWords(value)
+  ],
+  leniency: ["'warn' or 'ignore'", value => value === 'warn' || value === 'ignore'],
+  argv: ['an array of words', value => Array.isArray(value)],
+  config: [
+    'an object, an array of objects or a function',
+    value => typeof value === 'object' || typeof value === 'function'
+  ]
+} satisfies Record<string, [words: string, test: (value: unknown) => boolean]>
 
 type Holds = keyof typeof HOLDS
 
@@ -46,7 +73,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   group: 'names',
   aliases: 'words',
   hiddenAliases: 'words',
-  renamedFrom: 'names',
+  renamedFrom: 'formerNames',
   description: 'text',
   typeLabel: 'text',
   hidden: 'boolean',
@@ -55,7 +82,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   secret: 'boolean',
   required: 'boolean',
   requiredUnless: 'names',
-  requiredIf: 'record',
+  requiredIf: 'condition',
   oneOf: 'word',
   prompt: 'question',
   check: 'function',
@@ -111,67 +138,33 @@ export const SETTINGS: Record<keyof Settings, Holds> = {
   check: 'function'
 }
 
-function holds(kind: Holds, value: unknown): boolean {
-  switch (kind) {
-    case 'anything':
-      return true
-    case 'boolean':
-      return typeof value === 'boolean'
-    case 'text':
-      return typeof value === 'string'
-    case 'word':
-      return typeof value === 'string' && value !== ''
-    case 'question':
-      return typeof value === 'boolean' || holds('word', value)
-    case 'words':
-      return Array.isArray(value) && [...value].every(item => holds('word', item))
-    case 'names':
-      return typeof value === 'string' || holds('words', value)
-    case 'items':
-      return Array.isArray(value) && value.length > 0
-    case 'count':
-      return value === Infinity || (Number.isInteger(value) && (value as number) >= 0)
-    case 'size':
-      return Number.isInteger(value) && (value as number) >= 1
-    case 'function':
-      return typeof value === 'function'
-    case 'record':
-      return isObject(value) && !Array.isArray(value)
-    case 'completion':
-      return value === 'file' || value === 'directory' || typeof value === 'function'
-    case 'nested':
-      return (
-        isPlainObject(value) &&
-        Array.isArray(value.options) &&
-        Object.keys(value).every(key => key === 'options' || key === 'loose')
-      )
-    case 'loose':
-      return typeof value === 'boolean' || value === 'equals'
-    case 'last':
-      return value === 'last'
-    case 'variables':
-      return value === false || holds('word', value) || holds('words', value)
-    case 'leniency':
-      return value === 'warn' || value === 'ignore'
-    case 'argv':
-      return Array.isArray(value)
-    case 'config':
-      return typeof value === 'object' || typeof value === 'function'
-  }
-}
-
 /** What is wrong with one property, if anything. */
 function faultOf(known: Record<string, Holds>, key: string, value: unknown): Fault | undefined {
   const kind = known[key]
   if (typeof kind !== 'string') return ['UNKNOWN_PROPERTY', unknownProperty(key, Object.keys(known))]
-  if (value === undefined || holds(kind, value)) return undefined
-  return ['INVALID_PROPERTY', `${key} must be ${HOLDS[kind]}, not ${show(value)}`]
+  const [words, holds] = HOLDS[kind]
+  if (value === undefined || holds(value)) return undefined
+  return ['INVALID_PROPERTY', `${key} must be ${words}, not ${show(value)}`]
 }
 
 type Fault = ['UNKNOWN_PROPERTY' | 'INVALID_PROPERTY', string]
 
+/** What other parsers call a field. */
+const OTHER_NAMES: Values = {
+  default: 'defaultValue',
+  short: 'alias',
+  long: 'name',
+  describe: 'description',
+  desc: 'description',
+  help: 'description',
+  enum: 'choices',
+  handler: 'run',
+  action: 'run',
+  subcommands: 'commands'
+}
+
 export function unknownProperty(key: string, known: string[]): string {
-  const suggestion = nearest(key, known)
+  const suggestion = known.find(each => each === getOwn(OTHER_NAMES, key)) ?? nearest(key, known)
   const advice = known.includes('meta') ? " (a program's own data goes under meta)" : ''
   return `unknown property ${show(key)}${suggestion ? `; did you mean "${suggestion}"?` : advice}`
 }

@@ -4,7 +4,10 @@ import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Values } from '../../text/data.js'
 import { isObject, isPlainObject } from '../../text/data.js'
+import { MASK } from '../../text/mask.js'
+import type { Messages } from '../../text/messages.js'
 import { excerpt, toText } from '../../text/printable.js'
+import { alternativesIn } from './link.js'
 import { setterTraits } from './setter.js'
 import { isNamed } from './spellings.js'
 
@@ -71,4 +74,16 @@ export function formatResult(option: Option, value: unknown, shape = option.shap
 
 export function formatChoices(option: Option): string[] {
   return option.fields.choices?.map(choice => formatValue(option, choice)) ?? []
+}
+
+/** The `requiredIf` of an option, in words. */
+export function conditionOf({ fields }: Option, table: Table, messages: Messages): string | undefined {
+  const conditions = Object.entries(fields.requiredIf ?? {}).map(([name, given]) => {
+    const other = table.links.byName.get(name)!
+    const values = other.fields.secret
+      ? [MASK]
+      : alternativesIn(given).map(value => excerpt(formatResult(other, value, other.item)))
+    return messages.condition({ option: labelOf(other, table), values })
+  })
+  return fields.requiredIf && messages.allConditions({ conditions })
 }

@@ -40,6 +40,7 @@ export function link(table: Table, firstOwn: number): void {
       fields.conflicts !== undefined ||
       fields.requires !== undefined ||
       fields.requiredUnless !== undefined ||
+      fields.requiredIf ||
       fields.implies
     ) {
       linkRules(option, links)
@@ -128,6 +129,16 @@ function linkRules(option: Option, { byName, conflicts }: Links): void {
   }
   for (const name of toArray(fields.requires)) find('requires', name)
   for (const name of toArray(fields.requiredUnless)) find('requiredUnless', name)
+  for (const [name, values] of Object.entries(fields.requiredIf ?? {})) {
+    const target = find('requiredIf', name)
+    const alternatives = alternativesIn(values)
+    if (alternatives.length === 0)
+      throw contradiction(option.name, `requiredIf gives no value for ${show(name)}`)
+    // For a list, a value is one of its items.
+    const item = { ...target, shape: target.item }
+    for (const value of alternatives)
+      checkedResult(item, value, option, `the value of ${show(name)} in its requiredIf`)
+  }
   for (const [name, value] of Object.entries(fields.implies ?? {})) {
     const target = find('implies', name)
     if (value === null && target.defaultValue !== null) {
@@ -144,4 +155,9 @@ function linkRules(option: Option, { byName, conflicts }: Links): void {
 /** The options that a rule such as `requires` names. */
 export function optionsNamed({ links }: Table, names: string | readonly string[] | undefined): Option[] {
   return toArray(names).map(name => links.byName.get(name)!)
+}
+
+/** The values that `requiredIf` gives for one option. */
+export function alternativesIn(values: unknown): unknown[] {
+  return Array.isArray(values) ? values : [values]
 }

@@ -1,10 +1,12 @@
 // `defaultValue`, `implies` and `choices` hold results. They skip the setter, so their type is checked here.
-import type { Option, Shape } from '../../model/table.js'
+
+import type { Fields, Option, Shape } from '../../model/table.js'
 import { isPlainObject, isSameData } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { indexChoices, isChoice } from './choices.js'
 import { invalidDefinition } from './definition-errors.js'
 import { isClass, isFlagSetter, type SetterFunction, setterTraits } from './setter.js'
+import { accumulates, emptyValue } from './shape.js'
 
 /** A default is a source too, so it leaves nothing to require. */
 export function isRequired(option: Option): boolean {
@@ -12,7 +14,17 @@ export function isRequired(option: Option): boolean {
 }
 
 export function hasDefault({ definition, fields }: Option): boolean {
-  return definition.defaultValue !== undefined || fields.defaultText !== undefined
+  return definition.defaultValue !== undefined || fields.defaultText !== undefined || !!fields.computeDefault
+}
+
+export function mayBeRequired({ required, requiredUnless, requiredIf }: Fields): boolean {
+  return !!required || requiredUnless !== undefined || !!requiredIf
+}
+
+/** What an option with no default holds when no source gives it. */
+export function valueWhenAbsent(option: Option): unknown {
+  if (accumulates(option)) return emptyValue(option)
+  return option.takesValue || option.fields.negatable ? undefined : false
 }
 
 /** A list's result may be written as its only item. */
@@ -24,7 +36,11 @@ export function inShape({ shape }: Option, result: unknown): unknown {
 export function checkedResult(option: Option, given: unknown, owner: Option, role: string): unknown {
   const value = inShape(option, given)
   const fault = isSwitchedOff(option, value) ? undefined : shapeFault(option, option.shape, value)
-  if (fault) throw invalidDefinition(owner.name, 'INVALID_DEFAULT', `${role} ${fault}`)
+  const remedy =
+    owner === option && typeof given === 'string' && !option.choices
+      ? '; a default as a user would type it goes in defaultText'
+      : ''
+  if (fault) throw invalidDefinition(owner.name, 'INVALID_DEFAULT', `${role} ${fault}${remedy}`)
   return value
 }
 

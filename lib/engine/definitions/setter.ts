@@ -45,10 +45,13 @@ export function callableSetter({ name, definition }: Option): SetterFunction {
 
 function customSetter(name: string, definition: object, type: unknown): SetterFunction {
   if (typeof type !== 'function') {
+    const named = [String, Number, Boolean].find(
+      each => typeof type === 'string' && each.name.toLowerCase() === type.toLowerCase()
+    )
     throw invalidDefinition(
       name,
       'INVALID_TYPE',
-      `its type must be a function, such as String or Number, not ${show(type)}`
+      `its type must be a function, such as String or Number, not ${show(type)}${named ? `; write type: ${named.name}` : ''}`
     )
   }
   if (isClass(type as SetterFunction)) return input => new (type as new (input: unknown) => unknown)(input)

@@ -1,9 +1,12 @@
 // The spellings and the key of an option of `parse`.
-import { BUILT_IN, type Option, type Table } from '../../model/table.js'
+
+import { BUILT_IN, NO_FIELDS, type Option, type Table } from '../../model/table.js'
 import type { Settings } from '../../model/types/definition.js'
 import { camelCase } from '../../text/camel-case.js'
 import { EQUALS, HYPHEN, isOneCharacter } from '../../text/characters.js'
+import { toArray } from '../../text/data.js'
 import { show } from '../../text/printable.js'
+import { snakeCase } from '../../text/snake-case.js'
 import { invalidDefinition } from './definition-errors.js'
 import { addSpelling, checkAlias, foldCase } from './table.js'
 
@@ -23,14 +26,27 @@ export function camelCaseKey(name: string): string {
 }
 
 /** Every spelling without its hyphens, the name first. */
-export function spellingsOf({ name, definition, fields }: Option): string[] {
+export function spellingsOf(option: Option): string[] {
+  return [...new Set([...shownSpellings(option), ...unshownSpellings(option)])]
+}
+
+export function shownSpellings({ name, definition, fields }: Option): string[] {
   return [...new Set([name, definition.alias ?? name, ...(fields.aliases ?? [])])]
 }
 
+function unshownSpellings({ fields }: Option): string[] {
+  return [...(fields.hiddenAliases ?? []), ...toArray(fields.renamedFrom)]
+}
+
+/** Whether a spelling, as the table stores it, may stand in help and hints. */
+export function isShown(spelling: string, option: Option, table: Table): boolean {
+  return !option.fields.hidden && !unshownSpellings(option).some(each => foldCase(table, each) === spelling)
+}
+
 /** The spellings that reach it in this table, where a subcommand's option may have taken some. */
-export function usableSpellings(option: Option, table: Table): string[] {
+export function usableSpellings(option: Option, table: Table, spellings = shownSpellings(option)): string[] {
   if (!isNamed(option)) return []
-  return spellingsOf(option).filter(
+  return spellings.filter(
     each => (isOneCharacter(each) ? table.short : table.long).get(foldCase(table, each)) === option
   )
 }
@@ -57,12 +73,14 @@ export function addSpellings(table: Table, option: Option): void {
     checkAlias(name, alias)
     addSpelling(table, table.short, alias, option)
   }
-  if (!fields.aliases) return
-  for (const spelling of fields.aliases) {
+  if (fields === NO_FIELDS) return
+  for (const spelling of [...(fields.aliases ?? []), ...unshownSpellings(option)]) {
     if (!canBeTyped(spelling))
       throw invalidDefinition(name, 'INVALID_ALIAS', `an alias ${SPELLING_RULE}: ${show(spelling)}`)
     addSpelling(table, isOneCharacter(spelling) ? table.short : table.long, spelling, option)
   }
+  // A name of one letter is also a long spelling.
+  for (const former of toArray(fields.renamedFrom)) addSpelling(table, table.long, former, option)
 }
 
 const SPELLING_RULE = 'is written without leading hyphens, and holds no "=" or white space'
@@ -83,4 +101,15 @@ export function inheritSpellings(table: Table, parent: Table): void {
       if (id !== BUILT_IN && !table[kind].get(folded)) table[kind].set(folded, table.options[id]!)
     }
   }
+}
+
+/** The name as written, in camel case and in snake case. The dots between its parts stay. */
+export function configSpellings(name: string): string[] {
+  const styles = [String, camelCaseKey, (part: string) => (isOneCharacter(part) ? part : snakeCase(part))]
+  return styles.map(style =>
+    name
+      .split('.')
+      .map(part => style(part))
+      .join('.')
+  )
 }

@@ -20,18 +20,24 @@ export function allVariablesOf(option: Option): readonly string[] {
 /** What `envPrefix` gives an option that has no `env` of its own. */
 export function prefixedVariables(option: Option, prefix: string): Fields {
   if (!isNamed(option) || option.item.kind === 'nested') return {}
-  const after = (start: string) => `${start.replace(/_$/, '')}_${snakeCase(option.name).toUpperCase()}`
-  if (/^(?!\d)\w+$/.test(prefix)) return { env: after(prefix) }
-  // No shell could export that name. Some launchers can set it, so it is read too.
-  const exportable = snakeCase(prefix).toUpperCase().replace(/^_+/, '').replace(/^\d/, '_$&')
-  return { env: after(exportable), formerVariables: [after(prefix)] }
+  // No shell could export a name with `my-app` in it. Some launchers can set one, so it is read too.
+  const starts = /^(?!\d)\w+$/.test(prefix)
+    ? [prefix]
+    : [snakeCase(prefix).toUpperCase().replace(/^_+/, '').replace(/^\d/, '_$&'), prefix]
+  const variablesFor = (name: string) =>
+    starts.map(start => `${start.replace(/_$/, '')}_${snakeCase(name).toUpperCase()}`)
+  const current = variablesFor(option.name)
+  const renamedVariables = toArray(option.fields.renamedFrom)
+    .flatMap(variablesFor)
+    .filter(each => !current.includes(each))
+  return { env: current[0], formerVariables: [...current.slice(1), ...renamedVariables], renamedVariables }
 }
 
 /** Two options may name the same variable themselves, but the prefix must not make them share one. */
 export function checkPrefixedVariables({ options }: Table): void {
   const holders = new Map<string, Option>()
   for (const option of options) {
-    for (const variable of variablesOf(option)) {
+    for (const variable of new Set(allVariablesOf(option))) {
       const holder = holders.get(variable)
       if (holder && !(holder.definition.env && option.definition.env)) {
         const fault = `${show(holder.name)} also reads ${show(variable)}; give one of them another env, or env: false`

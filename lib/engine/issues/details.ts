@@ -23,10 +23,13 @@ function factsOfKind(problem: Problem): IssueDetails {
   switch (problem.kind) {
     case 'notAChoice':
     case 'missingValue':
-    case 'missingOption':
-      return problem.option.choices && !holdsSecret(problem.option)
-        ? { choices: [...problem.option.fields.choices!] }
-        : {}
+    case 'missingOption': {
+      const { choices, requiredIf = {} } = problem.option.fields
+      return {
+        choices: choices && !holdsSecret(problem.option) ? [...choices] : undefined,
+        other: problem.kind === 'missingOption' ? Object.keys(requiredIf)[0] : undefined
+      }
+    }
     case 'setterFailed':
       return { ...setterTraits(problem.option.definition.type)?.bounds }
     case 'wrongValueCount':

@@ -9,6 +9,7 @@ import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
 import { excerpt } from '../../text/printable.js'
 import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
+import { isShown } from '../definitions/spellings.js'
 import { foldCase } from '../definitions/table.js'
 import { variablesOf } from '../definitions/variables.js'
 import { abbreviated, visibleSpellings } from '../tokenizer/abbreviations.js'
@@ -39,7 +40,7 @@ function nearestOption(table: Table, spelling: string, word: string): string | u
   if (found !== undefined) return withHyphens(found, table)
   if (!isOneCharacter(typed)) return undefined
   const letter = [typed, typed.toLowerCase(), typed.toUpperCase()].find(
-    each => table.short.get(each) && !table.short.get(each)!.fields.hidden
+    each => table.short.get(each) && isShown(each, table.short.get(each)!, table)
   )
   return letter && `-${letter}`
 }

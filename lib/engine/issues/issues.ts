@@ -47,6 +47,8 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   checkFailed: 'CHECK_FAILED',
   checkThrew: 'CHECK_FAILED',
   deprecated: 'DEPRECATED',
+  renamed: 'DEPRECATED',
+  renamedSection: 'DEPRECATED',
   repeatedConfigKey: 'DUPLICATE_KEY',
   ignoredConfigKey: 'UNKNOWN_KEY',
   configPassedOver: 'IGNORED_FILE',

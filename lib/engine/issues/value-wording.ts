@@ -8,7 +8,9 @@ import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
 import { excerpt, show } from '../../text/printable.js'
 import { hintOfError, wordError } from '../../text/worded-error.js'
-import { formatChoices, labelOf } from '../definitions/labels.js'
+import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
+import { variablesOf } from '../definitions/variables.js'
+import { spellingAt } from '../tokenizer/option-words.js'
 import { configOriginText, expectedInConfig, keyAndConfig } from './config-wording.js'
 import { didYouMean, listed, missingValueHint } from './hints.js'
 import type { Wording, WordingContext } from './wording-context.js'
@@ -112,9 +114,24 @@ export function wordValueProblem(problem: ValueProblem, isSecret: boolean, conte
           other: labelWithOrigin(problem.other, problem.otherOrigin, problem.table, messages)
         })
       }
+    case 'renamed':
+      return { message: messages.renamed(spellingsOfRename(problem, context)) }
     case 'deprecated':
       return {
         message: messages.deprecated({ option, note: programText(problem.note, context) })
       }
   }
+}
+
+/** The former spelling with its place, and what to write there in its stead. */
+function spellingsOfRename(
+  { option, origin, token, table }: ValueProblem,
+  { state, messages }: WordingContext
+): { former: string; current: string } {
+  if (origin.source === 'env')
+    return { former: excerpt(origin.variable), current: excerpt(variablesOf(option)[0]!) }
+  if (origin.source === 'config')
+    return { former: messages.keyInConfig(keyAndConfig(origin, messages)), current: show(option.name) }
+  const current = withHyphens(token!.kind === 'negation' ? `no-${option.name}` : option.name, table)
+  return { former: excerpt(spellingAt(state.argv[token!.index]!, token!)), current: excerpt(current) }
 }

@@ -6,7 +6,7 @@ import type { ScannedToken } from '../../model/token.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, show } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
-import { labelOf } from '../definitions/labels.js'
+import { conditionOf, labelOf } from '../definitions/labels.js'
 import { holdsSecret } from '../definitions/secrets.js'
 import { isNamed } from '../definitions/spellings.js'
 import { variablesOf } from '../definitions/variables.js'
@@ -51,6 +51,10 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
     case 'configPassedOver': {
       const file = excerpt(problem.file.label, LONGEST_REASON)
       return { message: messages.configPassedOver({ file, config: nameOfConfig(problem.origin, messages) }) }
+    }
+    case 'renamedSection': {
+      const former = messages.keyInConfig(keyAndConfig(problem.origin, messages))
+      return { message: messages.renamed({ former, current: show(problem.name) }) }
     }
     case 'configNotAnObject':
       return { message: messages.configNotAnObject({ type: problem.type }) }
@@ -141,10 +145,10 @@ function wordMissing(problem: MissingProblem, messages: Messages): Wording {
     const message = messages.missingDependency({ option, neededBy: labelOf(problem.neededBy, table) })
     return { message, hint: missingOptionHint(problem.option, [], table, messages) }
   }
+  const missing = messages[isNamed(problem.option) ? 'missingOption' : 'missingArgument']({ option })
+  const condition = conditionOf(problem.option, table, messages)
   return {
-    message: isNamed(problem.option)
-      ? messages.missingOption({ option })
-      : messages.missingArgument({ option }),
+    message: condition ? messages.missingUnderCondition({ missing, condition }) : missing,
     hint: missingOptionHint(problem.option, problem.alternatives, table, messages)
   }
 }

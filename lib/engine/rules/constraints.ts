@@ -4,10 +4,12 @@ import { MAX_ISSUES } from '../../model/limits.js'
 import type { MissingProblem, Problem } from '../../model/problem.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
-import { optionsNamed } from '../definitions/link.js'
-import { hasDefault } from '../definitions/results.js'
+import { isSameData, toArray } from '../../text/data.js'
+import { alternativesIn, optionsNamed } from '../definitions/link.js'
+import { hasDefault, mayBeRequired } from '../definitions/results.js'
 import { compareUses, isGiven } from '../sources/given.js'
-import { problemWith } from '../values/state.js'
+import { withResults } from '../values/promises.js'
+import { problemWith, winningSlot } from '../values/state.js'
 
 export function brokenRules(state: ParseState): Problem[] {
   // What seems to be missing may well be in a config that could not be read, or after a misplaced `--`.
@@ -24,12 +26,17 @@ function missingOptions(state: ParseState): Problem[] {
   const add = (problem: MissingProblem) => missing.has(problem.option) || missing.set(problem.option, problem)
   for (const option of table.links.extended) {
     const slot = slots[option.id]
-    const { required, requiredUnless, requires } = option.fields
+    const { requiredUnless, requires } = option.fields
     if (requires !== undefined && isGiven(slot)) {
       for (const needed of optionsNamed(table, requires))
         if (!mayBeGiven(needed))
           add({ kind: 'missingDependency', option: needed, neededBy: option, table, token: slot.token })
-    } else if (!slot && (required || requiredUnless !== undefined) && !hasDefault(option)) {
+    } else if (
+      !slot &&
+      mayBeRequired(option.fields) &&
+      lacksDefault(state, option) &&
+      meetsCondition(state, option)
+    ) {
       const alternatives = optionsNamed(table, requiredUnless)
       if (!alternatives.some(mayBeGiven))
         add({ kind: 'missingOption', option, alternatives, table, token: undefined })
@@ -41,6 +48,21 @@ function missingOptions(state: ParseState): Problem[] {
     add({ kind: 'missingOneOf', option, members, table, token: undefined })
   }
   return Array.from(missing.values(), problem => asConflict(state, problem.option) ?? problem)
+}
+
+function lacksDefault({ defaults }: ParseState, option: Option): boolean {
+  return !hasDefault(option) || !!defaults?.get(option.id)?.isAbsent
+}
+
+/** A list has a value if one of its items does. */
+function meetsCondition(state: ParseState, { fields }: Option): boolean {
+  return Object.entries(fields.requiredIf ?? {}).every(([name, wanted]) => {
+    const { id, shape, defaultValue } = state.table.links.byName.get(name)!
+    const slot = winningSlot(state, id)
+    const value = withResults(state, slot ? slot.value : defaultValue, shape)
+    const held = shape.kind === 'list' ? toArray(value) : [value]
+    return alternativesIn(wanted).some(each => held.some(item => isSameData(item, each)))
+  })
 }
 
 /** An option that was given, but yielded to a conflicting one, is not missing: the two cannot both be had. */

@@ -22,7 +22,7 @@ export function convertAndReport(state: ParseState, slot: Slot): void {
   for (const problem of convertInput(state, slot).inputProblems?.splice(0) ?? []) report(state, problem)
 }
 
-/** The converted `defaultText` of an option that has one. */
+/** The converted `defaultText` of an option, or the default that has been computed for it. */
 export function defaultSlot(state: ParseState, option: Option): Slot {
   state.defaults ??= new Map()
   const slot =

@@ -34,8 +34,13 @@ export function mergeWeakerSources(state: ParseState, slot: Slot): void {
   slot.mergedCount = parts.length - 1
 }
 
+/** The weaker places whose values have joined the slot's. */
+export function mergedOffers(state: ParseState, slot: Slot): Offer[] {
+  return slot.mergedCount ? weakerOffers(state, slot).slice(0, slot.mergedCount) : []
+}
+
 /** Of several variables, only the first that is set counts. */
-export function weakerOffers(state: ParseState, { option, input }: Slot): Offer[] {
+function weakerOffers(state: ParseState, { option, input }: Slot): Offer[] {
   return [...offersFor(state, option)]
     .filter(({ origin }, at) => at === 0 || origin.source !== 'env')
     .slice(input === undefined ? 0 : 1)

@@ -15,13 +15,21 @@ export const FROM_ARGV: Origin = { source: 'argv' }
 
 const NO_VALUES: Values = {}
 
-export function createState({ argv, segments, listsUses, resolved, command }: ParseRequest): ParseState {
+export function createState({
+  argv,
+  segments,
+  listsUses,
+  resolved,
+  command,
+  skipsComputed
+}: ParseRequest): ParseState {
   const { table } = segments[segments.length - 1]!
   return {
     argv,
     table,
     segments,
     command,
+    skipsComputed,
     config: undefined,
     slots: new Array(table.options.length),
     variables: undefined,

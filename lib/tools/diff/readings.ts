@@ -24,7 +24,7 @@ import {
 
 export type Reading = { readonly command: CompiledCommand } & (
   | {
-      readonly kind: 'help' | 'manifest' | 'version' | 'script' | 'config' | 'incomplete'
+      readonly kind: 'help' | 'manifest' | 'version' | 'script' | 'config' | 'topic' | 'incomplete'
       readonly hasStrayWord?: boolean
     }
   | { readonly kind: 'run'; readonly state: ParseState }
@@ -42,7 +42,11 @@ export async function read(program: IsolatedProgram, argv: readonly string[]): P
   const builtIns = await parseBuiltIns(route)
   if (builtIns?.problems.length) return { kind: 'run', command, state: builtIns }
   const stopsAfterSources = asksForConfig(route)
-  const state = await parseRoute(route, { stopsAfterSources, findSecrets: () => NO_SECRETS })
+  const state = await parseRoute(route, {
+    stopsAfterSources,
+    skipsComputed: true,
+    findSecrets: () => NO_SECRETS
+  })
   if (state.problems.length > 0) return { kind: 'run', command, state }
   if (stopsAfterSources || needsSubcommand(command))
     return { kind: stopsAfterSources ? 'config' : 'incomplete', command }

@@ -76,6 +76,7 @@ function nounOf({ kind, command }: Reading): string {
   return {
     run: `a run of ${name}`,
     help: `a request for the help of ${name}`,
+    topic: 'prints a help topic',
     manifest: `a request for the manifest of ${name}`,
     version: 'a request for the version',
     script: 'a request for a completion script',

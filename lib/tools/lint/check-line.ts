@@ -39,6 +39,7 @@ export async function checkLine(
     program.setVariables(environment)
     const state = await parseRoute(route, {
       stopsAfterSources: asksForConfig(route),
+      skipsComputed: true,
       findSecrets: () => secrets
     })
     const parsed = { ...line, program, state }

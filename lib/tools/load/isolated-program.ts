@@ -35,7 +35,7 @@ export class IsolatedProgram {
   }
 
   follow(argv: readonly string[]): Promise<Route> {
-    return followRoute(this.root, argv, [], this.enter)
+    return followRoute(this.root, argv, [], { enter: this.enter })
   }
 
   hasConfig(table: Table): boolean {

@@ -6,12 +6,14 @@ import { compileDefaults } from '../../cli/commands/tree.js'
 import { configSchema, manifest, manPage, markdown } from '../../cli/documents.js'
 import { helpOf } from '../../cli/help/help-text.js'
 import { processHost } from '../../cli/host.js'
-import { interpret, printReport, printWarnings } from '../../cli/interpret.js'
+import { interpret, printWarnings } from '../../cli/interpret.js'
 import { displayOf } from '../../cli/process/display.js'
 import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
 import { toJson } from '../../cli/process/outcomes.js'
+import { reportText } from '../../cli/reports/run-reports.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
+import { issuesOf } from '../../engine/issues/issues.js'
 import { DefinitionError } from '../../model/errors.js'
 import { excerpt, printable } from '../../text/printable.js'
 import { mistakesIn } from '../load/check-program.js'
@@ -56,9 +58,9 @@ export function testFile(
     }
     const { route, state } = line
     if (tokens) stdout.write(tokenRows(route, state, json))
-    printWarnings(route, state, host)
+    await printWarnings(route, state, host)
     if (state.problems.length > 0) {
-      printReport(route, state, host)
+      stderr.write(reportText(route, issuesOf(state), displayOf(stderr)))
       process.exitCode = BAD_COMMAND_LINE
     } else if (json) {
       if (!tokens) stdout.write(toJson(state.values))

@@ -1,0 +1,98 @@
+// Calls `findCommands`, and adds what it gives to the command's subcommands.
+
+import { foldCase } from '../../engine/definitions/table.js'
+import { findSecrets } from '../../engine/issues/secrets.js'
+import { printableColored } from '../../text/colored.js'
+import { isObject } from '../../text/data.js'
+import { LEFT_OUT } from '../../text/mask.js'
+import type { Messages } from '../../text/messages.js'
+import { defaultMessages } from '../../text/messages.js'
+import { printable, show, withoutColor } from '../../text/printable.js'
+import { wordError } from '../../text/worded-error.js'
+import type { Host } from '../host.js'
+import type { CommandAlias, FoundCommand } from '../types.js'
+import { checkCommand, invalidCommand } from './check-command.js'
+import type { Subcommand } from './declared.js'
+import { namesOf } from './declared.js'
+import { parseSoFar } from './parse-route.js'
+import type { Route } from './route.js'
+import { checkHyphenAliases } from './subcommand-names.js'
+import type { CompiledCommand } from './tree.js'
+import { findSubcommand, invocationOf } from './tree.js'
+
+/** Whatever goes wrong is only told to `warn`, so that the declared commands still work. */
+export async function searchCommands(
+  route: Route,
+  command: CompiledCommand,
+  host: Host,
+  warn: (message: string) => void
+): Promise<void> {
+  const { spec, table, messages } = command
+  command.isSearched = true
+  const state = await parseSoFar(route, command, host.watch)
+  const secrets = findSecrets(state)
+  const fail = (error: unknown) => {
+    const reason = printableColored(secrets.mask(withoutColor(wordError(error, messages))), false)
+    warn(messages.cannotFindCommands({ command: show(invocationOf(command)), reason }))
+  }
+  let found: readonly FoundCommand[] = []
+  try {
+    const answer = spec.findCommands!(state.values, { env: table.settings.env ?? process.env })
+    const given = await host.watch('findCommands', show(spec.name), Promise.resolve(answer))
+    if (!Array.isArray(given)) throw new TypeError(`findCommands must give an array, not ${show(given)}`)
+    found = given
+  } catch (error) {
+    fail(error)
+  }
+  const commands = [...(spec.commands ?? [])]
+  for (const each of found) {
+    try {
+      const entry = addFound(command, asEntry(each, messages, secrets.mayExist))
+      if (entry) commands.push(entry)
+    } catch (error) {
+      fail(error)
+    }
+  }
+  command.spec = { ...spec, commands }
+}
+
+function asEntry(found: FoundCommand, messages: Messages, mayHaveSecret: boolean): Subcommand {
+  const { expandsTo, ...listing } = Object(found) as CommandAlias
+  checkCommand(isObject(found) && expandsTo !== undefined ? listing : found)
+  // `argdef/commands` cannot know the program's own messages.
+  const heading = (['aliasesHeading', 'pluginsHeading'] as const).find(
+    key => defaultMessages[key] === found.group
+  )
+  const entry = { ...found, group: heading ? messages[heading] : found.group }
+  if (expandsTo === undefined) return entry
+  if (!Array.isArray(expandsTo) || expandsTo.some(word => typeof word !== 'string'))
+    throw invalidCommand(found.name, 'INVALID_PROPERTY', 'expandsTo must be an array of strings')
+  const words = (mayHaveSecret ? withoutValues(expandsTo) : expandsTo).map(word =>
+    /^$|\s/.test(word) ? JSON.stringify(word) : word
+  )
+  return {
+    ...entry,
+    description: found.description ?? messages.aliasDescription({ words: printable(words.join(' ')) })
+  }
+}
+
+/** Which option takes a secret is not known before its command is loaded. */
+function withoutValues(words: readonly string[]): string[] {
+  const firstOption = words.findIndex(word => word.startsWith('-'))
+  return words.map((word, at) => {
+    if (firstOption < 0 || at < firstOption) return word
+    const name = /^(--[^\s=:]*[=:]?|-.)/s.exec(word)?.[0] ?? ''
+    return name === word ? word : name + LEFT_OUT
+  })
+}
+
+/** A word that is taken stays so. An entry whose name is taken is left out. */
+function addFound(command: CompiledCommand, found: Subcommand): Subcommand | undefined {
+  const { table, subcommands } = command
+  const isFree = (word: string) => foldCase(table, word) !== 'help' && !findSubcommand(command, word)
+  if (!isFree(found.name)) return undefined
+  checkHyphenAliases(found, table)
+  const entry = { ...found, aliases: found.aliases?.filter(isFree) }
+  for (const word of namesOf(entry).filter(isFree)) subcommands.set(foldCase(table, word), entry)
+  return entry
+}
