@@ -10,6 +10,7 @@ import { isObject, toArray, type Values, withoutUndefined } from '../../text/dat
 import { MASK } from '../../text/mask.js'
 import { withoutColor } from '../../text/printable.js'
 import { descriptionOf, shownChoices } from '../commands/option-notes.js'
+import { hasExactChoices } from './exact-choices.js'
 import {
   plainScalar,
   storedOwnResult,
@@ -18,7 +19,6 @@ import {
   toJsonValue,
   typeNameOf
 } from './stored-values.js'
-import { hasExactChoices } from './value-schema.js'
 
 /**
  * How each field is stored, in the order in which they are written. `false` is left out of a manifest, unless it is a

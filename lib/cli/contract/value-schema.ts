@@ -1,13 +1,13 @@
 // The JSON Schema of what a config may give one option. A value reaches the setter as text, so `80` and `"80"` both fit.
 
-import { isSchema } from '../../engine/definitions/schema.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import type { JsonObject, JsonValue } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
-import { isObject, withoutUndefined } from '../../text/data.js'
+import { withoutUndefined } from '../../text/data.js'
 import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
 import { boundsOfSchema, descriptionOf, shownChoices } from '../commands/option-notes.js'
+import { hasExactChoices, isDescribedInFull, NUMERIC } from './exact-choices.js'
 import { plainScalar, toJsonValue, typeNameOf } from './stored-values.js'
 
 const NULL = { type: 'null' }
@@ -73,39 +73,6 @@ function separatedForms(option: Option, separator: string): JsonObject[] {
   if (!choices) return [{ type: 'string', pattern: escapedInPattern(separator) }]
   const item = `(${choices.map(escapedInPattern).join('|')})`
   return [textLike(`${item}(${escapedInPattern(separator)}${item})+`)]
-}
-
-const NUMERIC = ['Number', 'BigInt', 'integer', 'number', 'bytes']
-
-/** Other setters may make a choice of some other text, as one that ignores case does. */
-export function hasExactChoices(option: Option): boolean {
-  const { choices, definition } = option
-  return choices ? ['String', ...NUMERIC].includes(typeNameOf(option)) : isDescribedInFull(definition.type)
-}
-
-interface ZodDefinition {
-  type: string
-  in?: unknown
-  innerType?: unknown
-  options?: unknown[]
-  left?: unknown
-  right?: unknown
-}
-
-/**
- * Whether it is a schema that takes no more than its JSON Schema says. zod describes what `preprocess` gives and
- * what `catch` guards, though either may take any text.
- */
-function isDescribedInFull(type: unknown): boolean {
-  const parts = new Set([type])
-  for (const part of parts) {
-    const zod = isObject(part) ? (part._zod as { def: ZodDefinition; innerType?: unknown }) : undefined
-    if (!zod) continue
-    const { type: kind, in: first, innerType = zod.innerType, options = [], left, right } = zod.def
-    if (kind === 'transform' || kind === 'catch') return false
-    for (const inner of [first, innerType, left, right, ...options]) parts.add(inner)
-  }
-  return isSchema(type)
 }
 
 function scalarForms(option: Option): JsonObject[] {
