@@ -2,7 +2,10 @@
 import { relative, resolve } from 'node:path'
 import { ENTRIES } from './entries.js'
 
-/** For the modules that a program does not load at its start. The first pattern that matches a path under lib/ counts. */
+/**
+ * For the modules that a program does not load at its start. The first pattern that matches a path under lib/ counts.
+ * A bundler keeps every export of a file that is behind an `import()`, so what such a file shares stands apart.
+ */
 const ON_USE = [
   [/^tools\/bin/, undefined],
   [/^tools\/lint\//, 'lint'],
@@ -17,17 +20,20 @@ const ON_USE = [
   [/^config\//, 'config'],
   [/^engine\/issues\//, 'issues'],
   [/^cli\/reports\//, 'reports'],
-  [/^(engine\/config\/|cli\/commands\/(config-stage|sections))/, 'config-stage'],
-  [/^cli\/(settings\/|commands\/unknown-keys)/, 'settings'],
-  [/^cli\/commands\/found/, 'found-commands'],
+  [/^engine\/config\//, 'config-layers'],
+  [/^cli\/commands\/(config-stage|sections|unknown-keys|option-notes|found-\w+)\./, '$1'],
+  [/^cli\/settings\/show-config/, 'show-config'],
+  [/^cli\/settings\//, 'origin-notes'],
   [/^cli\/contract\/\w+-schema/, 'config-schema'],
-  [/^(cli\/contract\/|model\/stored)/, 'manifest'],
+  [/^cli\/contract\/manifest/, 'manifest'],
+  [/^(cli\/contract\/|model\/stored)/, 'stored-definitions'],
   [/^cli\/help\/(markdown|man-page|tree)/, 'documents'],
-  [/^cli\/help\//, 'help'],
-  [/^cli\/completion\/(script|bash|zsh|fish|powershell|nushell|quoting)/, 'completion-scripts'],
+  [/^cli\/help\/help-text/, 'help'],
+  [/^cli\/help\//, 'help-model'],
+  [/^cli\/completion\/(script|bash|zsh|fish|powershell|nushell)/, 'completion-scripts'],
+  [/^cli\/completion\/(protocol|quoting)/, 'completion-protocol'],
   [/^cli\/completion\//, 'completion'],
   [/^(cli\/prompts\/|engine\/answers)/, 'prompts'],
-  [/^cli\/commands\/option-notes/, 'option-notes'],
   [/^cli\/testing/, 'testing'],
   [/^cli\//, 'program'],
   [/./, 'engine']
@@ -66,6 +72,7 @@ export function fileChooser(format) {
     if (id === REQUIRE_ENTRY) return 'index'
     if (id === idOf(ENTRIES.index) || FOR_PARSER.test(path)) return format === 'cjs' ? 'parser' : 'index'
     if (atStart.has(id)) return PROGRAM.test(path) ? 'program' : 'engine'
-    return ON_USE.find(([pattern]) => pattern.test(path))[1]
+    const [pattern, file] = ON_USE.find(([each]) => each.test(path))
+    return file?.replace('$1', pattern.exec(path)[1])
   }
 }

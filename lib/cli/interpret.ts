@@ -10,10 +10,9 @@ import {
   COMPLETION_REQUEST_PREFIX,
   findBuiltInRequest
 } from './commands/built-ins.js'
-import { isLazy } from './commands/declared.js'
+import { isExternal, isLazy } from './commands/declared.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from './commands/parse-route.js'
 import { type CommandSegment, followRoute, type Route } from './commands/route.js'
-import { isExternal } from './commands/standalone.js'
 import type { CompiledCommand } from './commands/tree.js'
 import { compileDefaults, nearestSetting } from './commands/tree.js'
 import type { Host } from './host.js'

@@ -46,7 +46,7 @@ describe('commands', () => {
     ['remote --dir d add 1', { path: 'remote add', dir: 'd', only: [], version: '1' }],
     ['secret', { path: 'secret', only: [] }],
     ['--dir a commit --dir b', /^2\|\|error: --dir was given more than once/],
-    ['comit --reuse x', /^2\|\|error: unknown command "comit"\n.*\n.*\n {2}did you mean commit\?\n$/],
+    ['comit --reuse x', /^2\|\|error: unknown command "comit"\n.*\n.*\n {2}did you mean commit\?\nRun .*\n$/],
     ['secert commit', /the commands are: commit, remote, exec\n$/],
     ['--nope x commit', /^2\|\|error: unknown option --nope\n.*\n.*\n$/],
     ['--reuse=x commit', /it is an option of commit, so write it after that/],
@@ -152,7 +152,10 @@ describe('commands', () => {
       check: check('root'),
       commands: [leaf('c', { camelCase: true, check: check('child') })]
     })
-    assert.equal((await runCaptured(app, 'c --a-b=1')).stderr, 'error: refused\n')
+    assert.equal(
+      (await runCaptured(app, 'c --a-b=1')).stderr,
+      'error: refused\nRun "app c --help" for usage.\n'
+    )
     assert.deepEqual(seen, [
       ['root', { 'a-b': '1' }],
       ['child', { aB: '1' }]

@@ -49,10 +49,14 @@ describe('a program as a process', () => {
 
   it('loads the code of help only to print it, and one engine for every entry point', () => {
     const loads = (...args) => filesLoadedBy(['test/fixtures/ship/ship.js', ...args]).join(' ')
-    const always = 'cli.mjs engine.mjs index.mjs setters.mjs'
+    const always = 'cli.mjs config-layers.mjs engine.mjs index.mjs issues.mjs program.mjs setters.mjs'
+    const more = word =>
+      loads(word)
+        .split(' ')
+        .filter(file => !always.split(' ').includes(file))
     assert.deepEqual(
-      [loads('build'), loads('--version'), loads('--nope'), loads('--help')],
-      [always, always, always, 'cli.mjs engine.mjs help.mjs index.mjs setters.mjs']
+      [loads('build'), loads('--version'), more('--nope'), more('--help')],
+      [always, always, ['reports.mjs'], ['help-model.mjs', 'help.mjs', 'option-notes.mjs']]
     )
   })
 

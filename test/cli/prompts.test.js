@@ -91,7 +91,10 @@ describe('a prompt', () => {
     for (const answers of [undefined, []]) {
       const { code, stderr } = await answer([{ name: 'user' }], answers)
       assert.equal(code, 2)
-      assert.equal(stderr, `${answers ? '--user: \n' : ''}error: missing required option --user\n`)
+      assert.equal(
+        stderr,
+        `${answers ? '--user: \n' : ''}error: missing required option --user\nRun "app --help" for usage.\n`
+      )
     }
   })
 

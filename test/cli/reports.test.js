@@ -57,7 +57,7 @@ describe('formatIssues', () => {
     assert.equal(report('--verbsoe --port=x'), expected)
     assert.equal(
       (await runCaptured({ name: 'app', options: definitions }, '--verbsoe --port=x')).stderr,
-      expected
+      `${expected}Run "app --help" for usage.\n`
     )
   })
 

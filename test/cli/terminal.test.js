@@ -59,8 +59,14 @@ describe('text of several lines', () => {
       throw new Error(`bad ${text}\nTry another.`)
     }
     const printed = async (fields, argv) => (await runCaptured({ name: 'app', ...fields }, argv)).stderr
-    assert.equal(await printed({ check: () => 'First.\nSecond.' }, []), 'error: First.\n  Second.\n')
-    assert.equal(await printed({ config: () => fail('config') }, []), 'error: bad config\n  Try another.\n')
+    assert.equal(
+      await printed({ check: () => 'First.\nSecond.' }, []),
+      'error: First.\n  Second.\nRun "app --help" for usage.\n'
+    )
+    assert.equal(
+      await printed({ config: () => fail('config') }, []),
+      'error: bad config\n  Try another.\nRun "app --help" for usage.\n'
+    )
     const options = [{ name: 'x', type: fail }]
     assert.match(await printed({ options }, ['-xa']), /bad a\n {2}Try another\.\n/)
     assert.match(await printed({ options }, ['-xa\nb']), /bad a\\nb\\nTry another\.\n/)

@@ -90,18 +90,24 @@ describe('the cost of completion at start-up', () => {
   }
 
   it('keeps the scripts in a file that only printing one loads', () => {
-    for (const file of ['cli.cjs', 'engine.cjs', 'completion.cjs']) {
+    for (const file of ['program.cjs', 'engine.cjs', 'completion.cjs']) {
       assert.doesNotMatch(
         readFileSync(join(root, 'dist', file), 'utf8'),
         /COMPREPLY|compdef|commandline|Register-/
       )
     }
+    const atStart = loads().split(' ')
+    const more = (...argv) =>
+      loads(...argv)
+        .split(' ')
+        .filter(file => !atStart.includes(file))
+        .join(' ')
     assert.deepEqual(
-      [loads(), loads('--argdef-complete=1', ':-'), loads('--completion', 'bash')],
+      [loads(), more('--argdef-complete=1', ':-'), more('--completion', 'bash')],
       [
-        'cli.cjs engine.cjs',
-        'cli.cjs completion.cjs engine.cjs',
-        'cli.cjs completion-scripts.cjs completion.cjs engine.cjs'
+        'cli.cjs core.cjs engine.cjs program.cjs',
+        'completion-protocol.cjs completion.cjs option-notes.cjs',
+        'completion-protocol.cjs completion-scripts.cjs'
       ]
     )
   })

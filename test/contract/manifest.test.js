@@ -176,7 +176,7 @@ describe('--help=json', () => {
 
   it('loads its code only when it is asked for', () => {
     const loads = word =>
-      filesLoadedBy(['example/ship/ship.js', word]).some(file => file.startsWith('contract'))
+      filesLoadedBy(['example/ship/ship.js', word]).some(file => file.startsWith('manifest'))
     assert.deepEqual(['--help', '--help=json'].map(loads), [false, true])
   })
 })

@@ -83,8 +83,8 @@ describe('a check that answers with an Error', () => {
     behaves({ name: 'app', options: [{ name: 'port', check }] }, [
       ['--port 1', /^2\|\|error: invalid value "1" for --port: no\n/]
     ])
-    behaves({ name: 'app', check }, [['', /^2\|\|error: no\n$/]])
-    behaves({ name: 'app', config: check }, [['', /^2\|\|error: no\n$/]])
+    behaves({ name: 'app', check }, [['', /^2\|\|error: no\nRun .*\n$/]])
+    behaves({ name: 'app', config: check }, [['', /^2\|\|error: no\nRun .*\n$/]])
   }
   behaves({ name: 'app', options: [{ name: 'port', check: async () => false }] }, [['--port 1', /^0\|\|$/]])
 })

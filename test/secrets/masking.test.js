@@ -54,7 +54,7 @@ describe('a secret in a mistyped line', () => {
   ])
   behaves({ name: 'app', options, run() {} }, [
     [['--port 1 --token SEKRET'], /^2\|\|error: unknown option --port\n.*a value is an argument of its own/s],
-    ['--token a b c d', /^2\|\|error: unexpected argument …\n.*\n +\^\n$/]
+    ['--token a b c d', /^2\|\|error: unexpected argument …\n.*\n +\^\nRun .*\n$/]
   ])
   behaves({ name: 'app', options: options.slice(1), run() {} }, [['--prot 80 a', /app --prot 80 a\n/]])
   echoes({ name: 'app', completion: true, commands: [login] }, [

@@ -90,7 +90,10 @@ describe('configFile', () => {
       const { code, stderr } = await runWith(named(file))
       assert.deepEqual(
         [code, stderr],
-        [2, `error: cannot read the config file ${join(directory, file)}: ${cause}\n`]
+        [
+          2,
+          `error: cannot read the config file ${join(directory, file)}: ${cause}\nRun "app --help" for usage.\n`
+        ]
       )
     })
   }

@@ -196,7 +196,10 @@ describe('configFiles', () => {
       printResult: true
     }
     assert.equal((await invoke(app, [], { env: {} })).stdout, `5 ${join(cwd, '.shiprc.a.b')}\n`)
-    assert.match((await invoke(app, [], { env: { XDG_CONFIG_HOME: cwd } })).stderr, /config\.a\.b: no\n$/)
+    assert.match(
+      (await invoke(app, [], { env: { XDG_CONFIG_HOME: cwd } })).stderr,
+      /config\.a\.b: no\nRun .*\n$/
+    )
     assert.throws(() => parse(options, { argv: [], env: {}, config }), { reason: 'INVALID_TYPE' })
   })
 
@@ -222,7 +225,7 @@ describe('configFiles', () => {
       loaded.some(file => file.startsWith('cli')),
       loaded.join()
     )
-    assert.ok(!loaded.some(file => /^(config|settings)/.test(file)), loaded.join())
+    assert.ok(!loaded.some(file => /^(config\.|settings)/.test(file)), loaded.join())
   })
 })
 

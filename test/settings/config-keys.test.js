@@ -112,7 +112,7 @@ describe("a command's section", () => {
     loads = 0
     const app = { ...command('app', ['region']), commands, config, printResult: true, ...fields }
     const { stdout, stderr } = await invoke(app, line.match(/\S+/g) ?? [])
-    if (stderr) return stderr.trim()
+    if (stderr) return stderr.replace(/^Run .* for usage\.$/m, '').trim()
     const { path: _, ...values } = JSON.parse(stdout)
     return values
   }

@@ -28,7 +28,7 @@ describe('a fault in a JSON config', () => {
   it('is shown in place', async () => {
     assert.equal(
       (await runWith('{\r\n\t// The port\r\n  "port": "80a",\r\n}', { options })).stderr,
-      'error: invalid value "80a" for --port: expected an integer from 1 to 65535\n  .shiprc.json:3:11\n    "port": "80a",\n            ^^^^^\n'
+      'error: invalid value "80a" for --port: expected an integer from 1 to 65535\n  .shiprc.json:3:11\n    "port": "80a",\n            ^^^^^\nRun "ship --help" for usage.\n'
     )
   })
 

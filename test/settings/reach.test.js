@@ -16,7 +16,8 @@ describe('config: false', () => {
       run: echo
     }
   ]
-  const refused = key => new RegExp(`^2\\|\\|error: "${key}" in the config cannot be set in a config\\n$`)
+  const refused = key =>
+    new RegExp(`^2\\|\\|error: "${key}" in the config cannot be set in a config\\nRun .*\\n$`)
   behaves(program({ name: 'web', yes: true }, { commands }), [
     ['deploy', { path: 'deploy', name: 'web', yes: true }],
     ['delete', { path: 'delete', yes: false, all: false }]
@@ -84,11 +85,11 @@ describe('requireSections', () => {
     behaves(program({ name: 'web' }, fields), [
       [
         line,
-        /^2\|\|error: "name" in the config belongs in a subcommand's section\n {2}put it in the section "deploy" or "delete"\n$/
+        /^2\|\|error: "name" in the config belongs in a subcommand's section\n {2}put it in the section "deploy" or "delete"\nRun .*\n$/
       ]
     ])
     behaves(program({ remote: { fetch: true } }, fields), [
-      [line, /^2\|\|.*put it in the section "remote.add"\n$/s]
+      [line, /^2\|\|.*put it in the section "remote.add"\nRun [^\n]*\n$/s]
     ])
   }
   behaves(program({ name: 'web' }, { ...fields, unknownConfigKeys: 'ignore' }), [

@@ -41,7 +41,6 @@ function secretOption(definition: Definition, prefix: string | undefined): Optio
   const option = plainOption(definition, String(definition.name), BUILT_IN)
   option.fields = definition
   applyShapeFields(option, definition)
-  if (prefix && definition.env === undefined)
-    option.fields = { ...definition, ...prefixedVariables(option, prefix) }
+  if (prefix) option.fields = { ...definition, ...prefixedVariables(option, prefix) }
   return option
 }

@@ -31,3 +31,10 @@ export function namesOf({ name, aliases = [], renamedFrom }: Subcommand): string
 export function isAlias(entry: Subcommand): entry is CommandAlias {
   return 'expandsTo' in entry
 }
+
+/** The mark of standalone.ts. It is registered, so that both module formats share it. */
+export const STANDS_ALONE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.standsAlone')
+
+export function isExternal({ spec }: { spec: Command }): boolean {
+  return (spec as { [STANDS_ALONE]?: unknown })[STANDS_ALONE] === 'external'
+}

@@ -3,8 +3,8 @@
 import type { ParseState } from '../../model/state.js'
 import type { Host } from '../host.js'
 import type { Command, Context } from '../types.js'
+import { STANDS_ALONE } from './declared.js'
 import type { Route } from './route.js'
-import type { CompiledCommand } from './tree.js'
 
 /** What such a command may know of its run, beyond the context. */
 export interface RunInternals {
@@ -13,8 +13,7 @@ export interface RunInternals {
   readonly host: Host
 }
 
-// Registered, so that both module formats share them.
-export const STANDS_ALONE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.standsAlone')
+// Registered, so that both module formats share it.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.internals')
 
 /**
@@ -28,10 +27,6 @@ export function standalone(spec: Command): Command {
 /** A command that stands alone, and reads none of the words after its name. They are another program's. */
 export function external(spec: Command): Command {
   return { ...spec, [STANDS_ALONE]: 'external' } as Command
-}
-
-export function isExternal({ spec }: CompiledCommand): boolean {
-  return (spec as { [STANDS_ALONE]?: unknown })[STANDS_ALONE] === 'external'
 }
 
 export function internalsOf(context: Context): RunInternals {

@@ -1,7 +1,7 @@
 // Decides whether commands, options or values are wanted. It only tokenizes: no setter runs.
 
+import { isExternal } from '../commands/declared.js'
 import type { Route } from '../commands/route.js'
-import { isExternal } from '../commands/standalone.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { acceptsCommand, acceptsOption, cursorAfter, readAtCursor } from './cursor.js'
 import { commandCandidates, optionCandidates } from './names.js'

@@ -1,15 +1,16 @@
 // A tree of commands as JSON.
 
-import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
+import { isNamed, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Manifest, StoredDefinition } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
+import { toArray } from '../../text/data.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, findSubcommand, nearestSetting, walkCommands } from '../commands/tree.js'
 import type { Command } from '../types.js'
 import type { Storing } from './stored-definition.js'
-import { type StoreOptions, storedDefinition, storedFields } from './stored-definition.js'
+import { type StoreOptions, storedDefinition, storedFields, UNSHOWN } from './stored-definition.js'
 
 /** In the order in which they are written. `options` and `commands` follow them. */
 const FIELDS: Record<keyof Command | 'handler', Storing> = {
@@ -73,7 +74,7 @@ export async function manifestOf(top: CompiledCommand, isPublic: boolean): Promi
   )
   const how: StoreOptions = {
     isListed: option => !(isPublic && option.fields.hidden) && !parentsWordsOnly.has(option.name),
-    hasMeta: !isPublic
+    isPublic
   }
   const manifests = new Map<CompiledCommand, Manifest>()
   for await (const command of walkCommands(top, entry => !(isPublic && entry.hidden))) {
@@ -101,7 +102,7 @@ function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptio
     findCommands: spec.findCommands && true,
     // Its values are input, as those of the environment are, and may hold secrets.
     config: (isTop ? table.settings.config : spec.config) == null ? undefined : {},
-    meta: how.hasMeta ? spec.meta : undefined
+    ...(how.isPublic && UNSHOWN)
   }
   const firstOwn = parent?.table.options.length ?? 0
   const own = table.options.slice(firstOwn).filter(how.isListed)
@@ -135,10 +136,12 @@ function inheritedDefinition(
   { table }: CompiledCommand,
   how: StoreOptions
 ): StoredDefinition {
-  const usable = usableSpellings(option, table)
+  const usable = usableSpellings(option, table, spellingsOf(option))
   const { positional, named, defaultOption, ...stored } = storedDefinition(option, table, how)
   if (!usable.includes(stored.alias as string)) delete stored.alias
-  if (stored.aliases) stored.aliases = (stored.aliases as string[]).filter(alias => usable.includes(alias))
+  for (const field of ['aliases', 'hiddenAliases', 'renamedFrom'])
+    if (stored[field])
+      stored[field] = toArray(stored[field] as string[]).filter(each => usable.includes(each))
   if (table.links.numberShorthand !== option) delete stored.numberShorthand
   if (table.settings.envPrefix && variablesOf(option).length === 0) stored.env = false
   return stored as StoredDefinition

@@ -1,6 +1,6 @@
 // One option as JSON.
 
-import { hasDefault } from '../../engine/definitions/results.js'
+import { hasDefault, mayBeRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import type { JsonObject } from '../../model/stored.js'
 import { type JsonValue, type StoredDefinition, WITHHELD } from '../../model/stored.js'
@@ -9,7 +9,7 @@ import type { Definition } from '../../model/types/definition.js'
 import { isObject, toArray, type Values, withoutUndefined } from '../../text/data.js'
 import { MASK } from '../../text/mask.js'
 import { withoutColor } from '../../text/printable.js'
-import { descriptionOf, shownChoices } from '../commands/option-notes.js'
+import { describedChoices, descriptionOf, shownChoices } from '../commands/option-notes.js'
 import { hasExactChoices } from './exact-choices.js'
 import {
   plainScalar,
@@ -83,10 +83,13 @@ const FIELDS: Record<keyof Definition | 'withheld', Storing> = {
 
 export type Storing = 'plain' | 'value' | 'prose' | 'none'
 
+export const UNSHOWN = { meta: undefined, renamedFrom: undefined, hiddenAliases: undefined }
+
 export interface StoreOptions {
   /** Whether an option is in the manifest. No rule may name one that is not. */
   isListed(option: Option): boolean
-  readonly hasMeta: boolean
+  /** Whether to leave out what help does: `meta`, and the spellings that it does not show. */
+  readonly isPublic: boolean
   /** The grammars of the brackets that this option stands between. */
   readonly enclosing?: readonly Table[]
   /** Whether one of those brackets belongs to a secret. */
@@ -106,7 +109,8 @@ export function storedDefinition(option: Option, table: Table, how: StoreOptions
     computeDefault: written.computeDefault && true,
     config: written.config === false ? false : undefined,
     complete: typeof complete === 'function' ? undefined : complete,
-    meta: how.hasMeta ? toJsonValue(meta, plainScalar) : undefined,
+    meta: toJsonValue(meta, plainScalar),
+    ...(how.isPublic && UNSHOWN),
     ...storedRules(option, table, how),
     ...storedValues(option, written, table, how)
   }
@@ -139,9 +143,8 @@ function storedRules({ fields }: Option, { links }: Table, { isListed }: StoreOp
     conflicts: listed(fields.conflicts),
     requires: listed(fields.requires),
     requiredUnless,
-    required: fields.required || (fields.requiredUnless !== undefined && !requiredUnless),
-    // A parent's positional is not required where a subcommand runs.
-    prompt: fields.required || fields.requiredUnless !== undefined ? fields.prompt : undefined
+    required:
+      fields.required || (fields.requiredUnless !== undefined && !requiredUnless && !fields.requiredIf)
   }
 }
 
@@ -164,8 +167,19 @@ function storedValues(option: Option, written: Definition, table: Table, how: St
     )
     return stored === undefined ? [] : [[name, stored] as const]
   })
+  const conditions = Object.entries(written.requiredIf ?? {}).map(([name, value]) => {
+    const target = table.links.byName.get(name)!
+    const isHidden = !how.isListed(target) || target.fields.secret || how.isInSecret
+    return [name, kept(value, isHidden ? undefined : storedResult(target, value))] as const
+  })
+  // A part of a condition would demand more than the whole does.
+  const requiredIf =
+    written.requiredIf && conditions.every(([, value]) => value !== undefined)
+      ? Object.fromEntries(conditions)
+      : undefined
   const type = storedType(option)
   const values = {
+    requiredIf,
     type:
       secret && isObject(type)
         ? withoutUndefined({ ...type, defaults: kept(type.defaults, undefined) })
@@ -184,13 +198,22 @@ function storedValues(option: Option, written: Definition, table: Table, how: St
       kept(written.nested, storedBrackets(option, how)) ?? (written.nested && { options: [], loose: true })
   }
   const losesDefault =
-    hasDefault(option) && values.defaultValue === undefined && values.defaultText === undefined
+    hasDefault(option) &&
+    !written.computeDefault &&
+    values.defaultValue === undefined &&
+    values.defaultText === undefined
   const isSchemaDefault = !choices && values.choices && values.defaultValue !== undefined
+  if (isSchemaDefault && !fitsChoices(values.defaultValue, values.choices as string[]))
+    values.choices = undefined
+  // The descriptions go by texts that the program's `format` gave.
+  const keepsTexts = values.choices && (!written.format || typeNameOf(option) === 'custom')
+  const losesRule = losesDefault || (written.requiredIf && !requiredIf)
   return {
     ...values,
-    ...(losesDefault && { required: undefined, requiredUnless: undefined }),
-    ...(isSchemaDefault &&
-      !fitsChoices(values.defaultValue, values.choices as string[]) && { choices: undefined }),
+    choiceDescriptions: keepsTexts && describedChoices(option),
+    ...(losesRule && { required: undefined, requiredUnless: undefined, requiredIf: undefined }),
+    // A parent's positional is not required where a subcommand runs.
+    prompt: mayBeRequired(written) && !losesRule && written.prompt,
     withheld
   }
 }

@@ -97,7 +97,7 @@ function addOption(table: Table, definition: Definition, name: string): void {
     option.fields = fields
     applyShapeFields(option, fields)
     checkCombinations(option, fields)
-    if (envPrefix && fields.env === undefined) Object.assign(fields, prefixedVariables(option, envPrefix))
+    if (envPrefix) Object.assign(fields, prefixedVariables(option, envPrefix))
     if (fields.choices) option.choices = checkedChoices(option, fields.choices)
     if (fields.choiceDescriptions) checkChoiceDescriptions(option, fields.choiceDescriptions)
   }

@@ -27,6 +27,8 @@ export function prefixedVariables(option: Option, prefix: string): Fields {
   const variablesFor = (name: string) =>
     starts.map(start => `${start.replace(/_$/, '')}_${snakeCase(name).toUpperCase()}`)
   const current = variablesFor(option.name)
+  // A manifest spells the variable out.
+  if ((option.fields.env ?? current[0]) !== current[0]) return {}
   const renamedVariables = toArray(option.fields.renamedFrom)
     .flatMap(variablesFor)
     .filter(each => !current.includes(each))

@@ -128,10 +128,11 @@ function readBareWord(reading: Reading, token: ScannedToken, mayBeShifted: boole
   const { names, follows, isAfterUnknown, state } = reading
   const { index, text, table } = token
   const isExtra = token.kind === 'extra'
-  const hasName = names.long.test(text) || names.short.test(text) || (isExtra && names.anywhere.test(text))
+  const mentionsName = names.anywhere.test(text)
+  const hasName = names.long.test(text) || names.short.test(text) || (isExtra && mentionsName)
   if (isAfterUnknown || mayBeShifted || hasName || follows === 'name' || (isExtra && follows))
     hide(reading, index, 0)
-  reading.follows = hasName ? 'name' : follows && 'value'
+  reading.follows = hasName ? 'name' : mentionsName ? 'value' : follows && 'value'
   if (!isExtra) return
   // After `--`, an option or a command is an extra word.
   if (/^[-\u2010-\u2015\u2212\uff0d]+[^-\d.]/.test(text)) hideAfterName(reading, token)

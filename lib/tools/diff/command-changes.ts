@@ -1,7 +1,7 @@
 // The changes to a command itself, as opposed to those of its options.
 
 import { SHELLS } from '../../cli/commands/compile-command.js'
-import { findSubcommand } from '../../cli/commands/tree.js'
+import { findSubcommand, findTopic, topicsOf } from '../../cli/commands/tree.js'
 import { withHyphens } from '../../engine/definitions/labels.js'
 import { BUILT_IN } from '../../model/table.js'
 import { excerpt } from '../../text/printable.js'
@@ -76,6 +76,14 @@ function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
       message: `it ${hasConfig ? 'now' : 'no longer'} reads a config`,
       unproven: hadConfig ? NO_LINE.config : undefined
     })
+  if (!before.spec.findCommands !== !after.spec.findCommands)
+    changes.push({
+      pair,
+      message: `it ${after.spec.findCommands ? 'now' : 'no longer'} finds commands at run time`,
+      unproven: before.spec.findCommands && NO_LINE.ownCode
+    })
+  for (const { name } of topicsOf(before).filter(topic => !findTopic(after, topic.name)))
+    changes.push({ pair, message: `the help topic ${excerpt(name)} is gone` })
   if (before.spec.deprecated === undefined && after.spec.deprecated !== undefined)
     changes.push({ pair, message: 'it is now deprecated' })
   return changes

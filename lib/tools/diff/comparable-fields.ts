@@ -1,6 +1,7 @@
 // An option's fields in a form in which only what matters to its callers differs.
 
 import { storedOwnResult, storedResult } from '../../cli/contract/stored-values.js'
+import { alternativesIn } from '../../engine/definitions/link.js'
 import type { JsonObject, StoredDefinition } from '../../model/stored.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
@@ -65,7 +66,7 @@ const FIELDS: Record<keyof Definition, Comparing> = {
   group: 'prose',
   complete: 'prose',
   format: 'prose',
-  meta: 'plain'
+  meta: 'prose'
 }
 
 function fieldsThatAre(...kinds: Comparing[]): string[] {
@@ -91,6 +92,12 @@ export function comparable(pair: CommandPair, options: Sides<Option>, side: keyo
   if (!isWithheld && option.fields.implies) fields.implies = impliedValues(option, table)
   const subject = (name: string) =>
     side === 'before' ? name : subjectOf(pair, table.links.byName.get(name)!).trim()
+  fields.requiredIf &&= Object.fromEntries(
+    Object.entries(fields.requiredIf as Values).map(([name, values]) => [
+      subject(name),
+      sorted(alternativesIn(values))
+    ])
+  )
   for (const rule of RULES)
     fields[rule] &&= [...new Set(toArray(fields[rule] as string[]).map(subject))].sort()
   const { defaultValue, defaultText, choices, implies, nested, withheld, oneOf, type, ...others } = fields

@@ -7,6 +7,7 @@ import type { Option } from '../../model/table.js'
 import { isObject, isSameData, type Values } from '../../text/data.js'
 import { type Change, NO_LINE } from './change.js'
 import { comparable, RULES, VALUE_FIELDS } from './comparable-fields.js'
+import { usesThatRequire } from './conditions.js'
 import { describeField } from './field-messages.js'
 import { hasOtherCode } from './own-code.js'
 import { type CommandPair, isCustom, type Sides } from './pairs.js'
@@ -21,6 +22,8 @@ const SYMPTOMS: Record<string, Symptom['kind'][]> = {
   default: ['default'],
   required: ['missingOption'],
   requiredUnless: ['missingOption'],
+  requiredIf: ['missingOption'],
+  computeDefault: ['missingOption'],
   requires: ['missingDependency'],
   conflicts: ['conflict'],
   oneOf: ['missingOneOf', 'conflict'],
@@ -35,9 +38,9 @@ export function fieldChanges(pair: CommandPair, options: Sides<Option>): Change[
   const before = comparable(pair, options, 'before')
   const after = comparable(pair, options, 'after')
   const label = labelOf(options.before, pair.before.table)
-  const fields = [...new Set([...Object.keys(before), ...Object.keys(after), 'type', 'check'])].filter(
-    field => !isSameData(before[field], after[field]) || hasOtherCode(options, field)
-  )
+  const fields = [
+    ...new Set([...Object.keys(before), ...Object.keys(after), 'type', 'check', 'computeDefault'])
+  ].filter(field => !isSameData(before[field], after[field]) || hasOtherCode(options, field))
   const causes = fields.filter(field => !HARMLESS.includes(field))
   const isSecret = !!(options.before.fields.secret || options.after.fields.secret)
   const impliesSecret = (['before', 'after'] as const).some(side =>
@@ -94,6 +97,7 @@ function whyUnproven(
   { before, after }: Sides<Values>
 ): string | undefined {
   if (field === 'withheld values') return NO_LINE.withheld
+  if (field === 'computeDefault') return NO_LINE.ownCode
   if (field === 'check') return after.check ? NO_LINE.ownCode : undefined
   if (field === 'choices' && options.before.fields.secret)
     return options.before.fields.choices?.some(choice => !isChoice(options.after, choice))
@@ -114,6 +118,7 @@ function* usesFor(
 ): Generator<Words> {
   const option = step.table.options[options.before.id]!
   yield* field === 'default' || field === 'required' ? [[]] : [useOf(step, option), []]
+  if (field === 'requiredIf') return yield* usesThatRequire(step, pair, options.after)
   if (field === 'hidden' || field === 'negatable') {
     const spellings = allSpellings(options.after, pair.after.table)
     yield* usesOfNewSpellings(step, [

@@ -4,14 +4,15 @@ import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { addConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
 import { labelOf, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
-import { isNamed, usableSpellings } from '../../engine/definitions/spellings.js'
+import { isNamed } from '../../engine/definitions/spellings.js'
 import { allVariablesOf } from '../../engine/definitions/variables.js'
 import type { Option } from '../../model/table.js'
-import { isSameData } from '../../text/data.js'
+import { isSameData, toArray } from '../../text/data.js'
 import { excerpt, show } from '../../text/printable.js'
 import { type Change, NO_LINE } from './change.js'
+import { usesThatRequire } from './conditions.js'
 import { fieldChanges } from './field-changes.js'
-import { type CommandPair, type Comparison, type Sides, takersOfWords } from './pairs.js'
+import { type CommandPair, type Comparison, type Sides, takersOfWords, workingSpellings } from './pairs.js'
 import { allSpellings, inBothPlaces, usesOfNewSpellings, usesOfSpelling } from './spelling-changes.js'
 import { allUses, bareLines, STRAY_WORDS, useOf } from './uses.js'
 
@@ -70,6 +71,7 @@ function optionAdded(pair: CommandPair, option: Option): Change {
     triesEveryWay: true,
     *trials(way, at) {
       if (at === 0) yield { words: [] }
+      if (at === 0) yield* inBothPlaces(way, depth, step => usesThatRequire(step, pair, option))
       yield* inBothPlaces(way, at === 0 ? depth : way.length - 1, step => usesOfNewSpellings(step, spellings))
       if (at === 0 && takesWords)
         for (const words of [...bareLines(way[depth]!), ...STRAY_WORDS]) yield { words, depth }
@@ -81,8 +83,8 @@ function spellingChanges(pair: CommandPair, options: Sides<Option>): Change[] {
   const { before, after } = pair
   const depth = before.path.length
   const [old, next] = [
-    usableSpellings(options.before, before.table),
-    usableSpellings(options.after, after.table)
+    workingSpellings(options.before, before.table),
+    workingSpellings(options.after, after.table)
   ]
   const label = labelOf(options.before, before.table)
   const subject = options.before.name
@@ -147,14 +149,11 @@ function sourceChanges(pair: CommandPair, { before, after }: Sides<Option>, hasC
       `${after.fields.merge ? 'now merges' : 'no longer merges'} its sources`,
       hasConfig ? NO_LINE.config : old.length > 0 ? NO_LINE.variable : undefined
     )
-  // A spelling that is gone has a finding of its own.
-  if (
-    hasConfig &&
-    before.name !== after.name &&
-    !(isNamed(before) && !usableSpellings(after, pair.after.table).includes(before.name))
-  ) {
-    const { options } = addConfigKeys(createConfigKeys(), [after])
-    if (!options.has(before.name)) add(`no longer has the config key ${show(before.name)}`, NO_LINE.config)
+  const { options: keys } = addConfigKeys(createConfigKeys(), [after])
+  for (const name of hasConfig ? [before.name, ...toArray(before.fields.renamedFrom)] : []) {
+    // A spelling that is gone has a finding of its own.
+    const isSaid = isNamed(before) && !workingSpellings(after, pair.after.table).includes(name)
+    if (!isSaid && !keys.has(name)) add(`no longer has the config key ${show(name)}`, NO_LINE.config)
   }
   return changes
 }

@@ -22,7 +22,8 @@ export function hasOwnSetters({ before, after }: Sides<Option>): boolean {
 
 export function hasOtherCode(options: Sides<Option>, field: string): boolean {
   const { before, after } = options
-  if (field === 'check') return isOtherFunction(before.fields.check, after.fields.check)
+  if (field === 'check' || field === 'computeDefault')
+    return isOtherFunction(before.fields[field], after.fields[field])
   if (field !== 'type' || !hasOwnSetters(options)) return false
   if (isOtherFunction(before.definition.type, after.definition.type)) return true
   // A schema has no text, and two setters from one factory have the same. A lost choice has a finding of its own.

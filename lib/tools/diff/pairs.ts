@@ -1,14 +1,16 @@
 // Which command and which option of the new release stands for each one of the old.
 
 import type { Subcommand } from '../../cli/commands/declared.js'
+import { namesOf } from '../../cli/commands/declared.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { commandsOnPath, findSubcommand } from '../../cli/commands/tree.js'
 import { storedDefinition } from '../../cli/contract/stored-definition.js'
 import { typeNameOf } from '../../cli/contract/stored-values.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
-import { isNamed, spellingsOf } from '../../engine/definitions/spellings.js'
+import { isNamed, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
 import { type StoredDefinition, WITHHELD } from '../../model/stored.js'
 import type { Option, Table } from '../../model/table.js'
+import { toArray } from '../../text/data.js'
 import type { IsolatedProgram } from '../load/isolated-program.js'
 
 export interface Sides<Each> {
@@ -34,8 +36,9 @@ export function pathKeyOf({ path }: CompiledCommand): string {
   return path.join('\0')
 }
 
-export function wordsOf({ name, aliases = [] }: Subcommand): string[] {
-  return [name, ...aliases]
+/** Every spelling that reaches it, also those that help does not show. */
+export function workingSpellings(option: Option, table: Table): string[] {
+  return usableSpellings(option, table, spellingsOf(option))
 }
 
 /** Where a command lists itself or a parent, the tree ends. */
@@ -80,7 +83,7 @@ function matchCommands({ before, after }: CommandPair): [Subcommand, Subcommand,
   const matches = new Map<Subcommand, [Subcommand, Subcommand, string]>()
   for (const byName of [true, false]) {
     for (const entry of entries) {
-      for (const word of matches.has(entry) ? [] : wordsOf(entry)) {
+      for (const word of matches.has(entry) ? [] : namesOf(entry)) {
         const next = findSubcommand(after, word)
         if (!next || (byName && next.name !== entry.name) || !free.delete(next)) continue
         matches.set(entry, [entry, next, word])
@@ -111,6 +114,7 @@ export function matchOptions(
   const finders: ((option: Option) => (Option | undefined)[])[] = [
     ({ id }) => [inherited[id] && after.options[inherited[id].id]],
     ({ name }) => [byName.get(name)],
+    ({ name }) => after.options.filter(({ fields }) => toArray(fields.renamedFrom).includes(name)),
     option => (isNamed(option) ? spellingsOf(option).map(spelling => bySpelling.get(spelling)) : []),
     option => [
       option.fields.rest ? after.links.rest : takersOfWords(after)[takersOfWords(before).indexOf(option)]
@@ -127,7 +131,7 @@ const stored = new WeakMap<object, StoredDefinition>()
 /** An option as its manifest has it, which is what the two releases are compared by. */
 export function storedOf(option: Option, table: Table): StoredDefinition {
   if (!stored.has(option))
-    stored.set(option, storedDefinition(option, table, { isListed: () => true, hasMeta: false }))
+    stored.set(option, storedDefinition(option, table, { isListed: () => true, isPublic: false }))
   return stored.get(option)!
 }
 

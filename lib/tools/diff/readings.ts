@@ -4,6 +4,7 @@ import { asksForConfig, findBuiltInRequest } from '../../cli/commands/built-ins.
 import { needsSubcommand, parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { storedResult } from '../../cli/contract/stored-values.js'
+import { awaitsDefault } from '../../engine/output/computed.js'
 import { winningSlot } from '../../engine/values/state.js'
 import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
 import type { DeclaredSecrets, ParseState } from '../../model/state.js'
@@ -96,6 +97,12 @@ export function symptomsOf({ pairs }: Comparison, { before, after }: Sides<Readi
     const next = pair.counterparts[option.id]
     const [slot, nextSlot] = [before.state.slots[option.id], next && after.state.slots[next.id]]
     if (slot?.failed || nextSlot?.failed || (!next && slot?.origin.source !== 'argv')) continue
+    // A computed default is not known without running the program's own code.
+    if (
+      (awaitsDefault(before.state, option) && !nextSlot) ||
+      (next && awaitsDefault(after.state, next) && !slot)
+    )
+      continue
     const difference = next ? differenceOf(states, { before: option, after: next }) : 'plain'
     const kind = slot || nextSlot ? 'value' : 'default'
     if (difference)

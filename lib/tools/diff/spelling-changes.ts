@@ -1,10 +1,12 @@
 // Spellings that are gone, and new ones that may take a word from something else.
+
 import { withHyphens } from '../../engine/definitions/labels.js'
-import { negatableSpellings, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
+import { negatableSpellings, spellingsOf } from '../../engine/definitions/spellings.js'
 import { visibleSpellings } from '../../engine/tokenizer/abbreviations.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Trial, Way } from './lines.js'
+import { workingSpellings } from './pairs.js'
 import { type Grammar, useOf, type Words } from './uses.js'
 
 /** Tries words after the last command's name, and after that of the command at `depth`. */
@@ -19,7 +21,7 @@ export function* inBothPlaces(
 
 /** Without hyphens, and with the `no-` forms. */
 export function allSpellings(option: Option, table: Table): string[] {
-  const usable = usableSpellings(option, table)
+  const usable = workingSpellings(option, table)
   return [...usable, ...negatableSpellings(option, table, usable).map(spelling => `no-${spelling}`)]
 }
 

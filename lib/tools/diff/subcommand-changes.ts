@@ -1,11 +1,12 @@
 // Subcommands and their aliases that are gone, and new ones that may take a word from something else.
 
 import type { Subcommand } from '../../cli/commands/declared.js'
+import { namesOf } from '../../cli/commands/declared.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { excerpt } from '../../text/printable.js'
 import type { Change } from './change.js'
 import { stepTo, type Trial, type Way, wayTo } from './lines.js'
-import { type CommandPair, type Comparison, subcommandsOf, wordsOf } from './pairs.js'
+import { type CommandPair, type Comparison, subcommandsOf } from './pairs.js'
 import { bareLines, useOf } from './uses.js'
 
 export const isOfCommand: Change['explains'] = ({ kind }) => kind === 'command' || kind === 'unknownCommand'
@@ -36,7 +37,7 @@ export async function subcommandChanges(comparison: Comparison, pair: CommandPai
     if (!child) addGone(command, entry.name, `the command ${name} is gone`)
     const next = child?.after.entry
     if (!next) continue
-    for (const word of wordsOf(entry).filter(word => !wordsOf(next).includes(word)))
+    for (const word of namesOf(entry).filter(word => !namesOf(next).includes(word)))
       addGone(
         command,
         word,
@@ -44,7 +45,7 @@ export async function subcommandChanges(comparison: Comparison, pair: CommandPai
           ? `the command name ${name} is gone`
           : `the alias ${excerpt(word)} of the command ${name} is gone`
       )
-    for (const word of wordsOf(next).filter(word => !wordsOf(entry).includes(word)))
+    for (const word of namesOf(next).filter(word => !namesOf(entry).includes(word)))
       addNew(
         [word],
         `the command ${name} ${word === next.name ? 'is renamed to' : 'has the new alias'} ${excerpt(word)}`
@@ -52,7 +53,7 @@ export async function subcommandChanges(comparison: Comparison, pair: CommandPai
   }
   const kept = new Set<Subcommand>(Array.from(pair.children.values(), child => child.after.entry))
   for (const entry of subcommandsOf(pair.after))
-    if (!kept.has(entry)) addNew([...wordsOf(entry), 'help'], `the command ${excerpt(entry.name)} is new`)
+    if (!kept.has(entry)) addNew([...namesOf(entry), 'help'], `the command ${excerpt(entry.name)} is new`)
   return changes
 }
 

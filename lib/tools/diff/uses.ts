@@ -3,10 +3,10 @@
 import { withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
 import { itemSize, nestedTable } from '../../engine/definitions/shape.js'
-import { isNamed, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
+import { isNamed, spellingsOf } from '../../engine/definitions/spellings.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { matchOptions, takersOfWords } from './pairs.js'
+import { matchOptions, takersOfWords, workingSpellings } from './pairs.js'
 import { type Samples, samplesOf } from './samples.js'
 
 export type Words = string[]
@@ -28,7 +28,7 @@ function samplesIn({ counterparts }: Grammar, option: Option): Samples {
 /** Only those that the new release has too, if there are any: one that is gone would hide every other change. */
 function spellingsIn({ table, counterparts }: Grammar, option: Option): string[] {
   const next = counterparts[option.id]
-  const usable = usableSpellings(option, table)
+  const usable = workingSpellings(option, table)
   const kept = usable.filter(spelling => next && spellingsOf(next).includes(spelling))
   return (kept.length > 0 ? kept : usable).map(spelling => withHyphens(spelling, table))
 }
@@ -59,7 +59,7 @@ function requiredWords(grammar: Grammar): Words {
 
 interface UseOptions {
   spelling?: string | undefined
-  text?: string
+  text?: string | undefined
   /** How many items. The default is as few as the option allows. */
   count?: number
   /** Whether a list must leave the next word alone. */

@@ -16,10 +16,11 @@ const MARK = /--help\s+Show\s+this\s+help\.\n|\[repeatable\]/
 export function readOwnHelp(text: string, report: Report): ImportedDefinition[] | undefined {
   if (!MARK.test(text)) return undefined
   const { usage, rows, unlisted } = readPage(text)
-  const entries = rows.filter(row => row.section !== 'Commands')
+  const listed = rows.filter(row => row.section !== 'Help topics')
+  const entries = listed.filter(row => row.section !== 'Commands')
   const definitions = usage.includes(' [options]') ? readEntries(entries) : undefined
   if (!definitions?.some(each => !each.positional && !each.rest)) return undefined
-  placeBareWords(usage, entries.length < rows.length, definitions)
+  placeBareWords(usage, entries.length < listed.length, definitions)
   if (!isValid(definitions)) return undefined
   for (const line of unlisted)
     report(line, 'it stands in running text or an example, not in a list of options')

@@ -6,6 +6,7 @@ import type { MissingProblem, Problem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import type { BracketsToken, ScannedToken } from '../../model/token.js'
+import { nearest } from '../../text/nearest.js'
 import { type FittedLine, hidesOptionName } from './fit.js'
 import { hasPlaceholder } from './placeholders.js'
 import type { Program } from './program.js'
@@ -34,6 +35,12 @@ export function isExcused(problem: Problem, line: ParsedLine): boolean {
       return line.route.argv
         .slice(problem.token!.index, (problem.token as BracketsToken).closeIndex)
         .some(hasPlaceholder)
+    case 'unknownCommand':
+      // It may be one that `findCommands` gives, unless it looks like a typo.
+      return (
+        !!line.route.unknownCommand?.parent.spec.findCommands &&
+        nearest(problem.token.text, [...problem.names, ...problem.aliases]) === undefined
+      )
     case 'unknownOption':
       return hidesOptionName(problem.token)
     case 'missingValue': {

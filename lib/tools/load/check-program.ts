@@ -15,7 +15,7 @@ import type { Definition } from '../../model/types/definition.js'
 import { show } from '../../text/printable.js'
 
 /** The other fields that are meant for the root, such as `showConfig`, also work from a subcommand down. */
-const ONLY_ON_THE_ROOT = ['completion', 'ask', 'argv'] as const
+const ONLY_ON_THE_ROOT = ['completion', 'ask', 'argv', 'topics'] as const
 
 /** What decides how a `defaultText` is read, and how its refusal is worded. */
 const READING_FIELDS = [

@@ -56,7 +56,7 @@ const RESULT_FIELDS = ['defaultValue', 'bareValue', 'choices']
 function reviveValues(definition: Values): void {
   try {
     if (definition.type !== undefined) reviveType(definition)
-    reviveTagged(definition, [...RESULT_FIELDS, 'implies'])
+    reviveTagged(definition, [...RESULT_FIELDS, 'implies', 'requiredIf'])
   } catch (error) {
     throw new Error(`definition ${show(definition.name)}: ${messageOf(error)}`)
   }

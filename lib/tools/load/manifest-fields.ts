@@ -5,7 +5,7 @@ import type { Setter } from '../../setters/setter.js'
 import { getOwn, isObject, setOwn, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 
-/** Stands for a handler or a check, of which a manifest says only that there is one. */
+/** Stands for a handler, a check or a `computeDefault`, of which a manifest says only that there is one. */
 export function standIn(): void {}
 
 /** The program's own setter is read back as text. */
@@ -21,6 +21,8 @@ export function customSetter(label: unknown): Setter<string> {
 
 export function reviveMarks(item: Values): void {
   if (item.check === true) item.check = standIn
+  if (item.computeDefault === true) item.computeDefault = standIn
+  if (item.findCommands === true) item.findCommands = () => []
   if (item.handler === true) item.run = standIn
   if (item.withheld === true) Object.assign(item, { [WITHHELD]: true })
   for (const mark of ['handler', 'withheld']) if (typeof item[mark] === 'boolean') delete item[mark]

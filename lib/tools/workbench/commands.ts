@@ -10,7 +10,7 @@ import { interpret, printWarnings } from '../../cli/interpret.js'
 import { displayOf } from '../../cli/process/display.js'
 import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
 import { toJson } from '../../cli/process/outcomes.js'
-import { reportText } from '../../cli/reports/run-reports.js'
+import { layOutReport } from '../../cli/reports/layout.js'
 import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { issuesOf } from '../../engine/issues/issues.js'
@@ -60,7 +60,8 @@ export function testFile(
     if (tokens) stdout.write(tokenRows(route, state, json))
     await printWarnings(route, state, host)
     if (state.problems.length > 0) {
-      stderr.write(reportText(route, issuesOf(state), displayOf(stderr)))
+      const echoed = { argv: route.argv, program: app.name }
+      stderr.write(layOutReport(issuesOf(state), echoed, displayOf(stderr)))
       process.exitCode = BAD_COMMAND_LINE
     } else if (json) {
       if (!tokens) stdout.write(toJson(state.values))

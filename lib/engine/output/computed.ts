@@ -1,9 +1,9 @@
 import type { ParseState, Slot, Steps } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { inShape, valueWhenAbsent } from '../definitions/results.js'
-import { valuesForChecks } from '../output/values.js'
 import { createSlot, fail, setValue } from '../values/state.js'
 import { callAndWait } from '../values/steps.js'
+import { valuesForChecks } from './values.js'
 
 /** Whether the option still waits for its `computeDefault`. */
 export function awaitsDefault({ slots, defaults }: ParseState, { id, fields }: Option): boolean {
