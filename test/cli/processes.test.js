@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { text as textOf } from 'node:stream/consumers'
-import { filesLoadedBy, node, root, scratch } from '../support/process.js'
+import { node, root, scratch } from '../support/process.js'
 import { script, WRITERS } from '../support/writers.js'
 
 const ship = (...args) => node(['test/fixtures/ship/ship.js', ...args])
@@ -45,19 +45,6 @@ describe('a program as a process', () => {
       stdout: '',
       stderr: 'error: write EPIPE\n'
     })
-  })
-
-  it('loads the code of help only to print it, and one engine for every entry point', () => {
-    const loads = (...args) => filesLoadedBy(['test/fixtures/ship/ship.js', ...args]).join(' ')
-    const always = 'cli.mjs config-layers.mjs engine.mjs index.mjs issues.mjs program.mjs setters.mjs'
-    const more = word =>
-      loads(word)
-        .split(' ')
-        .filter(file => !always.split(' ').includes(file))
-    assert.deepEqual(
-      [loads('build'), loads('--version'), more('--nope'), more('--help')],
-      [always, always, ['reports.mjs'], ['help-model.mjs', 'help.mjs', 'option-notes.mjs']]
-    )
   })
 
   it('leaves the process as it was, opens no stream, and can be run without end', () => {

@@ -13,7 +13,6 @@ import { escapedInPattern } from '../../text/pattern.js'
 import { holdsSecret } from '../definitions/secrets.js'
 import { nestedTable } from '../definitions/shape.js'
 import { spellingsOf } from '../definitions/spellings.js'
-import { foldCase } from '../definitions/table.js'
 import { offersFor } from '../sources/precedence.js'
 import { placeWords } from '../tokenizer/place-words.js'
 import { scan } from '../tokenizer/scan.js'
@@ -106,8 +105,10 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
 /** One word may hold what was meant as several, as a line of a response file does: `--port=1 --token abc`. */
 function hideInnerOptions(reading: Reading, { index }: ScannedToken): void {
   const word = reading.state.argv[index]!
-  const named = reading.names.long.exec(word)
-  if (named) hide(reading, index, named.index + named[0].length)
+  const { long, short } = reading.names
+  // A letter at the start is the word's own option.
+  for (const named of [long.exec(word), short.exec(word.replace(/^\S/, '_'))])
+    if (named) hide(reading, index, named.index + named[0].length)
   const inner = word.startsWith('-') ? word.search(/\s-/) : -1
   if (inner >= 0) hide(reading, index, inner + 1)
 }
@@ -115,9 +116,7 @@ function hideInnerOptions(reading: Reading, { index }: ScannedToken): void {
 function hideAfterName(reading: Reading, { index, start, table }: ScannedToken): void {
   const word = reading.state.argv[index]!
   const letter = Math.max(start, 1)
-  const isShort =
-    /^-[^-]/.test(word) &&
-    (!table.settings.singleDashLong || table.short.get(foldCase(table, characterAt(word, 1)))?.fields.secret)
+  const isShort = /^-[^-]/.test(word) && (!table.settings.singleDashLong || reading.names.short.test(word))
   const longEnd = reading.names.glued.exec(word)?.[0].length ?? endOfName(word)
   const end = isShort ? letter + characterAt(word, letter).length : longEnd
   hide(reading, index, endOfName(word.slice(end)) === 0 ? end + 1 : end)

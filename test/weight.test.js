@@ -1,0 +1,109 @@
+// The bytes of the weight budget. docs/performance.md has the figures, and the benchmark has the times.
+import assert from 'node:assert/strict'
+import { readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { filesLoadedBy, root } from './support/process.js'
+
+const KB = 1000
+const bytesOf = (folder, files) =>
+  files.reduce((sum, file) => sum + statSync(join(root, folder, file)).size, 0)
+
+const program = (fields = '', imports = '') => `import { command, run } from 'argdef/cli'; ${imports}
+  const build = command({ name: 'build', options: [{ name: 'out' }], run() {} })
+  await run(command({ name: 'app', version: '1', commands: [build], ${fields} }))`
+const loadedBy = (source, ...args) => filesLoadedBy(['--input-type=module', '-e', source, '--', ...args])
+const bundleOf = contents =>
+  buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    platform: 'node'
+  }).outputFiles[0]
+
+describe('a program with one subcommand', () => {
+  const AT_START = ['cli.mjs', 'engine.mjs', 'program.mjs']
+  const more = (...what) =>
+    loadedBy(...what)
+      .filter(file => !AT_START.includes(file))
+      .join(' ')
+
+  it('loads at most 240 KB', () => {
+    assert.deepEqual(loadedBy(program(), 'build', '--out', 'x'), AT_START)
+    const bytes = bytesOf('dist', AT_START)
+    assert.ok(bytes <= 240 * KB, String(bytes))
+  })
+
+  it('is at most 195 KB, bundled and minified', () => {
+    const bytes = bundleOf(program()).contents.length
+    assert.ok(bytes <= 195 * KB, String(bytes))
+  })
+
+  it('loads the wording of issues, help and the config sources only when it needs them', () => {
+    assert.deepEqual(
+      [
+        more(program(), '--version'),
+        more(program(), '--nope'),
+        more(program(), '--help'),
+        more(program('config: {}'), 'build')
+      ],
+      [
+        '',
+        'issues.mjs reports.mjs',
+        'help-model.mjs help.mjs option-notes.mjs',
+        'config-layers.mjs config-stage.mjs'
+      ]
+    )
+  })
+
+  it('loads the code of found commands only when a word names no declared one', () => {
+    const source = program(
+      "findCommands: () => externalCommands('app', { env: {} })",
+      "import { externalCommands } from 'argdef/commands'"
+    )
+    assert.equal(more(source, 'build'), 'commands.mjs')
+    assert.match(more(source, 'other'), /^commands.mjs external-search.mjs found-commands.mjs issues/)
+  })
+
+  it('bundles nothing of argdef/commands that it does not import', () => {
+    const withAliases = program(
+      'findCommands: () => aliasCommands({})',
+      "import { aliasCommands } from 'argdef/commands'"
+    )
+    const withPlugins = program(
+      "findCommands: () => externalCommands('app')",
+      "import { externalCommands } from 'argdef/commands'"
+    )
+    assert.deepEqual(
+      [program(), withAliases, withPlugins].map(source => bundleOf(source).text.includes('PATHEXT')),
+      [false, false, true]
+    )
+  })
+})
+
+describe('the drop-in', () => {
+  const requiring = code => filesLoadedBy(['--input-type=commonjs', '-e', code])
+
+  it('is one file under its own name', () => {
+    assert.deepEqual(loadedBy("import parse from 'argdef/command-line-args'; parse([])"), [
+      'command-line-args.mjs'
+    ])
+    assert.deepEqual(requiring("require('argdef/command-line-args')([])"), ['command-line-args.cjs'])
+  })
+
+  it("loads the rest under require('argdef') only when something else is called", () => {
+    const start = "const argdef = require('argdef'); const { parse } = { ...argdef }; argdef([]);"
+    assert.deepEqual(requiring(start), ['core.cjs', 'index.cjs'])
+    assert.ok(requiring(`${start} parse([])`).includes('engine.cjs'))
+  })
+})
+
+describe('the package', () => {
+  it('installs at most 1,700 KB', () => {
+    const built = readdirSync(join(root, 'dist'), { recursive: true }).filter(file => /\.\w+$/.test(file))
+    const bytes = bytesOf('dist', built) + bytesOf('.', ['package.json', 'README.md', 'LICENSE'])
+    assert.ok(bytes <= 1700 * KB, String(bytes))
+  })
+})
