@@ -1,4 +1,5 @@
-import { withConfigOption, withLayerNotes } from '../model/config.js'
+import { withLayerNotes } from '../model/config.js'
+import { withConfigOptions } from '../model/config-call.js'
 import { isPlainObject } from '../text/data.js'
 import { fileFault } from '../text/decode.js'
 import { expandHome } from '../text/home.js'
@@ -35,7 +36,7 @@ export function configFile(
     })
     return layers.length > 1 ? layers : (layers[0] ?? {})
   }
-  return withConfigOption(config, optionName)
+  return withConfigOptions(config, optionName)
 }
 
 function readLayer(path: string, mayBeMissing: boolean): object {

@@ -26,7 +26,7 @@ export interface LayerRequest extends ConfigFileName {
 export function loadLayer(request: LayerRequest): object | Promise<object> {
   const { file, loader } = request
   const text = attempt(request, () => readText(file))
-  if (!loader) return attempt(request, () => jsonLayer(request, text), text)
+  if (!loader) return layerOfJson(request, text)
   const refuse = (error: unknown): never => {
     const [fault, unquoted] = loaderFaults(error)
     throw unreadable(request, fault, { unquoted: unreadable(request, unquoted) })
@@ -40,6 +40,10 @@ export function loadLayer(request: LayerRequest): object | Promise<object> {
     refuse(error)
   }
   return isPromise(result) ? Promise.resolve(result).then(finish, refuse) : finish(result)
+}
+
+export function layerOfJson(request: LayerRequest, text: string): object {
+  return attempt(request, () => jsonLayer(request, text), text)
 }
 
 /** A broken `package.json` is another program's trouble, unless it names this key. */

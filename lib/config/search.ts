@@ -19,48 +19,74 @@ export interface Search {
 const fs = () => process.getBuiltinModule('node:fs')
 const paths = () => process.getBuiltinModule('node:path')
 
-export function searchUserFolder({ name, extensions, env }: Search): SearchedFile[] {
+export function userFolder({ name, env }: Search): string | undefined {
   const { join, isAbsolute } = paths()
   const home = homeIn(env)
   const usual = process.platform === 'win32' ? env.APPDATA : home && join(home, '.config')
   // The XDG specification says to ignore a relative path.
   const base = [env.XDG_CONFIG_HOME, usual].find(folder => folder && isAbsolute(folder))
-  if (!base) return []
-  const files = extensions.map(extension => join(base, name, `config${extension}`))
+  return base && join(base, name)
+}
+
+export function searchUserFolder(search: Search): SearchedFile[] {
+  const folder = userFolder(search)
+  if (!folder) return []
+  const files = search.extensions.map(extension => paths().join(folder, `config${extension}`))
   return searchFolder(
+    folder,
     files.map(file => ({ file, label: file })),
-    name
+    search.name
   )
 }
 
-export function searchProjectFolders({ name, extensions, cwd, env }: Search): SearchedFile[] {
-  if (cwd === undefined) return []
-  const { join, dirname, sep } = paths()
+export function searchProjectFolders(search: Search): SearchedFile[] {
+  const { name, extensions } = search
+  const { join, sep } = paths()
   const names = [
     `.${name}rc`,
     ...extensions.map(extension => `.${name}rc${extension}`),
     ...extensions.map(extension => `${name}.config${extension}`),
     'package.json'
   ]
-  const home = homeIn(env)
   const searched: SearchedFile[] = []
-  for (let folder = cwd, above = ''; ; folder = dirname(folder)) {
+  let above = ''
+  for (const folder of projectFolders(search)) {
     const files = names.map(each => ({ file: join(folder, each), label: above + each }))
-    searched.push(...searchFolder(files, name))
-    if (searched.slice(-names.length).some(({ outcome }) => outcome === 'read')) return searched
-    if (folder === dirname(folder) || exists(join(folder, '.git')) || isSameFolder(folder, home))
-      return searched
+    const found = searchFolder(folder, files, name)
+    searched.push(...found)
+    if (found.some(({ outcome }) => outcome === 'read')) break
     above += `..${sep}`
   }
+  return searched
+}
+
+/** From the working directory upwards. */
+function* projectFolders({ cwd, env }: Search): Generator<string> {
+  const { dirname } = paths()
+  for (let folder = cwd; folder !== undefined; folder = dirname(folder)) {
+    yield folder
+    if (folder === dirname(folder) || isRepository(folder) || isSameFolder(folder, homeIn(env))) return
+  }
+}
+
+/** Where a project's file is made: at the top of the repository, so that all of it sees the file. A home is no project. */
+export function projectFolder(search: Search): string | undefined {
+  const top = [...projectFolders(search)].at(-1)
+  return top && isRepository(top) && !isSameFolder(top, homeIn(search.env)) ? top : search.cwd
+}
+
+function isRepository(folder: string): boolean {
+  return !!exists(paths().join(folder, '.git'))
 }
 
 export function homeIn(env: Search['env']): string | undefined {
   return (process.platform === 'win32' && env.USERPROFILE) || env.HOME || undefined
 }
 
-function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
+/** The files that are there. The folder stands for those that are not. */
+function searchFolder(folder: string, names: ConfigFileName[], key: string): SearchedFile[] {
   let isFound = false
-  return names.map(name => {
+  const files = names.map((name): SearchedFile => {
     const absence = absenceOf(name.file)
     if (absence) return { ...name, outcome: absence }
     if (isPackageJson(name.file) && !hasPackageKey(name, key)) return { ...name, outcome: 'lacksKey' }
@@ -68,6 +94,9 @@ function searchFolder(names: ConfigFileName[], key: string): SearchedFile[] {
     isFound = true
     return { ...name, outcome }
   })
+  const whole = { file: folder, label: folder }
+  if (names.every(({ file }) => exists(file) === undefined)) return [{ ...whole, outcome: 'denied' }]
+  return [{ ...whole, outcome: 'searched' }, ...files.filter(({ outcome }) => outcome !== 'missing')]
 }
 
 /** In another case, it is that file only where the file system says so. */

@@ -1,7 +1,6 @@
 // What the readers of config files and the engine tell each other.
 import type { Values } from '../text/data.js'
 import type { Option } from './table.js'
-import type { Settings } from './types/definition.js'
 
 /** The keys and array indexes that lead to a value in a config. */
 export type ConfigPath = readonly (string | number)[]
@@ -26,8 +25,9 @@ export interface ConfigFileName {
   readonly label: string
 }
 
+/** A file that was looked for, or a folder that was `searched` and has none. */
 export interface SearchedFile extends ConfigFileName {
-  readonly outcome: 'read' | 'missing' | 'denied' | 'lacksKey' | 'passedOver'
+  readonly outcome: 'read' | 'missing' | 'denied' | 'lacksKey' | 'passedOver' | 'searched'
 }
 
 /** What is known of a config layer besides its values. */
@@ -36,6 +36,12 @@ export interface LayerNotes extends Partial<ConfigFileName> {
   readonly directory?: string | undefined
   /** The files that were looked for to find it, in that order. */
   readonly searched?: readonly SearchedFile[]
+  /** For a profile, the keys that lead to it in its file. */
+  readonly path?: ConfigPath
+  /** For a file that may have profiles, their layers by name. */
+  readonly profiles?: ReadonlyMap<string, object>
+  /** The keys that such a file repeats on the way to a profile. */
+  readonly repeated?: readonly ConfigPath[]
   /** Why it has no values. */
   readonly fault?: Error
   /** For an error whose message may quote the file: the same error without that. */
@@ -79,17 +85,8 @@ export interface Section {
   open(key: string): Section | 'other' | undefined
 }
 
-/** What the parse tells a reader of config files, besides the values. */
-export interface ConfigCall {
-  readonly env: Settings['env']
-  /** Notes that this option names a file, and gives its value with each promise replaced by its result. */
-  fileNamedBy(optionName: string, value: unknown): unknown
-}
-
-// The symbols are registered, so that both module formats share them.
+// Registered, so that both module formats share it.
 const LAYER_NOTES = /* @__PURE__ */ Symbol.for('argdef.layerNotes')
-const CONFIG_CALL = /* @__PURE__ */ Symbol.for('argdef.configCall')
-const CONFIG_OPTION = /* @__PURE__ */ Symbol.for('argdef.configOption')
 
 /** A layer has notes, and so has the error about a broken file. */
 export function withLayerNotes<Target extends object>(target: Target, notes: LayerNotes): Target {
@@ -98,29 +95,4 @@ export function withLayerNotes<Target extends object>(target: Target, notes: Lay
 
 export function layerNotesOf(target: unknown): LayerNotes {
   return (target as { [LAYER_NOTES]?: LayerNotes } | null | undefined)?.[LAYER_NOTES] ?? {}
-}
-
-/** It travels with the arguments of a `config` function, so it also reaches one that is wrapped. */
-export function withConfigCall(values: Values, call: ConfigCall): Values {
-  return Object.defineProperty(values, CONFIG_CALL, { value: call })
-}
-
-export function configCallOf(values: object): ConfigCall | undefined {
-  return (values as { [CONFIG_CALL]?: ConfigCall })[CONFIG_CALL]
-}
-
-export function parseEnvOf(values: object): NonNullable<Settings['env']> {
-  return configCallOf(values)?.env ?? process.env
-}
-
-/** Notes on a `config` function the option that names its file, so that a command can check that it exists. */
-export function withConfigOption<Config extends object>(
-  config: Config,
-  optionName: string | undefined
-): Config {
-  return Object.defineProperty(config, CONFIG_OPTION, { value: optionName })
-}
-
-export function configOptionOf(config: unknown): string | undefined {
-  return (config as { [CONFIG_OPTION]?: string })[CONFIG_OPTION]
 }

@@ -63,7 +63,7 @@ export interface LoadedConfig {
   readonly unknownKeys: UnknownKey[]
   /** Whether it has a section for a command that is not running. */
   hasOtherSections: boolean
-  readonly problems: GeneralProblem[]
+  readonly problems: Problem[]
   readonly warnings: GeneralProblem[]
   /** The options that name its files, each with the slot that it had when they were read. */
   readonly fileOptions: Map<Option, Slot | undefined>

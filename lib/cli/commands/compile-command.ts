@@ -1,7 +1,7 @@
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
-import { configOptionOf } from '../../model/config.js'
+import { configOptionsOf } from '../../model/config-call.js'
 import { DefinitionError } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
@@ -115,7 +115,7 @@ function compileCommand(
   if (parent && entry === findSubcommand(parent, parent.spec.defaultCommand ?? '')) {
     for (const sibling of parent.spec.commands!) checkHyphenAliases(sibling, table)
   }
-  if (spec.config) checkConfigOption(spec, table)
+  for (const name of configOptionsOf(spec.config)) checkConfigOption(spec, table, name)
   return command
 }
 
@@ -141,8 +141,7 @@ function addBuiltIns(command: CompiledCommand): void {
 }
 
 /** A misspelt name in `configFile` or `configFiles` would turn the config off silently. A lazy subcommand may hold the option. */
-function checkConfigOption(spec: Command, { options }: Table): void {
-  const name = configOptionOf(spec.config)
+function checkConfigOption(spec: Command, { options }: Table, name: string | undefined): void {
   if (name === undefined || options.some(option => option.name === name || option.key === name)) return
   const mayDefine = (entry: Subcommand) =>
     isLazy(entry) || declaredOptions(entry).some(each => each.name === name || camelCase(each.name) === name)

@@ -3,13 +3,19 @@
 import { configSpellings } from '../../engine/config/keys.js'
 import type { Section } from '../../model/config.js'
 import type { Subcommand } from './declared.js'
+import { STANDS_ALONE } from './standalone.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath } from './tree.js'
+
+/** A ready-made command has no keys and no section. */
+export function sharesConfig(entry: Subcommand): boolean {
+  return !(STANDS_ALONE in entry)
+}
 
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {
   // With its aliases, so that a command can be renamed without breaking anyone's config.
-  const written = commands.flatMap(entry =>
+  const written = commands.filter(sharesConfig).flatMap(entry =>
     [entry.name, ...(entry.aliases ?? [])]
       .filter(name => !name.startsWith('-'))
       .map(name => [name, entry] as const)

@@ -15,7 +15,7 @@ import type { ConfigLayer } from '../../model/state.js'
 import type { Values } from '../../text/data.js'
 import type { Subcommand } from './declared.js'
 import { isLazy } from './declared.js'
-import { configOwnerOf, sectionKeysOf } from './sections.js'
+import { configOwnerOf, sectionKeysOf, sharesConfig } from './sections.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath, walkCommands } from './tree.js'
 
@@ -58,7 +58,7 @@ async function scopeOf(command: CompiledCommand, onPath: Scope['onPath'], root =
     misplaced: new Map(),
     unread: walkCommands(
       command,
-      () => true,
+      sharesConfig,
       (path, error) => {
         scope.unloaded ??= { path, error }
       }
@@ -66,7 +66,7 @@ async function scopeOf(command: CompiledCommand, onPath: Scope['onPath'], root =
   }
   const { table } = onPath.includes(command) ? onPath.at(-1)! : command
   addConfigKeys(keys, (table.settings.requireSections ? command.table : table).options)
-  for await (const each of walkCommands(command, entry => !isLazy(entry))) addOwnKeys(scope, each)
+  for await (const each of walkCommands(command, entry => sharesConfig(entry) && !isLazy(entry))) addOwnKeys(scope, each)
   for (const [, { name, hidden }] of sections.values()) if (!hidden) keys.visible.add(name)
   return scope
 }

@@ -1,12 +1,13 @@
 // The JSON Schema of a program's config. It is built from the same keys that the engine reads.
 
 import { addConfigKeys, type ConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
+import { configOptionsOf } from '../../model/config-call.js'
 import type { JsonObject } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { append, setOwn, withoutUndefined } from '../../text/data.js'
 import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
-import { sectionKeysOf } from '../commands/sections.js'
+import { sectionKeysOf, sharesConfig } from '../commands/sections.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, walkCommands } from '../commands/tree.js'
 import { anyOf, optionSchema } from './value-schema.js'
@@ -22,6 +23,14 @@ interface Node {
   description?: string | undefined
 }
 
+const orNull = (schema: JsonObject): JsonObject => ({ anyOf: [schema, { type: 'null' }] })
+
+/** A profile holds what the top of a file does, but no more profiles. */
+const PROFILES = /* @__PURE__ */ orNull({
+  type: 'object',
+  additionalProperties: /* @__PURE__ */ orNull({ type: 'object', allOf: [{ $ref: '#' }], properties: { profiles: false } })
+})
+
 function createNode(): Node {
   return { values: new Map(), forObjects: new Set(), children: new Map(), shown: new Set() }
 }
@@ -31,9 +40,11 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
   const sections = new Map([[root, top]])
   const sectionKeys = new Map<CompiledCommand, Map<unknown, string[]>>()
   const writer: Writer = { allowsOthers: false, definitions: {}, references: new Map() }
-  for await (const command of walkCommands(root, () => true)) {
+  let profiles: JsonObject | undefined
+  for await (const command of walkCommands(root, sharesConfig)) {
     const { parent, table, entry, spec } = command
     writer.allowsOthers ||= !!table.settings.unknownConfigKeys
+    if (configOptionsOf(spec.config)[1]) profiles = PROFILES
     sectionKeys.set(command, groupKeys(sectionKeysOf(command)))
     const firstOwn = parent?.table.options.length ?? 0
     if (parent) {
@@ -62,6 +73,7 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
   }
 
   const schema = objectSchema(top, writer)
+  if (profiles) (schema.properties as JsonObject).profiles = profiles
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: root.spec.name,
@@ -136,7 +148,7 @@ function objectSchema(node: Node, writer: Writer): JsonObject {
       schemas.push(
         withoutUndefined({
           description: child.description && withoutColor(child.description),
-          anyOf: [object, { type: 'null' }]
+          ...orNull(object)
         })
       )
     }

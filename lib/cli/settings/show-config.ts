@@ -67,6 +67,7 @@ function fileRows({ config }: ParseState, messages: Messages): string[][] {
   const outcomes = {
     read: messages.fileRead,
     missing: messages.fileMissing,
+    searched: messages.folderSearched,
     denied: messages.permissionDenied,
     lacksKey: messages.fileLacksKey,
     passedOver: messages.filePassedOver

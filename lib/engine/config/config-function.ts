@@ -1,7 +1,7 @@
 // Calls a `config` function with the values that are known before the config is.
 
-import type { ConfigCall } from '../../model/config.js'
-import { configOptionOf, withConfigCall } from '../../model/config.js'
+import type { ConfigCall } from '../../model/config-call.js'
+import { configOptionsOf, withConfigCall } from '../../model/config-call.js'
 import type { LoadedConfig, ParseState, Steps } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
@@ -14,7 +14,7 @@ import { problemWith, warn } from '../values/state.js'
 import { callAndWait } from '../values/steps.js'
 import { readLayers } from './layers.js'
 
-type ConfigFunction = (values: Values, defaults: Values) => unknown
+type ConfigFunction = (values: Values, defaults: Values, context: Pick<ConfigCall, 'env'>) => unknown
 
 export function* callFunction(state: ParseState): Steps<LoadedConfig> {
   const { table, command, slots } = state
@@ -22,7 +22,7 @@ export function* callFunction(state: ParseState): Steps<LoadedConfig> {
   const optionNamed = (name?: string) => table.options.find(each => each.name === name || each.key === name)
   chooseSources(state)
   // The option that names the file must have its value now.
-  const fileOption = optionNamed(configOptionOf(config))
+  const fileOption = optionNamed(configOptionsOf(config)[0])
   if (command && fileOption?.fields.prompt && state.problems.length === 0)
     yield command.prompt(state, fileOption)
   if (fileOption?.fields.defaultText !== undefined && !slots[fileOption.id])
@@ -31,20 +31,21 @@ export function* callFunction(state: ParseState): Steps<LoadedConfig> {
   for (const slot of slots) if (slot?.pending) yield* awaitSetter(state, slot)
 
   const fileOptions = new Set<Option>()
+  const env = table.settings.env ?? globalThis.process?.env ?? {}
   const call: ConfigCall = {
-    env: table.settings.env,
-    fileNamedBy(name, value) {
+    env,
+    resolve(name, value, namesFile) {
       const option = optionNamed(name)
-      if (option) fileOptions.add(option)
+      if (option && namesFile) fileOptions.add(option)
       return option ? withResults(state, value, option.shape) : value
     }
   }
   const [values, defaults] = knownValues(state).map(each => withConfigCall(each, call)) as [Values, Values]
-  const { value, threw } = yield* callAndWait(state, 'config', undefined, () => config(values, defaults))
+  const { value, threw } = yield* callAndWait(state, 'config', undefined, () => config(values, defaults, { env }))
   const loaded = readLayers(state, threw ? undefined : value)
   if (threw) loaded.problems.push({ kind: 'configFailed', cause: value })
   for (const option of fileOptions) loaded.fileOptions.set(option, slots[option.id])
-  return loaded
+  return call.settle && !threw ? yield* call.settle(state, loaded) : loaded
 }
 
 /** The values so far, and the defaults of the other options. */

@@ -57,7 +57,7 @@ export function readLayers({ table, command }: ParseState, config: unknown): Loa
       continue
     }
     const layer = layerNotesOf(values)
-    const origin: ConfigOrigin = { source: 'config', layer, path: [] }
+    const origin: ConfigOrigin = { source: 'config', layer, path: layer.path ?? [] }
     if (layer.fault) loaded.problems.push({ kind: 'configFailed', cause: layer.fault })
     for (const file of layer.searched ?? [])
       if (file.outcome === 'passedOver') loaded.warnings.push({ kind: 'configPassedOver', file, origin })
