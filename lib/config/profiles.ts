@@ -1,11 +1,12 @@
 // The object under `profiles.NAME` in a file is a layer of its own, which follows the rest of that file.
 
 import { readLayers } from '../engine/config/layers.js'
+import { fillInEarly } from '../engine/config/config-function.js'
 import { isRequired } from '../engine/definitions/results.js'
 import { convertInput, defaultSlot } from '../engine/sources/inputs.js'
 import { chooseSources } from '../engine/sources/precedence.js'
 import { awaitSetter, withResults } from '../engine/values/promises.js'
-import { problemWith } from '../engine/values/state.js'
+import { problemWith, winningSlot } from '../engine/values/state.js'
 import { type ConfigPath, type LayerNotes, layerNotesOf, withLayerNotes } from '../model/config.js'
 import { configCallOf } from '../model/config-call.js'
 import type { Problem } from '../model/problem.js'
@@ -115,7 +116,7 @@ function* settle(state: ParseState, first: LoadedConfig, optionName: string, fil
 
 /** What wins for the option among all the sources but the profiles. */
 function* slotOf(state: ParseState, option: Option, layers: object[]): Steps<Slot | undefined> {
-  const { slots, command, problems } = state
+  const { slots } = state
   const before = [...slots]
   state.config = readLayers(state, layers)
   chooseSources(state)
@@ -123,11 +124,15 @@ function* slotOf(state: ParseState, option: Option, layers: object[]): Steps<Slo
   // A profile may change what wins for the other options.
   state.config = undefined
   Object.assign(slots, before)
-  if (!given && option.fields.prompt && isRequired(option) && command && problems.length === 0)
-    yield command.prompt(state, option)
-  const slot = given ?? slots[option.id] ?? textDefault(state, option)
+  if (!given) yield* fillInEarly(state, isRequired(option) ? option : withoutPrompt(option))
+  const slot = given ?? winningSlot(state, option.id)
   if (slot) yield* awaitSetter(state, convertInput(state, slot))
   return slot
+}
+
+/** A profile that only another option makes necessary is not asked for this early. */
+function withoutPrompt(option: Option): Option {
+  return { ...option, fields: { ...option.fields, prompt: false } }
 }
 
 function textDefault(state: ParseState, option: Option): Slot | undefined {
