@@ -6,8 +6,12 @@ import { build, transform } from 'esbuild'
 
 const LODASH = 'lodash.camelcase'
 
-/** markdown-it imports these for links and inline text. `argdef lint` reads only the blocks. */
 const UNUSED = {
+  // The lock and the atomic write of `config set` import these, which would patch the program's `fs` and listen for its signals.
+  'graceful-fs': "module.exports = process.getBuiltinModule('fs')",
+  'signal-exit': 'module.exports = () => {}',
+  'when-exit': 'export default () => {}',
+  // markdown-it imports these for links and inline text. `argdef lint` reads only the blocks.
   entities: 'export const decodeHTMLStrict = undefined',
   'linkify-it': 'export class LinkifyIt {}',
   mdurl: 'export let parse, format, encode, decode',

@@ -1,8 +1,8 @@
 import { unknownProperty } from '../engine/definitions/fields.js'
 import { type SearchedFile, withLayerNotes } from '../model/config.js'
 import { withConfigOptions } from '../model/config-call.js'
-import { FILE_FINDER } from '../model/file-finder.js'
 import { DefinitionError } from '../model/errors.js'
+import { FILE_FINDER } from '../model/file-finder.js'
 import type { Environment } from '../model/types/definition.js'
 import { isObject } from '../text/data.js'
 import { show } from '../text/printable.js'
@@ -65,7 +65,11 @@ export function configFiles<Given extends Loaders = Loaders>(
 ) => object[] | PromiseFrom<Given[keyof Given]> {
   checkOptions(options)
   const { option, profile } = options
-  const config = (values: object = {}, defaults: object = {}, context?: { env?: Environment }): ConfigLayers => {
+  const config = (
+    values: object = {},
+    defaults: object = {},
+    context?: { env?: Environment }
+  ): ConfigLayers => {
     const finding = findFiles(options, values, defaults, context?.env)
     if (finding.isOff) return []
     const { user, given, project } = finding

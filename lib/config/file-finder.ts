@@ -32,7 +32,8 @@ export function fileFinder(options: FindOptions): FileFinder {
     return {
       read: isOff ? [] : [...ofUser, ...ofProject],
       user: ofUser[0] ?? newIn(userFolder(search), 'config.json'),
-      project: ofProject.at(-1) ?? (unread ? open(unread) : newIn(projectFolder(search), `.${search.name}rc.json`))
+      project:
+        ofProject.at(-1) ?? (unread ? open(unread) : newIn(projectFolder(search), `.${search.name}rc.json`))
     }
   }
 }

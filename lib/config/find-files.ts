@@ -36,7 +36,12 @@ export interface Finding {
   readonly project: SearchedFile[] | undefined
 }
 
-export function findFiles(options: FindOptions, values: object, defaults: object, env?: Environment): Finding {
+export function findFiles(
+  options: FindOptions,
+  values: object,
+  defaults: object,
+  env?: Environment
+): Finding {
   const { name, option, loaders = {} } = options
   const named = option === undefined ? undefined : valueOfOption(values, option)
   const paths = named ?? (option === undefined ? undefined : valueOfOption(defaults, option))
@@ -72,7 +77,10 @@ function givenFile(path: unknown, isNamed: boolean, { cwd, env }: Search): Searc
   return { file, label, outcome: (!isNamed && absenceOf(file)) || 'read' }
 }
 
-export function requestFor({ file, label }: ConfigFileName, { name, loaders = {} }: FindOptions): LayerRequest {
+export function requestFor(
+  { file, label }: ConfigFileName,
+  { name, loaders = {} }: FindOptions
+): LayerRequest {
   const key = isPackageJson(file) ? name : undefined
   const [[, loader] = []] = Object.entries(key ? {} : loaders)
     .filter(([extension]) => file.toLowerCase().endsWith(extension.toLowerCase()))

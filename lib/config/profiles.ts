@@ -1,7 +1,7 @@
 // The object under `profiles.NAME` in a file is a layer of its own, which follows the rest of that file.
 
-import { readLayers } from '../engine/config/layers.js'
 import { fillInEarly } from '../engine/config/config-function.js'
+import { readLayers } from '../engine/config/layers.js'
 import { isRequired } from '../engine/definitions/results.js'
 import { convertInput, defaultSlot } from '../engine/sources/inputs.js'
 import { chooseSources } from '../engine/sources/precedence.js'
@@ -84,10 +84,18 @@ function namesIn(value: unknown): string[] {
 }
 
 function insertProfiles(layers: object[], names: string[]): object[] {
-  return layers.flatMap(layer => [layer, ...names.flatMap(name => layerNotesOf(layer).profiles?.get(name) ?? [])])
+  return layers.flatMap(layer => [
+    layer,
+    ...names.flatMap(name => layerNotesOf(layer).profiles?.get(name) ?? [])
+  ])
 }
 
-function* settle(state: ParseState, first: LoadedConfig, optionName: string, files: object[]): Steps<LoadedConfig> {
+function* settle(
+  state: ParseState,
+  first: LoadedConfig,
+  optionName: string,
+  files: object[]
+): Steps<LoadedConfig> {
   const option = state.table.options.find(({ name, key }) => name === optionName || key === optionName)
   if (!option) return first
   const layers = first.layers.filter(({ origin }) => !origin.layer.path).map(({ values }) => values)
@@ -104,13 +112,18 @@ function* settle(state: ParseState, first: LoadedConfig, optionName: string, fil
   for (const { origin } of loaded.entries.get(option.id) ?? []) {
     const { layer, path } = origin
     if (!layer.path) continue
-    const phrase: Phrase = messages => messages.profileInProfile({ key: show(path.join('.')), config: layer.label! })
+    const phrase: Phrase = messages =>
+      messages.profileInProfile({ key: show(path.join('.')), config: layer.label! })
     const cause = withLayerNotes(wordedError(phrase), { ...layer, ...placeOf(layer, path) })
     loaded.problems.push({ kind: 'configFailed', cause })
   }
   for (const layer of layers.map(layerNotesOf))
     for (const path of layer.repeated ?? [])
-      loaded.warnings.push({ kind: 'repeatedConfigKey', optionName: undefined, origin: { source: 'config', layer, path } })
+      loaded.warnings.push({
+        kind: 'repeatedConfigKey',
+        optionName: undefined,
+        origin: { source: 'config', layer, path }
+      })
   return loaded
 }
 
@@ -151,7 +164,11 @@ function defaultNamesOf(state: ParseState, option: Option): string[] {
 function unknownProfile(state: ParseState, slot: Slot, text: string, choices: string[]): Problem {
   const { option, latestToken } = slot
   if (choices.length === 0)
-    return problemWith(state, slot, latestToken, { kind: 'setterFailed', text, cause: wordedError('noProfiles') })
+    return problemWith(state, slot, latestToken, {
+      kind: 'setterFailed',
+      text,
+      cause: wordedError('noProfiles')
+    })
   const withChoices = { ...option, fields: { ...option.fields, choices, format: String }, choices: new Map() }
   return problemWith(state, { ...slot, option: withChoices }, latestToken, { kind: 'notAChoice', text })
 }

@@ -14,6 +14,7 @@ import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy, STANDS_ALONE } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
+
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'
@@ -97,6 +98,12 @@ function compileCommand(
   const above = parent && { table: parent.table, hasHandler: !!parent.spec.run, standsAlone }
   const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const path = parent ? [...parent.path, spec.name] : []
+  const messages = messagesOf(settings)
+  if (settings.messages)
+    spec = {
+      ...spec,
+      commands: spec.commands?.map(each => (each as Rewordable)?.[REWORD]?.(messages) ?? each)
+    }
   const command: CompiledCommand = {
     spec,
     entry,
@@ -105,7 +112,7 @@ function compileCommand(
     table,
     subcommands: subcommandsByWord(spec, table),
     middleware,
-    messages: messagesOf(settings),
+    messages,
     enter(entry, isDefault) {
       return compileSubcommand(this, entry, isDefault)
     }

@@ -1,6 +1,7 @@
 // The commands of `argdef/commands` must work whatever else is wrong with a program's settings.
 
 import type { ParseState } from '../../model/state.js'
+import type { Messages } from '../../text/messages.js'
 import type { Host } from '../host.js'
 import type { Command, Context } from '../types.js'
 import { STANDS_ALONE } from './declared.js'
@@ -15,6 +16,12 @@ export interface RunInternals {
 
 // Registered, so that both module formats share it.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.internals')
+export const REWORD: unique symbol = /* @__PURE__ */ Symbol.for('argdef.reword')
+
+/** A ready-made command is made before the program's `messages` are known. This gives it again, described by those. */
+export interface Rewordable {
+  [REWORD]?(messages: Messages): Command
+}
 
 /**
  * It and its subcommands accept their parents' options on the command line, but get none of their values, so their

@@ -58,17 +58,14 @@ async function scopeOf(command: CompiledCommand, onPath: Scope['onPath'], root =
     keys,
     sections,
     misplaced: new Map(),
-    unread: walkCommands(
-      command,
-      sharesConfig,
-      (path, error) => {
-        scope.unloaded ??= { path, error }
-      }
-    )
+    unread: walkCommands(command, sharesConfig, (path, error) => {
+      scope.unloaded ??= { path, error }
+    })
   }
   const { table } = onPath.includes(command) ? onPath.at(-1)! : command
   addConfigKeys(keys, (table.settings.requireSections ? command.table : table).options)
-  for await (const each of walkCommands(command, entry => sharesConfig(entry) && !isLazy(entry))) addOwnKeys(scope, each)
+  for await (const each of walkCommands(command, entry => sharesConfig(entry) && !isLazy(entry)))
+    addOwnKeys(scope, each)
   for (const [, { name, hidden }] of sections.values()) if (!hidden) keys.visible.add(name)
   return scope
 }

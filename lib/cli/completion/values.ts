@@ -9,6 +9,7 @@ import { getOwn, isObject } from '../../text/data.js'
 import { shownChoices } from '../commands/option-notes.js'
 import { parseSoFar } from '../commands/parse-route.js'
 import type { Route } from '../commands/route.js'
+import { INTERNALS } from '../commands/standalone.js'
 import type { WordAtCursor } from './cursor.js'
 import { NOTHING, type Offer } from './protocol.js'
 
@@ -107,9 +108,10 @@ async function offerOf(
   return { head, candidates }
 }
 
-function lineSoFar(route: Route): LineSoFar {
+function lineSoFar(route: Route): LineSoFar & { [INTERNALS]: { route: Route } } {
   let parsed: Promise<Values> | undefined
   return {
+    [INTERNALS]: { route },
     given: givenWords(route),
     values: () => (parsed ??= parseSoFar(route, route.command).then(({ values }) => values))
   }

@@ -28,7 +28,11 @@ const orNull = (schema: JsonObject): JsonObject => ({ anyOf: [schema, { type: 'n
 /** A profile holds what the top of a file does, but no more profiles. */
 const PROFILES = /* @__PURE__ */ orNull({
   type: 'object',
-  additionalProperties: /* @__PURE__ */ orNull({ type: 'object', allOf: [{ $ref: '#' }], properties: { profiles: false } })
+  additionalProperties: /* @__PURE__ */ orNull({
+    type: 'object',
+    allOf: [{ $ref: '#' }],
+    properties: { profiles: false }
+  })
 })
 
 function createNode(): Node {

@@ -38,7 +38,9 @@ export function* callFunction(state: ParseState): Steps<LoadedConfig> {
     }
   }
   const [values, defaults] = knownValues(state).map(each => withConfigCall(each, call)) as [Values, Values]
-  const { value, threw } = yield* callAndWait(state, 'config', undefined, () => config(values, defaults, { env }))
+  const { value, threw } = yield* callAndWait(state, 'config', undefined, () =>
+    config(values, defaults, { env })
+  )
   const loaded = readLayers(state, threw ? undefined : value)
   if (threw) loaded.problems.push({ kind: 'configFailed', cause: value })
   for (const option of fileOptions) loaded.fileOptions.set(option, slots[option.id])

@@ -19,7 +19,9 @@ export function secretsInConfig(
     const hasSecretName =
       option.takesValue && spellingsOf(option).some(each => names.has(withoutCaseOrSeparators(each)))
     for (const { value, origin } of config.entries.get(option.id) ?? []) {
-      const isInOwnSection = origin.path.slice(origin.layer.path?.length, -1).includes(command?.path.at(-1) as string)
+      const isInOwnSection = origin.path
+        .slice(origin.layer.path?.length, -1)
+        .includes(command?.path.at(-1) as string)
       if (hasSecretName && !isInOwnSection) secrets.push(value)
       else holders.add(value)
     }

@@ -130,7 +130,9 @@ function readBareWord(reading: Reading, token: ScannedToken, mayBeShifted: boole
   const isExtra = token.kind === 'extra'
   const mentionsName = names.anywhere.test(text)
   const hasName = names.long.test(text) || names.short.test(text) || (isExtra && mentionsName)
-  if (isAfterUnknown || mayBeShifted || hasName || follows === 'name' || (isExtra && follows))
+  // The values of `config set` may be those of any option.
+  const isAnyValue = table.standsAlone && token.option?.capacity !== 1
+  if (isAfterUnknown || isAnyValue || mayBeShifted || hasName || follows === 'name' || (isExtra && follows))
     hide(reading, index, 0)
   reading.follows = hasName ? 'name' : mentionsName ? 'value' : follows && 'value'
   if (!isExtra) return

@@ -1,0 +1,77 @@
+import { REWORD, standalone } from '../cli/commands/standalone.js'
+import type { Command } from '../cli/types.js'
+import { DefinitionError } from '../model/errors.js'
+import { fileFinderOf } from '../model/file-finder.js'
+import type { Definition } from '../model/types/definition.js'
+import { defaultMessages, type Messages } from '../text/messages.js'
+
+const load = () => import('./config/index.js')
+
+/**
+ * Makes the subcommand `config`, with `get`, `set`, `unset`, `list` and `path`. See [the config command](config-command.md).
+ *
+ * @param {function} files - What `configFiles` returned.
+ * @returns {Command} For a program's `commands`.
+ * @throws A `DefinitionError` for anything else.
+ */
+export function configCommand(files: (values?: object, defaults?: object) => unknown): Command {
+  if (!fileFinderOf(files))
+    throw new DefinitionError(
+      'INVALID_PROPERTY',
+      'Invalid configCommand(): it takes the result of configFiles()'
+    )
+  const command = standalone({ name: 'config', ...wordedParts(files, defaultMessages) })
+  const ownCommands = command.commands!
+  return Object.assign(command, {
+    // The program may have spread it, to rename it or to add a subcommand.
+    [REWORD](this: Command, messages: Messages): Command {
+      const { description, commands } = wordedParts(files, messages)
+      return {
+        ...this,
+        description: this.description === command.description ? description : this.description,
+        commands: this.commands?.map(each => commands[ownCommands.indexOf(each)] ?? each)
+      }
+    }
+  })
+}
+
+function wordedParts(files: object, messages: Messages) {
+  const project = { name: 'project', type: Boolean, description: messages.configProjectDescription }
+  const reveal = { name: 'reveal', type: Boolean, description: messages.configRevealDescription }
+  const key: Definition = {
+    name: 'key',
+    positional: true,
+    required: true,
+    description: messages.configKeyDescription,
+    complete: async (prefix, line) => (await load()).completeKey(files, prefix, line)
+  }
+  const value: Definition = {
+    name: 'value',
+    positional: true,
+    multiple: true,
+    description: messages.configValueDescription,
+    complete: async (prefix, line) => (await load()).completeValue(files, prefix, line)
+  }
+  const subcommand = (
+    name: 'get' | 'set' | 'unset' | 'list' | 'path',
+    description: string,
+    ...options: Definition[]
+  ): Command => ({
+    name,
+    description,
+    options: [...options, project],
+    run: async (values, context) => (await load()).run(name, files, values, context)
+  })
+  return {
+    description: messages.configDescription,
+    // It may also stand before the subcommand.
+    options: [{ ...project, hidden: true }],
+    commands: [
+      subcommand('get', messages.configGetDescription, key, reveal),
+      subcommand('set', messages.configSetDescription, key, value),
+      subcommand('unset', messages.configUnsetDescription, key),
+      subcommand('list', messages.configListDescription),
+      subcommand('path', messages.configPathDescription)
+    ]
+  }
+}
