@@ -15,6 +15,7 @@ import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy, STANDS_ALONE } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
 
+import { REWORD, type Rewordable } from './standalone.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'

@@ -3,8 +3,7 @@
 import { configSpellings } from '../../engine/definitions/spellings.js'
 import type { Section } from '../../model/config.js'
 import type { Subcommand } from './declared.js'
-import { namesOf } from './declared.js'
-import { STANDS_ALONE } from './standalone.js'
+import { namesOf, STANDS_ALONE } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath } from './tree.js'
 

@@ -30,7 +30,7 @@ export function wordingContext(workspace: Workspace): WordingContext {
 }
 
 export function unknownKey(workspace: Workspace, text: string, exitCode?: number): Error {
-  const { top, messages, unloaded } = workspace
+  const { top, unloaded } = workspace
   const [scope, , rest] = sectionOf(top, text)
   const holders = [rest, rest.split('.', 1)[0]!].flatMap(name => ownersOf(scope.misplaced, name))
   const sections = [...new Set(holders.map(({ command }) => command.path.join('.')))]
