@@ -3,13 +3,18 @@
 import { configSpellings } from '../../engine/definitions/spellings.js'
 import type { Section } from '../../model/config.js'
 import type { Subcommand } from './declared.js'
-import { namesOf } from './declared.js'
+import { namesOf, STANDS_ALONE } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath } from './tree.js'
 
+/** A ready-made command has no keys and no section. */
+export function sharesConfig(entry: Subcommand): boolean {
+  return !(STANDS_ALONE in entry)
+}
+
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {
-  const written = commands.flatMap(entry =>
+  const written = commands.filter(sharesConfig).flatMap(entry =>
     namesOf(entry)
       .filter(name => !name.startsWith('-'))
       .map(name => [name, entry] as const)

@@ -1,7 +1,7 @@
 // Calls a `config` function with the values that are known before the config is.
 
-import type { ConfigCall } from '../../model/config.js'
-import { configOptionOf, withConfigCall } from '../../model/config.js'
+import type { ConfigCall } from '../../model/config-call.js'
+import { configOptionsOf, withConfigCall } from '../../model/config-call.js'
 import type { LoadedConfig, ParseState, Steps } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
@@ -15,37 +15,40 @@ import { problemWith, warn } from '../values/state.js'
 import { callAndWait } from '../values/steps.js'
 import { readLayers } from './layers.js'
 
-type ConfigFunction = (values: Values, defaults: Values) => unknown
+type ConfigFunction = (values: Values, defaults: Values, context: Pick<ConfigCall, 'env'>) => unknown
 
 export function* callFunction(state: ParseState): Steps<LoadedConfig> {
   const { table, slots } = state
   const config = table.settings.config as ConfigFunction
   const optionNamed = (name?: string) => table.options.find(each => each.name === name || each.key === name)
   chooseSources(state)
-  const fileOption = optionNamed(configOptionOf(config))
+  const fileOption = optionNamed(configOptionsOf(config)[0])
   for (const slot of slots) if (slot) convertInput(state, slot)
   if (fileOption && !slots[fileOption.id]) yield* fillInEarly(state, fileOption)
   for (const slot of slots) if (slot?.pending) yield* awaitSetter(state, slot)
 
   const fileOptions = new Set<Option>()
+  const env = table.settings.env ?? globalThis.process?.env ?? {}
   const call: ConfigCall = {
-    env: table.settings.env,
-    fileNamedBy(name, value) {
+    env,
+    resolve(name, value, namesFile) {
       const option = optionNamed(name)
-      if (option) fileOptions.add(option)
+      if (option && namesFile) fileOptions.add(option)
       return option ? withResults(state, value, option.shape) : value
     }
   }
   const [values, defaults] = knownValues(state).map(each => withConfigCall(each, call)) as [Values, Values]
-  const { value, threw } = yield* callAndWait(state, 'config', undefined, () => config(values, defaults))
+  const { value, threw } = yield* callAndWait(state, 'config', undefined, () =>
+    config(values, defaults, { env })
+  )
   const loaded = readLayers(state, threw ? undefined : value)
   if (threw) loaded.problems.push({ kind: 'configFailed', cause: value })
   for (const option of fileOptions) loaded.fileOptions.set(option, slots[option.id])
-  return loaded
+  return call.settle && !threw ? yield* call.settle(state, loaded) : loaded
 }
 
-/** The option that names the file must have its value before the config is read. */
-function* fillInEarly(state: ParseState, option: Option): Steps<void> {
+/** The option that names the file or the profile must have its value before the config is read. */
+export function* fillInEarly(state: ParseState, option: Option): Steps<void> {
   const { command, problems, skipsComputed } = state
   const { defaultText, prompt } = option.fields
   if (defaultText !== undefined) yield* awaitSetter(state, defaultSlot(state, option))
