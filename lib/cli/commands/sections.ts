@@ -23,6 +23,11 @@ export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map
   return new Map([...respelt, ...written])
 }
 
+/** Whether the key of a command's section comes from its `renamedFrom`. */
+export function isFormerKey(key: string, { name, aliases = [] }: Subcommand): boolean {
+  return ![name, ...aliases].flatMap(configSpellings).includes(key)
+}
+
 /** The command whose `config` applies. The top of a layer is its section, and may also hold those of the root's subcommands. */
 export function configOwnerOf(command: CompiledCommand): CompiledCommand {
   return commandsOnPath(command).findLast(({ spec }) => spec.config !== undefined) ?? command
@@ -41,9 +46,7 @@ export function configTopFor(running: CompiledCommand): Section {
         keys ??= sectionKeysOf(command)
         if (!keys.has(key)) return undefined
         if (!next || keys.get(key) !== next.entry) return 'other'
-        const { name, aliases = [] } = next.entry
-        const isCurrent = [name, ...aliases].some(each => configSpellings(each).includes(key))
-        return { ...sectionOf(next), renamedTo: isCurrent ? undefined : name }
+        return { ...sectionOf(next), renamedTo: isFormerKey(key, next.entry) ? next.entry.name : undefined }
       }
     }
   }

@@ -1,13 +1,14 @@
 // The JSON Schema of a program's config. It is built from the same keys that the engine reads.
 
 import { addConfigKeys, type ConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
+import { configSpellings, shownSpellings } from '../../engine/definitions/spellings.js'
 import { configOptionsOf } from '../../model/config-call.js'
 import type { JsonObject } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import { append, setOwn, withoutUndefined } from '../../text/data.js'
 import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
-import { sectionKeysOf, sharesConfig } from '../commands/sections.js'
+import { isFormerKey, sectionKeysOf, sharesConfig } from '../commands/sections.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, walkCommands } from '../commands/tree.js'
 import { anyOf, optionSchema } from './value-schema.js'
@@ -20,6 +21,10 @@ interface Node {
   readonly children: Map<string, Node>
   /** The keys of what is not hidden. */
   readonly shown: Set<string>
+  /** For the key of a renamed command's section, its name. */
+  readonly renamedTo: Map<string, string>
+  /** Whether `findCommands` may give commands that have sections in it. */
+  hasMoreSections?: boolean
   description?: string | undefined
 }
 
@@ -36,7 +41,13 @@ const PROFILES = /* @__PURE__ */ orNull({
 })
 
 function createNode(): Node {
-  return { values: new Map(), forObjects: new Set(), children: new Map(), shown: new Set() }
+  return {
+    values: new Map(),
+    forObjects: new Set(),
+    children: new Map(),
+    shown: new Set(),
+    renamedTo: new Map()
+  }
 }
 
 export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject> {
@@ -57,12 +68,15 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
       sections.set(command, section)
       for (const key of entry.hidden ? [] : spellings)
         for (const node of [sections.get(parent)!, ...(parent.spec.config ? [top] : [])]) node.shown.add(key)
+      for (const key of spellings)
+        if (isFormerKey(key, entry)) sections.get(parent)!.renamedTo.set(key, entry.name)
       section.description ??= entry.hidden ? undefined : spec.description
       addKeys(section, keysOf(table.options.slice(0, firstOwn)), true, option => referenceTo(option, writer))
       // A subcommand with a config of its own has its subcommands' sections at the top too.
       if (parent.spec.config)
         for (const key of spellings) if (!top.children.has(key)) top.children.set(key, section)
     }
+    if (spec.findCommands) sections.get(command)!.hasMoreSections = true
     const own = keysOf(table.options.slice(firstOwn))
     let isShown = true
     for (const each of commandsOnPath(command).reverse()) {
@@ -111,15 +125,21 @@ function childOf({ children }: Node, spellings: string[]): Node {
 
 function addKeys(
   node: Node,
-  { options, forObjects, branches }: ConfigKeys,
+  { options, forObjects, branches, former }: ConfigKeys,
   isShown = true,
   schemaOf = optionSchema
 ): void {
   for (const [option, spellings] of groupKeys(options)) {
-    const schema = schemaOf(option)
-    const text = JSON.stringify(schema)
-    for (const key of isShown && !option.fields.hidden ? spellings : []) node.shown.add(key)
-    for (const key of spellings) node.values.set(key, (node.values.get(key) ?? new Map()).set(text, schema))
+    const current = schemaOf(option)
+    const { hidden, hiddenAliases = [] } = option.fields
+    const unshown = hiddenAliases
+      .flatMap(configSpellings)
+      .filter(key => !shownSpellings(option).flatMap(configSpellings).includes(key))
+    for (const key of spellings) {
+      const schema = former.has(key) ? renamed(current, option.name) : current
+      if (isShown && !hidden && !unshown.includes(key)) node.shown.add(key)
+      node.values.set(key, (node.values.get(key) ?? new Map()).set(JSON.stringify(schema), schema))
+    }
   }
   for (const key of forObjects) node.forObjects.add(key)
   for (const [branch, spellings] of groupKeys(branches)) {
@@ -127,6 +147,12 @@ function addKeys(
     addKeys(child, branch, isShown, schemaOf)
     for (const key of child.shown.size > 0 ? spellings : []) node.shown.add(key)
   }
+}
+
+/** In draft 7, the keywords beside a `$ref` do not count. */
+function renamed(schema: JsonObject, name: string): JsonObject {
+  const description = `Deprecated; use ${JSON.stringify(name)}.`
+  return { ...(schema.$ref ? { allOf: [schema] } : schema), description, deprecated: true }
 }
 
 interface Writer {
@@ -157,14 +183,16 @@ function objectSchema(node: Node, writer: Writer): JsonObject {
       )
     }
     const { description } = schemas.find(schema => schema.description) ?? {}
-    const schema = schemas.length === 1 ? schemas[0] : withoutUndefined({ description, ...anyOf(schemas) })
+    const joined = schemas.length === 1 ? schemas[0]! : withoutUndefined({ description, ...anyOf(schemas) })
+    const schema =
+      node.renamedTo.has(key) && !values.has(key) ? renamed(joined, node.renamedTo.get(key)!) : joined
     if (node.shown.has(key)) setOwn(properties, key, schema)
     else patternProperties[`^${escapedInPattern(key)}$`] = schema
   }
   const hasHidden = Object.keys(patternProperties).length > 0
   return {
     type: 'object',
-    additionalProperties: writer.allowsOthers,
+    additionalProperties: writer.allowsOthers || (node.hasMoreSections ? { type: 'object' } : false),
     properties,
     ...(hasHidden && { patternProperties })
   }

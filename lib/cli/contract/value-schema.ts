@@ -6,7 +6,7 @@ import type { Option } from '../../model/table.js'
 import { withoutUndefined } from '../../text/data.js'
 import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
-import { boundsOfSchema, descriptionOf, shownChoices } from '../commands/option-notes.js'
+import { boundsOfSchema, describedChoices, descriptionOf, shownChoices } from '../commands/option-notes.js'
 import { hasExactChoices, isDescribedInFull, NUMERIC } from './exact-choices.js'
 import { plainScalar, toJsonValue, typeNameOf } from './stored-values.js'
 
@@ -76,6 +76,18 @@ function separatedForms(option: Option, separator: string): JsonObject[] {
 }
 
 function scalarForms(option: Option): JsonObject[] {
+  const described = Object.entries(describedChoices(option) ?? {})
+  const forms = formsOfChoices(option)
+  return [
+    ...described.map(([choice, text]) => ({
+      enum: withLikeScalars(choice),
+      description: withoutColor(text)
+    })),
+    ...forms
+  ]
+}
+
+function formsOfChoices(option: Option): JsonObject[] {
   const forms = formsOfType(option)
   const choices = hasExactChoices(option) ? shownChoices(option) : undefined
   if (!choices) return forms
