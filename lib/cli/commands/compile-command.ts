@@ -19,7 +19,7 @@ import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'
 
-export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell', 'nushell'] as const
 
 export type Shell = (typeof SHELLS)[number]
 

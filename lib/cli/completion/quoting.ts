@@ -12,3 +12,7 @@ export function quoteForFish(text: string): string {
 export function quoteForPowerShell(text: string): string {
   return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`
 }
+
+export function quoteForNushell(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`
+}

@@ -1,6 +1,8 @@
+// Every program bundles these scripts, so they are indented with tabs, and their comments stay outside the strings.
 import type { Shell } from '../commands/compile-command.js'
 import { bashScript } from './bash.js'
 import { fishScript } from './fish.js'
+import { nushellScript } from './nushell.js'
 import { powershellScript } from './powershell.js'
 import { zshScript } from './zsh.js'
 
@@ -8,11 +10,15 @@ const WRITERS: Record<Shell, (name: string, id: string) => string> = {
   bash: bashScript,
   zsh: zshScript,
   fish: fishScript,
-  powershell: powershellScript
+  powershell: powershellScript,
+  nushell: nushellScript
 }
 
 export function completionScript(shell: Shell, name: string): string {
-  // Each program has functions of its own, since their scripts may come from different releases.
-  const id = `_argdef_${name.replace(/[^a-z\d]/gi, character => `_${character.charCodeAt(0).toString(16)}_`)}`
-  return WRITERS[shell](name, id)
+  return WRITERS[shell](name, functionName(name))
+}
+
+/** Each program has functions of its own, since their scripts may come from different releases. */
+export function functionName(name: string): string {
+  return `_argdef_${name.replace(/[^a-z\d]/gi, character => `_${character.charCodeAt(0).toString(16)}_`)}`
 }

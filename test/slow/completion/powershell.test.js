@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { exec } from '../../support/process.js'
 import { need } from '../support/need.js'
 import { CORE, expandHome, PATHS, WORDS } from './support/cases.js'
-import { createHome, currentScript, frozenScript } from './support/home.js'
+import { createHome, currentScript, frozenScripts } from './support/home.js'
 
 const DRIVER = fileURLToPath(new URL('support/drive.ps1', import.meta.url))
 
@@ -62,6 +62,8 @@ describe('completion in PowerShell', () => {
   })
 })
 
-describe('the version 1 script for PowerShell', () => {
-  completes(CORE, frozenScript)
-})
+for (const [release, script] of frozenScripts('powershell')) {
+  describe(`the script of release ${release} for PowerShell`, () => {
+    completes(CORE, script)
+  })
+}

@@ -6,7 +6,7 @@ import { exec } from '../../support/process.js'
 import { need } from '../support/need.js'
 import { LEFT, openTerminal } from '../support/terminal.js'
 import { CORE, expandHome, PATHS, UNIX, WORDS } from './support/cases.js'
-import { createHome, currentScript, frozenScript } from './support/home.js'
+import { createHome, currentScript, frozenScripts } from './support/home.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
 
 const ALL = { ...CORE, ...PATHS, ...WORDS, ...UNIX }
@@ -16,7 +16,8 @@ const COMPINIT = 'autoload -Uz compinit; compinit -u -D'
 const SOURCED = {
   bash: script => ({ script, ...STARTUP.bash('source ~/script') }),
   zsh: script => ({ script, ...STARTUP.zsh(`${COMPINIT}\nsource ~/script`) }),
-  fish: script => ({ script, ...STARTUP.fish('source ~/script') })
+  fish: script => ({ script, ...STARTUP.fish('source ~/script') }),
+  nu: script => ({ 'script.nu': script, ...STARTUP.nu('source ~/script.nu') })
 }
 
 /** Gives the enclosing suite a terminal, and a test for each case. */
@@ -68,13 +69,58 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     })
   })
 
-  describe(`the version 1 script for ${shell}`, () => completes(shell, CORE, { script: frozenScript }))
+  for (const [release, script] of frozenScripts(shell))
+    describe(`the script of release ${release} for ${shell}`, () => completes(shell, CORE, { script }))
 
   describe(`a program with an awkward name in ${shell}`, () => {
     const cases = { 'its commands': ['é+x.y bu\t', ['build']] }
     completes(shell, cases, { name: 'é+x.y' })
   })
 }
+
+describe('completion of an alias in bash', () => {
+  const aliases = {
+    p: 'prog',
+    pb: 'p -v build',
+    prog: 'prog -v',
+    quoted: 'A=1 prog "two words"',
+    later: 'touch RAN-LATER; command prog',
+    local: './tools/prog',
+    homely: '$HOME/other/prog',
+    renamed: '~/work/tools/cli.js',
+    wrapped: 'wrapper --all'
+  }
+  const lines = Object.entries(aliases).map(([name, text]) => `alias ${name}='${text}'`)
+  const install = script => ({
+    script,
+    ...STARTUP.bash(`set -u
+source ~/script
+cp ~/bin/prog ~/work/tools/cli.js
+wrapper() { [ "$1" = --all ] || touch RAN; shift; command prog "$@"; }
+${lines.join('\n')}
+complete -o nospace -F _argdef_prog ${Object.keys(aliases).join(' ')}`)
+  })
+  const cases = {
+    'an alias of the same name': ['prog bu\t', ['-v', 'build']],
+    'an alias of an alias': ['p bu\t--mode=d\t', ['-v', 'build', '--mode=dev']],
+    'after the arguments of the alias': [
+      'pb --mode p\t-f pl\t',
+      ['-v', '-v', 'build', '--mode', 'prod', '-f', 'plain.txt']
+    ],
+    'after a variable and a quoted word': ['quoted --in\t', ['-v', 'two words', '--inner']],
+    'after another command': ['later bu\t', ['build']],
+    'a relative path': ['local bu\t', ['build']],
+    'a path under $HOME': ['homely bu\t', ['build']],
+    'a file of another name': ['renamed bu\t', ['build']],
+    'without running what the alias runs': ['wrapped bu\t', ['build']]
+  }
+  completes('bash', cases, { install })
+})
+
+describe('completion in Nushell', () => {
+  const cases = { ...CORE, ...PATHS, ...WORDS }
+  const session = completes('nu', cases, { script: () => currentScript('nushell') })
+})
 
 describe('completion in bash with the bash-completion package', () => {
   before(function () {

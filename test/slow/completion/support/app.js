@@ -1,4 +1,4 @@
-// The program that the shells complete. The scripts in fixtures/version-1 were written for it.
+// The program that the shells complete. The scripts in fixtures were written for it.
 
 /** Each starts with a letter of its own, so that one letter and a Tab choose it. */
 export const AWKWARD = [

@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { scratch } from '../../../support/process.js'
@@ -22,8 +22,13 @@ export async function currentScript(shell, name = app.name) {
   return (await runCaptured({ ...app, name }, ['--completion', shell])).stdout
 }
 
-export function frozenScript(shell) {
-  return readFileSync(new URL(`../fixtures/version-1/${shell}.txt`, import.meta.url), 'utf8')
+/** The releases that wrote a script of their own for this shell, and those scripts. */
+export function frozenScripts(shell) {
+  const fixtures = fileURLToPath(new URL('../fixtures', import.meta.url))
+  return readdirSync(fixtures)
+    .map(release => [release, join(fixtures, release, `${shell}.txt`)])
+    .filter(([, file]) => existsSync(file))
+    .map(([release, file]) => [release, () => readFileSync(file, 'utf8')])
 }
 
 /** A home directory with these files, the program on the PATH, and a working directory to complete in. */
@@ -45,7 +50,9 @@ export function createHome(files, name = app.name) {
   for (const path of launchers) chmodSync(join(home, path), 0o755)
   const { PATH, DOTNET_ROOT } = process.env
   // Where these are passed on, a shell would use the real home's files.
-  const cleared = Object.keys(process.env).filter(key => /^(XDG_|ZDOTDIR$|BASH_ENV$)/.test(key))
+  const cleared = Object.keys(process.env).filter(key =>
+    /^(XDG_|ZDOTDIR$|BASH_ENV$|BASH_COMPLETION_)/.test(key)
+  )
   return {
     home,
     cwd: join(home, 'work'),

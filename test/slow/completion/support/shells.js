@@ -12,7 +12,8 @@ export function needBashCompletion(test) {
 export const COMMANDS = {
   bash: ['bash', '--noprofile', '--rcfile', '../.bashrc'],
   zsh: ['zsh', '--no-globalrcs'],
-  fish: ['fish', '--interactive']
+  fish: ['fish', '--interactive'],
+  nu: ['nu']
 }
 
 /** The files that make a shell show the prompt and run these lines as it starts. */
@@ -23,5 +24,13 @@ export const STARTUP = {
     '.config/fish/config.fish': `set fish_greeting\nset fish_autosuggestion_enabled 0\nfunction fish_prompt; echo '${PROMPT} '; end\n${lines}\n`,
     // Without this directory, fish starts to read every manual page in the background.
     '.local/share/fish/generated_completions/none': ''
+  }),
+  nu: lines => ({
+    '.config/nushell/config.nu': `$env.config.show_banner = false
+$env.PROMPT_COMMAND = ''
+$env.PROMPT_COMMAND_RIGHT = ''
+$env.PROMPT_INDICATOR = '${PROMPT} '
+${lines}
+`
   })
 }
