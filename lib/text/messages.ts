@@ -255,6 +255,25 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   aLazyCommand: 'a lazy command',
   unreadableRequest: 'cannot read this completion request; install the script again',
 
+  // completionCommand
+  installerDescription: 'Set up Tab completion.',
+  installDescription: 'Install the script for a shell.',
+  uninstallDescription: 'Remove the script.',
+  launchersDescription: 'Also complete after npx, pnpm, yarn and bunx.',
+  unknownShell: 'SHELL is {value}; name one of {choices}',
+  noLaunchers: '--launchers works only in bash, zsh and fish',
+  noHome: 'HOME is not set to a folder',
+  foreignFile: '{file} was not written by this command; move it away first',
+  cannotChange: 'cannot change {file}: {reason}',
+  notAFolder: '{file} is not a folder',
+  wroteFile: 'Wrote {file}',
+  removedFile: 'Removed {file}',
+  notInstalled: 'Nothing is installed at {file}',
+  startNewShell: 'Start a new shell to use it.',
+  loadedByPackage: 'If you use bash-completion, skip the next step.',
+  addLine: 'Add this line at the end of {file}:',
+  loginShell: 'A login shell reads {file} instead.',
+
   // Help
   usageHeading: 'Usage',
   commandsHeading: 'Commands',

@@ -80,7 +80,7 @@ describe('messages', () => {
       ]
     }
     const directory = scratch({ 1: '{ "ξ": 1 }', 2: '{ "λλ": [], }', 3: '[]', 4: '', 5: '{ "λλ": [] }' })
-    const BUILT_IN_NAMES = /\b(help|h|version|completion|bash|zsh|fish|powershell)\b/g
+    const BUILT_IN_NAMES = /\b(help|h|version|completion|bash|zsh|fish|powershell|nushell)\b/g
     const assertNoEnglish = text => {
       assert.match(text, /ω\d/)
       assert.doesNotMatch(text.replaceAll(directory, '').replace(BUILT_IN_NAMES, ''), /[a-z]/i)

@@ -21,7 +21,8 @@ describe('--completion', () => {
       bash: /^complete -o/m,
       zsh: /^#compdef app\n/,
       fish: /^complete --command/m,
-      powershell: /^Register-/m
+      powershell: /^Register-/m,
+      nushell: /^\$env.config.completions/m
     }
     for (const [shell, mark] of Object.entries(marks)) {
       for (const argv of [[`--completion=${shell}`], ['--nope', '--completion', shell, '--needed']]) {
@@ -36,7 +37,7 @@ describe('--completion', () => {
     const parent = { ...app, commands: [{ name: 'sub', completion: true }] }
     assert.match(
       (await call(parent, ['-h'])).stdout,
-      /--completion <shell>[^[]+\[choices: bash, zsh, fish, powershell\]/
+      /--completion <shell>[^[]+\[choices: bash, zsh, fish, powershell, nushell\]/
     )
     assert.doesNotMatch((await call(parent, ['sub', '-h'])).stdout, /completion/)
     assert.doesNotMatch((await call({ ...app, completion: false }, ['-h'])).stdout, /completion/)
@@ -45,7 +46,7 @@ describe('--completion', () => {
   it('reports a missing or unknown shell', async () => {
     const missing = await call(app, ['--completion'])
     assert.deepEqual([missing.code, missing.stdout], [2, ''])
-    assert.match(missing.stderr, /--completion needs a value[\s\S]*bash, zsh, fish, powershell/)
+    assert.match(missing.stderr, /--completion needs a value[\s\S]*bash, zsh, fish, powershell, nushell/)
     const unknown = await call(app, ['--needed=1', '--completion', 'bsah'])
     assert.deepEqual([unknown.code, unknown.stdout], [2, ''])
     assert.match(unknown.stderr, /invalid value "bsah" for --completion[\s\S]* \^{4}\n.*did you mean bash/)

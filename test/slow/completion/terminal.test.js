@@ -16,8 +16,7 @@ const COMPINIT = 'autoload -Uz compinit; compinit -u -D'
 const SOURCED = {
   bash: script => ({ script, ...STARTUP.bash('source ~/script') }),
   zsh: script => ({ script, ...STARTUP.zsh(`${COMPINIT}\nsource ~/script`) }),
-  fish: script => ({ script, ...STARTUP.fish('source ~/script') }),
-  nu: script => ({ 'script.nu': script, ...STARTUP.nu('source ~/script.nu') })
+  fish: script => ({ script, ...STARTUP.fish('source ~/script') })
 }
 
 /** Gives the enclosing suite a terminal, and a test for each case. */
@@ -118,8 +117,30 @@ complete -o nospace -F _argdef_prog ${Object.keys(aliases).join(' ')}`)
 })
 
 describe('completion in Nushell', () => {
-  const cases = { ...CORE, ...PATHS, ...WORDS }
-  const session = completes('nu', cases, { script: () => currentScript('nushell') })
+  const cases = {
+    ...CORE,
+    ...PATHS,
+    ...WORDS,
+    'with a space after a whole word': UNIX['with a space after a whole word'],
+    // A backslash is no escape outside double quotes.
+    'a file in a directory with spaces': ['prog b --file=`my d\ti\t', ['b', '--file=my dir/in side.txt']],
+    'escaped prefixes in double quotes': ['prog b --pick "c \\"q\t', ['b', '--pick', 'c "quoted"']],
+    // The first Enter closes the empty menu.
+    'nothing for a rejection': ['prog b --broken pl\t\r', ['b', '--broken', 'pl']],
+    'nothing for a command that does not load': ['prog unloadable pl\t\r', ['unloadable', 'pl']],
+    'another program, by the completer that was there before': ['env pr\t x', ['from-earlier', 'x']]
+  }
+  const earlier = "$env.config.completions.external.completer = {|spans| ['prog from-earlier'] }"
+  const install = script => ({ 'script.nu': script, ...STARTUP.nu(`${earlier}\nsource ~/script.nu`) })
+  const session = completes('nu', cases, { install, script: () => currentScript('nushell') })
+
+  it('lists options with their descriptions, as text', async () => {
+    const { terminal, place } = session
+    await terminal.type('prog b --mo\t')
+    await terminal.see('First line second C:\\temp \\x1b[1m')
+    await terminal.see('Costs $(touch RAN).')
+    assert.ok(!existsSync(join(place.cwd, 'RAN')))
+  })
 })
 
 describe('completion in bash with the bash-completion package', () => {

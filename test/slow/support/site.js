@@ -152,7 +152,7 @@ Options:
                             は現在のディレクトリが使われます。
   -h, --help                Show this help.
       --completion <shell>  Print the completion script for a shell.
-                            [choices: bash, zsh, fish, powershell]
+                            [choices: bash, zsh, fish, powershell, nushell]
 `
   ),
   'a typo': {

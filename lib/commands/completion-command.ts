@@ -1,0 +1,35 @@
+import { SHELLS } from '../cli/commands/compile-command.js'
+import { standalone } from '../cli/commands/standalone.js'
+import type { Command } from '../cli/types.js'
+import { defaultMessages } from '../text/messages.js'
+
+/**
+ * The command `completion`, with `install` and `uninstall`, for a root that has `completion: true`.
+ *
+ * @returns {Command} An entry for the root's `commands`. [Installing](completion.md#installing) tells what it writes.
+ */
+export function completionCommand(): Command {
+  const load = () => import('./completion/install.js')
+  const shell = { name: 'shell', positional: true, choices: SHELLS }
+  return standalone({
+    name: 'completion',
+    description: defaultMessages.installerDescription,
+    commands: [
+      {
+        name: 'install',
+        description: defaultMessages.installDescription,
+        options: [
+          shell,
+          { name: 'launchers', type: Boolean, description: defaultMessages.launchersDescription }
+        ],
+        run: async (values, context) => (await load()).install(values, context)
+      },
+      {
+        name: 'uninstall',
+        description: defaultMessages.uninstallDescription,
+        options: [shell],
+        run: async (values, context) => (await load()).uninstall(values, context)
+      }
+    ]
+  })
+}
