@@ -4,8 +4,8 @@ import { quoteForFish } from './quoting.js'
 export function fishScript(name: string, id: string): string {
   return `# Tab completion for fish, written by argdef.
 ${fishFunction(id, 'commandline -pco')}
-complete --command ${quoteForFish(name)} -e
-complete --command ${quoteForFish(name)} -fa '(${id})'
+complete -c ${quoteForFish(name)} -e
+complete -c ${quoteForFish(name)} -fa '(${id})'
 `
 }
 
@@ -22,21 +22,20 @@ export function fishFunction(id: string, words: string): string {
 	set -l token (commandline -ct)
 	set -l typed (string unescape -- "$token")
 	set -l program $words[1]
-	string match -q -- '~/*' "$program"; and set program $HOME(string sub -s 2 -- $program)
+	string match -q '~/*' -- "$program"; and set program $HOME(string sub -s 2 -- $program)
 	type -q -- "$program"; or return
 	set -e words[1]
-	set -l request (string replace -a -- % %25 :$words ":$typed")
-	set -l lines ($program ${REQUEST} $request 2>/dev/null </dev/null)
+	set -l lines ($program ${REQUEST} (string replace -a -- % %25 :$words ":$typed") 2>/dev/null </dev/null)
 	set -l start (contains -i -- ${ANSWER_START} $lines); or return
 	set -l head ''
 	for line in $lines[$start..-1]
-		set -l fields (string split -- \\t $line)
-		switch $fields[1]
+		set -l field (string split -- \\t $line)
+		switch $field[1]
 			case head
-				set head $fields[2]
+				set head $field[2]
 			case word part
-				test -z "$token"; and string match -q -- '~*' $fields[2]; and continue
-				printf '%s%s\\t%s\\n' $head $fields[2] $fields[3]
+				test -z "$token"; and string match -q -- '~*' $field[2]; and continue
+				printf '%s%s\\t%s\\n' $head $field[2] $field[3]
 			case file directory
 				if test -n "$head"
 					set -l path (string sub -s (math (string length -- $head) + 1) -- $typed)
@@ -44,7 +43,7 @@ export function fishFunction(id: string, words: string): string {
 				end
 				for path in (complete -C "${id}__paths $token" | string replace -r '\\t.*' '')
 					string match -qr -- '^[^~$]*[=:]' $path; and not test -e $path; and continue
-					if test $fields[1] = file; or string match -q -- '*/' $path
+					if test $field[1] = file; or string match -q -- '*/' $path
 						printf '%s%s\\n' $head $path
 					end
 				end

@@ -20,7 +20,7 @@ let head = $lines.1.text`
   const paths = `let path = $words | last | str replace $head '' | do $home
 let folder = $path | str replace -r '[^/\\\\]*$' ''
 let paths = $lines | where kind in [file directory] | each {|line|
-	ls -s --all=($path != $folder) $"($folder)." | each { $folder + $in.name } | where $it starts-with $path and $it !~ '\\p{Cc}'
+	try { ls -s --all=($path != $folder) $"($folder)." } | each { $folder + $in.name } | where $it starts-with $path and $it !~ '\\p{Cc}'
 	| each {|text| if ($text | path expand | path type) == dir { {text: $"($text)/"} } else if $line.kind == file { {kind: word, text: $text} } }
 } | flatten`
 
@@ -30,15 +30,15 @@ let paths = $lines | where kind in [file directory] | each {|line|
 	{value: $"($text)(if $it.kind? == word { ' ' })", description: $it.tip?}
 }`
 
+  // A completer cannot use `return`.
   return `# Tab completion for Nushell, written by argdef.
 $env.config.completions.external.completer = do {|other| {|spans|
 ${unquote}
-if ($words.0 | path basename) != ${quoteForNushell(name)} { return (if $other != null { do $other $spans }) }
-try {
+if ($words.0 | path basename) == ${quoteForNushell(name)} { try {
 ${ask}
 ${paths}
 ${answer}
-} catch { [] }
+} catch { [] } } else if $other != null { do $other $spans }
 } } $env.config.completions.external.completer?
 `
 }

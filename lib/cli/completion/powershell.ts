@@ -8,82 +8,82 @@ export function powershellScript(name: string): string {
 	$function:global:_argdef__expand = $function:TabExpansion2
 	function global:TabExpansion2 {
 		$_argdef__word = @{}
-		$result = _argdef__expand @args
-		foreach ($start in $_argdef__word.Values) {
-			$result.ReplacementLength += $result.ReplacementIndex - $start
-			$result.ReplacementIndex = $start
+		$done = _argdef__expand @args
+		if ($start = $_argdef__word['at']) {
+			$done.ReplacementLength += $done.ReplacementIndex - $start
+			$done.ReplacementIndex = $start
 		}
-		$result
+		$done
 	}
 }`
 
   // A word without its quotes. It is parsed, never run. It may lack its closing quote, or the item after a comma.
-  const readWord = `function Read-Word($source) {
-	foreach ($closing in '', "'", '"', "''") {
-		$faults = $null
-		$tree = [Management.Automation.Language.Parser]::ParseInput("x $source$closing", [ref]$null, [ref]$faults)
+  const readWord = `function Read-Word($raw) {
+	foreach ($end in '', "'", '"', "''") {
+		$faults = 0
+		$tree = [Management.Automation.Language.Parser]::ParseInput("x $raw$end", [ref]$null, [ref]$faults)
 		if ($faults) { continue }
 		$word = $tree.EndBlock.Statements[0].PipelineElements[0].CommandElements[1]
 		if ($word.Elements) { return $word.Elements.ForEach({ Read-Word $_.Extent.Text }) -join ',' }
 		if ($word.Value -is [string]) { return $word.Value }
 		break
 	}
-	$source
+	$raw
 }`
 
-  const helpers = `function Expand-Home($path) { $path -replace '^(~|\\$HOME)(?=[/\\\\])', $HOME.Replace('$', '$$') }
-function New-Result($text, $label, $type, $tip) {
+  const helpers = `function Get-Path($path) { $path -replace '^(~|\\$HOME)(?=[/\\\\])', $HOME.Replace('$', '$$') }
+function New-Word($text, $name, $type, $tip) {
 	$text = "$head$text".Substring($kept)
 	if ($text -cnotmatch '^(-[\\w-]+|(--[\\w-]+=|[\\w./\\\\])[\\w./\\\\:=+-]*)$') {
 		$text = "'" + ($text -replace "['\\u2018-\\u201b]", '$&$&') + "'"
 	}
-	if (!$tip) { $tip = $label }
-	[Management.Automation.CompletionResult]::new($text, $label, $type, $tip)
+	if (!$tip) { $tip = $name }
+	[Management.Automation.CompletionResult]::new($text, $name, $type, $tip)
 }`
 
   // Where the wrapper has been replaced, the first $kept characters of a list stay on the line.
   const readLine = `$words = @()
-$source = ''
-foreach ($extent in $command.CommandElements.Extent) {
-	if ($extent.EndOffset -lt $cursor) { $words += Read-Word $extent.Text }
-	elseif ($extent.StartOffset -lt $cursor) { $source = $extent.Text.Substring(0, $cursor - $extent.StartOffset) }
+$raw = ''
+foreach ($part in $command.CommandElements.Extent) {
+	if ($part.EndOffset -lt $cursor) { $words += Read-Word $part.Text }
+	elseif ($part.StartOffset -lt $cursor) { $raw = $part.Text.Substring(0, $cursor - $part.StartOffset) }
 }
-$typed = Read-Word $source
+$typed = Read-Word $raw
 $kept = 0
-if ($source -match '^.*,') {
-	if ($_argdef__word) { $_argdef__word.Start = $cursor - $source.Length }
+if ($raw -match ',') {
+	if ($_argdef__word) { $_argdef__word.at = $cursor - $raw.Length }
 	elseif ($replaced -notmatch ',') { $kept = $typed.LastIndexOf(',') + 1 }
 }`
 
   // Escaped, no word is empty or holds a quote, which PowerShell would drop on the way to a program.
-  const ask = `$request = @(@($words | Select-Object -Skip 1) + $typed | ForEach-Object { ':' + [Uri]::EscapeDataString($_) })
+  const ask = `$request = @(@($words | select -Skip 1) + $typed | % { ':' + [Uri]::EscapeDataString($_) })
 $saved = [Console]::OutputEncoding, $global:LASTEXITCODE
 $lines = @()
 try {
 	[Console]::OutputEncoding = [Text.UTF8Encoding]::new($false)
-	$lines = @(@() | & (Expand-Home $words[0]) '${REQUEST}' @request 2>$null)
+	$lines = @(@() | & (Get-Path $words[0]) '${REQUEST}' @request 2>$null)
 } catch {} finally { [Console]::OutputEncoding, $global:LASTEXITCODE = $saved }`
 
   // PowerShell's own path completion quotes for its commands, which read wildcards. A program does not.
   // With no result PowerShell would offer files, and it refuses an empty one. So the word is then left as it is.
   const answer = `$head = ''
 $at = [Array]::LastIndexOf($lines, '${ANSWER_START}')
-$results = @(while ($at -ge 0 -and ++$at -lt $lines.Count -and $lines[$at] -cne 'end') {
+$all = @(while ($at -ge 0 -and ++$at -lt $lines.Count -and $lines[$at] -cne 'end') {
 	$kind, $text, $tip = $lines[$at].Split("\`t")
 	if ($kind -ceq 'head') { $head = $text }
-	if ($kind -cin 'word', 'part') { New-Result $text $text ParameterValue $tip }
+	if ($kind -cin 'word', 'part') { New-Word $text $text ParameterValue $tip }
 	if ($kind -cnotin 'file', 'directory') { continue }
-	$path = Expand-Home $typed.Substring($head.Length)
+	$path = Get-Path $typed.Substring($head.Length)
 	$folder = $path -replace '[^/\\\\]*$'
 	$leaf = $path.Substring($folder.Length)
 	foreach ($item in Get-ChildItem -LiteralPath "$folder." -Force:$leaf.StartsWith('.')) {
 		$name = $item.Name
 		if (!$name.StartsWith($leaf, 'OrdinalIgnoreCase') -or $name -match '\\p{Cc}') { continue }
-		if ($item.PSIsContainer) { New-Result "$folder$name$([IO.Path]::DirectorySeparatorChar)" $name ProviderContainer }
-		elseif ($kind -ceq 'file') { New-Result "$folder$name" $name ProviderItem }
+		if ($item.PSIsContainer) { New-Word "$folder$name$([IO.Path]::DirectorySeparatorChar)" $name ProviderContainer }
+		elseif ($kind -ceq 'file') { New-Word "$folder$name" $name ProviderItem }
 	}
 })
-if ($results) { $results } elseif ($source) { $source.Substring($kept) } else { ' ' }`
+if ($all) { $all } elseif ($raw) { $raw.Substring($kept) } else { ' ' }`
 
   return `# Tab completion for PowerShell, written by argdef.
 ${wrapper}

@@ -124,7 +124,7 @@ describe('completion in Nushell', () => {
     'with a space after a whole word': UNIX['with a space after a whole word'],
     // A backslash is no escape outside double quotes.
     'a file in a directory with spaces': ['prog b --file=`my d\ti\t', ['b', '--file=my dir/in side.txt']],
-    'escaped prefixes in double quotes': ['prog b --pick "c \\"q\t', ['b', '--pick', 'c "quoted"']],
+    'escaped prefixes in double quotes': ['prog b --pick "j\\\\b\t', ['b', '--pick', 'j\\back\\\\slash']],
     // The first Enter closes the empty menu.
     'nothing for a rejection': ['prog b --broken pl\t\r', ['b', '--broken', 'pl']],
     'nothing for a command that does not load': ['prog unloadable pl\t\r', ['unloadable', 'pl']],
