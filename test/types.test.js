@@ -1,33 +1,13 @@
 import assert from 'node:assert/strict'
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import camelCase from 'lodash.camelcase'
-import { COMPILERS, node, root, scratch } from './support/process.js'
+import { COMPILERS, node, root } from './support/process.js'
 import { createRandom } from './support/random.js'
+import { typeScriptProject as project } from './support/typescript-project.js'
 
 function compile(compiler, project, ...flags) {
   return node([join(root, 'node_modules', compiler, 'bin/tsc'), '-p', project, '--pretty', 'false', ...flags])
-}
-
-/** A project outside the checkout with neither Node's types nor the DOM's, in which the declarations are checked too. */
-function project(source, compilerOptions = { module: 'nodenext' }) {
-  const options = {
-    strict: true,
-    noEmit: true,
-    target: 'es2022',
-    lib: ['es2022'],
-    types: [],
-    ...compilerOptions
-  }
-  const directory = scratch({
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ compilerOptions: options }),
-    'main.ts': source
-  })
-  cpSync(join(root, 'test/types/expect.ts'), join(directory, 'expect.ts'))
-  mkdirSync(join(directory, 'node_modules'))
-  symlinkSync(root, join(directory, 'node_modules/argdef'), 'junction')
-  return directory
 }
 
 function assertCompiles({ status, stdout }) {

@@ -1,4 +1,4 @@
-import type { Typed } from '../model/types/checked.js'
+import type { Typed } from '../model/types/typed.js'
 import type { Definition } from '../model/types/definition.js'
 
 /**

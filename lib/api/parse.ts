@@ -6,11 +6,12 @@ import { buildSources } from '../engine/output/values.js'
 import { parseWords } from '../engine/pipeline.js'
 import { ParseError } from '../model/errors.js'
 import type { Table } from '../model/table.js'
-import type { Typed } from '../model/types/checked.js'
+import type { Scope, Typed } from '../model/types/typed.js'
+import type { NoModes, Settled } from '../model/types/modes.js'
 import type { Definition } from '../model/types/definition.js'
-import type { Parser, ParserOptions } from '../model/types/parser-options.js'
+import type { Parser, SettingsFor } from '../model/types/parser-options.js'
 import type { SafeResult, ValueOrigin } from '../model/types/results.js'
-import type { KnownValues, Loose, Modes, ParsedValues, ValuesByKey } from '../model/types/values.js'
+import type { KnownValues, ParsedValues, ValuesByKey } from '../model/types/values.js'
 import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
 
@@ -48,16 +49,12 @@ function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
  */
 export function parse<
   const Definitions extends readonly Definition[],
-  Camel extends boolean | undefined = false,
-  Passes extends boolean | undefined = false,
-  Stops extends boolean | undefined = false,
-  Guesses extends Loose = false,
-  const Seen = unknown,
-  Dotted extends boolean | undefined = false
+  M = NoModes,
+  const Seen = unknown
 >(
-  definitions: Typed<Definitions, Seen>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted> | readonly string[]
-): ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>> {
+  definitions: Typed<Definitions, Seen, Scope<never, never, M, false>>,
+  options?: SettingsFor<Definitions, M> | readonly string[]
+): ParsedValues<Definitions, Settled<M>> {
   const settings = toSettings(options)
   return parseWith(compile(definitions, settings), settings.argv) as never
 }
@@ -72,19 +69,15 @@ export function parse<
  */
 export function safeParse<
   const Definitions extends readonly Definition[],
-  Camel extends boolean | undefined = false,
-  Passes extends boolean | undefined = false,
-  Stops extends boolean | undefined = false,
-  Guesses extends Loose = false,
-  const Seen = unknown,
-  Dotted extends boolean | undefined = false
+  M = NoModes,
+  const Seen = unknown
 >(
-  definitions: Typed<Definitions, Seen>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted> | readonly string[]
+  definitions: Typed<Definitions, Seen, Scope<never, never, M, false>>,
+  options?: SettingsFor<Definitions, M> | readonly string[]
 ): SafeResult<
-  ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
-  ValuesByKey<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
-  KnownValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>
+  ParsedValues<Definitions, Settled<M>>,
+  ValuesByKey<Definitions, Settled<M>>,
+  KnownValues<Definitions, Settled<M>>
 > {
   const settings = toSettings(options)
   return safeParseWith(compile(definitions, settings), settings.argv) as never
@@ -100,19 +93,15 @@ export function safeParse<
  */
 export function createParser<
   const Definitions extends readonly Definition[],
-  Camel extends boolean | undefined = false,
-  Passes extends boolean | undefined = false,
-  Stops extends boolean | undefined = false,
-  Guesses extends Loose = false,
-  const Seen = unknown,
-  Dotted extends boolean | undefined = false
+  M = NoModes,
+  const Seen = unknown
 >(
-  definitions: Typed<Definitions, Seen>,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted>
+  definitions: Typed<Definitions, Seen, Scope<never, never, M, false>>,
+  options?: SettingsFor<Definitions, M>
 ): Parser<
-  ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
-  ValuesByKey<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
-  KnownValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>
+  ParsedValues<Definitions, Settled<M>>,
+  ValuesByKey<Definitions, Settled<M>>,
+  KnownValues<Definitions, Settled<M>>
 > {
   const settings = { ...toSettings(options) }
   const table = compile(definitions, settings)

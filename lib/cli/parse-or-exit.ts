@@ -1,32 +1,16 @@
 import { readArgv } from '../api/argv.js'
-import type { Typed } from '../model/types/checked.js'
-import type { Definition } from '../model/types/definition.js'
-import type { Loose, Modes, ParsedValues } from '../model/types/values.js'
+import type { Typed } from '../model/types/typed.js'
+import type { ModeFields, NoModes, Settled } from '../model/types/modes.js'
+import type { ParsedValues, Unwritten } from '../model/types/values.js'
 import { invalidCommand } from './commands/check-command.js'
 import { compileRoot } from './commands/compile-command.js'
 import { prepare } from './execute.js'
 import { processHost } from './host.js'
 import { drainOutput } from './process/streams.js'
 import { toRunOptions } from './run.js'
-import type { OptionsOf, ScriptSpec, Unwritten } from './spec-types.js'
+import type { ScriptSpec } from './spec-types.js'
 import type { Command, RunOptions } from './types.js'
 
-export function parseOrExit<const Own extends readonly Definition[], const Seen = unknown>(
-  definitions: Typed<Own, Seen>,
-  options?: RunOptions | readonly string[]
-): Promise<ParsedValues<Own>>
-export function parseOrExit<
-  const Own extends readonly Definition[] = Unwritten,
-  Camel extends boolean | undefined = false,
-  Passes extends boolean | undefined = false,
-  Stops extends boolean | undefined = false,
-  Guesses extends Loose = false,
-  const Seen = unknown,
-  Dotted extends boolean | undefined = false
->(
-  spec: ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen, Dotted>,
-  options?: RunOptions | readonly string[]
-): Promise<ParsedValues<OptionsOf<Own, readonly []>, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
 /**
  * Parses a script's command line. For help, the version, completion or a bad line it prints what `run` would,
  * and ends the process.
@@ -37,10 +21,15 @@ export function parseOrExit<
  * @returns {Promise<object>} The values by option name.
  * @throws Rejects with a `DefinitionError` for a bad command or bad definitions.
  */
-export async function parseOrExit(
-  spec: object,
+export async function parseOrExit<
+  const Own extends Unwritten = Unwritten,
+  M = NoModes,
+  const Seen = unknown,
+  const SeenInSpec = unknown
+>(
+  spec: Typed<Own, Seen> | (ScriptSpec<Own, M, SeenInSpec> & ModeFields<M>),
   options: RunOptions | readonly string[] = {}
-): Promise<object> {
+): Promise<ParsedValues<Own, Settled<M>>> {
   const given = toRunOptions(options)
   const fields = (Array.isArray(spec) ? { options: spec } : spec) as Command
   const app = { ...fields, name: fields?.name ?? scriptName() }
@@ -53,7 +42,7 @@ export async function parseOrExit(
       'parseOrExit runs no handler, subcommand or setup; use run for those'
     )
   const prepared = await prepare(root, readArgv(given.argv ?? app.argv), processHost(given, root.messages))
-  if ('state' in prepared) return prepared.state.values
+  if ('state' in prepared) return prepared.state.values as never
   const isWritten = await drainOutput(given.stdout, given.stderr)
   return process.exit(isWritten ? prepared.code : prepared.code || 1)
 }

@@ -1,19 +1,13 @@
 // The types of commands and middleware as they are written, with their callbacks typed by their options.
 
-import type { Fault, Typed } from '../model/types/checked.js'
-import type { CheckResult, Config, Definition } from '../model/types/definition.js'
-import type { ParserOptions } from '../model/types/parser-options.js'
+import type { Fault } from '../model/types/checked.js'
+import type { CheckResult, Config, ConfigContext, Definition } from '../model/types/definition.js'
+import type { KeyModes, NoModes } from '../model/types/modes.js'
+import type { TypedSettings } from '../model/types/parser-options.js'
 import type { AllOf, Awaitable, ItemsOf } from '../model/types/shared.js'
-import type { KeyModes, KnownValues, Modes, ParsedValues, ValuesByKey } from '../model/types/values.js'
-import type { CommandFields, Context, ErrorContext, Middleware, Outcome } from './types.js'
-
-/**
- * Stands for options that are not written. It must accept any, because the compiler also uses it for a first
- * look at options that hold a callback with no annotation.
- */
-export type Unwritten = readonly (Definition & { readonly unwritten?: true })[]
-
-type WrittenItems<Each> = Each extends unknown ? ('unwritten' extends keyof Each ? never : Each) : never
+import type { Scope, Typed } from '../model/types/typed.js'
+import type { KnownValues, ParsedValues, ValuesByKey, WrittenItems } from '../model/types/values.js'
+import type { CommandFields, Context, ErrorContext, FoundCommand, Middleware, Outcome } from './types.js'
 
 type OptionsOfUsed<Used> =
   ItemsOf<Used> extends infer Each
@@ -24,7 +18,7 @@ type OptionsOfUsed<Used> =
 
 /** A command's or a middleware's own options, with those of the middleware that it uses. */
 export type OptionsOf<Own, Used, Inherited = readonly []> = ListOf<
-  WrittenItems<ItemsOf<Own>> | OptionsOfUsed<Used> | ItemsOf<Inherited>
+  WrittenItems<Own> | OptionsOfUsed<Used> | ItemsOf<Inherited>
 >
 
 /** A conditional type has no name in a user's declarations, where this file could not be imported. */
@@ -51,81 +45,77 @@ type NoClash<Added, Taken> = [Extract<keyof Extract<Added, object>, Taken>] exte
     ? unknown
     : Fault<`the context already has ${Extract<keyof Extract<Added, object>, Taken> & string}`>
 
-export interface MiddlewareSpec<Own, Used, Added, Seen> {
+/** It infers the definitions, and then is the plain type, whose fields an editor offers. */
+type Inferred<Definitions> = [Definitions] extends [never] ? Definitions : readonly Definition[]
+
+type ScopeOf<Inherited, Used, M = NoModes> = Scope<ItemsOf<Inherited>, OptionsOfUsed<Used>, M>
+
+export interface MiddlewareSpec<Own, Used, Added, Seen, Inherited> {
+  /** Other middleware that this one needs, which runs first. */
   use?: Used
-  options?: Typed<Own, Seen, NoInfer<OptionsOfUsed<Used>>>
+  /** The options of the commands that use it, for the types of its values. It adds no option. */
+  inherits?: Inferred<Inherited>
+  /** Definitions that are added to each command that uses it. */
+  options?: Typed<Own, Seen, ScopeOf<Inherited, Used>>
   /** Runs before the handler. What it returns joins the context. */
   setup?: ((
-    values: NoInfer<ParsedValues<OptionsOf<Own, Used>>>,
-    context: NoInfer<Context<ParsedValues<OptionsOf<Own, Used>>> & ContextOf<Used>>
+    values: NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>>>,
+    context: NoInfer<Context<ParsedValues<OptionsOf<Own, Used, Inherited>>> & ContextOf<Used>>
   ) => Awaitable<Added>) &
     NoInfer<NoClash<Added, keyof Context | keyof ContextOf<Used>>>
   /** Runs after the handler, whether that succeeded, failed or was interrupted. */
   cleanup?: (context: NoInfer<Additions<Added> & Context & ContextOf<Used>>, outcome: Outcome) => unknown
 }
 
-interface OptionFields<Own, Others, All, Camel, Passes, Stops, Guesses, Seen, Dotted>
-  extends Omit<ParserOptions<NoInfer<All>, Camel, Passes, Stops, Guesses, Dotted>, 'config' | 'check'> {
-  options?: Typed<Own, Seen, NoInfer<Others>>
-  /** Values to fall back on after the environment, or a function that finds them. */
-  config?:
-    | Config
-    | ((
-        values: NoInfer<KnownValues<All, KeyModes<Camel, Dotted>>>,
-        defaults: NoInfer<KnownValues<All, KeyModes<Camel, Dotted>>>
-      ) => Awaitable<Config>)
-  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
-  check?:
-    | ((
-        values: NoInfer<ParsedValues<All, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
-      ) => Awaitable<CheckResult>)
-    | undefined
+/** What a command and a script share. `All` are the definitions of every value that it gets. */
+interface SharedFields<All, M> extends TypedSettings<All, M, Awaitable<Config>, Awaitable<CheckResult>> {
   /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?:
-    | ((
-        error: Error,
-        context: NoInfer<ErrorContext<unknown, KnownValues<All, KeyModes<Camel, Dotted>>>>
-      ) => unknown)
+    | ((error: Error, context: NoInfer<ErrorContext<unknown, KnownValues<All, KeyModes<M>>>>) => unknown)
     | undefined
 }
 
-export interface CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen, Dotted>
+export interface CommandSpec<Own, Inherited, M, Used, Meta, Seen>
   extends CommandFields,
-    OptionFields<
-      Own,
-      ItemsOf<Inherited> | OptionsOfUsed<Used>,
-      OptionsOf<Own, Used, Inherited>,
-      Camel,
-      Passes,
-      Stops,
-      Guesses,
-      Seen,
-      Dotted
-    > {
+    SharedFields<OptionsOf<Own, Used, Inherited>, NoInfer<M>> {
+  /** The definitions of its options and positionals. */
+  options?: Typed<Own, Seen, ScopeOf<Inherited, Used, M>>
   /** The parents' options, for the handler's type. They are accepted with or without this. */
-  inherits?: Inherited
+  inherits?: Inferred<Inherited>
   /** Middleware. A subcommand lists its parent's to get the types; it still runs once. */
   use?: Used
   /** The program's own data. */
   meta?: Meta
+  /** The handler. It gets the values and the context. */
   run?:
     | Handler<
-        NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>, Modes<Camel, Passes, Stops, Guesses, Dotted>>>,
-        NoInfer<ValuesByKey<OptionsOf<Own, Used, Inherited>, Modes<Camel, Passes, Stops, Guesses, Dotted>>>,
+        NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>, M>>,
+        NoInfer<ValuesByKey<OptionsOf<Own, Used, Inherited>, M>>,
         NoInfer<[Meta] extends [never] ? undefined : Meta>,
         NoInfer<ContextOf<Used>>
       >
+    | undefined
+  /** Gives more subcommands. It is called only for a word that names no declared one, and for help and completion. */
+  findCommands?:
+    | ((
+        values: NoInfer<KnownValues<OptionsOf<Own, Used, Inherited>, KeyModes<M>>>,
+        context: ConfigContext
+      ) => Awaitable<readonly FoundCommand[]>)
     | undefined
 }
 
 type Handler<Values, ByKey, Meta, Added> = (values: Values, context: Context<ByKey, Meta> & Added) => unknown
 
 /** What `parseOrExit` takes. */
-export interface ScriptSpec<Own, Camel, Passes, Stops, Guesses, Seen, Dotted>
+export interface ScriptSpec<Own, M, Seen>
   extends Omit<CommandFields, 'name' | 'commands' | 'defaultCommand' | 'printResult'>,
-    OptionFields<Own, never, OptionsOf<Own, readonly []>, Camel, Passes, Stops, Guesses, Seen, Dotted> {
-  /** The default is the name of the script's file. */
+    SharedFields<NoInfer<Own>, NoInfer<M>> {
+  /** The program's name. The default is the name of the script's file. */
   name?: string | undefined
+  /** The definitions of its options and positionals. */
+  options?: Typed<Own, Seen, Scope<never, never, M>>
+  /** A script has no handler. Use `run` for that. */
   run?: Fault<'parseOrExit runs no handler; use run for that'>
+  /** A script has no subcommands. Use `run` for those. */
   commands?: Fault<'parseOrExit has no subcommands; use run for those'>
 }

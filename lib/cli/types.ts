@@ -1,4 +1,4 @@
-import type { CheckResult, Definition, Environment, Settings } from '../model/types/definition.js'
+import type { CheckResult, ConfigContext, Definition, Settings } from '../model/types/definition.js'
 import type { Source, Use, ValueOrigin } from '../model/types/results.js'
 import type { Awaitable } from '../model/types/shared.js'
 
@@ -64,6 +64,7 @@ declare const TYPES: unique symbol
 /** Work that runs before a handler, and is cleaned up after it. */
 export interface Middleware<Options = unknown, Added = unknown> {
   readonly options?: readonly Definition[] | undefined
+  readonly inherits?: readonly Definition[] | undefined
   readonly use?: readonly Middleware[] | undefined
   setup?(values: Record<string, unknown>, context: Context): unknown
   cleanup?(context: Context, outcome: Outcome): unknown
@@ -87,16 +88,21 @@ export interface Question {
 }
 
 export interface Example {
+  /** The command line. `$0` at its start is the program's name. */
   command: string
+  /** What the line does. */
   description?: string | undefined
 }
 
 /** What a parent knows of a subcommand without loading it. */
 interface Listing {
+  /** What the user types to run it. */
   name: string
+  /** More words that run it. */
   aliases?: readonly string[] | undefined
   /** Former names. Their words and config sections still work, with a warning. */
   renamedFrom?: string | readonly string[] | undefined
+  /** What help and completion say of it. */
   description?: string | undefined
   /** Left out of help, suggestions and completion. */
   hidden?: boolean | undefined
@@ -108,6 +114,7 @@ interface Listing {
 
 /** A subcommand that is imported only when it is run or asked about. */
 export interface LazyCommand extends Listing {
+  /** Gives the module whose default export is the command. */
   load(): Promise<{ default: Command }> | { default: Command }
 }
 
@@ -130,15 +137,28 @@ export interface Topic {
   text: string
 }
 
+interface BuiltInOption {
+  /** More spellings: one character is short, more is long. */
+  aliases?: readonly string[] | undefined
+}
+
+interface VersionOption extends BuiltInOption {
+  /** Every subcommand answers it too. */
+  inherited?: boolean | undefined
+}
+
 export interface CommandFields extends Listing {
   /** Adds `--version`. */
   version?: string | undefined
+  /** Its subcommands. */
   commands?: readonly (Command | LazyCommand)[] | undefined
   /** The subcommand to run when none is named. */
   defaultCommand?: string | undefined
   /** Replaces the usage lines. `$0` at the start of one, or of an example, is the program's name. */
   usage?: string | readonly string[] | undefined
+  /** Command lines that help shows, each with a description if you like. */
   examples?: readonly (string | Example)[] | undefined
+  /** The text at the end of its help. */
   footer?: string | undefined
   /** Replaces this command's help. `text` is the usual help, so it can add to that. */
   help?: ((model: HelpModel, usual: { text: string; width: number; color: boolean }) => string) | undefined
@@ -151,33 +171,44 @@ export interface CommandFields extends Listing {
   /** Prints a handler's result, text as it is and objects as JSON. Subcommands inherit it. */
   printResult?: boolean | undefined
   /** On the root: more spellings of `--help`. */
-  helpOption?: { aliases?: readonly string[] | undefined } | undefined
+  helpOption?: BuiltInOption | undefined
   /** On the root: more spellings of `--version`. With `inherited`, every subcommand answers it too. */
-  versionOption?: { aliases?: readonly string[] | undefined; inherited?: boolean | undefined } | undefined
+  versionOption?: VersionOption | undefined
   /** On the root: replaces the built-in prompt. A symbol, as clack gives for Ctrl-C, cancels. */
   ask?: ((question: Question) => Awaitable<string | symbol>) | undefined
 }
 
 /** A program or one of its subcommands. */
 export interface Command extends CommandFields, Omit<Settings, 'check'> {
+  /** The definitions of its options and positionals. */
   options?: readonly Definition[] | undefined
+  /** The parents' options, for the handler's type. They are accepted with or without this. */
   inherits?: readonly Definition[] | undefined
+  /** Its middleware, which also applies to its subcommands. */
   use?: readonly Middleware[] | undefined
+  /** The program's own data. */
   meta?: unknown
+  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
   check?(values: Record<string, unknown>): Awaitable<CheckResult>
+  /** The handler. Wrap the command in `command()` to give its values their types. */
   run?(values: Record<string, unknown>, context: Context): unknown
   /** Gives more subcommands. It is called only for a word that names no declared one, and for help and completion. */
   findCommands?(
     values: Record<string, unknown>,
-    context: { env: Environment }
+    context: ConfigContext
   ): Awaitable<readonly FoundCommand[]>
+  /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?: ((error: Error, context: ErrorContext) => unknown) | undefined
 }
 
 export interface RunOptions {
+  /** The words to parse. The default is the running script's arguments. */
   argv?: readonly string[] | undefined
+  /** The default is `process.env`. */
   env?: Settings['env']
+  /** Where help and results are printed. The default is `process.stdout`. */
   stdout?: Output | undefined
+  /** Where errors and warnings are printed. The default is `process.stderr`. */
   stderr?: Output | undefined
 }
 

@@ -1,8 +1,9 @@
 import { compile, toSettings } from '../../engine/definitions/compile.js'
-import type { Checked } from '../../model/types/checked.js'
+import type { Scope, Typed } from '../../model/types/typed.js'
+import type { Mode, NoModes } from '../../model/types/modes.js'
 import type { Definition, Settings } from '../../model/types/definition.js'
-import type { ParserOptions } from '../../model/types/parser-options.js'
-import type { Loose, Modes, ParsedValues, ValuesByKey } from '../../model/types/values.js'
+import type { SettingsFor } from '../../model/types/parser-options.js'
+import type { ParsedValues, ValuesByKey } from '../../model/types/values.js'
 import { isObject } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { writeLine } from './line.js'
@@ -31,22 +32,20 @@ type Given<Values, Keys, Above extends string = ''> = {
  */
 export function unparse<
   const Definitions extends readonly Definition[],
-  Camel extends boolean | undefined = false,
-  Passes extends boolean | undefined = false,
-  Stops extends boolean | undefined = false,
-  Guesses extends Loose = false,
-  Dotted extends boolean | undefined = false
+  M = NoModes,
+  const Seen = unknown
 >(
-  definitions: Checked<Definitions>,
+  definitions: Typed<Definitions, Seen, Scope<never, never, M>>,
   values: NoInfer<
     Given<
-      ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>,
-      Dotted extends true
-        ? keyof ValuesByKey<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>
+      ParsedValues<Definitions, M>,
+      true extends Mode<M, 'dotted'>
+        ? keyof ValuesByKey<Definitions, M>
         : never
     >
   >,
-  options?: ParserOptions<Definitions, Camel, Passes, Stops, Guesses, Dotted> & {
+  options?: SettingsFor<Definitions, M> & {
+    /** Writes `--name value`, for programs that refuse `--name=value`. */
     separateWords?: boolean | undefined
   }
 ): string[] {

@@ -1,6 +1,7 @@
 import type { Definition } from '../../model/types/definition.js'
-import type { Loose } from '../../model/types/values.js'
-import type { CommandSpec, Unwritten } from '../spec-types.js'
+import type { ModeFields, NoModes } from '../../model/types/modes.js'
+import type { Unwritten } from '../../model/types/values.js'
+import type { CommandSpec } from '../spec-types.js'
 import type { Command, Middleware } from '../types.js'
 
 /**
@@ -13,14 +14,10 @@ import type { Command, Middleware } from '../types.js'
 export function command<
   const Own extends readonly Definition[] = Unwritten,
   const Inherited extends readonly Definition[] = readonly [],
-  Camel extends boolean | undefined = false,
-  Passes extends boolean | undefined = false,
-  Stops extends boolean | undefined = false,
-  Guesses extends Loose = false,
+  M = NoModes,
   const Used extends readonly Middleware[] = readonly [],
   Meta = undefined,
-  const Seen = unknown,
-  Dotted extends boolean | undefined = false
->(spec: CommandSpec<Own, Inherited, Camel, Passes, Stops, Guesses, Used, Meta, Seen, Dotted>): Command {
+  const Seen = unknown
+>(spec: CommandSpec<Own, Inherited, M, Used, Meta, Seen> & ModeFields<M>): Command {
   return spec as never
 }

@@ -3,30 +3,32 @@ import { DefinitionError } from '../../model/errors.js'
 import type { Table } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
 import type { DefinitionReason } from '../../model/types/results.js'
+import type { Unwritten } from '../../model/types/values.js'
 import { isObject, kindOf, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
-import type { Additions, ContextOf, MiddlewareSpec, Nothing, OptionsOf, Unwritten } from '../spec-types.js'
+import type { Additions, ContextOf, MiddlewareSpec, Nothing, OptionsOf } from '../spec-types.js'
 import type { Command, Middleware } from '../types.js'
 import { invalidCommand } from './check-command.js'
 
 /**
  * Declares work that runs before a handler and is cleaned up after it. It returns its argument.
  *
- * @param {Middleware} spec - `options`, `use`, `setup` and `cleanup`, each optional.
+ * @param {Middleware} spec - `options`, `inherits`, `use`, `setup` and `cleanup`, each optional.
  * @returns {Middleware} For the `use` of a command or of another middleware.
  */
 export function middleware<
   const Own extends readonly Definition[] = Unwritten,
   const Used extends readonly Middleware[] = readonly [],
   Added extends object | Nothing = Nothing,
-  const Seen = unknown
+  const Seen = unknown,
+  const Inherited extends readonly Definition[] = readonly []
 >(
-  spec: MiddlewareSpec<Own, Used, Added, Seen>
+  spec: MiddlewareSpec<Own, Used, Added, Seen, Inherited>
 ): Middleware<OptionsOf<Own, Used>, ContextOf<Used> & Additions<Added>> {
   return spec as never
 }
 
-const FIELD_TYPES: Values = { options: 'array', use: 'array', setup: 'function', cleanup: 'function' }
+const FIELD_TYPES: Values = { options: 'array', inherits: 'array', use: 'array', setup: 'function', cleanup: 'function' }
 
 /** The middleware that a command adds to that of its parents, each after those that it uses. */
 export function addedMiddleware({ name, use }: Command, inherited: readonly Middleware[]): Middleware[] {

@@ -32,7 +32,9 @@ export interface ParseOptions {
   partial?: boolean | undefined
   /** The first unknown argument and all after it go to `_unknown`. */
   stopAtFirstUnknown?: boolean | undefined
+  /** The option `out-dir` gives the key `outDir`. */
   camelCase?: boolean | undefined
+  /** Options match in upper or lower case. */
   caseInsensitive?: boolean | undefined
   /** `false` makes `--` an ordinary value. */
   endOfOptions?: boolean | undefined

@@ -19,15 +19,29 @@ export type GivenWords = { readonly [name: string]: string[] | undefined }
 export type Candidate = string | { readonly value: string; readonly description?: string | undefined }
 
 /** The unfinished command line, for a `complete` function. */
-export interface LineSoFar {
+export interface LineSoFar<Values = Record<string, unknown>> {
   /** The words that each option has so far, as typed. */
   given: GivenWords
   /** What the line so far, the environment and the config give. Setters and the config run only if it is called. */
-  values(): Promise<Record<string, unknown>>
+  values(): Promise<Values>
 }
+
+/** A `complete` function. As a method, it also stands for one that knows more of the values. */
+export type Completer<Values = Record<string, unknown>> = {
+  complete(prefix: string, line: LineSoFar<Values>): readonly Candidate[] | Promise<readonly Candidate[]>
+}['complete']
+
+/** The same as `unknown`, but the literals in it keep the compiler from widening those that a function returns. */
+export type AnyValue = '' | 0 | true | { [key: string]: AnyValue } | NonNullable<unknown> | null | undefined | void
 
 /** The environment variables of a parse. */
 export type Environment = { readonly [name: string]: string | undefined }
+
+/** The last argument of a `config` function, and of `findCommands`. */
+export interface ConfigContext {
+  /** The environment that the parse reads. */
+  env: Environment
+}
 
 /** An option of `parse`. docs/definitions.md describes each field. */
 export interface Definition {
@@ -54,26 +68,24 @@ export interface Definition {
   /** A default as a user would type it. It is passed to the setter, but only if no source gives a value. */
   readonly defaultText?: string | undefined
   /** Works out the default from the other options' values, if no source gives one. Its result skips the setter. */
-  readonly computeDefault?: ((values: never) => unknown) | undefined
+  readonly computeDefault?: ((values: never) => Awaitable<AnyValue>) | undefined
   /** What help shows as the default. */
   readonly defaultLabel?: string | undefined
   /** The heading in help. */
   readonly group?: string | readonly string[] | undefined
+  /** What help and completion say of the option. */
   readonly description?: string | undefined
   /** What help calls the value. */
   readonly typeLabel?: string | undefined
   /** Left out of help, hints and completion. */
   readonly hidden?: boolean | undefined
   /** What the shell offers as its value. */
-  readonly complete?:
-    | 'file'
-    | 'directory'
-    | ((prefix: string, line: LineSoFar) => readonly Candidate[] | Promise<readonly Candidate[]>)
-    | undefined
+  readonly complete?: 'file' | 'directory' | Completer | undefined
   /** Using the option adds a warning with this message. */
   readonly deprecated?: string | undefined
   /** The value never appears in an issue, a report or help. */
   readonly secret?: boolean | undefined
+  /** The option must have a value. A default is enough. */
   readonly required?: boolean | undefined
   /** Required unless one of these is given. */
   readonly requiredUnless?: string | readonly string[] | undefined
@@ -89,7 +101,9 @@ export interface Definition {
   readonly choices?: readonly unknown[] | undefined
   /** What help and completion say of each choice, by its text. */
   readonly choiceDescriptions?: { readonly [choice: string]: string | undefined } | undefined
+  /** The options that cannot be given together with this one. */
   readonly conflicts?: string | readonly string[] | undefined
+  /** The options that must be given when this one is. */
   readonly requires?: string | readonly string[] | undefined
   /** When given, sets these options unless the command line does. */
   readonly implies?: { readonly [name: string]: unknown } | undefined
@@ -107,7 +121,9 @@ export interface Definition {
   readonly separator?: string | undefined
   /** Each use takes this many values. */
   readonly arity?: number | undefined
+  /** The fewest values that a list may have. */
   readonly minValues?: number | undefined
+  /** The most values that a list may have. */
   readonly maxValues?: number | undefined
   /** A record: `--define K=V`. */
   readonly keyed?: boolean | undefined
@@ -122,9 +138,7 @@ export interface Definition {
   /** Parsing ends after this option. */
   readonly stopAfter?: boolean | undefined
   /** The value is a command line of its own, between the words `[` and `]`. */
-  readonly nested?:
-    | { readonly options: readonly Definition[]; readonly loose?: boolean | 'equals' | undefined }
-    | undefined
+  readonly nested?: Nested | undefined
   /** A second use replaces the first, in place of `ALREADY_SET`. */
   readonly repeats?: 'last' | undefined
   /** The environment variable to fall back on. Of several, the first that is set counts. `false` ignores `envPrefix`. */
@@ -137,6 +151,14 @@ export interface Definition {
   format?(value: unknown): string
   /** The program's own data. */
   readonly meta?: unknown
+}
+
+/** The command line between an option's brackets. */
+export interface Nested<Options = readonly Definition[]> {
+  /** The definitions of its options. */
+  readonly options: Options
+  /** Undefined options are guessed, and extra words go to `_`. */
+  readonly loose?: boolean | 'equals' | undefined
 }
 
 /** One config object, or several of which the later wins. */
@@ -160,14 +182,16 @@ export interface Settings {
   /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
   dotted?: boolean | undefined
   /** Values to fall back on after the environment, or a function that finds them. */
-  config?: Config | ((values: never, defaults: never, context: { env: Environment }) => Config)
+  config?: Config | ((values: never, defaults: never, context: ConfigContext) => Config)
   /** Unknown arguments go to `_unknown`. */
   partial?: boolean | undefined
   /** The first unknown argument and all after it go to `_unknown`. */
   stopAtFirstUnknown?: boolean | undefined
   /** From the first bare word on, nothing is an option. */
   stopAtFirstPositional?: boolean | undefined
+  /** The option `out-dir` gives the key `outDir`. */
   camelCase?: boolean | undefined
+  /** Options match in upper or lower case. */
   caseInsensitive?: boolean | undefined
   /** `false` makes `--` an ordinary value. */
   endOfOptions?: boolean | undefined

@@ -1,44 +1,77 @@
 // The parse options and the compiled parser, typed by the definitions.
 
-import type { CheckResult, Config, Definition, Settings } from './definition.js'
+import type { CheckResult, Config, ConfigContext, Definition, Settings } from './definition.js'
+import type { KeyModes, ModeFields, Modes } from './modes.js'
 import type { SafeResult } from './results.js'
-import type { KeyModes, KnownValues, Loose, Modes, ParsedValues } from './values.js'
+import type { KnownValues, ParsedValues } from './values.js'
 
-/** The parse options, with `config` and `check` typed by the definitions. */
-export interface ParserOptions<
-  Definitions = readonly Definition[],
-  Camel = boolean | undefined,
-  Passes = boolean | undefined,
-  Stops = boolean | undefined,
-  Guesses = Loose,
-  Dotted = boolean extends Camel ? boolean | undefined : false
-> extends Omit<Settings, keyof Modes | 'config' | 'check'> {
-  camelCase?: Camel
-  /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
-  dotted?: Dotted
-  /** Unknown arguments go to `_unknown`. */
-  partial?: Passes
-  /** The first unknown argument and all after it go to `_unknown`. */
-  stopAtFirstUnknown?: Stops
-  /** Undefined options are guessed, and extra words go to `_`. */
-  loose?: Guesses
+/** The parse options, with `config` and `check` typed by the definitions. A command may give promises too. */
+export interface TypedSettings<Definitions, M, Found = Config, Verdict = CheckResult>
+  extends Omit<Settings, 'config' | 'check'> {
   /** Values to fall back on after the environment, or a function that finds them. */
   config?:
     | Config
     | ((
-        values: NoInfer<KnownValues<Definitions, KeyModes<Camel, Dotted>>>,
-        defaults: NoInfer<KnownValues<Definitions, KeyModes<Camel, Dotted>>>
-      ) => Config)
+        values: NoInfer<KnownValues<Definitions, KeyModes<M>>>,
+        defaults: NoInfer<KnownValues<Definitions, KeyModes<M>>>,
+        context: ConfigContext
+      ) => Found)
   /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
-  check?:
-    | ((
-        values: NoInfer<ParsedValues<Definitions, Modes<Camel, Passes, Stops, Guesses, Dotted>>>
-      ) => CheckResult)
-    | undefined
+  check?: ((values: NoInfer<ParsedValues<Definitions, M>>) => Verdict) | undefined
+}
+
+/** The type arguments of `ParserOptions` as a record. */
+interface ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted> {
+  camelCase?: CamelCase
+  partial?: Partial
+  stopAtFirstUnknown?: Stop
+  loose?: Loose
+  dotted?: Dotted
+}
+
+/** A `ParserOptions` of generic definitions can be passed on only if its callbacks have the very same modes. */
+type Rebuilt<M> = keyof Modes extends keyof M
+  ? M extends ModesInOrder<infer CamelCase, infer Partial, infer Stop, infer Loose, infer Dotted>
+    ? ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>
+    : M
+  : M
+
+/** The parse options as a parameter. The last part infers `M` from a choice of objects, which `ModeFields` cannot. */
+export type SettingsFor<Definitions, M> = TypedSettings<NoInfer<Definitions>, NoInfer<Rebuilt<M>>> &
+  ModeFields<M> &
+  ([M] extends [never] ? M : unknown)
+
+/** The parse options, with `config` and `check` typed by the definitions and the modes. */
+export interface ParserOptions<
+  Definitions = readonly Definition[],
+  CamelCase = Modes['camelCase'],
+  Partial = Modes['partial'],
+  Stop = Modes['stopAtFirstUnknown'],
+  Loose = Modes['loose'],
+  Dotted = boolean extends CamelCase ? Modes['dotted'] : false
+> extends Omit<
+    TypedSettings<
+      Definitions,
+      Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>>
+    >,
+    keyof Modes
+  > {
+  /** The option `out-dir` gives the key `outDir`. */
+  camelCase?: CamelCase
+  /** The option `coverage.provider` gives `{ coverage: { provider } }`. */
+  dotted?: Dotted
+  /** Unknown arguments go to `_unknown`. */
+  partial?: Partial
+  /** The first unknown argument and all after it go to `_unknown`. */
+  stopAtFirstUnknown?: Stop
+  /** Undefined options are guessed, and extra words go to `_`. */
+  loose?: Loose
 }
 
 /** Compiled definitions. */
 export interface Parser<Values, ByKey = Values, Known = Partial<Values>> {
+  /** Returns the values, or throws a `ParseError`. */
   parse(argv?: readonly string[]): Values
+  /** Returns the values and the problems with the input. */
   safeParse(argv?: readonly string[]): SafeResult<Values, ByKey, Known>
 }

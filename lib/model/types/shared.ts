@@ -33,3 +33,6 @@ export type SetterResult<Type> = Type extends undefined
           ) => infer Instance
         ? Instance
         : unknown
+
+/** The strings that are known at compile time. */
+export type Literal<Text> = Text extends string ? (string extends Text ? never : Text) : never

@@ -1,47 +1,64 @@
 // The result type of `parse`. It maps over the union of the definitions, so their number costs little.
 
 import type { CamelCase } from './camel-case.js'
-import type { StandardSchema } from './definition.js'
+import type { Definition, StandardSchema } from './definition.js'
+import type { Mode, NoModes } from './modes.js'
 import type { AllOf, Field, Flat, ItemsOf, SetterResult } from './shared.js'
 
-export type Loose = boolean | 'equals' | undefined
+/**
+ * Stands for options that are not written. It must accept any, because the compiler also uses it for a first
+ * look at options that hold a callback with no annotation.
+ */
+export type Unwritten = readonly (Definition & { readonly unwritten?: true })[]
 
-/** The parse options that show in the result type. */
-export interface Modes<Camel = false, Passes = false, Stops = false, Guesses = false, Dotted = false> {
-  dotted: OffIfUnset<Dotted>
-  camelCase: OffIfUnset<Camel>
-  partial: OffIfUnset<Passes>
-  stopAtFirstUnknown: OffIfUnset<Stops>
-  loose: OffIfUnset<Guesses>
-}
+export type WrittenItems<All, Each = ItemsOf<All>> = Each extends unknown ? ('unwritten' extends keyof Each ? never : Each) : never
 
-/** Only the modes that decide the keys. */
-export type KeyModes<Camel, Dotted> = Modes<Camel, false, false, false, Dotted>
-
-/** While the compiler types a wrapped callback, a mode that is not written is `never` in place of its default. */
-type OffIfUnset<Mode> = [Mode] extends [never] ? false : Mode
-
-/** How names become keys. Below, the parameter `Camel` may also be one of the two dotted styles. */
-type KeyStyle<M> = [Field<M, 'dotted'>] extends [true]
-  ? [Field<M, 'camelCase'>] extends [true]
+/** How names become keys. */
+type KeyStyle<M> = [Mode<M, 'dotted'>] extends [true]
+  ? [Mode<M, 'camelCase'>] extends [true]
     ? 'dottedCamel'
     : 'dotted'
-  : Field<M, 'camelCase'>
+  : [Mode<M, 'camelCase'>] extends [true]
+    ? 'camel'
+    : 'plain'
 
-type IsCamel<Style> = Style extends true | 'dottedCamel' ? true : false
-type IsDotted<Style> = Style extends string ? true : false
+type Dotted = 'dotted' | 'dottedCamel'
+
+/** The words between brackets have the same style of keys as those outside. */
+type NestedModes<Style, Loose> = {
+  camelCase: Style extends 'camel' | 'dottedCamel' ? true : false
+  dotted: Style extends Dotted ? true : false
+  loose: Loose
+}
 
 /** What the setter gives, before `choices` narrows it. */
-export type Converted<D, Camel = false> = D extends { count: true }
+type Converted<D, Style = 'plain'> = D extends { count: true }
   ? number
   : D extends { nested: { options: infer Inner } }
-    ? ParsedValues<Inner, Modes<IsCamel<Camel>, false, false, Field<D['nested'], 'loose'>, IsDotted<Camel>>>
+    ? ParsedValues<Inner, NestedModes<Style, Field<D['nested'], 'loose'>>>
     : D extends { type: StandardSchema<infer Output> }
       ? Output
       : SetterResult<Field<D, 'type'>>
 
-type Item<D, Camel> = D extends { choices: readonly (infer Choice)[] } ? Choice : Converted<D, Camel>
-type PerUse<D, Camel> = D extends { arity: number } ? Item<D, Camel>[] : Item<D, Camel>
+/** `choices` sees what a setter's promise resolves to, but the value stays a promise. */
+type Chosen<Value, Choice> = unknown extends Value
+  ? Choice
+  : Value extends Promise<unknown>
+    ? Promise<Choice>
+    : Choice
+
+/** A default skips the setter, so it is no promise even if the setter gives one. */
+type OrResolved<Value> = Value | (Value extends Promise<infer Result> ? Result : never)
+
+type Item<D, Style> = D extends { choices: readonly (infer Choice)[] }
+  ? D extends Computing | { defaultValue: Choice | readonly Choice[] }
+    ? OrResolved<Chosen<Converted<D, Style>, Choice>>
+    : Chosen<Converted<D, Style>, Choice>
+  : D extends Computing
+    ? OrResolved<Converted<D, Style>>
+    : Converted<D, Style>
+
+type PerUse<D, Style> = D extends { arity: number } ? Item<D, Style>[] : Item<D, Style>
 
 type Writable<Value> = Value extends readonly (infer Each)[] ? Each[] : Value
 type Bare<D> = Exclude<Field<D, 'bareValue'>, undefined>
@@ -51,9 +68,15 @@ type With<Known, Extra> = unknown extends Known ? Known : Known | (Extra extends
 export type List = { multiple: true } | { lazyMultiple: true } | { separator: string } | { rest: true }
 type Flag = { type: BooleanConstructor }
 
+export type Computing<Result = unknown> = { computeDefault: (values: never) => Result }
+
+/** What `computeDefault` gives once it is awaited, or `undefined` if there is none. */
+export type Computed<D> = D extends Computing<infer Result> ? Awaited<Result> : undefined
+
 type Off<D> =
   | (true extends Field<D, 'negatable'> ? (D extends { count: true } ? never : false) : never)
   | (null extends Field<D, 'defaultValue'> ? null : never)
+  | (unknown extends Computed<D> ? never : Extract<Computed<D>, null>)
 
 /** A field that decides the shape, but is only known at run time. */
 type IsUnsure<D> = boolean extends D[keyof D & ('multiple' | 'lazyMultiple' | 'keyed' | 'count' | 'rest')]
@@ -63,13 +86,13 @@ type IsUnsure<D> = boolean extends D[keyof D & ('multiple' | 'lazyMultiple' | 'k
     : true
 
 /** The type of one option's value. */
-export type ValueOf<D, Camel = false> = D extends { keyed: true }
-  ? Record<string, With<Item<D, Camel>, Writable<Bare<D>>>>
+export type ValueOf<D, Style = 'plain'> = D extends { keyed: true }
+  ? Record<string, With<Item<D, Style>, Writable<Bare<D>>>>
   : D extends List
-    ? With<PerUse<D, Camel>, D extends { arity: number } ? Writable<Bare<D>> : ItemsOf<Bare<D>>>[]
+    ? With<PerUse<D, Style>, D extends { arity: number } ? Writable<Bare<D>> : ItemsOf<Bare<D>>>[]
     : IsUnsure<D> extends true
       ? unknown
-      : With<PerUse<D, Camel>, Writable<Bare<D>> | Off<D>>
+      : With<PerUse<D, Style>, Writable<Bare<D>> | Off<D>>
 
 type IsPresent<D> = D extends
   | List
@@ -78,7 +101,7 @@ type IsPresent<D> = D extends
   | { count: true }
   | { defaultText: string }
   ? true
-  : undefined extends Field<D, 'defaultValue'>
+  : [undefined, undefined] extends [Field<D, 'defaultValue'>, Computed<D>]
     ? D extends Flag
       ? true extends Field<D, 'negatable'>
         ? false
@@ -96,10 +119,10 @@ type CamelParts<Name extends string> = Name extends `${infer Part}.${infer Rest}
   ? `${CamelKey<Part>}.${CamelParts<Rest>}`
   : CamelKey<Name>
 
-type KeyOf<D, Camel> = D extends { name: infer Name extends string }
-  ? Camel extends true
+type KeyOf<D, Style> = D extends { name: infer Name extends string }
+  ? Style extends 'camel'
     ? CamelKey<Name>
-    : Camel extends 'dottedCamel'
+    : Style extends 'dottedCamel'
       ? CamelParts<Name>
       : Name
   : never
@@ -117,14 +140,14 @@ type Nest<Values> = Values extends unknown
     >
   : never
 
-type Members<D, Camel> = {
-  [Each in D as IsPresent<Each> extends true ? KeyOf<Each, Camel> : never]: ValueOf<Each, Camel>
+type Members<D, Style> = {
+  [Each in D as IsPresent<Each> extends true ? KeyOf<Each, Style> : never]: ValueOf<Each, Style>
 } & {
-  [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Camel>]?: ValueOf<Each, Camel>
+  [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Style>]?: ValueOf<Each, Style>
 }
 
 /** What a member of a `oneOf` group holds while another is given. */
-type NotGiven<D, Camel> = D extends Flag & {
+type NotGiven<D, Style> = D extends Flag & {
   keyed?: false
   count?: false
   multiple?: false
@@ -133,36 +156,36 @@ type NotGiven<D, Camel> = D extends Flag & {
 }
   ? false
   : IsPresent<D> extends true
-    ? ValueOf<D, Camel>
-    : Extract<ValueOf<D, Camel>, false> | undefined
+    ? ValueOf<D, Style>
+    : Extract<ValueOf<D, Style>, false> | undefined
 
-type GivenValue<D, Camel> =
-  ValueOf<D, Camel> extends infer Value ? (unknown extends Value ? Value : Exclude<Value, false>) : never
+type GivenValue<D, Style> =
+  ValueOf<D, Style> extends infer Value ? (unknown extends Value ? Value : Exclude<Value, false>) : never
 
 /** One object type for each member of a group: that one given, and the others not. */
-type Alternatives<Group, Camel, Each = Group> = Each extends unknown
-  ? { [One in Each as KeyOf<One, Camel>]: GivenValue<One, Camel> } & NoneGiven<
+type Alternatives<Group, Style, Each = Group> = Each extends unknown
+  ? { [One in Each as KeyOf<One, Style>]: GivenValue<One, Style> } & NoneGiven<
       Exclude<Group, { name: Field<Each, 'name'> }>,
-      Camel
+      Style
     >
   : never
 
-type NoneGiven<D, Camel> = {
-  [Each in D as IsPresent<Each> extends true ? KeyOf<Each, Camel> : never]: NotGiven<Each, Camel>
+type NoneGiven<D, Style> = {
+  [Each in D as IsPresent<Each> extends true ? KeyOf<Each, Style> : never]: NotGiven<Each, Style>
 } & {
-  [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Camel>]?: NotGiven<Each, Camel>
+  [Each in D as IsPresent<Each> extends true ? never : KeyOf<Each, Style>]?: NotGiven<Each, Style>
 }
 
-type Grouped<D, Camel, Label = Field<D, 'oneOf'>> = AllOf<
-  Label extends unknown ? [Alternatives<Extract<D, { oneOf: Label }>, Camel>] : never
+type Grouped<D, Style, Label = Field<D, 'oneOf'>> = AllOf<
+  Label extends unknown ? [Alternatives<Extract<D, { oneOf: Label }>, Style>] : never
 >
 
 /** A label that is only known to be some string says nothing of the groups. */
 type InGroup<D> = D extends { oneOf: infer Label extends string } ? (string extends Label ? never : D) : never
 
-type AllMembers<D, Camel, Group = InGroup<D>> = [Group] extends [never]
-  ? Members<D, Camel>
-  : Members<Exclude<D, Group>, Camel> & Grouped<Group, Camel>
+type AllMembers<D, Style, Group = InGroup<D>> = [Group] extends [never]
+  ? Members<D, Style>
+  : Members<Exclude<D, Group>, Style> & Grouped<Group, Style>
 
 type StopsWithoutRest<D> =
   true extends Field<D, 'rest'> ? false : true extends Field<D, 'stopAfter'> ? true : false
@@ -177,16 +200,16 @@ type Unknown<D, Partial, Stops> = [Partial] extends [true]
         ? { _unknown?: string[] }
         : unknown
 
-type Guessed<Guesses> = [Guesses] extends [true | 'equals']
+type Guessed<Loose> = [Loose] extends [true | 'equals']
   ? { _: (string | number)[]; [name: string]: unknown }
-  : [Guesses] extends [false | undefined]
+  : [Loose] extends [false]
     ? unknown
     : { [name: string]: unknown }
 
 /** The result itself, what is known of it while the parse is unfinished, or its flat keys. */
 type Form = 'result' | 'known' | 'byKey'
 
-type InForm<Values, Camel, In> = Camel extends string
+type InForm<Values, Style, In> = Style extends Dotted
   ? In extends 'result'
     ? Nest<Values>
     : In extends 'known'
@@ -194,32 +217,32 @@ type InForm<Values, Camel, In> = Camel extends string
       : Values
   : Values
 
-type Build<D, M, In extends Form = 'result', Camel = KeyStyle<M>> =
-  string extends KeyOf<D, Camel>
+type Build<D, M, In extends Form = 'result', Style = KeyStyle<M>> =
+  string extends KeyOf<D, Style>
     ? Record<string, unknown>
     : true extends
-          | (boolean extends Field<M, 'camelCase'> ? true : false)
-          | (boolean extends Field<M, 'dotted'> ? true : false)
+          | (boolean extends Mode<M, 'camelCase'> ? true : false)
+          | (boolean extends Mode<M, 'dotted'> ? true : false)
       ? Record<string, unknown>
       : Flat<
-          InForm<AllMembers<D, Camel>, Camel, In> &
-            Unknown<D, Field<M, 'partial'>, Field<M, 'stopAtFirstUnknown'>> &
-            Guessed<Field<M, 'loose'>>
+          InForm<AllMembers<D, Style>, Style, In> &
+            Unknown<D, Mode<M, 'partial'>, Mode<M, 'stopAtFirstUnknown'>> &
+            Guessed<Mode<M, 'loose'>>
         >
 
 /** What a `config` function sees, and what is left of a failed parse. */
-export type KnownValues<Definitions, M> = [Field<M, 'dotted'>] extends [true]
-  ? Build<ItemsOf<Definitions>, M, 'known'>
+export type KnownValues<Definitions, M> = [Mode<M, 'dotted'>] extends [true]
+  ? Build<WrittenItems<Definitions>, M, 'known'>
   : Partial<ParsedValues<Definitions, M>>
 
 /** The keys of `sources` and `origins`. */
-export type ValuesByKey<Definitions, M> = [Field<M, 'dotted'>] extends [true]
-  ? Build<ItemsOf<Definitions>, M, 'byKey'>
+export type ValuesByKey<Definitions, M> = [Mode<M, 'dotted'>] extends [true]
+  ? Build<WrittenItems<Definitions>, M, 'byKey'>
   : ParsedValues<Definitions, M>
 
 /** What `parse` gives for these definitions, as in `ParsedValues<typeof options, { camelCase: true }>`. */
-export type ParsedValues<Definitions, Options = Modes> = 0 extends 1 & Definitions
+export type ParsedValues<Definitions, Options = NoModes> = 0 extends 1 & Definitions
   ? Record<string, unknown>
   : Definitions extends unknown
-    ? Build<ItemsOf<Definitions>, Options>
+    ? Build<WrittenItems<Definitions>, Options>
     : never

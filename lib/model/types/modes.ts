@@ -1,0 +1,23 @@
+// The parse options that show in the result's type. Other types take them as one record, `M`.
+
+import type { Settings } from './definition.js'
+import type { Field } from './shared.js'
+
+export type Modes = Pick<Settings, 'camelCase' | 'dotted' | 'partial' | 'stopAtFirstUnknown' | 'loose'>
+
+/** The modes of a call that writes none, or that gives only some of its type arguments. */
+export type NoModes = { [Name in keyof Modes]?: false | undefined }
+
+/** From an object of this type the compiler infers `M`, which then holds the modes and no other field. */
+export type ModeFields<M> = { [Name in keyof M & keyof Modes]?: M[Name] }
+
+/** One mode, or `false` if it is not written. While the compiler types a wrapped callback, that is `never`. */
+export type Mode<M, Name extends keyof Modes> = [Written<M, Name>] extends [never] ? false : Written<M, Name>
+
+type Written<M, Name extends string> = Exclude<Field<M, Name>, undefined>
+
+/** With every mode off, the result is the very type `ParsedValues<D>`, which matters where `D` is generic. */
+export type Settled<M> = [Mode<M, keyof Modes>] extends [false] ? NoModes : M
+
+/** Only the modes that decide the keys. */
+export type KeyModes<M> = { camelCase: Mode<M, 'camelCase'>; dotted: Mode<M, 'dotted'> }

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict'
+import { COMMAND_CALLS, DEFINITION_CALLS, SETTINGS_CALLS } from './support/calls.js'
+import { describeInEditors } from './support/editor.js'
+
+/** A sentence on a line of its own, below the type. */
+const COMMENT = /\n[A-Z`].* .*\.\s*$/
+
+describeInEditors('hover', ({ completions, hover }) => {
+  /** Hovers over each field that the editor offers. */
+  async function assertComments(call, fewest) {
+    const fields = await completions(call('‸'))
+    assert.ok(fields.length >= fewest, `${fields} in ${call('')}`)
+    for (const field of fields) assert.match(await hover(call(`‸${field}: undefined`)), COMMENT, call(field))
+  }
+
+  it('explains every field of a definition', async () => {
+    await assertComments(fields => `define([{ name: 'x', ${fields} }])`, 50)
+    await assertComments(fields => `define([{ name: 'x', nested: { ${fields} } }])`, 2)
+    await assertComments(fields => `commandLineArgs([{ name: 'x', ${fields} }])`, 7)
+  })
+
+  it('explains every parse option', async () => {
+    await assertComments(SETTINGS_CALLS.unparse, 21)
+    await assertComments(fields => `commandLineArgs([{ name: 'x' }], { ${fields} })`, 6)
+    await assertComments(fields => `run({ name: 'app' }, { ${fields} })`, 4)
+  })
+
+  for (const place of ['command', 'parseOrExit', 'a plain command'])
+    it(`explains every field in ${place}`, () => assertComments(COMMAND_CALLS[place], 35))
+
+  it('explains every field of a middleware', () => assertComments(fields => `middleware({ ${fields} })`, 5))
+
+  for (const [place, call] of Object.entries(DEFINITION_CALLS)) {
+    it(`shows the comment of a definition's field in ${place}`, async () => {
+      assert.match(await hover(call("{ ‸name: 'x' }")), /The long spelling/)
+      for (const beside of ['', "{ name: 'y', type: text => text }, ", "{ name: 'y', requires: 'nope' }, "])
+        assert.match(await hover(call(`${beside}{ name: 'x', ‸alias: 'x' }`)), /The short spelling/, beside)
+      assert.match(await hover(call("{ name: 'x', ‸computeDefault: () => 'x' }")), /Works out the default/)
+    })
+  }
+
+  for (const [place, call] of Object.entries(SETTINGS_CALLS)) {
+    it(`shows the comment of a parse option in ${place}`, async () => {
+      assert.match(await hover(call('‸camelCase: true')), /gives the key `outDir`/)
+      assert.match(await hover(call("‸envPrefix: 'APP'")), /SHIP_LOG_LEVEL/)
+      assert.match(await hover(call('‸config: values => values')), /Values to fall back on/)
+    })
+  }
+})
