@@ -3,6 +3,7 @@
 import type { ValueProblem } from '../model/problem.js'
 import type { ParseState, Slot, Steps } from '../model/state.js'
 import type { Option } from '../model/table.js'
+import { awaitsDefault } from './output/computed.js'
 import { valuesForChecks } from './output/values.js'
 import { checkOption } from './rules/checks.js'
 import { brokenRules } from './rules/constraints.js'
@@ -40,7 +41,8 @@ export function* tryAnswer(state: ParseState, option: Option, text: string): Ste
   if (option.fields.implies) applyImplies(state, [option], 'prompt')
 
   const awaitsConfig = typeof state.table.settings.config === 'function' && !state.config
-  const isLast = !awaitsConfig && brokenRules(state).length === 0
+  const awaitsDefaults = state.table.links.extended.some(each => awaitsDefault(state, each))
+  const isLast = !awaitsConfig && !awaitsDefaults && brokenRules(state).length === 0
   const takesOnlyValue = (answer: Slot) => answer.option.fields.check?.length === 1
   const answers = state.slots.filter(
     (each): each is Slot => each?.origin.source === 'prompt' && (isLast || takesOnlyValue(each))

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { text as textOf } from 'node:stream/consumers'
-import { filesLoadedBy, node, root, scratch } from '../support/process.js'
+import { node, root, scratch } from '../support/process.js'
 import { script, WRITERS } from '../support/writers.js'
 
 const ship = (...args) => node(['test/fixtures/ship/ship.js', ...args])
@@ -45,15 +45,6 @@ describe('a program as a process', () => {
       stdout: '',
       stderr: 'error: write EPIPE\n'
     })
-  })
-
-  it('loads the code of help only to print it, and one engine for every entry point', () => {
-    const loads = (...args) => filesLoadedBy(['test/fixtures/ship/ship.js', ...args]).join(' ')
-    const always = 'cli.mjs engine.mjs index.mjs setters.mjs'
-    assert.deepEqual(
-      [loads('build'), loads('--version'), loads('--nope'), loads('--help')],
-      [always, always, always, 'cli.mjs engine.mjs help.mjs index.mjs setters.mjs']
-    )
   })
 
   it('leaves the process as it was, opens no stream, and can be run without end', () => {

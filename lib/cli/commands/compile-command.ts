@@ -1,7 +1,7 @@
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
-import { configOptionOf } from '../../model/config.js'
+import { configOptionsOf } from '../../model/config-call.js'
 import { DefinitionError } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
@@ -12,9 +12,10 @@ import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
-import { declaredCommands, declaredOptions, isLazy } from './declared.js'
+import { declaredCommands, declaredOptions, isLazy, STANDS_ALONE } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
-import { STANDS_ALONE } from './standalone.js'
+
+import { REWORD, type Rewordable } from './standalone.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'
@@ -65,11 +66,12 @@ async function loadCommand(entry: LazyCommand): Promise<Command> {
   if (!isObject(spec))
     throw invalidCommand(entry.name, 'INVALID_PROPERTY', 'the module that load gives has no default export')
   checkCommand(spec)
-  const { name, aliases, description, deprecated } = entry
+  const { name, aliases, renamedFrom, description, deprecated } = entry
   return {
     ...(spec as Command),
     name,
     aliases,
+    renamedFrom,
     description: spec.description ?? description,
     deprecated: deprecated ?? spec.deprecated
   }
@@ -97,6 +99,12 @@ function compileCommand(
   const above = parent && { table: parent.table, hasHandler: !!parent.spec.run, standsAlone }
   const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const path = parent ? [...parent.path, spec.name] : []
+  const messages = messagesOf(settings)
+  if (settings.messages)
+    spec = {
+      ...spec,
+      commands: spec.commands?.map(each => (each as Rewordable)?.[REWORD]?.(messages) ?? each)
+    }
   const command: CompiledCommand = {
     spec,
     entry,
@@ -105,7 +113,7 @@ function compileCommand(
     table,
     subcommands: subcommandsByWord(spec, table),
     middleware,
-    messages: messagesOf(settings),
+    messages,
     enter(entry, isDefault) {
       return compileSubcommand(this, entry, isDefault)
     }
@@ -115,7 +123,7 @@ function compileCommand(
   if (parent && entry === findSubcommand(parent, parent.spec.defaultCommand ?? '')) {
     for (const sibling of parent.spec.commands!) checkHyphenAliases(sibling, table)
   }
-  if (spec.config) checkConfigOption(spec, table)
+  for (const name of configOptionsOf(spec.config)) checkConfigOption(spec, table, name)
   return command
 }
 
@@ -141,8 +149,7 @@ function addBuiltIns(command: CompiledCommand): void {
 }
 
 /** A misspelt name in `configFile` or `configFiles` would turn the config off silently. A lazy subcommand may hold the option. */
-function checkConfigOption(spec: Command, { options }: Table): void {
-  const name = configOptionOf(spec.config)
+function checkConfigOption(spec: Command, { options }: Table, name: string | undefined): void {
   if (name === undefined || options.some(option => option.name === name || option.key === name)) return
   const mayDefine = (entry: Subcommand) =>
     isLazy(entry) || declaredOptions(entry).some(each => each.name === name || camelCase(each.name) === name)

@@ -1,21 +1,31 @@
 // An object under a subcommand's name in a config is that command's section.
 
-import { configSpellings } from '../../engine/config/keys.js'
+import { configSpellings } from '../../engine/definitions/spellings.js'
 import type { Section } from '../../model/config.js'
 import type { Subcommand } from './declared.js'
+import { namesOf, STANDS_ALONE } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath } from './tree.js'
 
+/** A ready-made command has no keys and no section. */
+export function sharesConfig(entry: Subcommand): boolean {
+  return !(STANDS_ALONE in entry)
+}
+
 /** A command's subcommands by each key that opens their sections. */
 export function sectionKeysOf({ spec: { commands = [] } }: CompiledCommand): Map<string, Subcommand> {
-  // With its aliases, so that a command can be renamed without breaking anyone's config.
-  const written = commands.flatMap(entry =>
-    [entry.name, ...(entry.aliases ?? [])]
+  const written = commands.filter(sharesConfig).flatMap(entry =>
+    namesOf(entry)
       .filter(name => !name.startsWith('-'))
       .map(name => [name, entry] as const)
   )
   const respelt = written.flatMap(([name, entry]) => configSpellings(name).map(key => [key, entry] as const))
   return new Map([...respelt, ...written])
+}
+
+/** Whether the key of a command's section comes from its `renamedFrom`. */
+export function isFormerKey(key: string, { name, aliases = [] }: Subcommand): boolean {
+  return ![name, ...aliases].flatMap(configSpellings).includes(key)
 }
 
 /** The command whose `config` applies. The top of a layer is its section, and may also hold those of the root's subcommands. */
@@ -35,7 +45,8 @@ export function configTopFor(running: CompiledCommand): Section {
       open(key) {
         keys ??= sectionKeysOf(command)
         if (!keys.has(key)) return undefined
-        return next && keys.get(key) === next.entry ? sectionOf(next) : 'other'
+        if (!next || keys.get(key) !== next.entry) return 'other'
+        return { ...sectionOf(next), renamedTo: isFormerKey(key, next.entry) ? next.entry.name : undefined }
       }
     }
   }

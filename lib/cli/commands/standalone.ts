@@ -1,8 +1,10 @@
 // The commands of `argdef/commands` must work whatever else is wrong with a program's settings.
 
 import type { ParseState } from '../../model/state.js'
+import type { Messages } from '../../text/messages.js'
 import type { Host } from '../host.js'
 import type { Command, Context } from '../types.js'
+import { STANDS_ALONE } from './declared.js'
 import type { Route } from './route.js'
 
 /** What such a command may know of its run, beyond the context. */
@@ -12,9 +14,14 @@ export interface RunInternals {
   readonly host: Host
 }
 
-// Registered, so that both module formats share them.
-export const STANDS_ALONE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.standsAlone')
+// Registered, so that both module formats share it.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.internals')
+export const REWORD: unique symbol = /* @__PURE__ */ Symbol.for('argdef.reword')
+
+/** A ready-made command is made before the program's `messages` are known. This gives it again, described by those. */
+export interface Rewordable {
+  [REWORD]?(messages: Messages): Command
+}
 
 /**
  * It and its subcommands accept their parents' options on the command line, but get none of their values, so their
@@ -22,6 +29,11 @@ export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.inter
  */
 export function standalone(spec: Command): Command {
   return { ...spec, [STANDS_ALONE]: true } as Command
+}
+
+/** A command that stands alone, and reads none of the words after its name. They are another program's. */
+export function external(spec: Command): Command {
+  return { ...spec, [STANDS_ALONE]: 'external' } as Command
 }
 
 export function internalsOf(context: Context): RunInternals {

@@ -13,9 +13,11 @@ import type { ConfigMember, UnknownKey } from '../../model/config.js'
 import { MAX_ISSUES, MAX_NESTING } from '../../model/limits.js'
 import type { ConfigLayer } from '../../model/state.js'
 import type { Values } from '../../text/data.js'
+import { isPlainObject } from '../../text/data.js'
+import { nearest } from '../../text/nearest.js'
 import type { Subcommand } from './declared.js'
 import { isLazy } from './declared.js'
-import { configOwnerOf, sectionKeysOf } from './sections.js'
+import { configOwnerOf, sectionKeysOf, sharesConfig } from './sections.js'
 import type { CompiledCommand } from './tree.js'
 import { commandsOnPath, walkCommands } from './tree.js'
 
@@ -56,17 +58,14 @@ async function scopeOf(command: CompiledCommand, onPath: Scope['onPath'], root =
     keys,
     sections,
     misplaced: new Map(),
-    unread: walkCommands(
-      command,
-      () => true,
-      (path, error) => {
-        scope.unloaded ??= { path, error }
-      }
-    )
+    unread: walkCommands(command, sharesConfig, (path, error) => {
+      scope.unloaded ??= { path, error }
+    })
   }
   const { table } = onPath.includes(command) ? onPath.at(-1)! : command
   addConfigKeys(keys, (table.settings.requireSections ? command.table : table).options)
-  for await (const each of walkCommands(command, entry => !isLazy(entry))) addOwnKeys(scope, each)
+  for await (const each of walkCommands(command, entry => sharesConfig(entry) && !isLazy(entry)))
+    addOwnKeys(scope, each)
   for (const [, { name, hidden }] of sections.values()) if (!hidden) keys.visible.add(name)
   return scope
 }
@@ -88,9 +87,16 @@ async function unknownAmong(members: Iterable<ConfigMember>, scope: Scope): Prom
     let found = unknownAsOption(member, scope.keys, asSection)
     while (found.length > 0 && (await readNextCommand(scope)))
       found = unknownAsOption(member, scope.keys, asSection)
+    if (isPlainObject(member.value) && mayBeFoundCommand(member.key, scope)) continue
     unknown.push(...found.map(key => (asSection?.includes(key) ? key : explained(key, member, scope))))
   }
   return unknown
+}
+
+/** A declared command does not wait for `findCommands`, so the section of a found one is checked when that runs. */
+function mayBeFoundCommand(key: string, { command, keys, sections }: Scope): boolean {
+  const isTaken = sections.has(key) || keys.options.has(key) || keys.branches.has(key)
+  return !!command.spec.findCommands && !isTaken && nearest(key, keys.visible) === undefined
 }
 
 /** A key that this section does not take may be one of a section below it, or of a command that does not load. */
