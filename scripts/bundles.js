@@ -12,24 +12,26 @@ function templatesIn(node) {
   return typeof node === 'object' && node ? Object.values(node).flatMap(templatesIn) : []
 }
 
-const compacted = new Map()
+const withoutComments = new Map()
 
-/** Comments and text beyond ASCII would slow every start, and a tab is half the size of two spaces. Names and lines stay. */
+/** Comments and text beyond ASCII would slow every start. Names and lines stay. */
 const compactOwnCode = {
   name: 'compact-own-code',
   async transform(source, id) {
     if (id.startsWith('library:')) return null
-    if (!compacted.has(id)) {
-      const { code } = await transform(source, { legalComments: 'none' })
-      const templates = templatesIn(this.parse(code))
-      const indent = (spaces, at) =>
-        templates.some(({ start, end }) => start < at && at <= end) ? spaces : '\t'.repeat(spaces.length / 2)
-      compacted.set(
-        id,
-        code.replace(/^( {2})+/gm, (spaces, _, at) => indent(spaces, at))
-      )
-    }
-    return compacted.get(id)
+    if (!withoutComments.has(id))
+      withoutComments.set(id, (await transform(source, { legalComments: 'none' })).code)
+    return withoutComments.get(id)
+  },
+  /** The files are indented with tabs, and like the source they have no semicolon that a line break stands for. */
+  renderChunk(code) {
+    const templates = templatesIn(this.parse(code))
+    const needless =
+      /^(?: {2})+|(?<=[^\s]);$(?!\n\s*[-+*/([`])|\/\* @__PURE__ \*\/ (?=new (?:Weak)?(?:Map|Set)\b)/gm
+    return code.replace(needless, (text, at) => {
+      if (templates.some(({ start, end }) => start <= at && at < end)) return text
+      return text.startsWith(' ') ? '\t'.repeat(text.length / 2) : ''
+    })
   }
 }
 

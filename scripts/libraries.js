@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
+import { runInNewContext } from 'node:vm'
 import { build, transform } from 'esbuild'
 
 const LODASH = 'lodash.camelcase'
@@ -21,10 +22,24 @@ const UNUSED = {
 /** The folders of the packages that have been inlined. */
 const inlined = new Set()
 
+/** The same table of letters as one text, which in a program's bundle is a quarter of the size. */
+function packedTable(literal) {
+  const table = runInNewContext(`(${literal})`)
+  const codes = Object.keys(table).map(letter => letter.charCodeAt(0))
+  const first = Math.min(...codes)
+  const plain = Array.from(
+    { length: Math.max(...codes) - first + 1 },
+    (_, at) => table[String.fromCharCode(first + at)]
+  )
+  return `Object.fromEntries(${JSON.stringify(plain.join())}.split(',').map((plain, at) => [String.fromCharCode(${first} + at), plain]))`
+}
+
 /** Inside a function, because it builds its regular expressions as it loads, and most programs never need it. */
 async function lazyLodash() {
   inlined.add(`node_modules/${LODASH}`)
-  const source = readFileSync(`node_modules/${LODASH}/index.js`, 'utf8').replace('module.exports =', 'return')
+  const source = readFileSync(`node_modules/${LODASH}/index.js`, 'utf8')
+    .replace('module.exports =', 'return')
+    .replace(/(?<=var deburredLetters = )\{[^}]*\}/, packedTable)
   const { code } = await transform(`function loadLodash() {${source}}`, {
     minify: true,
     legalComments: 'none'

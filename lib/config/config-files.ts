@@ -1,4 +1,4 @@
-import { unknownProperty } from '../engine/definitions/fields.js'
+import { unknownProperty } from '../engine/definitions/properties.js'
 import { type SearchedFile, withLayerNotes } from '../model/config.js'
 import { withConfigOptions } from '../model/config-call.js'
 import { DefinitionError } from '../model/errors.js'

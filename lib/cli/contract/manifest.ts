@@ -10,59 +10,68 @@ import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, findSubcommand, nearestSetting, walkCommands } from '../commands/tree.js'
 import type { Command } from '../types.js'
 import type { Storing } from './stored-definition.js'
-import { type StoreOptions, storedDefinition, storedFields, UNSHOWN } from './stored-definition.js'
+import {
+  PROSE,
+  type StoreOptions,
+  storedDefinition,
+  storedFields,
+  UNSHOWN,
+  VALUE
+} from './stored-definition.js'
+
+type NotStored =
+  | 'options'
+  | 'commands'
+  | 'inherits'
+  | 'use'
+  | 'argv'
+  | 'env'
+  | 'messages'
+  | 'run'
+  | 'onError'
+  | 'help'
+  | 'ask'
+  | 'printResult'
 
 /** In the order in which they are written. `options` and `commands` follow them. */
-const FIELDS: Record<keyof Command | 'handler', Storing> = {
-  name: 'value',
-  aliases: 'value',
-  renamedFrom: 'value',
-  description: 'prose',
-  version: 'prose',
-  hidden: 'value',
-  deprecated: 'prose',
-  group: 'prose',
-  usage: 'prose',
-  examples: 'prose',
-  footer: 'prose',
-  topics: 'prose',
-  handler: 'value',
-  defaultCommand: 'value',
-  findCommands: 'value',
-  completion: 'value',
-  showConfig: 'value',
-  helpOption: 'value',
-  versionOption: 'value',
-  camelCase: 'value',
-  dotted: 'value',
-  caseInsensitive: 'value',
-  abbreviations: 'value',
-  singleDashLong: 'value',
-  endOfOptions: 'value',
-  flagValues: 'value',
-  repeats: 'value',
-  partial: 'value',
-  stopAtFirstUnknown: 'value',
-  stopAtFirstPositional: 'value',
-  loose: 'value',
-  envPrefix: 'value',
-  config: 'value',
-  unknownConfigKeys: 'value',
-  requireSections: 'value',
-  check: 'value',
-  meta: 'value',
-  options: 'none',
-  commands: 'none',
-  inherits: 'none',
-  use: 'none',
-  argv: 'none',
-  env: 'none',
-  messages: 'none',
-  run: 'none',
-  onError: 'none',
-  help: 'none',
-  ask: 'none',
-  printResult: 'none'
+const FIELDS: Record<Exclude<keyof Command, NotStored> | 'handler', Storing> = {
+  name: VALUE,
+  aliases: VALUE,
+  renamedFrom: VALUE,
+  description: PROSE,
+  version: PROSE,
+  hidden: VALUE,
+  deprecated: PROSE,
+  group: PROSE,
+  usage: PROSE,
+  examples: PROSE,
+  footer: PROSE,
+  topics: PROSE,
+  handler: VALUE,
+  defaultCommand: VALUE,
+  findCommands: VALUE,
+  completion: VALUE,
+  showConfig: VALUE,
+  helpOption: VALUE,
+  versionOption: VALUE,
+  camelCase: VALUE,
+  dotted: VALUE,
+  caseInsensitive: VALUE,
+  abbreviations: VALUE,
+  singleDashLong: VALUE,
+  endOfOptions: VALUE,
+  flagValues: VALUE,
+  repeats: VALUE,
+  partial: VALUE,
+  stopAtFirstUnknown: VALUE,
+  stopAtFirstPositional: VALUE,
+  loose: VALUE,
+  envPrefix: VALUE,
+  config: VALUE,
+  unknownConfigKeys: VALUE,
+  requireSections: VALUE,
+  check: VALUE,
+  meta: VALUE
 }
 
 const INHERITED_FIELDS = ['showConfig', 'helpOption', 'versionOption'] as const

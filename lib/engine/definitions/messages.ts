@@ -5,7 +5,7 @@ import type { Values } from '../../text/data.js'
 import { defaultMessages, fillIn, type Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
 import { invalidSettings } from './definition-errors.js'
-import { unknownProperty } from './fields.js'
+import { unknownProperty } from './properties.js'
 
 export function checkMessages(replacements: Readonly<Values>): void {
   for (const [key, message] of Object.entries(replacements)) {

@@ -56,7 +56,9 @@ export type AllExpected<All, Others = never> = All extends unknown
   : never
 
 type EachFault<D, Around extends Facts> = D extends unknown
-  ? FaultOf<D, keyof D, never, Around> | (D extends { nested: { options: infer Inner } } ? AnyFault<Inner> : never)
+  ?
+      | FaultOf<D, keyof D, never, Around>
+      | (D extends { nested: { options: infer Inner } } ? AnyFault<Inner> : never)
   : never
 
 /** The quick pass, over the union. Only a fault pays for finding its place in the array. */

@@ -38,8 +38,10 @@ type Written<D, Name extends string> = Name extends unknown
     : never
   : never
 
-type CombinationFault<D, Name extends keyof Excluded> =
-  `${Written<D, Name>} cannot be combined with ${Written<D, Excluded[Name]>}`
+type CombinationFault<
+  D,
+  Name extends keyof Excluded
+> = `${Written<D, Name>} cannot be combined with ${Written<D, Excluded[Name]>}`
 
 type NameFault<D, Names, At, Around extends Facts> = `an earlier definition has the name or alias ${Taken<
   Literal<Names>,
@@ -48,14 +50,19 @@ type NameFault<D, Names, At, Around extends Facts> = `an earlier definition has 
   Around['clashes']
 >}`
 
-type AliasFault<Aliases, At, Around extends Facts> =
-  `an earlier definition has the name or alias ${Taken<Literal<Aliases>, 'spelling', At, Around['clashes']>}`
+type AliasFault<
+  Aliases,
+  At,
+  Around extends Facts
+> = `an earlier definition has the name or alias ${Taken<Literal<Aliases>, 'spelling', At, Around['clashes']>}`
 
-type OuterNameFault<Name, Around extends Facts> =
-  `a parent command or a middleware already has the option ${Extract<
-    Literal<Name>,
-    Around['outerNames']
-  >}; use that one, or choose another name`
+type OuterNameFault<
+  Name,
+  Around extends Facts
+> = `a parent command or a middleware already has the option ${Extract<
+  Literal<Name>,
+  Around['outerNames']
+>}; use that one, or choose another name`
 
 type DefaultFault<D, Value> =
   Fits<Value, D> extends true
@@ -84,8 +91,10 @@ type CheckFault<D> = D extends { check: (value: infer Taken, values: never) => u
         : "the check does not take the option's type"
   : never
 
-type MissingFault<Wanted, Around extends Facts> =
-  `no option is named ${Exclude<Literal<Wanted>, Around['names']>}`
+type MissingFault<
+  Wanted,
+  Around extends Facts
+> = `no option is named ${Exclude<Literal<Wanted>, Around['names']>}`
 
 type CanBe<Value, Target> = Value extends null
   ? null extends ValueOf<Target>

@@ -50,10 +50,7 @@ export interface ParserOptions<
   Loose = Modes['loose'],
   Dotted = boolean extends CamelCase ? Modes['dotted'] : false
 > extends Omit<
-    TypedSettings<
-      Definitions,
-      Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>>
-    >,
+    TypedSettings<Definitions, Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>>>,
     keyof Modes
   > {
   /** The option `out-dir` gives the key `outDir`. */

@@ -29,7 +29,11 @@ type NotYetComputed<D> = D extends { computeDefault: unknown } ? Omit<D, 'comput
 
 /** The other definitions, as the `computeDefault` at `At` finds them. */
 type Beside<Seen, At, Earlier = At extends `${number}` ? Before<At> : never> = ItemsOf<{
-  [Each in keyof Seen]: Each extends At ? never : Each extends Earlier ? Seen[Each] : NotYetComputed<Seen[Each]>
+  [Each in keyof Seen]: Each extends At
+    ? never
+    : Each extends Earlier
+      ? Seen[Each]
+      : NotYetComputed<Seen[Each]>
 }>
 
 type ValuesOf<D, In extends AnyScope> = ParsedValues<D[], KeyModes<In['modes']>>
@@ -53,7 +57,9 @@ interface Callbacks<D, Seen, At, In extends AnyScope> {
   computeDefault: Unannotated<
     D,
     'computeDefault',
-    (values: ValuesOf<Beside<Seen, At> | In['inherited'] | NotYetComputed<In['used']>, In>) => Awaitable<AnyValue>
+    (
+      values: ValuesOf<Beside<Seen, At> | In['inherited'] | NotYetComputed<In['used']>, In>
+    ) => Awaitable<AnyValue>
   >
   complete: Unannotated<
     D,
@@ -84,11 +90,12 @@ type WithCallbacks<Seen, In extends AnyScope> = [Blunder<ItemsOf<Seen>>] extends
   ? { readonly [At in keyof Seen]: WithFields<Callbacks<Seen[At], Seen, At, In>> }
   : EachMarked<Seen, In, FactsOf<Seen, OthersIn<In>>>
 
-type Promised<D> = D extends Computing<infer Result>
-  ? unknown extends Result
-    ? never
-    : Extract<Result, Promise<unknown>>
-  : never
+type Promised<D> =
+  D extends Computing<infer Result>
+    ? unknown extends Result
+      ? never
+      : Extract<Result, Promise<unknown>>
+    : never
 
 type WithoutPromises<All> = {
   readonly [At in keyof All]: [Promised<All[At]>] extends [never]
@@ -113,7 +120,9 @@ type FieldByField<Seen> = {
  * every field and shows its comment.
  */
 type Sound<Definitions, Seen, In extends AnyScope> = [Definitions, Seen] extends [never, unknown]
-  ? [Seen] extends [never] ? Definitions | { options: Definitions | Checked<Definitions> } : FieldByField<Seen>
+  ? [Seen] extends [never]
+    ? Definitions | { options: Definitions | Checked<Definitions> }
+    : FieldByField<Seen>
   : [IsWidened<Seen>, Seen] extends [false, readonly unknown[]]
     ? NoInfer<IsWidened<Definitions> extends true ? WithCallbacks<Seen, In> : Finished<Definitions, In>>
     : readonly Definition[]

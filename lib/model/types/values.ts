@@ -11,7 +11,11 @@ import type { AllOf, Field, Flat, ItemsOf, SetterResult } from './shared.js'
  */
 export type Unwritten = readonly (Definition & { readonly unwritten?: true })[]
 
-export type WrittenItems<All, Each = ItemsOf<All>> = Each extends unknown ? ('unwritten' extends keyof Each ? never : Each) : never
+export type WrittenItems<All, Each = ItemsOf<All>> = Each extends unknown
+  ? 'unwritten' extends keyof Each
+    ? never
+    : Each
+  : never
 
 /** How names become keys. */
 type KeyStyle<M> = [Mode<M, 'dotted'>] extends [true]
