@@ -3,6 +3,7 @@
 import type { ConfigFileName, SearchedFile } from '../model/config.js'
 import type { ConfigFile, FileFinder } from '../model/file-finder.js'
 import { type FindOptions, findFiles, requestFor } from './find-files.js'
+import { scan } from './jsonc.js'
 import { layerOfJson, loadLayer } from './load-layer.js'
 import { projectFolder, userFolder } from './search.js'
 
@@ -15,7 +16,8 @@ export function fileFinder(options: FindOptions): FileFinder {
       hasLoader: !!request.loader,
       above: request.key === undefined ? [] : [request.key],
       load: () => loadLayer(request),
-      parse: text => layerOfJson(request, text)
+      parse: text => layerOfJson(request, text),
+      scan
     }
   }
   const readIn = (searched: SearchedFile[]) => searched.filter(({ outcome }) => outcome === 'read').map(open)

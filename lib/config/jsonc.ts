@@ -20,6 +20,12 @@ export function toStrictJson(text: string): string {
   return withSpaces(text)
 }
 
+export function* scan(text: string): Generator<[start: number, end: number]> {
+  const scanner = createScanner(text)
+  for (let kind: number = scanner.scan(); kind !== END; kind = scanner.scan())
+    if (kind !== LINE_BREAK && kind !== WHITE_SPACE) yield [scanner.getTokenOffset(), scanner.getPosition()]
+}
+
 function withSpaces(text: string): string {
   const scanner = createScanner(text)
   const units = Buffer.from(text, 'utf16le')

@@ -1,6 +1,9 @@
 // What `configFiles` tells `configCommand` about its files.
 import type { ConfigFileName } from './config.js'
 
+/** Gives where each token of a JSON text starts and ends. A comment is a token, and white space is not. */
+export type Scan = (text: string) => Iterable<readonly [start: number, end: number]>
+
 /** A config file, which need not exist. */
 export interface ConfigFile extends ConfigFileName {
   readonly hasLoader: boolean
@@ -10,6 +13,8 @@ export interface ConfigFile extends ConfigFileName {
   load(): object | Promise<object>
   /** The same for a text that it might hold. */
   parse(text: string): object
+  /** It is handed over, so that the package holds the scanner once. */
+  readonly scan: Scan
 }
 
 export interface FoundFiles {

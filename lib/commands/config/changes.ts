@@ -54,12 +54,12 @@ export function withSetting(
     )
 
   const inFile = (inner: Path) => [...file.above, ...inner]
-  let result = withMember(text, inFile(path), value)
+  let result = withMember(file.scan, text, inFile(path), value)
   // The other spellings of a whole value count for nothing, and each would give a warning.
   for (const other of key.isEntry ? [] : spellings)
-    if (other !== current) result = withoutMember(result, inFile(other.path))
+    if (other !== current) result = withoutMember(file.scan, result, inFile(other.path))
   const name = current && hasFormerKey(current.owners) ? currentKey(current, places) : undefined
-  if (name !== undefined) result = withKeyRenamed(result, inFile(current!.path), name)
+  if (name !== undefined) result = withKeyRenamed(file.scan, result, inFile(current!.path), name)
   // It must still be within the limits.
   file.parse(result)
   return result
@@ -106,5 +106,5 @@ export function pathsToRemove(
 }
 
 export function withoutPaths(file: ConfigFile, text: string, paths: Path[]): string {
-  return paths.reduce((result, path) => withoutMember(result, [...file.above, ...path]), text)
+  return paths.reduce((result, path) => withoutMember(file.scan, result, [...file.above, ...path]), text)
 }

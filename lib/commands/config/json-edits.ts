@@ -1,7 +1,8 @@
-// Changes one member of a JSON text, and leaves every other character as it is. The parser's own `modify` does not
+// Changes one member of a JSON text, and leaves every other character as it is. jsonc-parser's `modify` does not
 // serve: it drops the comments around a member that it removes, reformats the lines beside one that it adds, and
 // changes the first of repeated keys, where the last counts.
 
+import type { Scan } from '../../model/file-finder.js'
 import { isObject } from '../../text/data.js'
 import { commentsIn, type JsonMember, type JsonNode, memberOf, treeOf } from './json-tree.js'
 
@@ -16,12 +17,12 @@ interface Layout {
 }
 
 /** The objects on the way are made where they are missing or `null`. */
-export function withMember(text: string, path: Path, value: unknown): string {
-  const root = treeOf(text)
+export function withMember(scan: Scan, text: string, path: Path, value: unknown): string {
+  const root = treeOf(scan, text)
   const layout = layoutOf(text, root)
   if (!root) {
     const gap = /[^\r\n]/.test(text.at(-1) ?? '\n') ? layout.eol : ''
-    return withMember(`${text}${gap}{}${layout.eol}`, path, value)
+    return withMember(scan, `${text}${gap}{}${layout.eol}`, path, value)
   }
   let holder = root
   let isInline = false
@@ -32,28 +33,28 @@ export function withMember(text: string, path: Path, value: unknown): string {
       isInline = !hasLineBreak(text, holder.start, holder.members!.at(-1)!.start)
     if (!member) return added(text, holder, path[depth]!, inner, isInline, layout)
     if (depth === path.length - 1 || !member.value.members)
-      return replaced(text, member, inner, isInline, layout)
+      return replaced(scan, text, member, inner, isInline, layout)
     holder = member.value
   }
 }
 
 /** A key that is repeated goes each time, since an earlier one would count again. */
-export function withoutMember(text: string, path: Path): string {
+export function withoutMember(scan: Scan, text: string, path: Path): string {
   for (let result = text; ; ) {
-    const holder = holderOf(result, path)
+    const holder = holderOf(scan, result, path)
     const member = memberOf(holder, path.at(-1)!)
     if (!member) return result
-    result = removed(result, holder!, member)
+    result = removed(scan, result, holder!, member)
   }
 }
 
-export function withKeyRenamed(text: string, path: Path, key: string): string {
-  const { start, keyEnd } = memberOf(holderOf(text, path), path.at(-1)!)!
-  return withoutMember(spliced(text, start, keyEnd, JSON.stringify(key)), path)
+export function withKeyRenamed(scan: Scan, text: string, path: Path, key: string): string {
+  const { start, keyEnd } = memberOf(holderOf(scan, text, path), path.at(-1)!)!
+  return withoutMember(scan, spliced(text, start, keyEnd, JSON.stringify(key)), path)
 }
 
-function holderOf(text: string, path: Path): JsonNode | undefined {
-  return path.slice(0, -1).reduce((node, key) => memberOf(node, key)?.value, treeOf(text))
+function holderOf(scan: Scan, text: string, path: Path): JsonNode | undefined {
+  return path.slice(0, -1).reduce((node, key) => memberOf(node, key)?.value, treeOf(scan, text))
 }
 
 function layoutOf(text: string, root: JsonNode | undefined): Layout {
@@ -85,6 +86,7 @@ function written(value: unknown, indent: string | undefined, layout: Layout, spr
 }
 
 function replaced(
+  scan: Scan,
   text: string,
   member: JsonMember,
   value: unknown,
@@ -94,7 +96,7 @@ function replaced(
   const { start, end } = member.value
   const indent = indentAt(text, member.start)
   const json = written(value, isInline ? undefined : indent, layout, hasLineBreak(text, start, end))
-  const comments = '[{'.includes(text[start]!) ? commentsIn(text, start, end) : []
+  const comments = commentsIn(scan, text.slice(start, end))
   const above = comments.map(comment => comment + layout.eol + indent).join('')
   return spliced(spliced(text, start, end, json), member.start, member.start, above)
 }
@@ -129,9 +131,9 @@ function added(
 }
 
 /** The comments in it and beside it stay. */
-function removed(text: string, holder: JsonNode, member: JsonMember): string {
+function removed(scan: Scan, text: string, holder: JsonNode, member: JsonMember): string {
   const members = holder.members!
-  const comments = commentsIn(text, member.start, member.value.end)
+  const comments = commentsIn(scan, text.slice(member.start, member.value.end))
   const comma = member.comma ?? members.at(-2)?.comma
   let [start, end] = [member.start, member.value.end]
   if (comma === skipSpaces(text, end, 1)) end = comma + 1

@@ -1,6 +1,6 @@
 // Where the objects of a JSON text and their members are. The text is valid, but may have comments and trailing commas.
 
-import { visit } from 'jsonc-parser'
+import type { Scan } from '../../model/file-finder.js'
 
 export interface JsonNode {
   readonly start: number
@@ -19,38 +19,24 @@ export interface JsonMember {
 }
 
 /** There is none in a text of only comments. */
-export function treeOf(text: string): JsonNode | undefined {
+export function treeOf(scan: Scan, text: string): JsonNode | undefined {
   let root: JsonNode | undefined
   const open: JsonNode[] = []
-  const latest = () => open.at(-1)?.members?.at(-1)
-  const add = (node: JsonNode) => {
-    if (open.length === 0) root = node
-    else latest()!.value = node
-    return node
+  let previous = ''
+  for (const [start, end] of scan(text)) {
+    const first = text[start]!
+    if (first === '/') continue
+    const members = open.at(-1)?.members
+    const node: JsonNode = { start, end, ...(first === '{' && { members: [] }) }
+    if (first === '}' || first === ']') open.pop()!.end = end
+    else if (!members) root ??= node
+    else if (first === ',') members.at(-1)!.comma = start
+    else if (previous === ':') members.at(-1)!.value = node
+    else if (first === '"')
+      members.push({ key: JSON.parse(text.slice(start, end)), start, keyEnd: end, value: node })
+    if (first === '{' || first === '[') open.push(node)
+    previous = first
   }
-  const close = (offset: number) => {
-    open.pop()!.end = offset + 1
-  }
-  visit(
-    text,
-    {
-      onObjectBegin: start => void open.push(add({ start, end: start, members: [] })),
-      onObjectEnd: close,
-      onArrayBegin(start) {
-        open.push(add({ start, end: start }))
-        return false
-      },
-      onArrayEnd: close,
-      onObjectProperty(key, start, length) {
-        open.at(-1)!.members!.push({ key, start, keyEnd: start + length, value: { start, end: start } })
-      },
-      onLiteralValue: (_value, start, length) => void add({ start, end: start + length }),
-      onSeparator(character, offset) {
-        if (character === ',') latest()!.comma = offset
-      }
-    },
-    { allowTrailingComma: true, allowEmptyContent: true }
-  )
   return root
 }
 
@@ -59,11 +45,8 @@ export function memberOf(node: JsonNode | undefined, key: string): JsonMember | 
   return node?.members?.findLast(member => member.key === key)
 }
 
-export function commentsIn(text: string, start: number, end: number): string[] {
-  const part = text.slice(start, end)
+export function commentsIn(scan: Scan, text: string): string[] {
   const comments: string[] = []
-  // In braces or alone, the part is a whole text to the parser.
-  const whole = part.startsWith('"') ? `{${part}}` : part
-  visit(whole, { onComment: (offset, length) => void comments.push(whole.slice(offset, offset + length)) })
+  for (const [start, end] of scan(text)) if (text[start] === '/') comments.push(text.slice(start, end))
   return comments
 }

@@ -71,7 +71,9 @@ function compileTable(definitions: unknown, settings: Settings, parent?: Parent)
 
 function inheritOptions({ options, settings, standsAlone }: Table, { table, hasHandler }: Parent): void {
   const { positionals, rest } = table.links
-  const excused = new Set(hasHandler ? [...positionals, rest, table.defaultOption] : [])
+  const excused = new Set(
+    standsAlone ? table.options : hasHandler ? [...positionals, rest, table.defaultOption] : []
+  )
   for (const option of table.options) {
     const fields = excused.has(option)
       ? { ...option.fields, required: false, requiredUnless: undefined, requiredIf: undefined }
