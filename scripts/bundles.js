@@ -20,7 +20,8 @@ const compactOwnCode = {
   async transform(source, id) {
     if (id.startsWith('library:')) return null
     if (!compacted.has(id)) {
-      const { code } = await transform(source, { legalComments: 'none' })
+      // Only the shells' scripts have tabs at the start of a line, and no shell needs them.
+      const { code } = await transform(source.replace(/^\t+/gm, ''), { legalComments: 'none' })
       const templates = templatesIn(this.parse(code))
       const indent = (spaces, at) =>
         templates.some(({ start, end }) => start < at && at <= end) ? spaces : '\t'.repeat(spaces.length / 2)

@@ -6,10 +6,13 @@ import { quoteForSh } from './quoting.js'
 export function bashScript(name: string, id: string): string {
   const program = quoteForSh(name)
 
-  // Splits $line into $words and the unfinished $word, without their quotes. Nothing is expanded or run.
-  // Readline replaces what follows $cut: an open $quote, or else the last of COMP_WORDBREAKS. $kept is the word up to there.
-  const split = `${id}__split() {
-	local at char next open= started= depth=0 ticks=0 breaks=' ' opened=0 inside=
+  return (
+    `# Completion for bash, by argdef.
+` +
+    // Splits $line into $words and the unfinished $word, without their quotes. Nothing is expanded or run.
+    // Readline replaces what follows $cut: an open $quote, or else the last of COMP_WORDBREAKS. $kept is the word up to there.
+    `${id}__split() {
+	local at char next open= begun= depth=0 ticks=0 breaks=' ' from=0 held=
 	for ((at = 0; at <= \${#line}; at++)); do
 		char=\${line:at:1} next=\${line:at+1:1}
 		[[ $breaks || $open$char == @ && \${COMP_WORDBREAKS-} == *@* ]] && cut=$at kept=$word nested=$((depth + ticks))
@@ -18,7 +21,7 @@ export function bashScript(name: string, id: string): string {
 		case $open:$char in
 			:\\\\) [[ $next == $'\\n' ]] || word+=$next; ((++at));;
 			\\":\\\\) case $next in '' | [\\$\\\`\\"\\\\]) word+=$next; ((++at));; *) word+=$char;; esac;;
-			:\\' | :\\") open=$char started=1 opened=$((at + 1)) inside=$word;;
+			:\\' | :\\") open=$char begun=1 from=$((at + 1)) held=$word;;
 			\\':\\' | \\":\\") open=;;
 			:\\() word+=$char depth=$((depth + 1));;
 			:\\)) word+=$char depth=$((depth - 1));;
@@ -26,19 +29,19 @@ export function bashScript(name: string, id: string): string {
 			:' ' | :$'\\t' | :$'\\n' | :\\< | :\\>)
 				if ((depth > 0 || ticks)); then word+=$char; continue; fi
 				[[ $word$char == [0-9\\&][\\<\\>] ]] && word=
-				if [[ $word$started ]]; then
+				if [[ $word$begun ]]; then
 					[[ $target ]] || words+=("$word")
-					word= started= target=
+					word= begun= target=
 				fi
 				[[ $char == [\\<\\>] ]] && target=1;;
 			*) word+=$char;;
 		esac
 	done
-	[[ $open ]] && cut=$opened kept=$inside quote=$open
-}`
-
-  // Sets $line to the line up to the cursor. COMP_POINT counts characters, but in some versions of bash it counts bytes.
-  const line = `${id}__line() {
+	[[ $open ]] && cut=$from kept=$held quote=$open
+}
+` +
+    // Sets $line to the line up to the cursor. COMP_POINT counts characters, but in some versions of bash it counts bytes.
+    `${id}__line() {
 	local last=\${1:- } bytes
 	line=\${COMP_LINE:0:COMP_POINT}
 	${id}__bytes
@@ -48,11 +51,11 @@ export function bashScript(name: string, id: string): string {
 ${id}__bytes() {
 	local LC_ALL=C
 	bytes=\${COMP_LINE:0:COMP_POINT}
-}`
-
-  // Expands the alias in $words, and drops what comes before the program, so that no `sudo` or `npx` is run.
-  // `eval` reads only the quotes that `alias` has written. `__nearest` exists after `install --launchers`.
-  const alias = `${id}__alias() {
+}
+` +
+    // Expands the alias in $words, and drops what comes before the program, so that no `sudo` or `npx` is run.
+    // `eval` reads only the quotes that `alias` has written. `__nearest` exists after `install --launchers`.
+    `${id}__alias() {
 	local line word= cut kept quote nested seen= at rest typed
 	typed=("\${words[@]:1}")
 	while [[ $seen != *" $words "* ]] && line=$(alias -- "$words" 2>/dev/null); do
@@ -68,32 +71,32 @@ ${id}__bytes() {
 		return
 	done
 	[[ $words == */* ]] || words=(${program} "\${typed[@]}")
-}`
-
-  // Sets $quoted to $1 as it must be typed after the open $quote.
-  // Readline takes a quote at the start for the one that is already there.
-  const quote = `${id}__quote() {
-	local rest=$1 plain char special
+}
+` +
+    // Sets $quoted to $1 as it must be typed after the open $quote.
+    // Readline takes a quote at the start for the one that is already there.
+    `${id}__quote() {
+	local rest=$1 lead char special
 	case $quote in
-		\\') special="[']";;
-		\\") special='["$\`\\\\!]';;
-		*) special='[][ "$\`\\\\!'\\''#&()*;<>?^{|}~]';;
+		\\') bad="[']";;
+		\\") bad='["$\`\\\\!]';;
+		*) bad='[][ "$\`\\\\!'\\''#&()*;<>?^{|}~]';;
 	esac
 	quoted=
-	while [[ $rest == *$special* ]]; do
-		plain=\${rest%%$special*}
-		char=\${rest:\${#plain}:1} rest=\${rest:\${#plain}+1}
+	while [[ $rest == *$bad* ]]; do
+		lead=\${rest%%$bad*}
+		char=\${rest:\${#lead}:1} rest=\${rest:\${#lead}+1}
 		case $quote$char in
-			\\'\\' | \\"!) quoted+=$plain$quote\\\\$char$quote;;
-			*) quoted+=$plain\\\\$char;;
+			\\'\\' | \\"!) quoted+=$lead$quote\\\\$char$quote;;
+			*) quoted+=$lead\\\\$char;;
 		esac
 	done
 	quoted+=$rest$quote
 	[[ $quoted == "$quote"* ]] && quoted=$quote$quoted
-}`
-
-  // Prints the paths that start with $1, as lines of an answer. It runs in a subshell.
-  const paths = `${id}__paths() {
+}
+` +
+    // Prints the paths that start with $1, as lines of an answer. It runs in a subshell.
+    `${id}__paths() {
 	start=$1
 	set +f; shopt -s nullglob; shopt -u failglob nocaseglob
 	[[ $start == '~/'* ]] && start=$HOME\${start:1}
@@ -104,15 +107,15 @@ ${id}__bytes() {
 		elif [[ $paths == file ]]; then printf 'word\\t%s\\n' "$text"
 		fi
 	done
-}`
-
-  // - Within $(...) the word is not text, so nothing is offered.
-  // - Bash completes a path itself if that is all that readline would replace. Bash 3 has no compopt.
-  // - A COMP_TYPE of 63 is the Tab that only lists.
-  // - The space after a whole word is part of the reply, since after sudo the nospace option comes back.
-  const main = `${id}() {
-	local line word= kept= quote= target= head= paths= found= last= nested=0 cut=0 program kind= text tip quoted
-	local -a words=() request=() shown=()
+}
+` +
+    // - Within $(...) the word is not text, so nothing is offered.
+    // - Bash completes a path itself if that is all that readline would replace. Bash 3 has no compopt.
+    // - A COMP_TYPE of 63 is the Tab that only lists.
+    // - The space after a whole word is part of the reply, since after sudo the nospace option comes back.
+    `${id}() {
+	local line word= kept= quote= target= head= paths= found= last= nested=0 cut=0 kind= text tip quoted
+	local -a words=() ask=() shown=()
 	COMPREPLY=()
 	${id}__line "\${2-}"
 	${id}__split
@@ -122,9 +125,8 @@ ${id}__bytes() {
 	else
 		words+=("$word")
 		alias -- "\${1-}" &>/dev/null && ${id}__alias
-		program=$words
-		[[ $program == '~/'* || $program == '$HOME/'* ]] && program=$HOME/\${program#*/}
-		for text in "\${words[@]:1}"; do request+=(":\${text//\\%/%25}"); done
+		[[ $words == '~/'* || $words == '$HOME/'* ]] && words=$HOME/\${words#*/}
+		for text in "\${words[@]:1}"; do ask+=(":\${text//\\%/%25}"); done
 		while IFS= read -r text; do
 			case $kind:$text in
 				in:${ANSWER_START} | :${ANSWER_START}) head= paths= found= kind=in;;
@@ -133,7 +135,7 @@ ${id}__bytes() {
 				in:word$'\\t'* | in:part$'\\t'*) found+=$text$'\\n';;
 				in:file | in:directory) paths=$text;;
 			esac
-		done <<<"$("$program" ${REQUEST} "\${request[@]}" 2>/dev/null </dev/null)"
+		done <<<"$("$words" ${REQUEST} "\${ask[@]}" 2>/dev/null </dev/null)"
 	fi
 	if [[ $paths ]]; then
 		[[ $paths == file ]] && kind=default || kind=dirnames
@@ -155,15 +157,9 @@ ${id}__bytes() {
 		if [[ $quote ]]; then compopt +o nospace 2>/dev/null; else COMPREPLY[0]+=' '; fi
 	fi
 	return 0
-}`
-
-  return `# Tab completion for bash, written by argdef.
-${split}
-${line}
-${alias}
-${quote}
-${paths}
-${main}
-complete -o nospace -F ${id} -- ${program}
+}
+` +
+    `complete -o nospace -F ${id} -- ${program}
 `
+  )
 }

@@ -20,6 +20,11 @@ describe("the program's name in a script", () => {
       '-c',
       'function complete; test "$argv[2]" = "$NAME"; and set -g seen registered; end; source script; echo $seen'
     ],
+    nushell: [
+      'nu',
+      '-nc',
+      "$env.config.completions.external.completer = { 'other' }; source script; let asks = $env.config.completions.external.completer; if (do $asks [x '']) == other and (do $asks [($env.NAME | to json -r | str replace '\\n' \"\\n\") '']) == [] { 'registered' }"
+    ],
     powershell: [
       'pwsh',
       '-NoProfile',

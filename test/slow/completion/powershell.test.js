@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { exec } from '../../support/process.js'
 import { need } from '../support/need.js'
+import { LEFT } from '../support/terminal.js'
 import { CORE, expandHome, PATHS, WORDS } from './support/cases.js'
 import { createHome, currentScript, frozenScripts } from './support/home.js'
 
@@ -60,6 +61,29 @@ describe('completion in PowerShell', () => {
   it('gives descriptions as tooltips', () => {
     assert.deepEqual(reports.listing.tips, ['First line second C:\\temp \\x1b[1m', 'Costs $(touch RAN).'])
   })
+})
+
+describe("completion in PowerShell through npm's shim", () => {
+  const list = text => ['b', '--tags', text]
+  // As in the shim, the arguments pass through `$args`. The script is loaded twice, as two programs' would be.
+  const shim = `function prog { & (Join-Path $HOME bin/prog) $args }\n`
+  completes(
+    {
+      'a list after its comma': ['prog b --tags red,\t', list('red,green')],
+      'a list within an item': ['prog b --tags red,g\t -v', [...list('red,green'), '-v']],
+      'a list after =': ['prog b --tags=green,r\t', ['b', '--tags=green,red']],
+      'a list in an open quote': ["prog b --tags 'red,g\t", list('red,green')],
+      'a list whose start is quoted': ["prog b --tags 'a b,red',\t", list('a b,red,green')],
+      'a list in the middle of the line': [
+        `prog b --tags red,g -v${LEFT.repeat(3)}\t`,
+        [...list('red,green'), '-v']
+      ],
+      'a list that nothing fits, in quotes': ["prog b --tags 'red,x'\t", list('red,x')],
+      'a value with a dot after a short option': ['prog b -vfpl\t', ['b', '-vfplain.txt']]
+    },
+    async shell =>
+      `Set-StrictMode -Version Latest\n${(await currentScript(shell)).repeat(2)}${shim}Set-StrictMode -Off`
+  )
 })
 
 for (const [release, script] of frozenScripts('powershell')) {
