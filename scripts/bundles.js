@@ -19,8 +19,9 @@ const compactOwnCode = {
   name: 'compact-own-code',
   async transform(source, id) {
     if (id.startsWith('library:')) return null
+    // Only the shells' scripts have tabs at the start of a line, and no shell needs them.
     if (!withoutComments.has(id))
-      withoutComments.set(id, (await transform(source, { legalComments: 'none' })).code)
+      withoutComments.set(id, (await transform(source.replace(/^\t+/gm, ''), { legalComments: 'none' })).code)
     return withoutComments.get(id)
   },
   /** The files are indented with tabs, and like the source they have no semicolon that a line break stands for. */
