@@ -107,10 +107,10 @@ export const GROWING = [
     count: "r.split('[0]').length - 1"
   },
   {
-    input: 'lines of one letter, in a response file of 10 MB',
-    size: 5e6,
+    input: 'lines of four letters, in a response file of 10 MB',
+    size: 2e6,
     through: 'expandResponseFiles',
-    prepare: String.raw`saved('arguments.txt', 'a\n'.repeat(size))`,
+    prepare: String.raw`saved('arguments.txt', 'abcd\n'.repeat(size))`,
     call: "parse([{ name: 'files', positional: true, multiple: true }], expandResponseFiles(['@arguments.txt']))",
     count: 'r.files.length'
   },
@@ -146,6 +146,36 @@ export const GROWING = [
     prepare: "list(size, at => ({ name: 'option-' + at, group: 'Group ' + Math.floor(at / 10) }))",
     call: "helpText({ name: 'app', options: given })",
     count: "r.split('--option-').length - 1"
+  },
+  {
+    input: 'commands, of which the last runs',
+    size: 1000,
+    through: 'run',
+    prepare:
+      "Array.from({ length: size }, (_, at) => ({ name: 'c' + at, options: [{ name: 'port' }], run: () => at + 1 }))",
+    call: "printed({ name: 'app', printResult: true, commands: given }, ['c' + (size - 1)])",
+    count: 'Number(r)'
+  },
+  {
+    input: 'commands that `findCommands` gives',
+    size: 1000,
+    through: 'help',
+    prepare: "list(size, at => ({ name: 'found-' + at, description: 'One of many.' }))",
+    call: "printed({ name: 'app', findCommands: () => given }, ['--help'])",
+    count: "r.split('found-').length - 1"
+  },
+  {
+    input: 'folders on `PATH`, each with a plugin',
+    size: 1000,
+    through: 'externalCommands',
+    prepare: `list(size, at => {
+      const folder = process.cwd() + '/path/' + at
+      mkdirSync(folder, { recursive: true })
+      saved(folder + '/app-p' + at, '', { mode: 0o755 })
+      return folder
+    }).join(':')`,
+    call: "externalCommands('app', { env: { PATH: given } })",
+    count: 'r.length'
   },
   {
     input: 'values, against as many choices',

@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds 3 --chart docs/speed.svg --baseline older.tgz]. docs/performance.md gives the method.
+// npm run bench [-- --quick --rounds 3 --chart docs/speed.svg --baseline older.tgz]. docs/performance.md gives the method.
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parse } from 'argdef'
@@ -15,16 +15,19 @@ import { large, small } from './workloads.js'
 const {
   rounds,
   chart: chartFile,
-  baseline
+  baseline,
+  quick
 } = parse([
+  { name: 'quick', type: Boolean },
   { name: 'baseline' },
   { name: 'rounds', type: integer({ min: 1 }), defaultValue: 5 },
   { name: 'chart' }
 ])
-const OURS = ['commandLineArgs', 'parse', 'createParser', 'argdef/cli']
+const OURS = ['argdef-drop-in', 'commandLineArgs', 'parse', 'createParser', 'argdef/cli']
 const label = name => (OURS.includes(name) ? `**${name}**` : name)
 
 function table(title, head, rows) {
+  if (rows.length === 0) return
   const cell = value =>
     typeof value === 'number' ? value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0) : (value ?? '–')
   const lines = [head, head.map(() => '---'), ...rows].map(row => `| ${row.map(cell).join(' | ')} |`)
@@ -40,13 +43,16 @@ for (const [name, { misreads }] of Object.entries(small.contestants)) {
   if (misreads) console.log(`${name} misreads the line, and gives ${JSON.stringify(misreads)}.`)
 }
 
-const { createParser: _, 'commandLineArgs with a Map': __, ...starters } = small.contestants
+const { createParser: _, 'argdef-drop-in with a Map': __, ...starters } = small.contestants
 const programs = { 'argdef/cli': PROGRAMS.argdef('argdef'), ...PROGRAMS.peers }
 const older = {}
 if (baseline) {
   unpack(baseline, 'baseline')
   for (const name of ['commandLineArgs', 'parse'])
     older[`${name}, baseline`] = { ...starters[name], from: 'baseline' }
+  for (const { contestants } of [small, large])
+    for (const name of ['commandLineArgs', 'parse', 'createParser'])
+      contestants[`${name}, baseline`] = { ...contestants[name], from: 'baseline' }
   programs['argdef/cli, baseline'] = PROGRAMS.argdef('baseline')
 }
 
@@ -95,7 +101,7 @@ table(
 table(
   'Growth, in a 1 GB heap',
   ['input', '', 'a tenth, ms', 'all, ms', 'ratio', 'peak of the process, MB'],
-  measureGrowth(rounds).map(({ input, size, through, tenth, whole, peak }) => [
+  (quick ? [] : measureGrowth(rounds)).map(({ input, size, through, tenth, whole, peak }) => [
     `${size.toLocaleString('en')} ${input}`,
     through,
     tenth,
@@ -108,7 +114,7 @@ table(
 table(
   'The contract tools, as whole processes',
   ['', '1 command, ms', '100 commands, ms', '1,000 commands, ms'],
-  measureContract(Math.min(rounds, 3))
+  quick ? [] : measureContract(Math.min(rounds, 3))
 )
 
 table(
@@ -126,7 +132,7 @@ table(
 table(
   'Type check',
   ['compiler', '1 definition, s', '200 definitions, s', 'added, s'],
-  measureTypes().map(({ compiler, one, many }) => [
+  (quick ? [] : measureTypes()).map(({ compiler, one, many }) => [
     `TypeScript ${manifestOf(`node_modules/${compiler}`).version}`,
     one,
     many,
@@ -140,20 +146,44 @@ const comparisons = [
   [
     '`import` and first parse',
     times(start.import),
-    'commandLineArgs',
+    'argdef-drop-in',
     'command-line-args',
     'mri',
-    'type-flag',
+    'type-flag'
+  ],
+  [
+    '`import` and first parse',
+    times(start.import),
+    'commandLineArgs',
+    'command-line-args',
+    'commandLineArgs, baseline'
+  ],
+  ['`require` and first parse', times(start.require), 'argdef-drop-in', 'command-line-args'],
+  [
+    '`require` and first parse',
+    times(start.require),
+    'commandLineArgs',
+    'command-line-args',
     'commandLineArgs, baseline'
   ],
   ['`import` and first parse', times(start.import), 'parse', 'mri', 'parse, baseline'],
-  ['a command runs', times(program, 'run'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
+  [
+    'a command runs',
+    times(program, 'run'),
+    'argdef/cli',
+    'commander',
+    'cac',
+    'stricli',
+    'gunshi',
+    'argdef/cli, baseline'
+  ],
   ['`--help`', times(program, 'help'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
   ['a typo', times(program, 'typo'), 'argdef/cli', 'commander', 'argdef/cli, baseline'],
   ['two config files', withConfig, ...Object.keys(withConfig)],
-  ['each call', times(calls), 'commandLineArgs', 'command-line-args', 'arg', 'commandLineArgs with a Map'],
-  ['each call', times(calls), 'parse', 'mri'],
-  ['each call', times(calls), 'createParser', '@bomb.sh/args']
+  ['each call', times(calls), 'argdef-drop-in', 'command-line-args', 'arg', 'argdef-drop-in with a Map'],
+  ['each call', times(calls), 'commandLineArgs', 'commandLineArgs, baseline'],
+  ['each call', times(calls), 'parse', 'mri', 'parse, baseline'],
+  ['each call', times(calls), 'createParser', '@bomb.sh/args', 'createParser, baseline']
 ]
 table(
   'Ratios',

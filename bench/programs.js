@@ -42,6 +42,24 @@ export const PROGRAMS = {
         app.command('build', 'Build it.').option('--port <number>', 'The port.').action(values => { globalThis.port = values.port })
         try { app.help().parse() } catch (error) { console.error(error.message) }`
     },
+    stricli: {
+      lines: ['run', 'help', 'typo'],
+      from: '@stricli/core',
+      take: '{ buildApplication, buildCommand, buildRouteMap, numberParser, run }',
+      body: `const flags = { port: { kind: 'parsed', parse: numberParser, optional: true, brief: 'The port.' } }
+        const build = buildCommand({ func(values) { globalThis.port = values.port }, parameters: { flags }, docs: { brief: 'Build it.' } })
+        const app = buildApplication(buildRouteMap({ routes: { build }, docs: { brief: '' } }), { name: 'app' })
+        await run(app, process.argv.slice(2), { process })`
+    },
+    gunshi: {
+      // gunshi accepts any option, so it has no report of a typo.
+      lines: ['run', 'help'],
+      from: 'gunshi',
+      take: '{ cli, define }',
+      body: `const args = { port: { type: 'number', description: 'The port.' } }
+        const build = define({ name: 'build', description: 'Build it.', args, run({ values }) { globalThis.port = values.port } })
+        await cli(process.argv.slice(2), define({ name: 'app', run() {} }), { name: 'app', subCommands: { build } })`
+    },
     citty: {
       // citty accepts any option, so it has no report of a typo.
       lines: ['run', 'help'],

@@ -15,7 +15,7 @@ export function measureSizes(contestants) {
   return Object.entries(contestants)
     .filter(([name, { from }]) => PEERS.includes(name) || (from ?? name).startsWith('argdef'))
     .map(([name, { from = name, take }]) => {
-      const directories = new Set(PEERS.includes(name) ? closureOf(name) : ['node_modules/argdef'])
+      const directories = new Set(PEERS.includes(name) ? closureOf(name) : [`node_modules/${from}`])
       const files = new Set([...directories].flatMap(directory => filesIn(join(project, directory))))
       const contents = `export ${take === 'main' ? '{ default }' : take} from '${from}'`
       const [{ contents: bundle }] = buildSync({

@@ -66,8 +66,9 @@ export function measureGrowth(rounds) {
         `import { commandLineArgs, parse, safeParse } from 'argdef'
         import { configFile, helpText, manPage, run } from 'argdef/cli'
         import { configFiles, expandResponseFiles } from 'argdef/config'
+        import { externalCommands } from 'argdef/commands'
         import { json } from 'argdef/setters'
-        import { writeFileSync as saved } from 'node:fs'
+        import { mkdirSync, writeFileSync as saved } from 'node:fs'
         const list = (length, make) => JSON.parse(JSON.stringify(Array.from({ length }, (_, at) => make(at))))
         async function printed(app, argv) {
           let text = ''

@@ -20,6 +20,7 @@ function workload(options, files, { camelCase = false, ...line }) {
   const camel = name => name.replace(/-./g, part => part[1].toUpperCase())
 
   const contestants = {
+    'argdef-drop-in': { take: 'main', call: `main(${definitions}, { argv, ${modes} })`, view: own },
     commandLineArgs: {
       from: 'argdef',
       take: 'main',
@@ -39,8 +40,8 @@ function workload(options, files, { camelCase = false, ...line }) {
       call: 'parser.parse(argv)',
       view: own
     },
-    'commandLineArgs with a Map': {
-      from: 'argdef-with-map',
+    'argdef-drop-in with a Map': {
+      from: 'argdef-with-map/command-line-args',
       take: 'main',
       call: `main(${definitions}, { argv, ${modes} })`,
       view: own

@@ -13,7 +13,7 @@ const EXPORTS = {
   'argdef/cli':
     'command configFile configSchema defaultMessages define formatIssues helpText manPage manifest markdown middleware parseOrExit run',
   'argdef/config': 'configFiles configLayer expandResponseFiles',
-  'argdef/commands': 'aliasCommands externalCommands',
+  'argdef/commands': 'aliasCommands completionCommand configCommand externalCommands',
   'argdef/testing': 'invoke'
 }
 const TYPES = {
@@ -41,6 +41,30 @@ describe('the exports', () => {
       )
     })
   }
+
+  it('of argdef/command-line-args are the drop-in alone', async () => {
+    assert.deepEqual(Object.keys(await import('argdef/command-line-args')), ['default'])
+    const required = createRequire(import.meta.url)('argdef/command-line-args')
+    assert.deepEqual([required([{ name: 'a' }], ['--a=1']), Object.keys(required)], [{ a: '1' }, []])
+  })
+
+  it("of require('argdef') are plain properties, and its errors are those that it throws", () => {
+    const argdef = createRequire(import.meta.url)('argdef')
+    for (const { get, writable } of Object.keys(argdef).map(key =>
+      Object.getOwnPropertyDescriptor(argdef, key)
+    ))
+      assert.deepEqual([get, writable], [undefined, true])
+    const { parse, ParseError, DefinitionError } = { ...argdef }
+    assert.throws(
+      () => parse([], ['-x']),
+      ({ constructor: type }) => type === ParseError
+    )
+    for (const call of [parse, argdef])
+      assert.throws(
+        () => call([{}], []),
+        ({ constructor: type }) => type === DefinitionError
+      )
+  })
 
   it('that are types are the listed ones', () => {
     for (const [file, names] of Object.entries(TYPES)) {

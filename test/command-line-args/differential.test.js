@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import commandLineArgs from 'argdef'
+import dropIn from 'argdef/command-line-args'
 import reference from 'command-line-args'
 import { createRandom, scaled } from '../support/random.js'
 
@@ -84,6 +86,10 @@ function outcome(parser, { definitions, options }, calls) {
   }
 }
 
+const require = createRequire(import.meta.url)
+/** Each is built on its own. The package argdef-drop-in holds the last two. */
+const BUILDS = [commandLineArgs, require('argdef'), dropIn, require('argdef/command-line-args')]
+
 describe('commandLineArgs beside command-line-args 6.0.2', () => {
   it('gives the same results, key order, setter calls and errors on random input', () => {
     const random = createRandom(1)
@@ -94,9 +100,11 @@ describe('commandLineArgs beside command-line-args 6.0.2', () => {
       if (isCorrected(input)) continue
       if (!input.options.argv.includes('--')) delete input.options.endOfOptions
       const expected = outcome(reference, input, calls)
-      const actual = outcome(commandLineArgs, input, calls)
-      if (actual !== expected)
-        assert.equal(actual, expected, inspect({ input, actual, expected }, { depth: null }))
+      for (const [build, parser] of BUILDS.entries()) {
+        const actual = outcome(parser, input, calls)
+        if (actual !== expected)
+          assert.equal(actual, expected, inspect({ build, input, actual, expected }, { depth: null }))
+      }
       seen[/UNKNOWN_|ALREADY_SET|INVALID_/.test(expected) ? 'errors' : 'results']++
     }
     assert.ok(seen.results > scaled(5000) && seen.errors > scaled(2000), inspect(seen))

@@ -84,6 +84,15 @@ describe('commandLineArgs keeps from command-line-args', () => {
     assert.deepEqual(commandLineArgs([{ name: 'a', type }], ['--a']), { a: 'is true' })
   })
 
+  it("lodash's camel case of every accented letter", () => {
+    for (let code = 0xa1; code < 0x250; code++) {
+      const name = `a${String.fromCharCode(code)}b`
+      assert.deepEqual(commandLineArgs([{ name, defaultValue: 1 }], { argv: [], camelCase: true }), {
+        [camelCase(name)]: 1
+      })
+    }
+  })
+
   it("lodash's camel case", () => {
     const { list, pick } = createRandom(3)
     for (let round = 0; round < 3000; round++) {

@@ -20,6 +20,17 @@ test.each(Object.entries(${JSON.stringify(RUNS)}))('%s', async (_, { argv, expec
   expect(process.exitCode).toBe(0)
 })
 
+test('mocks', () => {
+  const mocked = jest.createMockFromModule('argdef')
+  expect(Object.keys(mocked)).toEqual(expect.arrayContaining(Object.keys(require('argdef'))))
+  expect([mocked, mocked.parse, mocked.ParseError].map(jest.isMockFunction)).toEqual([true, true, true])
+  const partly = { ...jest.requireActual('argdef'), safeParse: jest.fn() }
+  expect(partly.parse([{ name: 'a' }], ['--a=1'])).toEqual({ a: '1' })
+  const spy = jest.spyOn(require('argdef'), 'tokenize').mockReturnValue('mocked')
+  expect(require('argdef').tokenize([])).toBe('mocked')
+  spy.mockRestore()
+})
+
 test('invoke', async () => {
   const controller = new AbortController()
   const result = await invoke({
@@ -35,7 +46,7 @@ test('invoke', async () => {
   expect(result).toEqual({ code: 130, stdout: 'aé.', stderr: '--user: a\\n' })
 })
 `
-const TITLES = [...Object.keys(RUNS), 'invoke']
+const TITLES = [...Object.keys(RUNS), 'mocks', 'invoke']
 
 describe('a program under Jest', () => {
   let cwd

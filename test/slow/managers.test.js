@@ -7,7 +7,14 @@ import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { read } from '../support/pages.js'
 import { exec, root, scratch } from '../support/process.js'
-import { pack, repositoryOfSource, succeed, tarball, withoutNpmScript } from './support/install.js'
+import {
+  dropInTarball,
+  pack,
+  repositoryOfSource,
+  succeed,
+  tarball,
+  withoutNpmScript
+} from './support/install.js'
 import { need } from './support/need.js'
 import { OLD_TOOL } from './support/site.js'
 import { tool } from './support/tools.js'
@@ -71,6 +78,7 @@ describe('the installation that the manual describes', function () {
   const filledIn = text =>
     text
       .replaceAll(/\/path\/to\/argdef-[\d.]+tgz/g, tarball())
+      .replaceAll(/\/path\/to\/argdef-drop-in-[\d.]+tgz/g, dropInTarball())
       .replaceAll('/path/to/argdef', repository)
       .replaceAll('example.com', server.host)
       .replaceAll('COMMIT', commit)

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { root, scratch } from '../support/process.js'
-import { npm, projectWith, repositoryOfSource, succeed, tarball } from './support/install.js'
+import { dropInTarball, npm, projectWith, repositoryOfSource, succeed, tarball } from './support/install.js'
 import { need } from './support/need.js'
 
 function assertRuns(cwd, name) {
@@ -84,7 +84,42 @@ describe('the package', () => {
   })
 
   it('passes publint and arethetypeswrong', () => {
-    succeed(join(root, 'node_modules/.bin/publint'), ['run', '--strict', tarball()])
-    succeed(join(root, 'node_modules/.bin/attw'), ['--no-definitely-typed', tarball()])
+    for (const packed of [tarball(), dropInTarball()]) {
+      succeed(join(root, 'node_modules/.bin/publint'), ['run', '--strict', packed])
+      succeed(join(root, 'node_modules/.bin/attw'), ['--no-definitely-typed', packed])
+    }
+  })
+
+  it('has a drop-in of its own, which installs under 100 KB, with types and no dependency', () => {
+    const use = `const definitions: commandLineArgs.OptionDefinition[] = []
+      const port: number | null | undefined = commandLineArgs([{ name: 'port', type: Number }]).port
+      // @ts-expect-error
+      commandLineArgs([{ name: 'port' }]).prot`
+    const cwd = projectWith([`command-line-args@file:${dropInTarball()}`], {
+      'a.mts': `import commandLineArgs, { type ParseOptions } from 'command-line-args'\n${use}`,
+      'b.cts': `import commandLineArgs = require('command-line-args')\n${use}`
+    })
+    const files = readdirSync(join(cwd, 'node_modules'), { recursive: true }).filter(file => file[0] !== '.')
+    assert.deepEqual(
+      files.filter(file => !file.startsWith('command-line-args')),
+      []
+    )
+    const stats = files.map(file => statSync(join(cwd, 'node_modules', file))).filter(each => each.isFile())
+    const bytes = stats.reduce((sum, { size }) => sum + size, 0)
+    assert.ok(bytes < 100_000, String(bytes))
+    for (const compiler of ['typescript', 'typescript-5.4'])
+      succeed(
+        'node',
+        [
+          join(root, 'node_modules', compiler, 'bin/tsc'),
+          '--strict',
+          '--noEmit',
+          '--module',
+          'nodenext',
+          'a.mts',
+          'b.cts'
+        ],
+        { cwd }
+      )
   })
 })

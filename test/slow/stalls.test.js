@@ -18,6 +18,12 @@ const commands = {
   cleanup: { use: [...use, { cleanup: never }], run: (_, { signal }) => {} },
   report: { use, run: () => Promise.reject(new Error('no')), onError: never },
   line: { options: [{ name: 'port', required: true }], run() {}, onError: never },
+  check: { check: never, run() {} },
+  config: { config: never, run() {} },
+  load: { load: never },
+  findCommands: { findCommands: never },
+  setter: { options: [{ name: 'port', type: never, defaultText: '1' }], run() {} },
+  computeDefault: { options: [{ name: 'port', computeDefault: never }], run() {} },
   working: {
     use,
     async run() {
@@ -63,16 +69,22 @@ describe('a promise that never settles', () => {
           return
         }
 
-        for (const [command, callback, stdout] of [
+        for (const [command, callback = command, stdout = '', owner = `"${command}"`] of [
           ['bare', 'handler', ''],
           ['handler', 'handler', 'undone\n'],
           ['setup', 'setup', 'undone\n'],
           ['cleanup', 'cleanup', 'done\n'],
           ['report', 'onError', 'undone\n'],
-          ['line', 'onError', '']
+          ['line', 'onError', ''],
+          ['check'],
+          ['config'],
+          ['load'],
+          ['findCommands'],
+          ['setter', 'setter', '', '--port'],
+          ['computeDefault', 'computeDefault', '', '--port']
         ]) {
           it(`is named, and loses no cleanup: ${command}`, () => {
-            const stderr = `error: the ${callback} of "${command}" never finished: it waits for a promise that nothing can settle\n`
+            const stderr = `error: the ${callback} of ${owner} never finished: it waits for a promise that nothing can settle\n`
             assert.deepEqual(start(command), { status: 1, stdout, stderr })
           })
         }

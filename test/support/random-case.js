@@ -1,4 +1,4 @@
-// Random definitions with a line, variables and a config. test/slow/frozen-results.txt holds what the last release
+// Random definitions with a line, variables and a config. test/slow/releases holds what each release
 // made of the first cases, so a change here needs new frozen results: see scripts/freeze-results.js.
 const NAMES = ['aa', 'b-b', 'c', 'no-aa', 'constructor']
 const TEXTS = [

@@ -55,6 +55,15 @@ export function tarball() {
   return packed
 }
 
+let packedDropIn
+
+/** What `npm run pack:drop-in` writes, from the package as it is built now. */
+export function dropInTarball() {
+  const directory = scratch()
+  packedDropIn ??= join(directory, succeed('node', ['scripts/pack-drop-in.js', directory]).trim())
+  return packedDropIn
+}
+
 /** A new project that has these packages installed. */
 export function projectWith(packages, files = {}) {
   const directory = scratch({ 'package.json': '{ "private": true, "type": "module" }', ...files })

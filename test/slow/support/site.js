@@ -1,6 +1,6 @@
 // A program that uses every entry point, written with `import` and with `require`, and what it must print.
 import { savedForms, scratch } from '../../support/process.js'
-import { pack, projectWith, tarball } from './install.js'
+import { dropInTarball, pack, projectWith, tarball } from './install.js'
 
 const STYLES = {
   import: {
@@ -30,7 +30,13 @@ run(app)
 ${take('{ command, configFile }', 'argdef/cli')}
 ${take('{ configFiles }', 'argdef/config')}
 ${take('{ integer }', 'argdef/setters')}
+${take('{ aliasCommands, completionCommand, configCommand, externalCommands }', 'argdef/commands')}
+${take('dropIn', 'argdef/command-line-args')}
+${take('replacement', 'command-line-args')}
+${take('whole', 'argdef')}
 ${take('oldTool', 'old-tool')}
+
+const files = configFiles({ name: 'site', option: 'config' })
 
 ${give} command({
   name: 'site',
@@ -54,6 +60,14 @@ ${give} command({
     }),
     { name: 'deploy', description: 'Upload it.', load: () => ${lazily(`./deploy.${extension}`)} },
     { name: 'kept', hidden: true, config: configFiles({ name: 'site', option: 'config' }), run: ({ out }) => out },
+    { name: 'each', hidden: true, run: () => [dropIn, replacement, whole].map(read => read([{ name: 't', alias: 't' }], ['-t5']).t).join() },
+    {
+      name: 'large',
+      hidden: true,
+      config: files,
+      commands: [configCommand(files), completionCommand()],
+      findCommands: async () => [...aliasCommands({ out: 'config get "out"' }), ...(await externalCommands('site', { env: { PATH: process.cwd() } }))]
+    },
     { name: 'old', hidden: true, options: [{ name: 'words', rest: true }], run: ({ words }) => oldTool(words) }
   ]
 })
@@ -79,13 +93,13 @@ module.exports = argv =>
 `
 }
 
-/** The program in both styles, with argdef installed under its own name and in place of command-line-args. */
+/** The program in both styles, with argdef installed, and its drop-in in place of command-line-args. */
 export function installedSite(files) {
   const manifest = {
     private: true,
     dependencies: {
       argdef: `file:${tarball()}`,
-      'command-line-args': `file:${tarball()}`,
+      'command-line-args': `file:${dropInTarball()}`,
       'old-tool': `file:${pack(scratch(OLD_TOOL))}`
     },
     overrides: { 'command-line-args': '$command-line-args' }
@@ -104,6 +118,7 @@ const settings = '{ "out": "é出力" }'
 export const CONFIG_FILES = {
   'ascii.json': '{ "out": "dist" }',
   'commented.json': '{ /* a */ "kept": { "out": "dist", }, "build": { "port": 1 } }',
+  'written.json': '{}',
   'utf-8.json': settings,
   'utf-16.json': savedForms(settings)['UTF-16LE']
 }
@@ -115,6 +130,9 @@ export const RUNS = {
   'a valid line': prints('build -p81 --s3-url a', '{"port":81,"s3Url":"a"}\n'),
   'a lazy command': prints('deploy --target staging -- -n5', '["staging",{"n":5}]\n'),
   'the drop-in, through require': prints('old -- -t5', '{"timeOut":5}\n'),
+  'each build of the drop-in': prints('each', '5,5,5\n'),
+  'an alias of the config command': prints('--config ascii.json large out', 'dist\n'),
+  'config set': prints('--config written.json large config set --project out there', ''),
   'a config file in ASCII': prints('build --config ascii.json', '{"port":80,"out":"dist"}\n'),
   'a config file in UTF-8': prints('build --config utf-8.json', '{"port":80,"out":"é出力"}\n'),
   'a config file in UTF-16': prints('build --config utf-16.json', '{"port":80,"out":"é出力"}\n'),
@@ -161,7 +179,7 @@ Options:
       status: 2,
       stdout: '',
       stderr:
-        'error: unknown option --prot\n  site build --prot 1\n             ^^^^^^\n  did you mean --port?\n'
+        'error: unknown option --prot\n  site build --prot 1\n             ^^^^^^\n  did you mean --port?\nRun "site build --help" for usage.\n'
     }
   },
   'a completion request': prints(
