@@ -49,7 +49,7 @@ describe('choiceDescriptions', () => {
       /^ {2}fast: Skip the \*checks\*\.\n {2}thorough: Run every check, however .*\nHow to build \(/
     )
     const { anyOf } = (await configSchema(appWith())).properties.mode
-    assert.deepEqual(anyOf[0], { enum: ['fast'], description: 'Skip the *checks*.' })
+    assert.deepEqual(anyOf[1], { enum: ['fast'], description: 'Skip the *checks*.' })
   })
 
   it("describes a schema's choices, and none of a secret's", async () => {

@@ -48,7 +48,7 @@ describe('commands', () => {
     ['--dir a commit --dir b', /^2\|\|error: --dir was given more than once/],
     ['comit --reuse x', /^2\|\|error: unknown command "comit"\n.*\n.*\n {2}did you mean commit\?\nRun .*\n$/],
     ['secert commit', /the commands are: commit, remote, exec\nRun .*\n$/],
-    ['--nope x commit', /^2\|\|error: unknown option --nope\n.*\n.*\n$/],
+    ['--nope x commit', /^2\|\|error: unknown option --nope\n.*\n.*\nRun .*\n$/],
     ['--reuse=x commit', /it is an option of commit, so write it after that/],
     ['commit x', /the words of <paths> go after --/],
     ['--nope', /^2\|\|error: unknown option --nope/],

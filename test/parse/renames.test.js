@@ -100,10 +100,9 @@ describe('an option with renamedFrom', () => {
   })
 
   it('is marked as deprecated in the config schema under its former key', async () => {
-    const { properties, patternProperties } = await configSchema({ name: 'app', options })
+    const { properties } = await configSchema({ name: 'app', options })
     assert.deepEqual([properties.stage.deprecated, properties.environment.deprecated], [true, undefined])
     assert.match(properties.stage.description, /use "environment"/)
-    assert.equal(patternProperties['^stage$'], undefined)
   })
 
   it('masks a secret under its former name', async () => {

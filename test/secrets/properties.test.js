@@ -66,7 +66,9 @@ describe('random programs and mistyped lines', () => {
       run: async values => Promise.reject(new Error(quote(await (values[name] ?? values.apiKey))))
     }
     if (chance(0.4)) return { app: { ...leaf, ...modes }, groups }
-    const entry = chance(0.3) ? { name: 'login', load: () => ({ default: leaf }) } : leaf
+    // Under singleDashLong, `-kSECRET` is a name like any other until the command that has `-k` is loaded.
+    const entry =
+      chance(0.3) && !modes.singleDashLong ? { name: 'login', load: () => ({ default: leaf }) } : leaf
     return {
       app: { name: 'app', ...modes, commands: [entry, { name: 'status', run() {} }] },
       groups: [['login'], ...groups]

@@ -1,6 +1,5 @@
 // Hands the rest of the line and the terminal to another program, and ends as that did.
 
-import type { ChildProcess } from 'node:child_process'
 import { spawn } from 'cross-spawn'
 import { findBuiltInRequest } from '../../cli/commands/built-ins.js'
 import { internalsOf } from '../../cli/commands/standalone.js'
@@ -19,6 +18,9 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   if (isUnsafeForBatchFile(file, words)) throw cannotStart(messages.unsafeForBatchFile, BAD_COMMAND_LINE)
 
   const { ownStreams } = host
+  // Before it starts, so that no signal ends this process alone.
+  const forward = (signal: NodeJS.Signals) => child.kill(signal)
+  const stopForwarding = ownStreams.includes('stdin') ? forwardSignals(forward) : host.listen(forward)
   const child = spawn(file, words, {
     env: context.env,
     stdio: STREAMS.map(name => (ownStreams.includes(name) ? 'inherit' : 'pipe'))
@@ -26,9 +28,6 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   if (child.stdin) context.stdin.pipe(child.stdin.on('error', () => {}))
   for (const name of ['stdout', 'stderr'] as const)
     child[name]?.setEncoding('utf8').on('data', text => context[name].write(text))
-  const stopForwarding = ownStreams.includes('stdin')
-    ? forwardSignals(child)
-    : host.listen(signal => child.kill(signal))
   const [code, signal] = await new Promise<[number | null, NodeJS.Signals | null]>((resolve, reject) => {
     child.on('close', (...ending) => resolve(ending))
     child.on('error', ({ code, message }: NodeJS.ErrnoException) =>
@@ -58,7 +57,7 @@ function isUnsafeForBatchFile(file: string, words: string[]): boolean {
 }
 
 /** This process outlives each signal, as often as it comes. A terminal sends Ctrl-C and Ctrl-\ to the other program itself. */
-function forwardSignals(child: ChildProcess): () => void {
+function forwardSignals(forward: (signal: NodeJS.Signals) => void): () => void {
   const { isatty } = process.getBuiltinModule('node:tty')
   const isWindows = process.platform === 'win32'
   const hasTerminal = isWindows || [0, 1, 2].some(isatty)
@@ -67,7 +66,7 @@ function forwardSignals(child: ChildProcess): () => void {
     : ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP']
   const listeners = signals.map(signal => {
     const isFromKeys = hasTerminal && signal !== 'SIGTERM' && signal !== 'SIGHUP'
-    return [signal, () => isFromKeys || child.kill(signal)] as const
+    return [signal, () => isFromKeys || forward(signal)] as const
   })
   for (const [signal, listener] of listeners) process.on(signal, listener)
   return () => {
