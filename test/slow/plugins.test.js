@@ -79,7 +79,7 @@ describe('an external command', () => {
 
   it('has the terminal, and gets each Ctrl-C once', async function () {
     need(this, 'tmux')
-    const terminal = openTerminal(['sh'], { home: cwd, cwd, env: { ...env, PS1: PROMPT } })
+    const terminal = openTerminal(['env', `PS1=${PROMPT}`, 'sh'], { home: cwd, cwd, env })
     try {
       await terminal.waitFor('the prompt', () => terminal.screen().endsWith(PROMPT))
       terminal.press('node acme.js repl; echo "code $?"\r')

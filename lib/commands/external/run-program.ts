@@ -18,8 +18,10 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   if (isUnsafeForBatchFile(file, words)) throw cannotStart(messages.unsafeForBatchFile, BAD_COMMAND_LINE)
 
   const { ownStreams } = host
+  // After `child.kill`, Deno would report a death by that signal, whatever the program did.
+  const forward = (signal: NodeJS.Signals) =>
+    (child.exitCode ?? child.signalCode) === null && process.kill(child.pid!, signal)
   // Before it starts, so that no signal ends this process alone.
-  const forward = (signal: NodeJS.Signals) => child.kill(signal)
   const stopForwarding = ownStreams.includes('stdin') ? forwardSignals(forward) : host.listen(forward)
   const child = spawn(file, words, {
     env: context.env,
