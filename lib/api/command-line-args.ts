@@ -12,7 +12,10 @@ const NO_OPTIONS: classic.ParseOptions = {}
 export function commandLineArgs<
   const Definitions extends readonly classic.ClassicDefinition[] | classic.ClassicDefinition,
   const Options extends classic.ClassicOptions = readonly string[]
->(definitions: Definitions, options?: Options): classic.ClassicResult<Definitions, Options>
+>(
+  definitions: classic.DefinitionsArgument<Definitions>,
+  options?: classic.OptionsArgument<Options>
+): classic.ClassicResult<Definitions, Options>
 export function commandLineArgs(
   definitions: classic.OptionDefinition[],
   options?: classic.ParseOptions

@@ -1,6 +1,5 @@
 import { readArgv } from '../api/argv.js'
-import type { Typed } from '../model/types/typed.js'
-import type { ModeFields, NoModes, Settled } from '../model/types/modes.js'
+import type { NoModes, Settled } from '../model/types/modes.js'
 import type { ParsedValues, Unwritten } from '../model/types/values.js'
 import { invalidCommand } from './commands/check-command.js'
 import { compileRoot } from './commands/compile-command.js'
@@ -8,7 +7,7 @@ import { prepare } from './execute.js'
 import { processHost } from './host.js'
 import { drainOutput } from './process/streams.js'
 import { toRunOptions } from './run.js'
-import type { ScriptSpec } from './spec-types.js'
+import type { ScriptArgument } from './spec-types.js'
 import type { Command, RunOptions } from './types.js'
 
 /**
@@ -27,7 +26,7 @@ export async function parseOrExit<
   const Seen = unknown,
   const SeenInSpec = unknown
 >(
-  spec: Typed<Own, Seen> | (ScriptSpec<Own, M, SeenInSpec> & ModeFields<M>),
+  spec: ScriptArgument<Own, M, Seen, SeenInSpec>,
   options: RunOptions | readonly string[] = {}
 ): Promise<ParsedValues<Own, Settled<M>>> {
   const given = toRunOptions(options)

@@ -2,9 +2,9 @@
 
 import type { Fault } from '../model/types/checked.js'
 import type { CheckResult, Config, ConfigContext, Definition } from '../model/types/definition.js'
-import type { KeyModes, NoModes } from '../model/types/modes.js'
+import type { InferredModes, KeyModes, NoModes } from '../model/types/modes.js'
 import type { TypedSettings } from '../model/types/parser-options.js'
-import type { AllOf, Awaitable, ItemsOf } from '../model/types/shared.js'
+import type { AllOf, Awaitable, Inferring, ItemsOf } from '../model/types/shared.js'
 import type { Scope, Typed } from '../model/types/typed.js'
 import type { KnownValues, ParsedValues, ValuesByKey, WrittenItems } from '../model/types/values.js'
 import type { CommandFields, Context, ErrorContext, FoundCommand, Middleware, Outcome } from './types.js'
@@ -45,16 +45,13 @@ type NoClash<Added, Taken> = [Extract<keyof Extract<Added, object>, Taken>] exte
     ? unknown
     : Fault<`the context already has ${Extract<keyof Extract<Added, object>, Taken> & string}`>
 
-/** It infers the definitions, and then is the plain type, whose fields an editor offers. */
-type Inferred<Definitions> = [Definitions] extends [never] ? Definitions : readonly Definition[]
-
 type ScopeOf<Inherited, Used, M = NoModes> = Scope<ItemsOf<Inherited>, OptionsOfUsed<Used>, M>
 
 export interface MiddlewareSpec<Own, Used, Added, Seen, Inherited> {
   /** Other middleware that this one needs, which runs first. */
   use?: Used
   /** The options of the commands that use it, for the types of its values. It adds no option. */
-  inherits?: Inferred<Inherited>
+  inherits?: Inferring<Inherited, readonly Definition[]>
   /** Definitions that are added to each command that uses it. */
   options?: Typed<Own, Seen, ScopeOf<Inherited, Used>>
   /** Runs before the handler. What it returns joins the context. */
@@ -81,7 +78,7 @@ export interface CommandSpec<Own, Inherited, M, Used, Meta, Seen>
   /** The definitions of its options and positionals. */
   options?: Typed<Own, Seen, ScopeOf<Inherited, Used, M>>
   /** The parents' options, for the handler's type. They are accepted with or without this. */
-  inherits?: Inferred<Inherited>
+  inherits?: Inferring<Inherited, readonly Definition[]>
   /** Middleware. A subcommand lists its parent's to get the types; it still runs once. */
   use?: Used
   /** The program's own data. */
@@ -106,8 +103,7 @@ export interface CommandSpec<Own, Inherited, M, Used, Meta, Seen>
 
 type Handler<Values, ByKey, Meta, Added> = (values: Values, context: Context<ByKey, Meta> & Added) => unknown
 
-/** What `parseOrExit` takes. */
-export interface ScriptSpec<Own, M, Seen>
+interface ScriptSpec<Own, M, Seen>
   extends Omit<CommandFields, 'name' | 'commands' | 'defaultCommand' | 'printResult'>,
     SharedFields<NoInfer<Own>, NoInfer<M>> {
   /** The program's name. The default is the name of the script's file. */
@@ -119,3 +115,15 @@ export interface ScriptSpec<Own, M, Seen>
   /** A script has no subcommands. Use `run` for those. */
   commands?: Fault<'parseOrExit has no subcommands; use run for those'>
 }
+
+/** Leaves only the form that the argument has, so that an error is about that one. */
+type Form<Seen, IsArray> = unknown extends Seen
+  ? unknown
+  : (Seen extends readonly unknown[] ? true : false) extends IsArray
+    ? unknown
+    : never
+
+/** What `parseOrExit` takes. Overloads would bury each mistake under "No overload matches". */
+export type ScriptArgument<Own, M, Seen, SeenInSpec> =
+  | (Typed<Own, Seen> & Form<NoInfer<Seen>, true>)
+  | (ScriptSpec<Own, M, SeenInSpec> & InferredModes<M> & Form<NoInfer<Seen>, false>)

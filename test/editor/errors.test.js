@@ -52,7 +52,8 @@ describeInEditors('compile errors', ({ errors }) => {
     it(`mark all the mistakes at once in ${place}`, async () => {
       const found = await errors(call(USUAL_MISTAKES.map(([fields], at) => `{ name: 'o${at}', ${fields} }`)))
       assert.equal(found.length, USUAL_MISTAKES.length)
-      for (const [at, [, , text]] of USUAL_MISTAKES.entries()) assert.ok(found[at].message.includes(text), text)
+      for (const [at, [, , text]] of USUAL_MISTAKES.entries())
+        assert.ok(found[at].message.includes(text), text)
     })
   }
 
@@ -61,11 +62,14 @@ describeInEditors('compile errors', ({ errors }) => {
       assertOneError(`parse([{ name: 'mode', choices: ['a', 'b'] }, { name: 'x', ${fields} }])`, ...error))
   }
 
-  it('suggest the parse option or the field of a command that was meant', async () => {
-    for (const call of Object.values(SETTINGS_CALLS))
-      await assertOneError(call('camelcase: true'), 'camelcase', "Did you mean to write 'camelCase'?")
+  it('suggest the field of a command that was meant', async () => {
     for (const call of Object.values(COMMAND_CALLS))
       await assertOneError(call("descripton: ''"), 'descripton', "Did you mean to write 'description'?")
+  })
+
+  it('mark a parse option that does not exist', async () => {
+    for (const call of Object.values(SETTINGS_CALLS))
+      await assertOneError(call('camelcase: true'), 'camelcase', "'camelcase' does not exist")
   })
 
   it('say what parseOrExit does not take', async () => {

@@ -10,7 +10,10 @@ describeInEditors('hover', ({ completions, hover }) => {
   async function assertComments(call, fewest) {
     const fields = await completions(call('‸'))
     assert.ok(fields.length >= fewest, `${fields} in ${call('')}`)
-    for (const field of fields) assert.match(await hover(call(`‸${field}: undefined`)), COMMENT, call(field))
+    for (const field of fields) {
+      const shown = await hover(call(`‸${field}: undefined`))
+      assert.match(shown, COMMENT, `${call(field)}: ${shown}`)
+    }
   }
 
   it('explains every field of a definition', async () => {

@@ -1,5 +1,6 @@
 import { define, parse } from 'argdef'
 import { command, middleware, parseOrExit } from 'argdef/cli'
+import { z } from 'zod'
 import { typeOf } from './expect.js'
 
 // A setter that gives a promise
@@ -23,6 +24,7 @@ define([
   { name: 'b', type: Number, choices: [1, 2.5], choiceDescriptions: { 1: 'One.', '2.5': 'More.' } },
   { name: 'c', choices: words, choiceDescriptions: { any: 'Any.' } },
   { name: 'd', choices: ['x'], choiceDescriptions: {} as Record<string, string> },
+  { name: 'f', type: z.enum(['x', 'y']), choiceDescriptions: { x: 'The first.' } },
   { name: 'e', type: URL, choices: [new URL('a:b')], choiceDescriptions: { 'a:b': 'An address.' } }
 ])
 define([

@@ -43,7 +43,11 @@ const shared = define([
 ])
 typeOf(parse(shared)).is<{ earlier: string; own: string; port: number; later: string }>()
 parse([...shared, { name: 'last', computeDefault: ({ own, later }) => own.concat(later) }])
-parse([{ name: 'out-dir', defaultValue: '.' }, { name: 'log', computeDefault: values => values.outDir }], { camelCase: true })
+parse([{ name: 'out-dir', defaultValue: '.' }, { name: 'log', computeDefault: values => values.outDir + values['out-dir'] }], { camelCase: true })
+parse([
+  { name: 'a', computeDefault: ({ quiet }) => void typeOf(quiet).is<boolean | undefined>() },
+  { name: 'quiet', type: Boolean, computeDefault: () => true }
+])
 // @ts-expect-error a misspelt name
 define([{ name: 'repo' }, { name: 'branch', computeDefault: ({ rpo }) => rpo }])
 
@@ -54,7 +58,7 @@ export const plain: Definition = { name: 'branch', computeDefault: ({ repo }) =>
 typeOf(
   parse([{ name: 'p', required: true, nested: { options: [
     { name: 'a', type: Number, defaultValue: 1 },
-    { name: 'b', type: Number, computeDefault: ({ a }) => a + 1 }
+    { name: 'b', type: Number, computeDefault: ({ a }) => Number(a.toFixed()) }
   ] } }]).p
 ).is<{ a: number; b: number }>()
 
@@ -69,13 +73,12 @@ command({
   name: 'deploy',
   inherits: shared,
   use: [account],
-  camelCase: true,
   options: [
     { name: 'dry-run', type: Boolean },
     {
       name: 'target',
       async computeDefault(values) {
-        typeOf(values).is<{ earlier: string; own: string; port: number; later: string; dryRun: boolean; region?: 'eu' | 'us'; user?: string }>()
+        typeOf(values).is<{ earlier: string; own: string; port: number; later: string; 'dry-run': boolean; region?: 'eu' | 'us'; user?: string }>()
         return values.later
       }
     },
@@ -115,6 +118,8 @@ define([
   { name: 'e', type: Boolean, defaultValue: false, computeDefault: () => true },
   // @ts-expect-error it excludes defaultText
   { name: 'f', defaultText: 'x', computeDefault: () => 'x' },
+  // @ts-expect-error a member of a group has no default
+  { name: 'h', oneOf: 'input', computeDefault: () => 'x' },
   { name: 'g', defaultValue: undefined, computeDefault: () => 'x' }
 ])
 // @ts-expect-error the result of a function with no annotation is checked too

@@ -31,6 +31,12 @@ define([
   { name: 'd', requiredIf: { auth: 'bearer', port: '80' } },
   // @ts-expect-error it is required anyway
   { name: 'e', requiredIf: { auth: 'bearer' }, required: true },
+  // @ts-expect-error its group decides whether it is required
+  { name: 'g', requiredIf: { auth: 'bearer' }, oneOf: 'input' },
+  // @ts-expect-error no condition
+  { name: 'h', requiredIf: {} },
+  // @ts-expect-error no value
+  { name: 'i', requiredIf: { auth: [] } },
   // @ts-expect-error its own value
   { name: 'f', requiredIf: { f: 'x' } }
 ])

@@ -1,7 +1,7 @@
 // Ways to use the types that compiled with the releases, and must go on compiling.
 import {
-  type Checked, createParser, type Definition, define, type ParsedValues, type Parser, type ParserOptions, parse,
-  type SafeResult, safeParse, tokenize, unparse
+  type Checked, 
+  type CommandLineOptions, commandLineArgs, createParser, type Definition, define, type OptionDefinition, type ParsedValues, type ParseOptions, type Parser, type ParserOptions, parse,type SafeResult, safeParse, tokenize, unparse
 } from 'argdef'
 import { type Command, command, middleware, parseOrExit } from 'argdef/cli'
 import { typeOf } from './expect.js'
@@ -35,6 +35,11 @@ typeOf(parse<Options>(options, { env: {} })).is<ByName>()
 parse<Options>(options, { camelCase: true })
 // @ts-expect-error a mode is a boolean
 parse(options, { camelCase: 'yes' })
+// @ts-expect-error the arguments are strings
+parse(options, [1])
+// @ts-expect-error and they are an array
+parse(options, '-x')
+export const fromArgv = <Argv extends string[]>(argv: Argv) => parse(options, argv)
 tokenize([], options, camel)
 unparse(options, { dryRun: true }, camel)
 parse(options, { config: (_values, defaults) => ({ level: defaults['log.level'] }) })
@@ -90,3 +95,19 @@ command({
   camelCase: true,
   options: [{ name: 'out-dir' }, { name: 'a', check: (_a, values) => values['out-dir'] }]
 })
+
+// The drop-in
+
+interface OwnDefinition extends OptionDefinition { description: string }
+declare const described: OwnDefinition[]
+typeOf(commandLineArgs(described, { argv: [], own: 1 })).is<CommandLineOptions>()
+typeOf(commandLineArgs({ name: 'a', type: Boolean, own: 1 })).is<{ a?: boolean }>()
+typeOf(commandLineArgs([{ name: 'a', type: text => text.length, own: 1 }]).a).is<number | null | undefined>()
+export const classic = <D extends OptionDefinition[], O extends ParseOptions>(definitions: D, settings: O) =>
+  commandLineArgs(definitions, settings)
+// @ts-expect-error a known field keeps its type
+commandLineArgs([{ name: 'a', multiple: 'yes' }])
+// @ts-expect-error so does a parse option
+commandLineArgs([{ name: 'a' }], { partial: 'yes' })
+// @ts-expect-error a definition has a name
+commandLineArgs([{ alias: 'a' }])

@@ -24,6 +24,8 @@ define([
   { name: 'e', aliases: ['unseen'] },
   // @ts-expect-error it was not renamed
   { name: 'f', renamedFrom: 'f' },
+  // @ts-expect-error a spelling is shown or hidden
+  { name: 'h', aliases: ['both'], hiddenAliases: ['both'] },
   // @ts-expect-error a rule uses the new name
   { name: 'g', conflicts: 'fine' }
 ])

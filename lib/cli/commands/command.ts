@@ -1,5 +1,5 @@
 import type { Definition } from '../../model/types/definition.js'
-import type { ModeFields, NoModes } from '../../model/types/modes.js'
+import type { InferredModes, NoModes } from '../../model/types/modes.js'
 import type { Unwritten } from '../../model/types/values.js'
 import type { CommandSpec } from '../spec-types.js'
 import type { Command, Middleware } from '../types.js'
@@ -18,6 +18,6 @@ export function command<
   const Used extends readonly Middleware[] = readonly [],
   Meta = undefined,
   const Seen = unknown
->(spec: CommandSpec<Own, Inherited, M, Used, Meta, Seen> & ModeFields<M>): Command {
+>(spec: CommandSpec<Own, Inherited, M, Used, Meta, Seen> & InferredModes<M>): Command {
   return spec as never
 }

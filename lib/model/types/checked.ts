@@ -7,6 +7,8 @@ import type { Field, ItemsOf, Literal } from './shared.js'
 
 export interface Fault<Message extends string> {
   readonly fault: Message
+  /** So that the error marks the field, and not the first key of an object in it. */
+  readonly [key: string]: unknown
 }
 
 type KeysOf<Rule> = Rule extends object ? keyof Rule : never
@@ -39,9 +41,13 @@ export type Marked<D, At, Around extends Facts, Fields> = D extends unknown
     } & { [Name in keyof Omit<D, keyof Definition>]: Fault<FaultOf<D, Name, At, Around> & string> }
   : never
 
-interface OwnFields<D> {
-  /** After a spread the compiler cannot count, and picks the definition by its name. */
-  name: Field<D, 'name'>
+export type CallbackName = 'check' | 'computeDefault' | 'complete'
+
+/**
+ * After a spread the compiler cannot count, and picks the definition by its name.
+ * An editor takes the types of a callback's parameters from here.
+ */
+type OwnFields<D> = Pick<D, keyof D & ('name' | CallbackName)> & {
   nested: D extends { nested: { options: infer Inner } } ? Nested<AllExpected<Inner>> : Definition['nested']
 }
 
@@ -56,7 +62,9 @@ export type AllExpected<All, Others = never> = All extends unknown
   : never
 
 type EachFault<D, Around extends Facts> = D extends unknown
-  ? FaultOf<D, keyof D, never, Around> | (D extends { nested: { options: infer Inner } } ? AnyFault<Inner> : never)
+  ?
+      | FaultOf<D, keyof D, never, Around>
+      | (D extends { nested: { options: infer Inner } } ? AnyFault<Inner> : never)
   : never
 
 /** The quick pass, over the union. Only a fault pays for finding its place in the array. */

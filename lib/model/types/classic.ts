@@ -2,7 +2,7 @@
 // biome-ignore-all lint/suspicious/noExplicitAny: programs written for those types rely on it
 
 import type { CamelCase } from './camel-case.js'
-import type { Field, Flat, ItemsOf, SetterResult } from './shared.js'
+import type { Field, Flat, Inferring, ItemsOf, SetterResult } from './shared.js'
 
 /** An option of `commandLineArgs`. */
 export interface OptionDefinition {
@@ -51,12 +51,29 @@ export type ClassicDefinition = KnownFields | (KnownFields & { [property: string
 
 /** `OptionDefinition`, and also classes and what `as const` makes of it. */
 interface KnownFields extends Omit<OptionDefinition, 'type' | 'group'> {
+  /** Turns the text into a value. `Boolean` makes a flag. The default is `String`. */
   type?: ((input: string) => unknown) | (new (input: string) => unknown) | undefined
+  /** The part or parts of the result that hold this option. */
   group?: string | readonly string[] | undefined
 }
 
-export type ClassicOptions =
-  (Omit<ParseOptions, 'argv'> & { argv?: readonly string[] | undefined }) | readonly string[] | undefined
+interface KnownOptions extends Omit<ParseOptions, 'argv'> {
+  /** The words to parse. The default is the running script's arguments. */
+  argv?: readonly string[] | undefined
+}
+
+export type ClassicOptions = KnownOptions | readonly string[] | undefined
+
+/** Other properties are ignored. Only with `any` does an interface fit too, and an editor explains no union. */
+interface Others {
+  [property: string]: any
+}
+
+export type DefinitionsArgument<Given> = Inferring<
+  Given,
+  readonly (KnownFields & Others)[] | KnownFields | Exclude<Given, readonly unknown[]>
+>
+export type OptionsArgument<Given> = Inferring<Given, (KnownOptions & Others) | readonly string[] | undefined>
 
 /** A default of `8080` stands for any number, and `[]` for any list. */
 type Widen<Value> = Value extends string

@@ -32,7 +32,8 @@ export type Completer<Values = Record<string, unknown>> = {
 }['complete']
 
 /** The same as `unknown`, but the literals in it keep the compiler from widening those that a function returns. */
-export type AnyValue = '' | 0 | true | { [key: string]: AnyValue } | NonNullable<unknown> | null | undefined | void
+export type AnyValue =
+  '' | 0 | true | { [key: string]: AnyValue } | NonNullable<unknown> | null | undefined | void
 
 /** The environment variables of a parse. */
 export type Environment = { readonly [name: string]: string | undefined }

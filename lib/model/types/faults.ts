@@ -1,7 +1,7 @@
 // What is wrong with one field of a definition, in words, or `never` if nothing is.
 
 import type { Taken, Unnamed } from './clashes.js'
-import type { Definition } from './definition.js'
+import type { Definition, StandardSchema } from './definition.js'
 import type { Fits } from './fits.js'
 import type { TypeNameFault, UnknownFieldFault } from './remedies.js'
 import type { Field, ItemsOf, Literal } from './shared.js'
@@ -20,8 +20,8 @@ export interface Facts {
 /** The fields that a field cannot be combined with. */
 interface Excluded {
   defaultText: 'defaultValue'
-  computeDefault: 'defaultValue' | 'defaultText'
-  requiredIf: 'required'
+  computeDefault: 'defaultValue' | 'defaultText' | 'oneOf'
+  requiredIf: 'required' | 'oneOf'
 }
 
 type IsWritten<Value, Name> = undefined extends Value
@@ -38,8 +38,10 @@ type Written<D, Name extends string> = Name extends unknown
     : never
   : never
 
-type CombinationFault<D, Name extends keyof Excluded> =
-  `${Written<D, Name>} cannot be combined with ${Written<D, Excluded[Name]>}`
+type CombinationFault<
+  D,
+  Name extends keyof Excluded
+> = `${Written<D, Name>} cannot be combined with ${Written<D, Excluded[Name]>}`
 
 type NameFault<D, Names, At, Around extends Facts> = `an earlier definition has the name or alias ${Taken<
   Literal<Names>,
@@ -48,14 +50,25 @@ type NameFault<D, Names, At, Around extends Facts> = `an earlier definition has 
   Around['clashes']
 >}`
 
-type AliasFault<Aliases, At, Around extends Facts> =
-  `an earlier definition has the name or alias ${Taken<Literal<Aliases>, 'spelling', At, Around['clashes']>}`
+type AliasFault<
+  Aliases,
+  At,
+  Around extends Facts
+> = `an earlier definition has the name or alias ${Taken<Literal<Aliases>, 'spelling', At, Around['clashes']>}`
 
-type OuterNameFault<Name, Around extends Facts> =
-  `a parent command or a middleware already has the option ${Extract<
-    Literal<Name>,
-    Around['outerNames']
-  >}; use that one, or choose another name`
+type RepeatFault<
+  D,
+  Name extends string,
+  Others extends string
+> = `the option already has the spelling ${Literal<ItemsOf<Field<D, Name>>> & Literal<ItemsOf<Field<D, Others>>>}`
+
+type OuterNameFault<
+  Name,
+  Around extends Facts
+> = `a parent command or a middleware already has the option ${Extract<
+  Literal<Name>,
+  Around['outerNames']
+>}; use that one, or choose another name`
 
 type DefaultFault<D, Value> =
   Fits<Value, D> extends true
@@ -84,8 +97,10 @@ type CheckFault<D> = D extends { check: (value: infer Taken, values: never) => u
         : "the check does not take the option's type"
   : never
 
-type MissingFault<Wanted, Around extends Facts> =
-  `no option is named ${Exclude<Literal<Wanted>, Around['names']>}`
+type MissingFault<
+  Wanted,
+  Around extends Facts
+> = `no option is named ${Exclude<Literal<Wanted>, Around['names']>}`
 
 type CanBe<Value, Target> = Value extends null
   ? null extends ValueOf<Target>
@@ -112,6 +127,9 @@ type ImpliedFault<Implied, Around extends Facts> = Implied extends object
 
 type ConditionFault<D, Condition, Around extends Facts> = Condition extends object
   ?
+      | ([ItemsOf<Condition[keyof Condition]>] extends [never]
+          ? 'requiredIf needs an option and a value'
+          : never)
       | MissingFault<keyof Condition, Around>
       | `${Literal<keyof Condition> & Literal<Field<D, 'name'>>} cannot be required by its own value`
       | `the option ${Misfits<{ [Name in keyof Condition]: ItemsOf<Condition[Name]> }, Around['targets']>} cannot have this value`
@@ -128,7 +146,9 @@ type DescriptionsFault<D, Descriptions> = Descriptions extends object
           Literal<`${keyof Descriptions & (string | number)}`>,
           TextOf<ItemsOf<NonNullable<D['choices']>>>
         >} is not one of the choices`
-    : 'choiceDescriptions needs choices'
+    : D extends { type: StandardSchema }
+      ? never
+      : 'choiceDescriptions needs choices'
   : never
 
 /** The compiler works out a member only for a definition that has the field. */
@@ -136,10 +156,12 @@ interface FieldFaults<D, At, Around extends Facts> {
   name: NameFault<D, Field<D, 'name'>, At, Around> | OuterNameFault<Field<D, 'name'>, Around>
   renamedFrom:
     | NameFault<D, ItemsOf<Field<D, 'renamedFrom'>>, At, Around>
-    | `${Literal<ItemsOf<Field<D, 'renamedFrom'>>> & Literal<Field<D, 'name'>>} is still the option's name`
+    | RepeatFault<D, 'renamedFrom', 'name' | 'alias' | 'aliases'>
   alias: AliasFault<Field<D, 'alias'>, At, Around>
   aliases: AliasFault<ItemsOf<Field<D, 'aliases'>>, At, Around>
-  hiddenAliases: AliasFault<ItemsOf<Field<D, 'hiddenAliases'>>, At, Around>
+  hiddenAliases:
+    | AliasFault<ItemsOf<Field<D, 'hiddenAliases'>>, At, Around>
+    | RepeatFault<D, 'hiddenAliases', 'name' | 'alias' | 'aliases' | 'renamedFrom'>
   type: D extends { type: infer Name extends string } ? TypeNameFault<Name> : never
   defaultValue: D extends { defaultValue: infer Value } ? DefaultFault<D, Value> : never
   defaultText: CombinationFault<D, 'defaultText'>

@@ -8,8 +8,17 @@ export type Modes = Pick<Settings, 'camelCase' | 'dotted' | 'partial' | 'stopAtF
 /** The modes of a call that writes none, or that gives only some of its type arguments. */
 export type NoModes = { [Name in keyof Modes]?: false | undefined }
 
-/** From an object of this type the compiler infers `M`, which then holds the modes and no other field. */
-export type ModeFields<M> = { [Name in keyof M & keyof Modes]?: M[Name] }
+/**
+ * Infers `M` from the object that it types. `Whole` may be `M` too, which lets it be a choice of objects.
+ * Where a call states its type arguments nothing is inferred, so the object may switch no mode on.
+ */
+export type InferredModes<M, Whole = unknown> = [M, unknown] extends [never, unknown]
+  ? ModesIn<M> & Whole
+  : [keyof Modes, NoModes] extends [keyof M, M]
+    ? ModesIn<NoInfer<M>>
+    : unknown
+
+type ModesIn<M> = { [Name in keyof M & keyof Modes]?: M[Name] }
 
 /** One mode, or `false` if it is not written. While the compiler types a wrapped callback, that is `never`. */
 export type Mode<M, Name extends keyof Modes> = [Written<M, Name>] extends [never] ? false : Written<M, Name>

@@ -1,7 +1,7 @@
 // The parse options and the compiled parser, typed by the definitions.
 
 import type { CheckResult, Config, ConfigContext, Definition, Settings } from './definition.js'
-import type { KeyModes, ModeFields, Modes } from './modes.js'
+import type { InferredModes, KeyModes, Modes } from './modes.js'
 import type { SafeResult } from './results.js'
 import type { KnownValues, ParsedValues } from './values.js'
 
@@ -36,10 +36,9 @@ type Rebuilt<M> = keyof Modes extends keyof M
     : M
   : M
 
-/** The parse options as a parameter. The last part infers `M` from a choice of objects, which `ModeFields` cannot. */
+/** The parse options as a parameter. */
 export type SettingsFor<Definitions, M> = TypedSettings<NoInfer<Definitions>, NoInfer<Rebuilt<M>>> &
-  ModeFields<M> &
-  ([M] extends [never] ? M : unknown)
+  InferredModes<M, M>
 
 /** The parse options, with `config` and `check` typed by the definitions and the modes. */
 export interface ParserOptions<
@@ -50,10 +49,7 @@ export interface ParserOptions<
   Loose = Modes['loose'],
   Dotted = boolean extends CamelCase ? Modes['dotted'] : false
 > extends Omit<
-    TypedSettings<
-      Definitions,
-      Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>>
-    >,
+    TypedSettings<Definitions, Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>>>,
     keyof Modes
   > {
   /** The option `out-dir` gives the key `outDir`. */

@@ -32,10 +32,11 @@ type Near<Typed extends string, Known extends string = keyof Definition> = Known
 
 type Meant<Name extends string> = Name extends keyof Synonyms ? Synonyms[Name] : Near<Name>
 
-export type UnknownFieldFault<Name extends string> =
-  `${Name} is not a field of a definition; ${[Meant<Name>] extends [never]
-    ? "a program's own data goes under meta"
-    : `did you mean ${Meant<Name>}?`}`
+export type UnknownFieldFault<Name extends string> = `${Name} is not a field of a definition; ${[
+  Meant<Name>
+] extends [never]
+  ? "a program's own data goes under meta"
+  : `did you mean ${Meant<Name>}?`}`
 
 export type TypeNameFault<Name extends string> =
   Lowercase<Name> extends 'string' | 'number' | 'boolean'

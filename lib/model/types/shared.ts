@@ -36,3 +36,6 @@ export type SetterResult<Type> = Type extends undefined
 
 /** The strings that are known at compile time. */
 export type Literal<Text> = Text extends string ? (string extends Text ? never : Text) : never
+
+/** Infers `Given` from an argument, and then is the plain type, whose fields an editor offers and explains. */
+export type Inferring<Given, Plain> = [Given, unknown] extends [never, unknown] ? Given : Plain

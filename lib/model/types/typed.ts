@@ -1,10 +1,19 @@
 // The type of a parameter that takes definitions. It infers them, checks them and types their callbacks.
 
-import type { AllExpected, AnyFault, Checked, FactsOf, Fault, IsWidened, Marked } from './checked.js'
+import type {
+  AllExpected,
+  AnyFault,
+  CallbackName,
+  Checked,
+  FactsOf,
+  Fault,
+  IsWidened,
+  Marked
+} from './checked.js'
 import type { AnyValue, CheckResult, Completer, Definition, Nested } from './definition.js'
 import type { Facts } from './faults.js'
 import type { KeyModes, Mode, NoModes } from './modes.js'
-import type { Awaitable, Field, ItemsOf } from './shared.js'
+import type { Awaitable, Field, Flat, ItemsOf } from './shared.js'
 import type { Computing, KnownValues, ParsedValues, ValueOf } from './values.js'
 
 /** What stands around an array of definitions. */
@@ -25,22 +34,32 @@ type Before<At, Passed extends unknown[] = [], Found = never> = `${Passed['lengt
   ? Found
   : Before<At, [...Passed, unknown], Found | `${Passed['length']}`>
 
-type NotYetComputed<D> = D extends { computeDefault: unknown } ? Omit<D, 'computeDefault' | 'required'> : D
+/** Until its default is computed, even a flag or a list may have no value. */
+type NotYetComputed<D> = D extends { name: infer Name; computeDefault: unknown }
+  ? { name: Name; type: () => ValueOf<D> }
+  : D
 
 /** The other definitions, as the `computeDefault` at `At` finds them. */
 type Beside<Seen, At, Earlier = At extends `${number}` ? Before<At> : never> = ItemsOf<{
-  [Each in keyof Seen]: Each extends At ? never : Each extends Earlier ? Seen[Each] : NotYetComputed<Seen[Each]>
+  [Each in keyof Seen]: Each extends At
+    ? never
+    : Each extends Earlier
+      ? Seen[Each]
+      : NotYetComputed<Seen[Each]>
 }>
 
-type ValuesOf<D, In extends AnyScope> = ParsedValues<D[], KeyModes<In['modes']>>
-
-/** A `check` may also read the values by their names, as it must in an array that does not know the modes. */
-type CheckedValues<D, In extends AnyScope> = ValuesOf<D, In> &
-  (true extends Mode<In['modes'], 'camelCase' | 'dotted'> ? ParsedValues<D[]> : unknown)
+/** The values are there by their names too, since an array from `define` does not know the modes. */
+type ValuesOf<D, In extends AnyScope> = ParsedValues<D[]> &
+  (true extends Mode<In['modes'], 'camelCase' | 'dotted'>
+    ? ParsedValues<D[], KeyModes<In['modes']>>
+    : unknown)
 
 /** A callback with annotations is left as it is. One without them is `unknown` in `Seen`. */
 type Unannotated<D, Name extends keyof Definition, Callback> =
   unknown extends Field<D, Name> ? Callback : Definition[Name]
+
+/** A copy, since TypeScript 5 would match the literals themselves only with types that have all their fields. */
+type InnerOf<Seen> = Seen extends { options: infer Inner } ? { [At in keyof Inner]: Flat<Inner[At]> } : Seen
 
 interface Callbacks<D, Seen, At, In extends AnyScope> {
   /** After a spread the compiler cannot count, and picks the definition by its name. */
@@ -48,20 +67,22 @@ interface Callbacks<D, Seen, At, In extends AnyScope> {
   check: Unannotated<
     D,
     'check',
-    (value: ValueOf<D>, values: CheckedValues<ItemsOf<Seen> | OthersIn<In>, In>) => Awaitable<CheckResult>
+    (value: ValueOf<D>, values: ValuesOf<ItemsOf<Seen> | OthersIn<In>, In>) => Awaitable<CheckResult>
   >
   computeDefault: Unannotated<
     D,
     'computeDefault',
-    (values: ValuesOf<Beside<Seen, At> | In['inherited'] | NotYetComputed<In['used']>, In>) => Awaitable<AnyValue>
+    (
+      values: ValuesOf<Beside<Seen, At> | In['inherited'] | NotYetComputed<In['used']>, In>
+    ) => Awaitable<AnyValue>
   >
   complete: Unannotated<
     D,
     'complete',
     Completer<KnownValues<(ItemsOf<Seen> | OthersIn<In>)[], KeyModes<In['modes']>>>
   >
-  nested: D extends { nested: { options: infer Inner } }
-    ? Nested<WithCallbacks<Inner, Scope<never, never, In['modes']>>>
+  nested: D extends { nested: object }
+    ? Nested<WithCallbacks<InnerOf<D['nested']>, Scope<never, never, In['modes']>>>
     : Definition['nested']
 }
 
@@ -70,11 +91,7 @@ type WithFields<Fields> = {
 }
 
 /** A field that does not exist or a type in quotes, which the compiler would refuse in its own words. */
-type Blunder<D> = D extends { nested: { options: infer Inner } }
-  ? Exclude<keyof D, keyof Definition> | Blunder<ItemsOf<Inner>>
-  : D extends { type: string }
-    ? 'type'
-    : Exclude<keyof D, keyof Definition>
+type Blunder<D> = D extends { type: string } ? 'type' : Exclude<keyof D, keyof Definition>
 
 type EachMarked<Seen, In extends AnyScope, Around extends Facts> = {
   readonly [At in keyof Seen]: Marked<Seen[At], At, Around, Callbacks<Seen[At], Seen, At, In>>
@@ -84,11 +101,12 @@ type WithCallbacks<Seen, In extends AnyScope> = [Blunder<ItemsOf<Seen>>] extends
   ? { readonly [At in keyof Seen]: WithFields<Callbacks<Seen[At], Seen, At, In>> }
   : EachMarked<Seen, In, FactsOf<Seen, OthersIn<In>>>
 
-type Promised<D> = D extends Computing<infer Result>
-  ? unknown extends Result
-    ? never
-    : Extract<Result, Promise<unknown>>
-  : never
+type Promised<D> =
+  D extends Computing<infer Result>
+    ? unknown extends Result
+      ? never
+      : Extract<Result, Promise<unknown>>
+    : never
 
 type WithoutPromises<All> = {
   readonly [At in keyof All]: [Promised<All[At]>] extends [never]
@@ -101,10 +119,15 @@ type Finished<Definitions, In extends AnyScope> = [In['waits'], Promise<never>] 
   Promised<ItemsOf<Definitions>>
 ]
   ? WithoutPromises<Definitions>
-  : readonly Definition[]
+  : [Field<ItemsOf<Definitions>, CallbackName | 'nested'>] extends [string | undefined]
+    ? readonly Definition[]
+    : AllExpected<Definitions, OthersIn<In>>
 
+/** A `nested` that holds a callback with no annotation is seen as the array of its options. */
 type FieldByField<Seen> = {
-  readonly [At in keyof Seen]: { readonly [Name in keyof Seen[At]]: Seen[At][Name] }
+  readonly [At in keyof Seen]: {
+    readonly [Name in keyof Seen[At]]: Seen[At][Name] | { options: FieldByField<Seen[At][Name]> }
+  }
 }
 
 /**
@@ -113,7 +136,9 @@ type FieldByField<Seen> = {
  * every field and shows its comment.
  */
 type Sound<Definitions, Seen, In extends AnyScope> = [Definitions, Seen] extends [never, unknown]
-  ? [Seen] extends [never] ? Definitions | { options: Definitions | Checked<Definitions> } : FieldByField<Seen>
+  ? [Seen] extends [never]
+    ? Definitions | { options: Definitions | Checked<Definitions> }
+    : FieldByField<Seen>
   : [IsWidened<Seen>, Seen] extends [false, readonly unknown[]]
     ? NoInfer<IsWidened<Definitions> extends true ? WithCallbacks<Seen, In> : Finished<Definitions, In>>
     : readonly Definition[]

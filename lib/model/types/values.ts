@@ -11,7 +11,11 @@ import type { AllOf, Field, Flat, ItemsOf, SetterResult } from './shared.js'
  */
 export type Unwritten = readonly (Definition & { readonly unwritten?: true })[]
 
-export type WrittenItems<All, Each = ItemsOf<All>> = Each extends unknown ? ('unwritten' extends keyof Each ? never : Each) : never
+export type WrittenItems<All, Each = ItemsOf<All>> = Each extends unknown
+  ? 'unwritten' extends keyof Each
+    ? never
+    : Each
+  : never
 
 /** How names become keys. */
 type KeyStyle<M> = [Mode<M, 'dotted'>] extends [true]
@@ -38,7 +42,9 @@ type Converted<D, Style = 'plain'> = D extends { count: true }
     ? ParsedValues<Inner, NestedModes<Style, Field<D['nested'], 'loose'>>>
     : D extends { type: StandardSchema<infer Output> }
       ? Output
-      : SetterResult<Field<D, 'type'>>
+      : D extends { nested: object }
+        ? unknown
+        : SetterResult<Field<D, 'type'>>
 
 /** `choices` sees what a setter's promise resolves to, but the value stays a promise. */
 type Chosen<Value, Choice> = unknown extends Value
