@@ -1,7 +1,7 @@
 // The types of commands and middleware as they are written, with their callbacks typed by their options.
 
 import type { Fault } from '../model/types/checked.js'
-import type { CheckResult, Config, ConfigContext, Definition } from '../model/types/definition.js'
+import type { CheckResult, Config, ConfigContext, Definition, Nothing } from '../model/types/definition.js'
 import type { InferredModes, KeyModes, NoModes } from '../model/types/modes.js'
 import type { TypedSettings } from '../model/types/parser-options.js'
 import type { AllOf, Awaitable, Inferring, ItemsOf } from '../model/types/shared.js'
@@ -28,9 +28,6 @@ type ListOf<Item> = [Item] extends [unknown] ? readonly Item[] : never
 export type ContextOf<Used> = AllOf<
   ItemsOf<Used> extends infer Each ? (Each extends Middleware<unknown, infer Added> ? [Added] : never) : never
 >
-
-// biome-ignore lint/suspicious/noConfusingVoidType: a setup with no `return` gives void
-export type Nothing = undefined | void
 
 /** A setup that may return nothing may add nothing. */
 export type Additions<Added> = [Added] extends [Nothing]

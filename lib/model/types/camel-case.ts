@@ -43,15 +43,19 @@ type Join<
         >
   : Key
 
-type JoinLowerCase<Name extends string> = Name extends `${infer Word}-${infer Rest}`
-  ? `${Word}${Capitalize<JoinLowerCase<Rest>>}`
-  : Name
+/** A part between hyphens, or `never` if it is beyond ASCII. The compiler remembers a part that names share. */
+type Part<Text extends string> =
+  CharactersOf<Text> extends Lower ? Text : CharactersOf<Text> extends Ascii ? Join<Text> : never
+
+type Parts<Name extends string> = Name extends `${infer First}-${infer Rest}`
+  ? `${Part<First>}${Capitalize<Parts<Rest>>}`
+  : Part<Name>
 
 /** lodash also strips accents and splits at emoji, so a name beyond ASCII gives any `string`. */
-export type CamelCase<Name extends string> = string extends Name
-  ? string
-  : CharactersOf<Name> extends Lower | '-'
-    ? Uncapitalize<JoinLowerCase<Name>>
-    : CharactersOf<Name> extends Ascii
-      ? Join<Name>
-      : string
+export type CamelCase<Name extends string> = Name extends unknown
+  ? string extends Name
+    ? string
+    : [Parts<Name>] extends [never]
+      ? string
+      : Uncapitalize<Parts<Name>>
+  : never

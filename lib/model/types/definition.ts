@@ -31,9 +31,11 @@ export type Completer<Values = Record<string, unknown>> = {
   complete(prefix: string, line: LineSoFar<Values>): readonly Candidate[] | Promise<readonly Candidate[]>
 }['complete']
 
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
+export type Nothing = undefined | void
+
 /** The same as `unknown`, but the literals in it keep the compiler from widening those that a function returns. */
-export type AnyValue =
-  '' | 0 | true | { [key: string]: AnyValue } | NonNullable<unknown> | null | undefined | void
+export type AnyValue = '' | 0 | true | { [key: string]: AnyValue } | NonNullable<unknown> | null | Nothing
 
 /** The environment variables of a parse. */
 export type Environment = { readonly [name: string]: string | undefined }
@@ -165,8 +167,7 @@ export interface Nested<Options = readonly Definition[]> {
 /** One config object, or several of which the later wins. */
 export type Config = object | readonly (object | null | undefined)[] | null | undefined
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a check with no `return` gives void
-export type CheckResult = string | Error | undefined | void
+export type CheckResult = string | Error | Nothing
 
 /** The parse options of `parse` and its relatives. docs/parse.md describes each. */
 export interface Settings {

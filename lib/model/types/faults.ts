@@ -80,7 +80,6 @@ type DefaultFault<D, Value> =
         : "the default is not of the option's type"
 
 type ComputedFault<D> =
-  // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
   Fits<Exclude<Computed<D>, void>, D> extends true
     ? never
     : D extends { choices: unknown }

@@ -30,23 +30,37 @@ type AnyScope = Scope<unknown, unknown, unknown, boolean>
 type OthersIn<In extends AnyScope> = In['inherited'] | In['used']
 
 /** `'0' | '1'` for `'2'`. */
-type Before<At, Passed extends unknown[] = [], Found = never> = `${Passed['length']}` extends At
-  ? Found
-  : Before<At, [...Passed, unknown], Found | `${Passed['length']}`>
+type Before<At, Passed extends 0[] = []> = `${Passed['length']}` extends At
+  ? keyof Passed & `${number}`
+  : Before<At, [...Passed, 0]>
 
 /** Until its default is computed, even a flag or a list may have no value. */
 type NotYetComputed<D> = D extends { name: infer Name; computeDefault: unknown }
   ? { name: Name; type: () => ValueOf<D> }
   : D
 
-/** The other definitions, as the `computeDefault` at `At` finds them. */
-type Beside<Seen, At, Earlier = At extends `${number}` ? Before<At> : never> = ItemsOf<{
-  [Each in keyof Seen]: Each extends At
+type Computes = { computeDefault: unknown }
+
+/** `[place, definition]` for each that computes its default. */
+type Computers<Seen> = ItemsOf<{ [At in keyof Seen]: WithPlace<At, Extract<Seen[At], Computes>> }>
+type WithPlace<At, D> = D extends unknown ? [At, D] : never
+
+type AsFoundAt<Placed, At, Earlier = At extends `${number}` ? Before<At> : never> = Placed extends [
+  infer Place,
+  infer D
+]
+  ? Place extends At
     ? never
-    : Each extends Earlier
-      ? Seen[Each]
-      : NotYetComputed<Seen[Each]>
-}>
+    : Place extends Earlier
+      ? D
+      : NotYetComputed<D>
+  : never
+
+/** What the `computeDefault` at `At` gets. The first part is the same for all, so it is worked out once. */
+type ValuesAt<Seen, At, In extends AnyScope> = Flat<
+  ValuesOf<Exclude<ItemsOf<Seen>, Computes> | In['inherited'] | NotYetComputed<In['used']>, In> &
+    ValuesOf<AsFoundAt<Computers<Seen>, At>, In>
+>
 
 /** The values are there by their names too, since an array from `define` does not know the modes. */
 type ValuesOf<D, In extends AnyScope> = ParsedValues<D[]> &
@@ -58,8 +72,15 @@ type ValuesOf<D, In extends AnyScope> = ParsedValues<D[]> &
 type Unannotated<D, Name extends keyof Definition, Callback> =
   unknown extends Field<D, Name> ? Callback : Definition[Name]
 
-/** A copy, since TypeScript 5 would match the literals themselves only with types that have all their fields. */
-type InnerOf<Seen> = Seen extends { options: infer Inner } ? { [At in keyof Inner]: Flat<Inner[At]> } : Seen
+type EntriesOf<D, Name extends keyof D = keyof D> = Name extends unknown ? Entry<Name, D[Name]> : never
+type Entry<Name, Value> = [Name, Value]
+type FromEntries<Entries extends [PropertyKey, unknown]> = { [Each in Entries as Each[0]]: Each[1] }
+type Copy<D> = D extends unknown ? FromEntries<EntriesOf<D>> : never
+
+/** Copies, since each definition in `Seen` refers to all the others, and the compiler would walk them at every step. */
+type Copies<Seen> = { readonly [At in keyof Seen]: Copy<Seen[At]> }
+
+type InnerOf<Seen> = Seen extends { options: infer Inner } ? Inner : Seen
 
 interface Callbacks<D, Seen, At, In extends AnyScope> {
   /** After a spread the compiler cannot count, and picks the definition by its name. */
@@ -69,13 +90,7 @@ interface Callbacks<D, Seen, At, In extends AnyScope> {
     'check',
     (value: ValueOf<D>, values: ValuesOf<ItemsOf<Seen> | OthersIn<In>, In>) => Awaitable<CheckResult>
   >
-  computeDefault: Unannotated<
-    D,
-    'computeDefault',
-    (
-      values: ValuesOf<Beside<Seen, At> | In['inherited'] | NotYetComputed<In['used']>, In>
-    ) => Awaitable<AnyValue>
-  >
+  computeDefault: Unannotated<D, 'computeDefault', (values: ValuesAt<Seen, At, In>) => Awaitable<AnyValue>>
   complete: Unannotated<
     D,
     'complete',
@@ -93,13 +108,20 @@ type WithFields<Fields> = {
 /** A field that does not exist or a type in quotes, which the compiler would refuse in its own words. */
 type Blunder<D> = D extends { type: string } ? 'type' : Exclude<keyof D, keyof Definition>
 
+type EachTyped<Seen, In extends AnyScope> = {
+  readonly [At in keyof Seen]: WithFields<Callbacks<Seen[At], Seen, At, In>>
+}
+
 type EachMarked<Seen, In extends AnyScope, Around extends Facts> = {
   readonly [At in keyof Seen]: Marked<Seen[At], At, Around, Callbacks<Seen[At], Seen, At, In>>
 }
 
-type WithCallbacks<Seen, In extends AnyScope> = [Blunder<ItemsOf<Seen>>] extends [never]
-  ? { readonly [At in keyof Seen]: WithFields<Callbacks<Seen[At], Seen, At, In>> }
-  : EachMarked<Seen, In, FactsOf<Seen, OthersIn<In>>>
+/** Until `Seen` is known, the `infer` keeps the compiler from working out a type for each place in the array. */
+type WithCallbacks<Seen, In extends AnyScope> = [Seen, Copies<Seen>] extends [unknown, infer Known]
+  ? [Blunder<ItemsOf<Known>>] extends [never]
+    ? EachTyped<Known, In>
+    : EachMarked<Known, In, FactsOf<Known, OthersIn<In>>>
+  : never
 
 type Promised<D> =
   D extends Computing<infer Result>
@@ -114,14 +136,13 @@ type WithoutPromises<All> = {
     : WithFields<{ computeDefault: Fault<'parse cannot wait for a promise; use parseOrExit or run'> }>
 }
 
-type Finished<Definitions, In extends AnyScope> = [In['waits'], Promise<never>] extends [
-  false,
-  Promised<ItemsOf<Definitions>>
-]
-  ? WithoutPromises<Definitions>
-  : [Field<ItemsOf<Definitions>, CallbackName | 'nested'>] extends [string | undefined]
-    ? readonly Definition[]
-    : AllExpected<Definitions, OthersIn<In>>
+type Finished<All, In extends AnyScope> = All extends unknown
+  ? [In['waits'], Promise<never>] extends [false, Promised<ItemsOf<All>>]
+    ? WithoutPromises<All>
+    : [Field<ItemsOf<All>, CallbackName | 'nested'>] extends [string | undefined]
+      ? readonly Definition[]
+      : AllExpected<All, OthersIn<In>>
+  : never
 
 /** A `nested` that holds a callback with no annotation is seen as the array of its options. */
 type FieldByField<Seen> = {
