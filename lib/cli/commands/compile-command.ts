@@ -14,13 +14,12 @@ import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy, STANDS_ALONE } from './declared.js'
 import { addedMiddleware, namingMiddleware } from './middleware.js'
-
 import { REWORD, type Rewordable } from './standalone.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'
 
-export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell', 'nushell'] as const
 
 export type Shell = (typeof SHELLS)[number]
 

@@ -1,4 +1,4 @@
-import { unknownProperty } from '../../engine/definitions/fields.js'
+import { unknownProperty } from '../../engine/definitions/properties.js'
 import { DefinitionError } from '../../model/errors.js'
 import type { Table } from '../../model/table.js'
 import type { Definition, Nothing } from '../../model/types/definition.js'

@@ -6,7 +6,7 @@ import { exec } from '../../support/process.js'
 import { need } from '../support/need.js'
 import { LEFT, openTerminal } from '../support/terminal.js'
 import { CORE, expandHome, PATHS, UNIX, WORDS } from './support/cases.js'
-import { createHome, currentScript, frozenScript } from './support/home.js'
+import { createHome, currentScript, frozenScripts } from './support/home.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
 
 const ALL = { ...CORE, ...PATHS, ...WORDS, ...UNIX }
@@ -68,13 +68,80 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     })
   })
 
-  describe(`the version 1 script for ${shell}`, () => completes(shell, CORE, { script: frozenScript }))
+  for (const [release, script] of frozenScripts(shell))
+    describe(`the script of release ${release} for ${shell}`, () => completes(shell, CORE, { script }))
 
   describe(`a program with an awkward name in ${shell}`, () => {
     const cases = { 'its commands': ['é+x.y bu\t', ['build']] }
     completes(shell, cases, { name: 'é+x.y' })
   })
 }
+
+describe('completion of an alias in bash', () => {
+  const aliases = {
+    p: 'prog',
+    pb: 'p -v build',
+    prog: 'prog -v',
+    quoted: 'A=1 prog "two words"',
+    later: 'touch RAN-LATER; command prog',
+    local: './tools/prog',
+    homely: '$HOME/other/prog',
+    renamed: '~/work/tools/cli.js',
+    wrapped: 'wrapper --all'
+  }
+  const lines = Object.entries(aliases).map(([name, text]) => `alias ${name}='${text}'`)
+  const install = script => ({
+    script,
+    ...STARTUP.bash(`set -u
+source ~/script
+cp ~/bin/prog ~/work/tools/cli.js
+wrapper() { [ "$1" = --all ] || touch RAN; shift; command prog "$@"; }
+${lines.join('\n')}
+complete -o nospace -F _argdef_prog ${Object.keys(aliases).join(' ')}`)
+  })
+  const cases = {
+    'an alias of the same name': ['prog bu\t', ['-v', 'build']],
+    'an alias of an alias': ['p bu\t--mode=d\t', ['-v', 'build', '--mode=dev']],
+    'after the arguments of the alias': [
+      'pb --mode p\t-f pl\t',
+      ['-v', '-v', 'build', '--mode', 'prod', '-f', 'plain.txt']
+    ],
+    'after a variable and a quoted word': ['quoted --in\t', ['-v', 'two words', '--inner']],
+    'after another command': ['later bu\t', ['build']],
+    'a relative path': ['local bu\t', ['build']],
+    'a path under $HOME': ['homely bu\t', ['build']],
+    'a file of another name': ['renamed bu\t', ['build']],
+    'without running what the alias runs': ['wrapped bu\t', ['build']]
+  }
+  completes('bash', cases, { install })
+})
+
+describe('completion in Nushell', () => {
+  const cases = {
+    ...CORE,
+    ...PATHS,
+    ...WORDS,
+    'with a space after a whole word': UNIX['with a space after a whole word'],
+    // A backslash is no escape outside double quotes.
+    'a file in a directory with spaces': ['prog b --file=`my d\ti\t', ['b', '--file=my dir/in side.txt']],
+    'escaped prefixes in double quotes': ['prog b --pick "j\\\\b\t', ['b', '--pick', 'j\\back\\\\slash']],
+    // The first Enter closes the empty menu.
+    'nothing for a rejection': ['prog b --broken pl\t\r', ['b', '--broken', 'pl']],
+    'nothing for a command that does not load': ['prog unloadable pl\t\r', ['unloadable', 'pl']],
+    'another program, by the completer that was there before': ['env pr\t x', ['from-earlier', 'x']]
+  }
+  const earlier = "$env.config.completions.external.completer = {|spans| ['prog from-earlier'] }"
+  const install = script => ({ 'script.nu': script, ...STARTUP.nu(`${earlier}\nsource ~/script.nu`) })
+  const session = completes('nu', cases, { install, script: () => currentScript('nushell') })
+
+  it('lists options with their descriptions, as text', async () => {
+    const { terminal, place } = session
+    await terminal.type('prog b --mo\t')
+    await terminal.see('First line second C:\\temp \\x1b[1m')
+    await terminal.see('Costs $(touch RAN).')
+    assert.ok(!existsSync(join(place.cwd, 'RAN')))
+  })
+})
 
 describe('completion in bash with the bash-completion package', () => {
   before(function () {
