@@ -43,7 +43,7 @@ function secondsFor(compiler, count) {
 }
 
 export function measureTypes() {
-  return ['typescript', 'typescript-5.4'].map(compiler => {
+  return ['typescript', 'typescript-5.9', 'typescript-5.4'].map(compiler => {
     const [one, many] = [1, 200].map(count => secondsFor(compiler, count))
     return { compiler, one, many }
   })

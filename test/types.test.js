@@ -94,6 +94,24 @@ for (const compiler of COMPILERS) {
         ])`
       assertCompiles(compile(compiler, project(source)))
     })
+
+    // Unlike a time, the count is the same on every machine. A type that walks all the definitions for each gives millions.
+    it('does little work for 200 definitions that depend on each other', () => {
+      const kinds = [
+        () => 'type: Number, defaultValue: 1',
+        at => `choices: ['a', 'b'], choiceDescriptions: { a: 'Text.' }, renamedFrom: 'old-${at}'`,
+        at => `requiredIf: { 'o-${at - 1}': 'a' }`,
+        at => `computeDefault: ${at % 20 === 3 ? "values => values['o-0'].toFixed()" : "() => 'a'"}`,
+        at => `required: true, hiddenAliases: ['also-${at}']`
+      ]
+      const definitions = Array.from({ length: 200 }, (_, at) => `{ name: 'o-${at}', ${kinds[at % 5](at)} }`)
+      const source = `import { define, parse } from 'argdef'
+        export const last: string = parse(define([${definitions}]), { camelCase: true }).o198`
+      const flags = ['--extendedDiagnostics', '--skipLibCheck']
+      const { status, stdout } = compile(compiler, project(source), ...flags)
+      assert.equal(status, 0, stdout)
+      assert.ok(/Instantiations: +(\d+)/.exec(stdout)[1] < 1_000_000, stdout)
+    })
   })
 }
 

@@ -1,11 +1,12 @@
 // The types of commands and middleware as they are written, with their callbacks typed by their options.
 
+import type { Scope } from '../model/types/callbacks.js'
 import type { Fault } from '../model/types/checked.js'
 import type { CheckResult, Config, ConfigContext, Definition, Nothing } from '../model/types/definition.js'
 import type { InferredModes, KeyModes, NoModes } from '../model/types/modes.js'
 import type { TypedSettings } from '../model/types/parser-options.js'
 import type { AllOf, Awaitable, Inferring, ItemsOf } from '../model/types/shared.js'
-import type { Scope, Typed } from '../model/types/typed.js'
+import type { Typed } from '../model/types/typed.js'
 import type { KnownValues, ParsedValues, ValuesByKey, WrittenItems } from '../model/types/values.js'
 import type { CommandFields, Context, ErrorContext, FoundCommand, Middleware, Outcome } from './types.js'
 

@@ -22,6 +22,14 @@ describe('middleware', () => {
     })
   const appWith = (use, run = () => events.push('run')) => ({ name: 'app', version: '1', use, run })
 
+  it('adds no option for what it inherits', async () => {
+    const options = [{ name: 'level', defaultValue: 'info' }]
+    const logging = middleware({ inherits: options, setup: ({ level }) => void events.push(level) })
+    await invoke({ ...appWith([logging]), options })
+    await invoke(appWith([logging]))
+    assert.deepEqual(events, ['info', 'run', undefined, 'run'])
+  })
+
   it('runs root first, each after those that it uses, and once', async () => {
     const a = step('a')
     const b = step('b', { use: [a] })

@@ -1,9 +1,23 @@
 import { define, parse } from 'argdef'
 import { command, middleware, parseOrExit, run } from 'argdef/cli'
-import { aliasCommands } from 'argdef/commands'
+import { aliasCommands, configCommand, externalCommands } from 'argdef/commands'
+import { configFiles } from 'argdef/config'
 import { typeOf } from './expect.js'
 
 type Environment = { readonly [name: string]: string | undefined }
+
+// Plugins, aliases and profiles
+
+const deploy = command({ name: 'deploy' })
+const files = configFiles({ name: 'acme', profile: 'profile' })
+
+export default command({
+  name: 'acme',
+  config: files,
+  options: [{ name: 'profile', env: 'ACME_PROFILE' }, { name: 'aliases', keyed: true, hidden: true }],
+  commands: [deploy, configCommand(files)],
+  findCommands: async ({ aliases }, { env }) => [...aliasCommands(aliases), ...(await externalCommands('acme', { env }))]
+})
 
 // inherits
 

@@ -3,7 +3,7 @@ import {
   type Checked, 
   type CommandLineOptions, commandLineArgs, createParser, type Definition, define, type OptionDefinition, type ParsedValues, type ParseOptions, type Parser, type ParserOptions, parse,type SafeResult, safeParse, tokenize, unparse
 } from 'argdef'
-import { type Command, command, middleware, parseOrExit } from 'argdef/cli'
+import { type Command, command, type Middleware, middleware, parseOrExit } from 'argdef/cli'
 import { typeOf } from './expect.js'
 
 const options = define([{ name: 'dry-run', type: Boolean }, { name: 'log.level', defaultValue: 'info' }])
@@ -95,6 +95,30 @@ command({
   camelCase: true,
   options: [{ name: 'out-dir' }, { name: 'a', check: (_a, values) => values['out-dir'] }]
 })
+
+declare const maybe: boolean
+parse([{ name: 'a', check: (text: string) => text.trim() }, ...(maybe ? ([{ name: 'b' }] as const) : [])])
+parse([{ name: 'a', check: text => text.trim() }, maybe ? { name: 'b' } : { name: 'c', type: Number }])
+parse([{ name: 'a', type: text => text.length }, ...(['b', 'c'] as const).map(name => ({ name, type: Boolean }))])
+parse([{ name: 'a', complete: prefix => [prefix] }, ...([] as Definition[])])
+parse([{ name: 'a', check: undefined, complete: 'file', nested: undefined }, { name: 'b', check: text => text.trim() }])
+typeOf(parse([{ name: 'a', nested: undefined }]).a).is<string | undefined>()
+const wrap = <Value>(check: (value: Value) => string | undefined) => check
+parse([{ name: 'a', type: Number, check: wrap((n: number) => n.toFixed()) }, { name: 'b', format: value => `${value}` }])
+const stored = [{ name: 'a', meta: { options: [1] } }] as const satisfies readonly Definition[]
+typeOf(parse(stored)).is<{ a?: string }>()
+command({ name: 'app', inherits: [] as Definition[], options: [{ name: 'a', conflicts: 'any' }] })
+command({ name: 'app', use: [] as Middleware[], options: [{ name: 'a' }] })
+command({ name: 'app', options: maybe ? options : undefined, inherits: stored, run: values => values.a })
+command({ ...({} as Command), name: 'app', camelCase: true })
+command({ name: 'app', ...(maybe ? { partial: true } : {}), run: values => values })
+const base = { camelCase: true, options } as const
+command({ ...base, name: 'app', run: values => typeOf(values.dryRun).is<boolean>() })
+parseOrExit({ ...base, name: 'app' }).then(values => typeOf(values.dryRun).is<boolean>())
+parseOrExit(base).then(values => typeOf(values.dryRun).is<boolean>())
+parseOrExit(JSON.parse(''))
+command(JSON.parse(''))
+command({ name: 'app', meta: { list: [1] }, run: (_values, { meta }) => meta.list.push(2) })
 
 // The drop-in
 

@@ -13,14 +13,7 @@ export interface Fault<Message extends string> {
 
 type KeysOf<Rule> = Rule extends object ? keyof Rule : never
 
-interface FactsAre<Clashes, Names, OuterNames, Targets> {
-  clashes: Clashes
-  names: Names
-  outerNames: OuterNames
-  targets: Targets
-}
-
-export type FactsOf<All, Others, Clashes = ClashesIn<All>> = FactsAre<
+export type FactsOf<All, Others, Clashes = ClashesIn<All>> = Facts<
   Clashes,
   Field<ItemsOf<All> | Others, 'name'>,
   Literal<Field<Others, 'name'>>,

@@ -8,13 +8,13 @@ import type { Field, ItemsOf, Literal } from './shared.js'
 import type { Computed, ValueOf } from './values.js'
 
 /** What a definition must know of the others. It is little, since the compiler walks it again for each field. */
-export interface Facts {
-  clashes: unknown
-  /** Of all the options, and of those from outside the array. */
-  names: unknown
-  outerNames: unknown
+export interface Facts<Clashes = unknown, Names = unknown, OuterNames = unknown, Targets = unknown> {
+  clashes: Clashes
+  names: Names
+  /** The names of the options from outside the array. */
+  outerNames: OuterNames
   /** The definitions that an `implies` or a `requiredIf` names. */
-  targets: unknown
+  targets: Targets
 }
 
 /** The fields that a field cannot be combined with. */

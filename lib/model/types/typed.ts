@@ -1,127 +1,10 @@
 // The type of a parameter that takes definitions. It infers them, checks them and types their callbacks.
 
-import type {
-  AllExpected,
-  AnyFault,
-  CallbackName,
-  Checked,
-  FactsOf,
-  Fault,
-  IsWidened,
-  Marked
-} from './checked.js'
-import type { AnyValue, CheckResult, Completer, Definition, Nested } from './definition.js'
-import type { Facts } from './faults.js'
-import type { KeyModes, Mode, NoModes } from './modes.js'
-import type { Awaitable, Field, Flat, ItemsOf } from './shared.js'
-import type { Computing, KnownValues, ParsedValues, ValueOf } from './values.js'
-
-/** What stands around an array of definitions. */
-export interface Scope<Inherited = never, Used = never, M = NoModes, Waits = true> {
-  /** The definitions of the parents come before those of the array, and those of middleware after them. */
-  inherited: Inherited
-  used: Used
-  modes: M
-  /** Whether a `computeDefault` may give a promise. */
-  waits: Waits
-}
-
-type AnyScope = Scope<unknown, unknown, unknown, boolean>
-type OthersIn<In extends AnyScope> = In['inherited'] | In['used']
-
-/** `'0' | '1'` for `'2'`. */
-type Before<At, Passed extends 0[] = []> = `${Passed['length']}` extends At
-  ? keyof Passed & `${number}`
-  : Before<At, [...Passed, 0]>
-
-/** Until its default is computed, even a flag or a list may have no value. */
-type NotYetComputed<D> = D extends { name: infer Name; computeDefault: unknown }
-  ? { name: Name; type: () => ValueOf<D> }
-  : D
-
-type Computes = { computeDefault: unknown }
-
-/** `[place, definition]` for each that computes its default. */
-type Computers<Seen> = ItemsOf<{ [At in keyof Seen]: WithPlace<At, Extract<Seen[At], Computes>> }>
-type WithPlace<At, D> = D extends unknown ? [At, D] : never
-
-type AsFoundAt<Placed, At, Earlier = At extends `${number}` ? Before<At> : never> = Placed extends [
-  infer Place,
-  infer D
-]
-  ? Place extends At
-    ? never
-    : Place extends Earlier
-      ? D
-      : NotYetComputed<D>
-  : never
-
-/** What the `computeDefault` at `At` gets. The first part is the same for all, so it is worked out once. */
-type ValuesAt<Seen, At, In extends AnyScope> = Flat<
-  ValuesOf<Exclude<ItemsOf<Seen>, Computes> | In['inherited'] | NotYetComputed<In['used']>, In> &
-    ValuesOf<AsFoundAt<Computers<Seen>, At>, In>
->
-
-/** The values are there by their names too, since an array from `define` does not know the modes. */
-type ValuesOf<D, In extends AnyScope> = ParsedValues<D[]> &
-  (true extends Mode<In['modes'], 'camelCase' | 'dotted'>
-    ? ParsedValues<D[], KeyModes<In['modes']>>
-    : unknown)
-
-/** A callback with annotations is left as it is. One without them is `unknown` in `Seen`. */
-type Unannotated<D, Name extends keyof Definition, Callback> =
-  unknown extends Field<D, Name> ? Callback : Definition[Name]
-
-type EntriesOf<D, Name extends keyof D = keyof D> = Name extends unknown ? Entry<Name, D[Name]> : never
-type Entry<Name, Value> = [Name, Value]
-type FromEntries<Entries extends [PropertyKey, unknown]> = { [Each in Entries as Each[0]]: Each[1] }
-type Copy<D> = D extends unknown ? FromEntries<EntriesOf<D>> : never
-
-/** Copies, since each definition in `Seen` refers to all the others, and the compiler would walk them at every step. */
-type Copies<Seen> = { readonly [At in keyof Seen]: Copy<Seen[At]> }
-
-type InnerOf<Seen> = Seen extends { options: infer Inner } ? Inner : Seen
-
-interface Callbacks<D, Seen, At, In extends AnyScope> {
-  /** After a spread the compiler cannot count, and picks the definition by its name. */
-  name: Field<D, 'name'> & string
-  check: Unannotated<
-    D,
-    'check',
-    (value: ValueOf<D>, values: ValuesOf<ItemsOf<Seen> | OthersIn<In>, In>) => Awaitable<CheckResult>
-  >
-  computeDefault: Unannotated<D, 'computeDefault', (values: ValuesAt<Seen, At, In>) => Awaitable<AnyValue>>
-  complete: Unannotated<
-    D,
-    'complete',
-    Completer<KnownValues<(ItemsOf<Seen> | OthersIn<In>)[], KeyModes<In['modes']>>>
-  >
-  nested: D extends { nested: object }
-    ? Nested<WithCallbacks<InnerOf<D['nested']>, Scope<never, never, In['modes']>>>
-    : Definition['nested']
-}
-
-type WithFields<Fields> = {
-  [Name in keyof Definition]: Name extends keyof Fields ? Fields[Name] : Definition[Name]
-}
-
-/** A field that does not exist or a type in quotes, which the compiler would refuse in its own words. */
-type Blunder<D> = D extends { type: string } ? 'type' : Exclude<keyof D, keyof Definition>
-
-type EachTyped<Seen, In extends AnyScope> = {
-  readonly [At in keyof Seen]: WithFields<Callbacks<Seen[At], Seen, At, In>>
-}
-
-type EachMarked<Seen, In extends AnyScope, Around extends Facts> = {
-  readonly [At in keyof Seen]: Marked<Seen[At], At, Around, Callbacks<Seen[At], Seen, At, In>>
-}
-
-/** Until `Seen` is known, the `infer` keeps the compiler from working out a type for each place in the array. */
-type WithCallbacks<Seen, In extends AnyScope> = [Seen, Copies<Seen>] extends [unknown, infer Known]
-  ? [Blunder<ItemsOf<Known>>] extends [never]
-    ? EachTyped<Known, In>
-    : EachMarked<Known, In, FactsOf<Known, OthersIn<In>>>
-  : never
+import type { AnyScope, OthersIn, Scope, WithCallbacks, WithFields } from './callbacks.js'
+import type { AllExpected, AnyFault, CallbackName, Checked, Fault, IsWidened } from './checked.js'
+import type { Definition } from './definition.js'
+import type { Field, ItemsOf } from './shared.js'
+import type { Computing } from './values.js'
 
 type Promised<D> =
   D extends Computing<infer Result>
@@ -136,6 +19,7 @@ type WithoutPromises<All> = {
     : WithFields<{ computeDefault: Fault<'parse cannot wait for a promise; use parseOrExit or run'> }>
 }
 
+/** Plain definitions where that is enough, so that an editor offers every field and shows its comment. */
 type Finished<All, In extends AnyScope> = All extends unknown
   ? [In['waits'], Promise<never>] extends [false, Promised<ItemsOf<All>>]
     ? WithoutPromises<All>
@@ -144,7 +28,7 @@ type Finished<All, In extends AnyScope> = All extends unknown
       : AllExpected<All, OthersIn<In>>
   : never
 
-/** A `nested` that holds a callback with no annotation is seen as the array of its options. */
+/** The compiler cannot infer an array while it holds a callback with no annotation, but it can infer the other fields. */
 type FieldByField<Seen> = {
   readonly [At in keyof Seen]: {
     readonly [Name in keyof Seen[At]]: Seen[At][Name] | { options: FieldByField<Seen[At][Name]> }
@@ -152,9 +36,8 @@ type FieldByField<Seen> = {
 }
 
 /**
- * The first branch is only there to infer from. The compiler cannot infer `Definitions` while one holds a callback
- * with no annotation, but it can infer `Seen` field by field. The last is the plain type, so that an editor offers
- * every field and shows its comment.
+ * The first branch is only there to infer from, also from the `options` of what `parseOrExit` takes.
+ * Its test has two parts, since with one the compiler would no longer see a bare `Definitions` in it.
  */
 type Sound<Definitions, Seen, In extends AnyScope> = [Definitions, Seen] extends [never, unknown]
   ? [Seen] extends [never]
