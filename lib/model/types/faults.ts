@@ -1,27 +1,27 @@
 // What is wrong with one field of a definition, in words, or `never` if nothing is.
 
 import type { Taken, Unnamed } from './clashes.js'
-import type { Definition } from './definition.js'
+import type { Definition, StandardSchema } from './definition.js'
 import type { Fits } from './fits.js'
 import type { TypeNameFault, UnknownFieldFault } from './remedies.js'
 import type { Field, ItemsOf, Literal } from './shared.js'
 import type { Computed, ValueOf } from './values.js'
 
 /** What a definition must know of the others. It is little, since the compiler walks it again for each field. */
-export interface Facts {
-  clashes: unknown
-  /** Of all the options, and of those from outside the array. */
-  names: unknown
-  outerNames: unknown
+export interface Facts<Clashes = unknown, Names = unknown, OuterNames = unknown, Targets = unknown> {
+  clashes: Clashes
+  names: Names
+  /** The names of the options from outside the array. */
+  outerNames: OuterNames
   /** The definitions that an `implies` or a `requiredIf` names. */
-  targets: unknown
+  targets: Targets
 }
 
 /** The fields that a field cannot be combined with. */
 interface Excluded {
   defaultText: 'defaultValue'
-  computeDefault: 'defaultValue' | 'defaultText'
-  requiredIf: 'required'
+  computeDefault: 'defaultValue' | 'defaultText' | 'oneOf'
+  requiredIf: 'required' | 'oneOf'
 }
 
 type IsWritten<Value, Name> = undefined extends Value
@@ -56,6 +56,12 @@ type AliasFault<
   Around extends Facts
 > = `an earlier definition has the name or alias ${Taken<Literal<Aliases>, 'spelling', At, Around['clashes']>}`
 
+type RepeatFault<
+  D,
+  Name extends string,
+  Others extends string
+> = `the option already has the spelling ${Literal<ItemsOf<Field<D, Name>>> & Literal<ItemsOf<Field<D, Others>>>}`
+
 type OuterNameFault<
   Name,
   Around extends Facts
@@ -74,7 +80,6 @@ type DefaultFault<D, Value> =
         : "the default is not of the option's type"
 
 type ComputedFault<D> =
-  // biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` gives void
   Fits<Exclude<Computed<D>, void>, D> extends true
     ? never
     : D extends { choices: unknown }
@@ -121,6 +126,9 @@ type ImpliedFault<Implied, Around extends Facts> = Implied extends object
 
 type ConditionFault<D, Condition, Around extends Facts> = Condition extends object
   ?
+      | ([ItemsOf<Condition[keyof Condition]>] extends [never]
+          ? 'requiredIf needs an option and a value'
+          : never)
       | MissingFault<keyof Condition, Around>
       | `${Literal<keyof Condition> & Literal<Field<D, 'name'>>} cannot be required by its own value`
       | `the option ${Misfits<{ [Name in keyof Condition]: ItemsOf<Condition[Name]> }, Around['targets']>} cannot have this value`
@@ -137,7 +145,9 @@ type DescriptionsFault<D, Descriptions> = Descriptions extends object
           Literal<`${keyof Descriptions & (string | number)}`>,
           TextOf<ItemsOf<NonNullable<D['choices']>>>
         >} is not one of the choices`
-    : 'choiceDescriptions needs choices'
+    : D extends { type: StandardSchema }
+      ? never
+      : 'choiceDescriptions needs choices'
   : never
 
 /** The compiler works out a member only for a definition that has the field. */
@@ -145,10 +155,12 @@ interface FieldFaults<D, At, Around extends Facts> {
   name: NameFault<D, Field<D, 'name'>, At, Around> | OuterNameFault<Field<D, 'name'>, Around>
   renamedFrom:
     | NameFault<D, ItemsOf<Field<D, 'renamedFrom'>>, At, Around>
-    | `${Literal<ItemsOf<Field<D, 'renamedFrom'>>> & Literal<Field<D, 'name'>>} is still the option's name`
+    | RepeatFault<D, 'renamedFrom', 'name' | 'alias' | 'aliases'>
   alias: AliasFault<Field<D, 'alias'>, At, Around>
   aliases: AliasFault<ItemsOf<Field<D, 'aliases'>>, At, Around>
-  hiddenAliases: AliasFault<ItemsOf<Field<D, 'hiddenAliases'>>, At, Around>
+  hiddenAliases:
+    | AliasFault<ItemsOf<Field<D, 'hiddenAliases'>>, At, Around>
+    | RepeatFault<D, 'hiddenAliases', 'name' | 'alias' | 'aliases' | 'renamedFrom'>
   type: D extends { type: infer Name extends string } ? TypeNameFault<Name> : never
   defaultValue: D extends { defaultValue: infer Value } ? DefaultFault<D, Value> : never
   defaultText: CombinationFault<D, 'defaultText'>
