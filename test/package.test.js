@@ -13,7 +13,7 @@ const EXPORTS = {
   'argdef/cli':
     'command configFile configSchema defaultMessages define formatIssues helpText manPage manifest markdown middleware parseOrExit run',
   'argdef/config': 'configFiles configLayer expandResponseFiles',
-  'argdef/commands': 'aliasCommands externalCommands',
+  'argdef/commands': 'aliasCommands configCommand externalCommands',
   'argdef/testing': 'invoke'
 }
 const TYPES = {

@@ -1,5 +1,5 @@
-import type { Typed } from '../model/types/typed.js'
 import type { Definition } from '../model/types/definition.js'
+import type { Typed } from '../model/types/typed.js'
 
 /**
  * Keeps the literal types of definitions that you store in a variable, and checks them at compile time.

@@ -6,11 +6,11 @@ import { buildSources } from '../engine/output/values.js'
 import { parseWords } from '../engine/pipeline.js'
 import { ParseError } from '../model/errors.js'
 import type { Table } from '../model/table.js'
-import type { Scope, Typed } from '../model/types/typed.js'
-import type { NoModes, Settled } from '../model/types/modes.js'
 import type { Definition } from '../model/types/definition.js'
+import type { NoModes, Settled } from '../model/types/modes.js'
 import type { Parser, SettingsFor } from '../model/types/parser-options.js'
 import type { SafeResult, ValueOrigin } from '../model/types/results.js'
+import type { Scope, Typed } from '../model/types/typed.js'
 import type { KnownValues, ParsedValues, ValuesByKey } from '../model/types/values.js'
 import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
@@ -47,11 +47,7 @@ function safeParseWith(table: Table, given: unknown): SafeResult<Values> {
  * @returns {object} The values by option name.
  * @throws A `ParseError` for bad input, a `DefinitionError` for bad definitions.
  */
-export function parse<
-  const Definitions extends readonly Definition[],
-  M = NoModes,
-  const Seen = unknown
->(
+export function parse<const Definitions extends readonly Definition[], M = NoModes, const Seen = unknown>(
   definitions: Typed<Definitions, Seen, Scope<never, never, M, false>>,
   options?: SettingsFor<Definitions, M> | readonly string[]
 ): ParsedValues<Definitions, Settled<M>> {
@@ -67,11 +63,7 @@ export function parse<
  * @returns {SafeResult} `{ ok, values, sources, origins, uses, issues, warnings }`
  * @throws A `DefinitionError` for bad definitions.
  */
-export function safeParse<
-  const Definitions extends readonly Definition[],
-  M = NoModes,
-  const Seen = unknown
->(
+export function safeParse<const Definitions extends readonly Definition[], M = NoModes, const Seen = unknown>(
   definitions: Typed<Definitions, Seen, Scope<never, never, M, false>>,
   options?: SettingsFor<Definitions, M> | readonly string[]
 ): SafeResult<

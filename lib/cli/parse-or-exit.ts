@@ -1,6 +1,6 @@
 import { readArgv } from '../api/argv.js'
-import type { Typed } from '../model/types/typed.js'
 import type { ModeFields, NoModes, Settled } from '../model/types/modes.js'
+import type { Typed } from '../model/types/typed.js'
 import type { ParsedValues, Unwritten } from '../model/types/values.js'
 import { invalidCommand } from './commands/check-command.js'
 import { compileRoot } from './commands/compile-command.js'

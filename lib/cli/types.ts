@@ -193,10 +193,7 @@ export interface Command extends CommandFields, Omit<Settings, 'check'> {
   /** The handler. Wrap the command in `command()` to give its values their types. */
   run?(values: Record<string, unknown>, context: Context): unknown
   /** Gives more subcommands. It is called only for a word that names no declared one, and for help and completion. */
-  findCommands?(
-    values: Record<string, unknown>,
-    context: ConfigContext
-  ): Awaitable<readonly FoundCommand[]>
+  findCommands?(values: Record<string, unknown>, context: ConfigContext): Awaitable<readonly FoundCommand[]>
   /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?: ((error: Error, context: ErrorContext) => unknown) | undefined
 }

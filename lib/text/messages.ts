@@ -245,6 +245,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   configProjectDescription: "Use the project's file.",
   configRevealDescription: 'Show secrets.',
   keyColumn: 'KEY',
+  notSettable: '{key} cannot be set in a config',
   takesOneValue: '{key} takes one value; put quotes around one with spaces',
   secretInProject: "{key} is a secret, so it is not written to the project's file",
   keyInTheWay: '{key} in {config} is in the way; unset it first',

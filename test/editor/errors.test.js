@@ -52,7 +52,8 @@ describeInEditors('compile errors', ({ errors }) => {
     it(`mark all the mistakes at once in ${place}`, async () => {
       const found = await errors(call(USUAL_MISTAKES.map(([fields], at) => `{ name: 'o${at}', ${fields} }`)))
       assert.equal(found.length, USUAL_MISTAKES.length)
-      for (const [at, [, , text]] of USUAL_MISTAKES.entries()) assert.ok(found[at].message.includes(text), text)
+      for (const [at, [, , text]] of USUAL_MISTAKES.entries())
+        assert.ok(found[at].message.includes(text), text)
     })
   }
 

@@ -10,8 +10,7 @@ import { binary, node, scratch } from '../support/process.js'
 const port = { name: 'port', type: integer({ min: 1, max: 65535 }) }
 const token = { name: 'token', secret: true, type: integer() }
 
-function runWith(text, fields, argv = [], env = {}) {
-  const cwd = scratch({ '.git': '', '.shiprc.json': text })
+function runWith(text, fields, argv = [], env = {}, cwd = scratch({ '.git': '', '.shiprc.json': text })) {
   return invoke({ name: 'ship', config: configFiles({ name: 'ship', cwd }), run() {}, ...fields }, argv, {
     env
   })
@@ -126,11 +125,13 @@ describe('--show-config', () => {
 
   it('prints values, origins and files, and runs nothing', async () => {
     const env = { S_TOKEN: '12345', S_TAG: 'b' }
+    const folder = scratch({ '.git': '', '.shiprc.json': text })
     const { code, stdout, stderr } = await runWith(
       text,
       app,
       ['--show-config', 'go', '--socket', 'x12345'],
-      env
+      env,
+      folder
     )
     assert.deepEqual([code, stderr], [0, ''])
     assert.equal(
@@ -145,12 +146,24 @@ describe('--show-config', () => {
                      merged with ["a\\u001b"] from .shiprc.json:2
 
 Config files
-not found  .shiprc
-read       .shiprc.json
-not found  ship.config.json
-not found  package.json
+searched  ${folder}
+read      .shiprc.json
 `
     )
+  })
+
+  it('names each folder that it searched, and no file that is absent', async () => {
+    const top = scratch({ '.git': '', 'a/package.json': '{}', 'a/b/keep': '' })
+    const env = { XDG_CONFIG_HOME: join(top, 'xdg') }
+    const { stdout } = await runWith('', { showConfig: true }, ['--show-config'], env, join(top, 'a/b'))
+    assert.deepEqual(stdout.split('Config files\n')[1].split('\n'), [
+      `searched    ${join(top, 'xdg/ship')}`,
+      `searched    ${join(top, 'a/b')}`,
+      `searched    ${join(top, 'a')}`,
+      `has no key  ${join('..', 'package.json')}`,
+      `searched    ${top}`,
+      ''
+    ])
   })
 
   it("masks another command's secret in what this command reads of the config", async () => {

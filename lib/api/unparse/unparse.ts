@@ -1,8 +1,8 @@
 import { compile, toSettings } from '../../engine/definitions/compile.js'
-import type { Scope, Typed } from '../../model/types/typed.js'
-import type { Mode, NoModes } from '../../model/types/modes.js'
 import type { Definition, Settings } from '../../model/types/definition.js'
+import type { Mode, NoModes } from '../../model/types/modes.js'
 import type { SettingsFor } from '../../model/types/parser-options.js'
+import type { Scope, Typed } from '../../model/types/typed.js'
 import type { ParsedValues, ValuesByKey } from '../../model/types/values.js'
 import { isObject } from '../../text/data.js'
 import { show } from '../../text/printable.js'
@@ -30,18 +30,12 @@ type Given<Values, Keys, Above extends string = ''> = {
  * @returns {string[]} The words, ready for `spawn`.
  * @throws A `TypeError` that names the option where no command line gives its value.
  */
-export function unparse<
-  const Definitions extends readonly Definition[],
-  M = NoModes,
-  const Seen = unknown
->(
+export function unparse<const Definitions extends readonly Definition[], M = NoModes, const Seen = unknown>(
   definitions: Typed<Definitions, Seen, Scope<never, never, M>>,
   values: NoInfer<
     Given<
       ParsedValues<Definitions, M>,
-      true extends Mode<M, 'dotted'>
-        ? keyof ValuesByKey<Definitions, M>
-        : never
+      true extends Mode<M, 'dotted'> ? keyof ValuesByKey<Definitions, M> : never
     >
   >,
   options?: SettingsFor<Definitions, M> & {

@@ -28,7 +28,13 @@ export function middleware<
   return spec as never
 }
 
-const FIELD_TYPES: Values = { options: 'array', inherits: 'array', use: 'array', setup: 'function', cleanup: 'function' }
+const FIELD_TYPES: Values = {
+  options: 'array',
+  inherits: 'array',
+  use: 'array',
+  setup: 'function',
+  cleanup: 'function'
+}
 
 /** The middleware that a command adds to that of its parents, each after those that it uses. */
 export function addedMiddleware({ name, use }: Command, inherited: readonly Middleware[]): Middleware[] {

@@ -14,10 +14,13 @@ export interface Address {
 
 export function addressOf(workspace: Workspace, typed: string): Address {
   const { top, hasProfiles, loaded, chooser } = workspace
-  const cuts = hasProfiles && typed.startsWith('profiles.') ? cutsOf(typed.slice('profiles.'.length)) : []
   const names = profileNames(loaded)
+  const inProfiles = hasProfiles && typed.startsWith('profiles.') ? typed.slice('profiles.'.length) : ''
+  const cuts = names.includes(inProfiles) ? [] : cutsOf(inProfiles)
   const [name, text = typed] = cuts.findLast(([each]) => names.includes(each)) ?? cuts[0] ?? []
-  const key = findKey(top, text)
+  const spelt = findKey(top, text)
+  // It is written under its name, which more commands may have than this spelling.
+  const key = spelt && (findKey(top, spelt.id.join('.')) ?? spelt)
   // No profile can choose a profile.
   const isOutside = isKeyOf(key, chooser.profile) || (hasProfiles && /^profiles(\.|$)/.test(text))
   return {

@@ -40,10 +40,11 @@ export async function changeFile(
 ): Promise<boolean> {
   const deadline = Date.now() + PATIENCE_MS
   let isNeeded = false
+  let target = file
   for (let slips = 0; ; ) {
     writing.signal.throwIfAborted()
-    const target = finalTarget(file)
     try {
+      target = finalTarget(file)
       // A change that is refused or changes nothing makes no folder, and waits for no lock.
       isNeeded ||= !!changeOf(target, edit)
       return isNeeded && (await changeUnderLock(target, edit, writing))

@@ -30,37 +30,35 @@ export function wordingContext(workspace: Workspace): WordingContext {
 }
 
 export function unknownKey(workspace: Workspace, text: string, exitCode?: number): Error {
-  const { top, unloaded } = workspace
+  const { top, messages, unloaded } = workspace
   const [scope, , rest] = sectionOf(top, text)
   const holders = [rest, rest.split('.', 1)[0]!].flatMap(name => ownersOf(scope.misplaced, name))
   const sections = [...new Set(holders.map(({ command }) => command.path.join('.')))]
-  const closed = [...scope.tables, ...scope.misplaced].map(({ keys }) => keys.options.get(rest)).find(Boolean)
-  const mayBeUnloaded =
-    unloaded &&
-    (scope.section.length > 0 ||
-      !workspace.state.table.settings.requireSections ||
-      unloaded.path[0] === rest.split('.', 1)[0])
-  const { message, hint } = wordUnknownKey(
-    {
-      origin: { source: 'config', layer: {}, path: [text] },
-      value: undefined,
-      candidates: () => [],
-      optionAt: () => closed,
-      ...(sections.length > 0 ? { sections } : !closed && mayBeUnloaded && { unloaded })
-    },
-    wordingContext(workspace)
-  )
-  return refusal(message, hint ?? (closed ? undefined : keyHint(workspace, text)), exitCode)
+  const isClosed = [...scope.tables, ...scope.misplaced].some(({ keys }) => keys.options.has(rest))
+  if (isClosed && sections.length === 0)
+    return refusal(messages.notSettable({ key: show(text) }), undefined, exitCode)
+  const unknown = {
+    origin: { source: 'config', layer: {}, path: [text] } as const,
+    value: undefined,
+    candidates: () => [],
+    optionAt: () => undefined,
+    ...(sections.length > 0 ? { sections } : unloaded && { unloaded })
+  }
+  const { message, hint } = wordUnknownKey(unknown, wordingContext(workspace))
+  return refusal(message, hint ?? keyHint(workspace, text), exitCode)
 }
 
 function keyHint(workspace: Workspace, text: string): string | undefined {
   const { top, messages } = workspace
   const name = text.slice(0, endOfName(text))
-  // It names a section.
-  if (findKey(top, name)?.owners.length === 0) {
-    const [scope] = sectionOf(top, `${name}.`)
-    const keys = [...shownKeys(scope).keys()].map(key => (scope === top ? key : `${name}.${key}`))
-    return messages.writeOneOf({ candidates: listed(keys.filter(key => key.startsWith(`${name}.`))) })
+  const isObject = findKey(top, name)?.owners.length === 0
+  if (isObject) {
+    const [scope, start] = sectionOf(top, `${name}.`)
+    const keys = [...shownKeys(scope)].filter(
+      ([, { command }]) => command.path.length >= scope.section.length
+    )
+    const inside = keys.map(([key]) => start + key).filter(key => key.startsWith(`${name}.`))
+    return inside.length > 0 ? messages.writeOneOf({ candidates: listed(inside) }) : undefined
   }
   // The name without its `no-` would mean the opposite.
   const positive = name.replace(/(^|\.)no-/, '$1')

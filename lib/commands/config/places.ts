@@ -58,7 +58,7 @@ function addPlace(places: Place[], holder: Values, path: string[], scopes: Scope
     const place: Place = {
       ...facts,
       kind: isMap ? 'map' : 'option',
-      id: idOf(scope, owners),
+      id: idOf(scope, owners, key),
       owners,
       rank: rank - (hasFormerKey(owners) ? 1 : 0)
     }

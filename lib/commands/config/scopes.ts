@@ -108,10 +108,11 @@ export function ownersOf(tables: Keys[], key: string): Owner[] {
   })
 }
 
-/** A key that is one option's name and another's former name is the current one's. */
-export function idOf({ section }: Scope, owners: Owner[]): Id {
-  const { option } = owners.find(({ isFormer }) => !isFormer) ?? owners[0]!
-  return [...section, ...option.name.split('.')]
+/** A key that is one option's name, and another's alias or former name, is the first one's. */
+export function idOf({ section }: Scope, owners: Owner[], key: string): Id {
+  const hasName = ({ option }: Owner) =>
+    configSpellings(option.name).some(name => `.${name}`.endsWith(`.${key}`))
+  return [...section, ...(owners.find(hasName) ?? owners[0]!).option.name.split('.')]
 }
 
 export function isKeyed({ option }: Owner): boolean {

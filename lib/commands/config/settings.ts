@@ -1,9 +1,9 @@
 // The keys that the files set, each with the places that set it.
 
 import { getOwn, isPlainObject, type Values } from '../../text/data.js'
-import { type Place, placesIn } from './places.js'
+import { type Place, placesIn, valueAt } from './places.js'
 import type { Id } from './scopes.js'
-import { type LoadedFile, profilesIn, type Workspace } from './workspace.js'
+import type { LoadedFile, Workspace } from './workspace.js'
 
 export interface FilePlace extends Place {
   readonly from: LoadedFile
@@ -32,7 +32,7 @@ export function placesOfFiles(
     const { values } = from
     const holdsProfiles = hasProfiles && isPlainObject(getOwn(values, 'profiles') ?? {})
     const own = isAlone ? [] : placesIn(values, top, [], holdsProfiles ? 'profiles' : undefined)
-    const inner = profile === undefined ? undefined : profilesIn(values).get(profile)
+    const inner = profile === undefined ? undefined : valueAt(values, ['profiles', profile])
     const ofProfile = isPlainObject(inner) ? placesIn(inner as Values, top, ['profiles', profile!]) : []
     return [own, ofProfile].flatMap((places, half) =>
       places.map(place => ({ ...place, from, layer: at * 2 + half }))

@@ -22,7 +22,7 @@ export function cutsOf(text: string): [before: string, after: string][] {
 export function findKey(scope: Scope, text: string): Key | undefined {
   const depth = scope.section.length
   const owners = ownersOf(scope.tables, text)
-  if (owners.length > 0) return { id: idOf(scope, owners), owners, depth, isEntry: false }
+  if (owners.length > 0) return { id: idOf(scope, owners, text), owners, depth, isEntry: false }
   for (const [name, rest] of cutsOf(text)) {
     for (const inner of scopesAt(scope, name)) {
       const key = findKey(inner, rest)
@@ -30,7 +30,7 @@ export function findKey(scope: Scope, text: string): Key | undefined {
     }
     const keyed = ownersOf(scope.tables, name).filter(isKeyed)
     if (keyed.length > 0 && rest !== '')
-      return { id: [...idOf(scope, keyed), rest], owners: keyed, depth, isEntry: true }
+      return { id: [...idOf(scope, keyed, name), rest], owners: keyed, depth, isEntry: true }
   }
   const [inner] = scopesAt(scope, text)
   return inner && { id: inner.id, owners: [], depth: inner.section.length, isEntry: false }

@@ -103,13 +103,9 @@ async function loadFile(file: ConfigFile): Promise<LoadedFile> {
   }
 }
 
-export function profilesIn(values: Values): Map<string, unknown> {
-  const profiles = getOwn(values, 'profiles')
-  return new Map(isPlainObject(profiles) ? Object.entries(profiles) : [])
-}
-
 export function profileNames(loaded: readonly LoadedFile[]): string[] {
-  return [...new Set(loaded.flatMap(({ values }) => [...profilesIn(values).keys()]))]
+  const holders = loaded.map(({ values }) => getOwn(values, 'profiles')).filter(isPlainObject)
+  return [...new Set(holders.flatMap(Object.keys))]
 }
 
 /** A default that no file has is no profile, so the first `set` of a new user goes to the top of the file. */

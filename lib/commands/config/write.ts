@@ -28,7 +28,7 @@ export async function set(
   const { key } = address
   if (!key?.owners.length) throw unknownKey(workspace, address.text)
   const facts = { key: show(key.id.join('.')), config: messages.theConfig }
-  if (isKeyOf(key, chooser.file)) throw refusal(messages.notInConfig(facts))
+  if (isKeyOf(key, chooser.file)) throw refusal(messages.notSettable(facts))
   if (isKeyOf(key, chooser.profile) && address.namesProfile) throw refusal(messages.profileInProfile(facts))
   const secret = key.owners.find(({ option }) => holdsSecret(option))?.option
   if (secret && isProject) throw refusal(messages.secretInProject(facts))

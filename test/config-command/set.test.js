@@ -1,0 +1,320 @@
+import assert from 'node:assert/strict'
+import { join, resolve } from 'node:path'
+import { boolean, bytes, literal, path } from 'argdef/setters'
+import YAML from 'yaml'
+import { z } from 'zod'
+import { acme, PROJECT, USER } from './support.js'
+
+const run = values => values
+
+describe('config set', () => {
+  describe('stores', () => {
+    for (const [definition, typed, stored, result = stored] of [
+      [{}, ['007'], '007'],
+      [{}, ['true'], 'true'],
+      [{}, [''], ''],
+      [{ type: Number }, ['-1.50'], -1.5],
+      [{ type: Number }, ['12345678901234567890'], '12345678901234567890', 12345678901234567000],
+      [{ type: Boolean }, ['no'], false],
+      [{ type: boolean() }, ['on'], true],
+      [{ count: true }, ['3'], 3],
+      [{ type: bytes() }, ['2kB'], '2kB', 2000],
+      [{ type: literal() }, ['12'], 12],
+      [{ type: text => Number.parseInt(text, 8) }, ['010'], '010', 8],
+      [{ type: z.coerce.number() }, ['5'], 5],
+      [{ type: async text => Number(text), check() {} }, ['5'], 5, {}],
+      [{ negatable: true }, ['false'], false],
+      [{ multiple: true }, ['a,b'], ['a,b']],
+      [{ multiple: true, type: Number, separator: ',' }, ['1,2', '3'], [1, 2, 3]],
+      [{ arity: 2, type: Number }, ['1', '2'], [1, 2]],
+      [
+        { arity: 2, lazyMultiple: true },
+        ['a', 'b', 'c', 'd'],
+        [
+          ['a', 'b'],
+          ['c', 'd']
+        ]
+      ],
+      [{ keyed: true, type: Number }, ['a=1', 'b.c=2'], { a: 1, 'b.c': 2 }]
+    ]) {
+      it(`${typed.join(' ')} as ${JSON.stringify(stored)}, which the program then reads`, async () => {
+        const { ok, data, values } = acme({}, { options: [{ name: 'it', ...definition }] })
+        assert.equal(await ok(['config', 'set', 'it', ...typed]), '')
+        assert.deepEqual(data(), { it: stored })
+        assert.deepEqual((await values()).it, result)
+      })
+    }
+
+    it('sections, entries and dotted names as objects', async () => {
+      const { ok, data } = acme()
+      await ok('config set d.cache.maxSize 5')
+      await ok('config set deploy.wait 30s')
+      await ok(['config', 'set', 'aliases.co.x', 'pr checkout --force'])
+      await ok('config set data {"a":[1]}')
+      assert.deepEqual(data(), {
+        deploy: { cache: { 'max-size': 5 }, wait: '30s' },
+        aliases: { 'co.x': 'pr checkout --force' },
+        data: { a: [1] }
+      })
+    })
+
+    it('a dotted name whole, where its first part is an option too', async () => {
+      const { ok, data } = acme({}, { options: [{ name: 'name.first' }] })
+      await ok('config set name a')
+      await ok('config set name.first b')
+      assert.deepEqual(data(), { name: 'a', 'name.first': 'b' })
+    })
+  })
+
+  describe('refuses', () => {
+    const options = [
+      { name: 'pair', arity: 2 },
+      { name: 'few', multiple: true, maxValues: 2 },
+      { name: 'late', type: async () => assert.fail('no such thing') },
+      { name: 'plugin', nested: { options: [] } }
+    ]
+    for (const [line, message] of [
+      ['nmae x', /unknown key "nmae".*\n {2}did you mean "name"\?/],
+      ['deploy.regoin eu', /did you mean "deploy.region"/],
+      ['deplyo.regoin eu', /did you mean "deploy.region"/],
+      ['no-force true', /did you mean "force": false/],
+      ['deploy x', /write one of deploy.region, deploy.port/],
+      ['reveal true', /unknown key "reveal"/],
+      ['config.project true', /unknown key/],
+      ['aliases. x', /unknown key/],
+      ['region ue', /invalid value "ue" for "region": expected one of eu, us/],
+      ['log-level debgu', /did you mean debug\?/],
+      ['deploy.port 0', /"deploy.port": expected an integer from 1 to 65535/],
+      ['late x', /no such thing/],
+      ['force', /"force" needs a value/],
+      ['name a b', /takes one value/],
+      ['pair a', /takes 2 values, but got 1/],
+      ['few a b c', /at most 2 values/],
+      ['aliases co', /expected KEY=VALUE/],
+      ['yes true', /"yes" cannot be set in a config/],
+      ['config other.json', /"config" cannot be set in a config/],
+      ['plugin x', /only be given on the command line/],
+      [`data ${'['.repeat(64)}${']'.repeat(64)}`, /nests more than 64 deep/]
+    ]) {
+      it(line.slice(0, 30), () =>
+        acme({ [USER]: '{ "name": "a" }' }, { options }).refuses(`config set ${line}`, message)
+      )
+    }
+
+    it('a value that one of the commands which share the key would refuse', async () => {
+      const { refuses, ok, data } = acme(
+        {},
+        { commands: [{ name: 'logs', options: [{ name: 'port' }], run }] }
+      )
+      await refuses('config set port http', /expected an integer.*\n {2}put it in the section "logs"/)
+      await ok('config set logs.port http')
+      await ok('config set port 080')
+      assert.deepEqual(data(), { logs: { port: 'http' }, port: '080' })
+    })
+
+    it('a key outside its section, under requireSections', async () => {
+      const { refuses, ok, values } = acme({}, { requireSections: true })
+      await refuses('config set region eu', /put it in the section "deploy"/)
+      await ok('config set deploy.region eu')
+      await ok('config set deploy.name a')
+      assert.deepEqual([(await values()).region, (await values()).name], ['eu', 'a'])
+    })
+
+    it('to replace another value by an object, or an object by a value', async () => {
+      const contents = {
+        [USER]: '{ "deploy": 1, "aliases": "x", "profiles": [], "cache": { "maxSize": 1 } }'
+      }
+      const { refuses } = acme(contents, { options: [{ name: 'cache' }] })
+      await refuses('config set deploy.port 1', /"deploy" in .* is in the way/)
+      await refuses('config set aliases.a b', /"aliases" in .* is in the way/)
+      await refuses('config set name a --profile work', /"profiles" in .* is in the way/)
+      await refuses('config set cache a', /"cache" in .* is in the way/)
+    })
+
+    for (const [text, message] of [
+      ['{ "name": "a" "port": 1 }', /not valid JSON.* line 1, column 15/],
+      ['[]', /must hold a JSON object/],
+      ['{} /* open', /never closed/],
+      [Buffer.from('{ "name": "caf\xe9" }', 'latin1'), /not UTF-8 or UTF-16/]
+    ]) {
+      it(`a file that cannot be parsed: ${text}`, async () => {
+        const { refuses } = acme({ [USER]: text })
+        await refuses('config set name b', message)
+        await refuses('config unset name', message)
+      })
+    }
+
+    it('a file that needs a loader, which it still reads', async () => {
+      const name = 'xdg/acme/config.yaml'
+      const { refuses, ok, text, top } = acme(
+        { [name]: 'name: a\n' },
+        { finding: { loaders: { '.yaml': YAML.parse } } }
+      )
+      await refuses('config set name b', /config\.yaml .*edit it/)
+      await refuses('config unset name', /config\.yaml .*edit it/)
+      assert.deepEqual(
+        [await ok('config get name'), await ok('config path'), text(name)],
+        ['a\n', `${join(top, name)}\n`, 'name: a\n']
+      )
+    })
+
+    it('to guess a folder for the user', () =>
+      acme({}, { env: { XDG_CONFIG_HOME: undefined } }).refuses(
+        'config set name a',
+        /no folder for your config file/
+      ))
+  })
+
+  it('changes a key where the file has it, in any spelling', async () => {
+    const { ok, text } = acme({ [USER]: '{ "logLevel": "info", "d": { "cache.max_size": 1 } }' })
+    await ok('config set log-level debug')
+    await ok('config set deploy.cache.max-size 2')
+    await ok('config set deploy.port 3')
+    assert.equal(text(), '{ "logLevel": "debug", "d": { "cache.max_size": 2, "port": 3 } }')
+  })
+
+  it('leaves one spelling of a key, under its current name', async () => {
+    for (const [before, after] of [
+      ['{ "verbosity": "info", "name": "a" }', '{ "log-level": "debug", "name": "a" }'],
+      ['{ "log_level": "info", "verbosity": "info" }', '{ "log_level": "debug" }'],
+      ['{ "log_level": "info", "logLevel": "info" }', '{ "logLevel": "debug" }']
+    ]) {
+      const { ok, text } = acme({ [USER]: before })
+      await ok('config set verbosity debug')
+      assert.equal(text(), after)
+    }
+  })
+
+  it("does not take one command's key for another's alias", async () => {
+    const commands = [
+      { name: 'a', options: [{ name: 'environment', aliases: ['env'] }], run },
+      { name: 'b', options: [{ name: 'env' }], run }
+    ]
+    const { ok, data } = acme({ [USER]: '{ "env": "b" }' }, { commands })
+    await ok('config set environment a')
+    assert.deepEqual(data(), { env: 'b', environment: 'a' })
+  })
+
+  it('knows the keys of lazy commands, and says when one does not load', async () => {
+    const lazy = {
+      name: 'lazy',
+      load: async () => ({ default: { options: [{ name: 'size', type: Number }], run } })
+    }
+    const broken = { name: 'broken', load: () => Promise.reject(new Error('no such module')) }
+    const { ok, refuses, data } = acme({}, { commands: [broken, lazy] })
+    await ok('config set lazy.size 1')
+    assert.deepEqual(data(), { lazy: { size: 1 } })
+    await refuses('config set broken.size 1', /"broken" does not load: no such module/)
+  })
+
+  describe("and the project's file", () => {
+    it('makes it at the top of the repository, or else in the working directory', async () => {
+      const { ok, data, text, top } = acme()
+      assert.equal(await ok('config path --project'), `${join(top, PROJECT)}\n`)
+      await ok('config set name a --project')
+      await ok('config --project set port 1')
+      assert.deepEqual([data(PROJECT), text()], [{ name: 'a', port: 1 }, undefined])
+      const loose = acme({ 'loose/keep': '' })
+      const { ok: inLoose } = acme(
+        {},
+        { finding: { cwd: join(loose.top, 'loose') }, env: { HOME: loose.top, USERPROFILE: loose.top } }
+      )
+      assert.equal(await inLoose('config path --project'), `${join(loose.top, 'loose/.acmerc.json')}\n`)
+    })
+
+    it('changes the one that is read: the nearest, a package.json, or the one that is named', async () => {
+      const { ok, text, data } = acme({ 'repo/package.json': '{\n\t"name": "x",\n\t"acme": {}\n}\n' })
+      await ok('config set name a --project')
+      assert.equal(text('repo/package.json'), '{\n\t"name": "x",\n\t"acme": {\n\t\t"name": "a"\n\t}\n}\n')
+      await ok('config set name b --project --config other.json')
+      assert.deepEqual([data('repo/src/other.json'), text(PROJECT)], [{ name: 'b' }, undefined])
+    })
+
+    it("leaves a program's own --project to it", async () => {
+      const { ok, data } = acme({}, { options: [{ name: 'project' }] })
+      await ok('--project web config set project api')
+      await ok('config set --project project site')
+      assert.deepEqual([data(), data(PROJECT)], [{ project: 'api' }, { project: 'site' }])
+    })
+  })
+
+  describe('with a relative path', () => {
+    const from = process.cwd()
+    afterEach(() => process.chdir(from))
+
+    it('means the same file afterwards, from any folder', async () => {
+      const { ok, data, values, top } = acme(
+        {},
+        { options: [{ name: 'inputs', type: path({ stdio: true }), multiple: true }] }
+      )
+      process.chdir(join(top, 'repo/src'))
+      const absolute = resolve('/a')
+      await ok('config set out dist')
+      await ok(['config', 'set', '--project', 'inputs', 'a', '..', '../-', '../~', '-', '~/a', absolute])
+      assert.deepEqual(data(), { out: join(top, 'repo/src/dist') })
+      assert.deepEqual(data(PROJECT).inputs, ['src/a', './', './-', './~', '-', '~/a', absolute])
+      process.chdir(top)
+      const { out, inputs } = await values()
+      assert.deepEqual(
+        [out, ...inputs.slice(0, 4)],
+        ['src/dist', 'src/a', '.', '-', '~'].map(name => join(top, 'repo', name))
+      )
+    })
+  })
+})
+
+describe('config unset', () => {
+  it('removes every spelling of a key, and an unknown key or a refused value', async () => {
+    const text = `{ "log-level": "x", "logLevel": 1, "verbosity": 2, "logLevel": 3, "nmae": 1, "odd": { "a.b": 1, "c": 2 },
+      "push": { "port": 0 }, "deploy": { "port": [], "yes": true }, "deploy.port": 1 }`
+    const { ok, data } = acme({ [USER]: text })
+    for (const key of ['log_level', 'nmae', 'odd.a.b', 'deploy.port', 'deploy.yes'])
+      await ok(`config unset ${key}`)
+    assert.deepEqual(data(), { odd: { c: 2 }, push: {}, deploy: {} })
+    await ok('config unset deploy')
+    assert.deepEqual(data(), { odd: { c: 2 } })
+  })
+
+  it("removes a keyed option with its last entry, so that the user's entries count again", async () => {
+    const { ok, values } = acme({
+      [USER]: '{ "aliases": { "a": "1" } }',
+      [PROJECT]: '{ "aliases": { "b": "2" } }'
+    })
+    await ok('config unset aliases.b --project')
+    assert.deepEqual((await values()).aliases, { a: '1' })
+  })
+
+  it('makes no file for a key that is not there, and says if the other file has it', async () => {
+    const { ok, call, text } = acme({ [PROJECT]: '{ "name": "a" }' })
+    await ok('config unset port')
+    const { code, stderr } = await call('config unset name')
+    assert.match(stderr, /^warning: "name" is not removed, because it is set in .*\.acmerc\.json\n$/)
+    assert.deepEqual([code, text(), text(PROJECT)], [0, undefined, '{ "name": "a" }'])
+  })
+})
+
+describe('a key that names a part of every object', () => {
+  it('is an ordinary key, and touches no prototype', async () => {
+    const before = Object.getOwnPropertyNames(Object.prototype)
+    const { ok, call, refuses, text } = acme()
+    for (const name of ['__proto__', 'constructor', 'prototype', 'toString']) {
+      for (const key of [name, `${name}.polluted`, `deploy.${name}.polluted`, `${name}.prototype.polluted`]) {
+        await refuses(`config set ${key} 1`, /unknown key/)
+        await refuses(`config get ${key}`, /unknown key/, 1)
+        await ok(`config unset ${key}`)
+      }
+      assert.equal((await call(`config get aliases.${name}`)).code, 1)
+      await ok(`config set aliases.${name} a`)
+      await ok(`config set aliases ${name}=b --profile ${name}`)
+      const parsed = JSON.parse(text())
+      assert.equal(Object.getOwnPropertyDescriptor(parsed.aliases, name).value, 'a')
+      assert.equal(await ok(`config get aliases.${name} --profile ${name}`), 'b\n')
+      assert.match(await ok(`deploy --profile ${name}`), new RegExp(`"${name}": "b"`))
+      await ok(`config unset aliases.${name}`)
+      await ok(`config unset profiles.${name}`)
+      assert.deepEqual(JSON.parse(text()), { profiles: {} })
+    }
+    assert.deepEqual(Object.getOwnPropertyNames(Object.prototype), before)
+    assert.deepEqual([{}.polluted, {}.aliases, Object.aliases], [undefined, undefined, undefined])
+  })
+})
