@@ -10,7 +10,10 @@ import { acme, DEPLOY, PROJECT, USER } from './support.js'
 describe('configCommand', () => {
   it('takes only the result of configFiles', () => {
     for (const files of [undefined, {}, () => []])
-      assert.throws(() => configCommand(files), { name: 'DefinitionError', message: /result of configFiles/ })
+      assert.throws(() => configCommand(files), {
+        reason: 'INVALID_PROPERTY',
+        message: /result of configFiles/
+      })
   })
 
   it('adds no key and no section to the config', async () => {

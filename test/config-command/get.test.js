@@ -55,7 +55,7 @@ describe('config get', () => {
     const terminal = { env: { XDG_CONFIG_HOME: join(top, 'xdg'), NO_COLOR: '1' }, terminal: { isTTY: true } }
     assert.equal((await runCaptured(app, 'config get name', terminal)).stdout, 'a\\x1b[2Jb\n')
     assert.equal(await ok('config get name'), 'a\x1b[2Jb\n')
-    assert.match(await ok('config list'), /name +a\\x1b\[2Jb .*\naliases\.\\x1b +x/)
+    assert.match(await ok('config list'), /aliases\.\\x1b +x .*\nname +a\\x1b\[2Jb /)
   })
 })
 
@@ -70,9 +70,9 @@ describe('config list', () => {
         .replaceAll(join(top, USER), 'USER')
         .replace(join('..', '.acmerc.json'), 'PROJECT'),
       `KEY                 VALUE    ORIGIN
+deploy.tag          ["x"]    USER:3
 name                (empty)  PROJECT:1
                              overrides a from USER:2
-deploy.tag          ["x"]    USER:3
 profiles.work.port  1        USER:4
 `
     )

@@ -206,7 +206,7 @@ describe('a profile', () => {
       env,
       config: app.config
     })
-    const at = line => ({ source: 'config', file: join(top, PROJECT), line })
+    const at = line => ({ source: 'config', file: join(top, PROJECT), line, overrides: [] })
     assert.deepEqual([values.host, origins.host], ['1.10', { ...at(3), overrides: [at(1)] }])
     const { stdout } = await call('--profile work --show-config')
     assert.match(stdout, /--host +1\.10 +\.acmerc:3\n +overrides a from \.acmerc:1\n/)

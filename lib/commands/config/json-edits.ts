@@ -29,8 +29,8 @@ export function withMember(scan: Scan, text: string, path: Path, value: unknown)
   for (let depth = 0; ; depth++) {
     const member = memberOf(holder, path[depth]!)
     const inner = path.slice(depth + 1).reduceRight((nested, key) => ({ [key]: nested }), value)
-    if (holder.members!.length > 0)
-      isInline = !hasLineBreak(text, holder.start, holder.members!.at(-1)!.start)
+    const [last, previous] = [holder.members!.at(-1), holder.members!.at(-2)]
+    if (last) isInline = !hasLineBreak(text, previous?.value.end ?? holder.start, last.start)
     if (!member) return added(text, holder, path[depth]!, inner, isInline, layout)
     if (depth === path.length - 1 || !member.value.members)
       return replaced(scan, text, member, inner, isInline, layout)
@@ -152,7 +152,10 @@ function removed(scan: Scan, text: string, holder: JsonNode, member: JsonMember)
     return spliced(text, holder.start + 1, text.indexOf('}', end), '')
   if (lineBreak)
     return spliced(text, left, right + (hasLineBreak(text, left - 1, left) ? lineBreak.length : 0), '')
-  return text[right] === '}' ? spliced(text, left, end, '') : spliced(text, start, right, '')
+  if (text[right] !== '}') return spliced(text, start, right, '')
+  // The brace moves up, unless that would put it into a comment.
+  const above = commentsIn(scan, text.slice(members.at(-2)?.value.end ?? holder.start, start)).at(-1)
+  return spliced(text, above?.startsWith('//') ? left : text.slice(0, start).trimEnd().length, end, '')
 }
 
 function spliced(text: string, start: number, end: number, replacement: string): string {
