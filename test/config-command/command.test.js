@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
-import { configSchema, defaultMessages } from 'argdef/cli'
+import { configSchema, defaultMessages, manifest } from 'argdef/cli'
 import { configCommand } from 'argdef/commands'
 import { configFiles } from 'argdef/config'
 import { invoke } from 'argdef/testing'
 import { offered } from '../completion/support/ask.js'
-import { filesLoadedBy, node, scratch } from '../support/process.js'
+import { binary, filesLoadedBy, node, scratch } from '../support/process.js'
 import { acme, DEPLOY, PROJECT, USER } from './support.js'
 
 describe('configCommand', () => {
@@ -66,6 +66,14 @@ describe('configCommand', () => {
       assert.doesNotMatch((stdout + stderr).replace(names, ''), /[a-z]/i, line)
     }
     assert.match((await call('--help')).stdout, /settings +ω/)
+  })
+
+  it('stays apart in a manifest, so its options may have the names of the program', async () => {
+    const { app } = acme({}, { options: [{ name: 'project' }, { name: 'key', required: true }] })
+    const input = JSON.stringify(await manifest(app))
+    const { status, stdout, stderr } = node([binary('argdef'), 'docs', '-', '--format', 'json'], { input })
+    assert.deepEqual([status, stderr], [0, ''])
+    assert.deepEqual(JSON.parse(stdout), JSON.parse(input))
   })
 
   describe('in a process of its own', () => {

@@ -6,6 +6,7 @@ import type { Manifest, StoredDefinition } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
 import { toArray } from '../../text/data.js'
+import { STANDS_ALONE } from '../commands/declared.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, findSubcommand, nearestSetting, walkCommands } from '../commands/tree.js'
 import type { Command } from '../types.js'
@@ -34,7 +35,7 @@ type NotStored =
   | 'printResult'
 
 /** In the order in which they are written. `options` and `commands` follow them. */
-const FIELDS: Record<Exclude<keyof Command, NotStored> | 'handler', Storing> = {
+const FIELDS: Record<Exclude<keyof Command, NotStored> | 'handler' | 'standalone', Storing> = {
   name: VALUE,
   aliases: VALUE,
   renamedFrom: VALUE,
@@ -48,6 +49,7 @@ const FIELDS: Record<Exclude<keyof Command, NotStored> | 'handler', Storing> = {
   footer: PROSE,
   topics: PROSE,
   handler: VALUE,
+  standalone: VALUE,
   defaultCommand: VALUE,
   findCommands: VALUE,
   completion: VALUE,
@@ -107,6 +109,7 @@ function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptio
     hidden: entry.hidden || undefined,
     group: entry.group,
     handler: spec.run && true,
+    standalone: STANDS_ALONE in spec || undefined,
     check: spec.check && true,
     findCommands: spec.findCommands && true,
     // Its values are input, as those of the environment are, and may hold secrets.

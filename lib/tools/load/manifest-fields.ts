@@ -1,4 +1,5 @@
 // What a manifest writes in place of functions and of values that JSON cannot hold.
+import { STANDS_ALONE } from '../../cli/commands/declared.js'
 import { TAG, WITHHELD } from '../../model/stored.js'
 import { regexp } from '../../setters/patterns.js'
 import type { Setter } from '../../setters/setter.js'
@@ -24,8 +25,9 @@ export function reviveMarks(item: Values): void {
   if (item.computeDefault === true) item.computeDefault = standIn
   if (item.findCommands === true) item.findCommands = () => []
   if (item.handler === true) item.run = standIn
+  if (item.standalone === true) Object.assign(item, { [STANDS_ALONE]: true })
   if (item.withheld === true) Object.assign(item, { [WITHHELD]: true })
-  for (const mark of ['handler', 'withheld']) if (typeof item[mark] === 'boolean') delete item[mark]
+  for (const mark of ['handler', 'standalone', 'withheld']) if (typeof item[mark] === 'boolean') delete item[mark]
 }
 
 const TAGGED: Values = {
