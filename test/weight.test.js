@@ -18,6 +18,7 @@ const bundleOf = contents =>
     stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
+    logLevel: 'error',
     write: false,
     format: 'esm',
     platform: 'node'
@@ -80,6 +81,20 @@ describe('a program with one subcommand', () => {
       [program(), withAliases, withPlugins].map(source => bundleOf(source).text.includes('PATHEXT')),
       [false, false, true]
     )
+  })
+
+  it('bundles the installer and the launcher scripts only with completionCommand, and loads them on use', () => {
+    const withInstaller = program(
+      'completion: true, commands: [build, completionCommand()]',
+      "import { completionCommand } from 'argdef/commands'"
+    )
+    const withoutIt = program(
+      'completion: true, findCommands: () => aliasCommands({})',
+      "import { aliasCommands } from 'argdef/commands'"
+    )
+    const found = source => new Set(bundleOf(source).text.match(/site-functions|node_modules\/\.bin/g)).size
+    assert.deepEqual([found(withoutIt), found(withInstaller)], [0, 2])
+    assert.equal(more(withInstaller, 'build'), 'commands.mjs')
   })
 })
 

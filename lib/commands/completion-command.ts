@@ -1,7 +1,6 @@
 import { SHELLS } from '../cli/commands/compile-command.js'
-import { standalone } from '../cli/commands/standalone.js'
 import type { Command } from '../cli/types.js'
-import { defaultMessages } from '../text/messages.js'
+import { readyMade } from './ready-made.js'
 
 /**
  * The command `completion`, with `install` and `uninstall`, for a root that has `completion: true`.
@@ -11,25 +10,21 @@ import { defaultMessages } from '../text/messages.js'
 export function completionCommand(): Command {
   const load = () => import('./completion/install.js')
   const shell = { name: 'shell', positional: true, choices: SHELLS }
-  return standalone({
-    name: 'completion',
-    description: defaultMessages.installerDescription,
+  return readyMade('completion', messages => ({
+    description: messages.installerDescription,
     commands: [
       {
         name: 'install',
-        description: defaultMessages.installDescription,
-        options: [
-          shell,
-          { name: 'launchers', type: Boolean, description: defaultMessages.launchersDescription }
-        ],
+        description: messages.installDescription,
+        options: [shell, { name: 'launchers', type: Boolean, description: messages.launchersDescription }],
         run: async (values, context) => (await load()).install(values, context)
       },
       {
         name: 'uninstall',
-        description: defaultMessages.uninstallDescription,
+        description: messages.uninstallDescription,
         options: [shell],
         run: async (values, context) => (await load()).uninstall(values, context)
       }
     ]
-  })
+  }))
 }

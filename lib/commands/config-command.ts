@@ -1,9 +1,9 @@
-import { REWORD, standalone } from '../cli/commands/standalone.js'
 import type { Command } from '../cli/types.js'
 import { DefinitionError } from '../model/errors.js'
 import { fileFinderOf } from '../model/file-finder.js'
 import type { Definition } from '../model/types/definition.js'
-import { defaultMessages, type Messages } from '../text/messages.js'
+import type { Messages } from '../text/messages.js'
+import { readyMade } from './ready-made.js'
 
 const load = () => import('./config/index.js')
 
@@ -20,19 +20,7 @@ export function configCommand(files: (values?: object, defaults?: object) => unk
       'INVALID_PROPERTY',
       'Invalid configCommand(): it takes the result of configFiles()'
     )
-  const command = standalone({ name: 'config', ...wordedParts(files, defaultMessages) })
-  const ownCommands = command.commands!
-  return Object.assign(command, {
-    // The program may have spread it, to rename it or to add a subcommand.
-    [REWORD](this: Command, messages: Messages): Command {
-      const { description, commands } = wordedParts(files, messages)
-      return {
-        ...this,
-        description: this.description === command.description ? description : this.description,
-        commands: this.commands?.map(each => commands[ownCommands.indexOf(each)] ?? each)
-      }
-    }
-  })
+  return readyMade('config', messages => wordedParts(files, messages))
 }
 
 function wordedParts(files: object, messages: Messages) {

@@ -105,7 +105,7 @@ describe('completion of options', () => {
       '--define -': '',
       '-- -': '',
       '--nope=': '',
-      '--completion ': 'bash zsh fish powershell'
+      '--completion ': 'bash zsh fish powershell nushell'
     }
   )
 

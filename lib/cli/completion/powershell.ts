@@ -27,7 +27,7 @@ $ErrorActionPreference = 'Ignore'
 ` +
     // A word without its quotes. It is parsed, never run. It may lack its closing quote, or the item after a comma.
     `function Unquote($raw) {
-	$bad = 0
+	$bad = $null
 	foreach ($end in '', "'", '"', "''") {
 		$tree = [Management.Automation.Language.Parser]::ParseInput("x $raw$end", [ref]$null, [ref]$bad)
 		if ($bad) { continue }
@@ -39,7 +39,7 @@ $ErrorActionPreference = 'Ignore'
 	$raw
 }
 ` +
-    `function Get-Path($path) { $path -replace '^(~|\\$HOME)(?=[/\\\\])', $HOME.Replace('$', '$$') }
+    `function Get-Path($it) { $it -replace '^(~|\\$HOME)(?=[/\\\\])', $HOME.Replace('$', '$$') }
 function New-Word($text, $name, $type, $tip) {
 	$text = "$head$text".Substring($kept)
 	if ($text -cnotmatch '^(-[\\w-]+|(--[\\w-]+=|[\\w./\\\\])[\\w./\\\\:=+-]*)$') {

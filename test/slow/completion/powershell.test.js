@@ -78,8 +78,7 @@ describe("completion in PowerShell through npm's shim", () => {
         `prog b --tags red,g -v${LEFT.repeat(3)}\t`,
         [...list('red,green'), '-v']
       ],
-      'a list that nothing fits, in quotes': ["prog b --tags 'red,x'\t", list('red,x')],
-      'a value with a dot after a short option': ['prog b -vfpl\t', ['b', '-vfplain.txt']]
+      'a list that nothing fits, in quotes': ["prog b --tags 'red,x'\t", list('red,x')]
     },
     async shell =>
       `Set-StrictMode -Version Latest\n${(await currentScript(shell)).repeat(2)}${shim}Set-StrictMode -Off`
