@@ -1,7 +1,7 @@
 // Writes docs/api.md from the JSDoc of the public exports. With --check it fails if that file is stale.
 import { readFileSync, writeFileSync } from 'node:fs'
 import jsdoc2md from 'jsdoc-to-markdown'
-import { ENTRIES } from './bundles.js'
+import { ENTRIES } from './entries.js'
 
 const settings = JSON.parse(readFileSync('jsdoc2md.json', 'utf8'))
 const documented = await jsdoc2md.getTemplateData(settings)
@@ -9,7 +9,7 @@ const parts = ['# API reference', 'Generated from the comments by `npm run docs`
 
 for (const [file, source] of Object.entries(ENTRIES)) {
   const entry = file === 'index' ? 'argdef' : `argdef/${file}`
-  const names = Object.keys(await import(`../${source}`)).filter(name => name !== 'default')
+  const names = Object.keys(await import(`../build/${source}.js`)).filter(name => name !== 'default')
   const data = documented.filter(({ id, description }) => names.includes(id) && description)
   const missing = names.filter(name => !data.some(({ id }) => id === name))
   if (missing.length > 0) throw new Error(`No JSDoc for ${missing.join(', ')} in the files of jsdoc2md.json`)

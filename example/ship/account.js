@@ -16,13 +16,15 @@ async function savedToken(env) {
   }
 }
 
+export const signIn = async (token, env) => connect(token ?? (await savedToken(env)))
+
 export const account = middleware({
   use: [output],
   options: [
     { name: 'token', env: 'SHIP_TOKEN', secret: true, description: 'Use this token, not the saved one.' }
   ],
   async setup({ token }, { env, log }) {
-    const client = await connect(token ?? (await savedToken(env)))
+    const client = await signIn(token, env)
     log(`Signed in as ${client.user}.`, 1)
     return { client }
   },

@@ -1,12 +1,20 @@
 // A program with several commands. `npm start -- --help` shows what it can do.
-import { command, configFile } from 'argdef/cli'
+import { command } from 'argdef/cli'
+import { aliasCommands, completionCommand, configCommand, externalCommands } from 'argdef/commands'
+import { configFiles } from 'argdef/config'
 import { login, whoami } from './account.js'
 import { build } from './build.js'
 import { output, reportError } from './output.js'
 
+const files = configFiles({ name: 'ship', option: 'config', profile: 'profile' })
+
+const environment = `SHIP_TOKEN is used in place of the saved token.
+SHIP_HOME is the folder that holds the saved token. The default is .ship.
+SHIP_PROFILE chooses a profile of the config files.`
+
 export default command({
   name: 'ship',
-  version: '1.2.0',
+  version: '1.3.0',
   description:
     'Build and deploy a site. The server of this example is a pretence, and takes the token "demo".',
   use: [output],
@@ -16,16 +24,31 @@ export default command({
       alias: 'c',
       typeLabel: 'file',
       complete: 'file',
-      description: 'Read settings from this JSON file.'
-    }
+      description: "Read this file in place of the project's."
+    },
+    { name: 'profile', env: 'SHIP_PROFILE', description: 'Use this profile of the config files.' },
+    // `ship config set aliases.prod "build --mode prod"` makes `ship prod` a command.
+    { name: 'aliases', keyed: true, merge: true, hidden: true }
   ],
-  config: configFile('config', 'ship.json'),
+  config: files,
+  requireSections: true,
+  showConfig: true,
   completion: true,
   onError: reportError,
   commands: [
     build,
     { name: 'deploy', description: 'Upload a build.', load: () => import('./deploy.js') },
+    { name: 'rollback', description: 'Go back to an earlier release.', load: () => import('./rollback.js') },
     login,
-    whoami
-  ]
+    whoami,
+    configCommand(files),
+    completionCommand()
+  ],
+  // A program `ship-NAME` on the PATH becomes `ship NAME`.
+  findCommands: async ({ aliases }, { env }) => [
+    ...aliasCommands(aliases),
+    ...(await externalCommands('ship', { env }))
+  ],
+  topics: [{ name: 'environment', description: 'The variables that ship reads.', text: environment }],
+  help: (_model, { text }) => `${text}\nRun "ship help NAME" for a command or a topic.`
 })

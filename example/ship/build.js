@@ -18,10 +18,18 @@ export const build = command({
       name: 'mode',
       alias: 'm',
       choices: ['dev', 'prod'],
+      choiceDescriptions: { dev: 'Keep the pages readable.', prod: 'Make the pages small.' },
       defaultValue: 'dev',
       description: 'How much to optimise.'
     },
-    { name: 'define', alias: 'D', keyed: true, description: 'Set a template variable.' },
+    // `--define` and the config key `define` still work, with a warning.
+    {
+      name: 'variable',
+      renamedFrom: 'define',
+      alias: 'D',
+      keyed: true,
+      description: 'Set a template variable.'
+    },
     {
       name: 'cache',
       type: Boolean,
@@ -31,8 +39,8 @@ export const build = command({
     }
   ],
   examples: [{ description: 'Build one page for production', command: '$0 build --mode prod index.md' }],
-  async run({ pages, mode, define, cache }, { client, print }) {
-    const built = await client.build({ pages, mode, define, cache })
+  async run({ pages, mode, variable, cache }, { client, print }) {
+    const built = await client.build({ pages, mode, variable, cache })
     print(built, `Built ${built.pages.join(', ')} for ${mode}.`)
   }
 })

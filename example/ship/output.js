@@ -1,6 +1,6 @@
 // Text for people, or JSON for scripts.
 import { ParseError } from 'argdef'
-import { formatIssues, middleware } from 'argdef/cli'
+import { middleware } from 'argdef/cli'
 
 /** Gives every command `print` for its result and `log` for its progress. */
 export const output = middleware({
@@ -17,11 +17,9 @@ export const output = middleware({
 })
 
 /** It returns no number, so the exit code stays 2 for a bad line, and the error's own for any other. */
-export function reportError(error, { values, stderr }) {
-  if (values.json) {
-    const data =
-      error instanceof ParseError ? error : { code: error.code ?? 'FAILED', message: error.message }
-    stderr.write(`${JSON.stringify({ error: data })}\n`)
-  } else if (error instanceof ParseError) stderr.write(formatIssues(error.issues, { program: 'ship' }))
-  else stderr.write(`error: ${error.message}\n`)
+export function reportError(error, { values, stderr, report, mask }) {
+  if (!values.json) return report(error)
+  const data =
+    error instanceof ParseError ? error : { code: error.code ?? 'FAILED', message: mask(error.message) }
+  stderr.write(`${JSON.stringify({ error: data })}\n`)
 }

@@ -2,6 +2,10 @@
 import { setTimeout as pause } from 'node:timers/promises'
 
 const PAGES = ['index.md', 'about.md', 'news.md']
+const RELEASES = [
+  { id: 'r41', note: 'Add the news.' },
+  { id: 'r42', note: 'Mend a link.' }
+]
 const UPLOAD_MILLISECONDS = 700
 
 export class ShipError extends Error {
@@ -21,6 +25,11 @@ export async function connect(token) {
     build: async job => ({ ...job, pages: job.pages.length > 0 ? job.pages : PAGES }),
     changedFiles: async () => PAGES.map(page => page.replace('.md', '.html')),
     startRelease,
+    releases: async () => RELEASES,
+    async restore(id) {
+      if (!RELEASES.some(each => each.id === id))
+        throw new ShipError('NO_RELEASE', `there is no release ${id}`)
+    },
     async close() {}
   }
 }

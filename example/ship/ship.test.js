@@ -55,3 +55,24 @@ test('Ctrl-C discards the release and signs out', async () => {
   assert.deepEqual([code, stdout], [130, ''])
   assert.match(stderr, /production is unchanged\.\nSigned out\.\n$/)
 })
+
+test('config set stores an alias and a profile', async context => {
+  const { SHIP_HOME } = await emptyHome(context)
+  const env = { SHIP_TOKEN: 'demo', XDG_CONFIG_HOME: SHIP_HOME }
+  const ship = async (...argv) => (await invoke(app, argv, { env })).stdout
+  await ship('config', 'set', 'aliases.news', 'build news.md')
+  await ship('config', 'set', 'build.mode', 'prod', '--profile', 'live')
+  assert.equal(await ship('news'), 'Built news.md for dev.\n')
+  assert.equal(await ship('news', '--profile', 'live'), 'Built news.md for prod.\n')
+})
+
+test('a former name still works', async () => {
+  const { stdout, stderr } = await invoke(app, ['build', '--define', 'a=1', '--json'], signedIn)
+  assert.deepEqual(JSON.parse(stdout).variable, { a: '1' })
+  assert.equal(stderr, 'warning: --define is deprecated; use --variable\n')
+})
+
+test('Tab offers the releases that the server has', async () => {
+  const { stdout } = await invoke(app, ['--argdef-complete=1', ':rollback', ':r4'], signedIn)
+  assert.match(stdout, /r41\tAdd the news\./)
+})

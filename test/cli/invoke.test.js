@@ -54,7 +54,7 @@ describe('invoke', () => {
 
   it('runs the tests of example/ship under node --test', () => {
     const { status, stdout } = node(['--test', '--test-reporter=tap', 'example/ship/ship.test.js'])
-    assert.match(stdout, /# pass 5\n# fail 0/)
+    assert.match(stdout, /# pass 8\n# fail 0/)
     assert.equal(status, 0)
   })
 

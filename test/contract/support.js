@@ -33,7 +33,15 @@ const SETTINGS =
   'partial stopAtFirstUnknown stopAtFirstPositional caseInsensitive singleDashLong abbreviations loose flagValues'
 const FLAGS =
   'multiple lazyMultiple defaultOption required negatable count attachedOnly dashValue keyed positional named rest numberShorthand stopAfter hidden'
-const ODDS = { type: 0.5, alias: 0.35, positional: 0.15, required: 0.1, defaultValue: 0.15, choices: 0.1 }
+const ODDS = {
+  type: 0.5,
+  alias: 0.35,
+  positional: 0.15,
+  required: 0.1,
+  defaultValue: 0.15,
+  choices: 0.1,
+  requiredIf: 0.15
+}
 
 function randomFields({ pick }) {
   const types = [
@@ -75,6 +83,11 @@ function randomFields({ pick }) {
     conflicts: pick(NAMES),
     requires: pick(NAMES),
     requiredUnless: pick(NAMES),
+    requiredIf: { [pick(NAMES)]: pick(['a', true, false, 1, ['a', 'b']]) },
+    renamedFrom: pick(['old', ['alp', 'o']]),
+    hiddenAliases: [pick(['zeta', 'new'])],
+    defaultLabel: 'some',
+    choiceDescriptions: { [pick(['a', '1'])]: 'The first.' },
     oneOf: 'group',
     implies: { [pick(NAMES)]: pick(['a', true, 1, new Date(0)]) }
   }
@@ -100,6 +113,7 @@ function randomCommand(random, name, names, depth) {
         .map(setting => [setting, true])
     ),
     ...(chance(0.2) && { aliases: [`${name}s`] }),
+    ...(depth > 0 && chance(0.1) && { renamedFrom: `old-${name}` }),
     ...(chance(0.1) && { version: '1' }),
     ...((commands.length === 0 || chance(0.4)) && { run() {} }),
     ...(commands.length > 0 && chance(0.15) && { defaultCommand: pick(commands).name }),
@@ -149,7 +163,8 @@ export function randomChange(random, app) {
         ? command.commands.slice(1)
         : [...command.commands, { name: 'a', run() {}, options: [], commands: [] }]
     else if (kind === 3)
-      for (const field of [pick(['aliases', 'version', 'defaultCommand'])]) delete command[field]
+      for (const field of [pick(['aliases', 'renamedFrom', 'version', 'defaultCommand'])])
+        delete command[field]
     else if (kind === 4)
       Object.assign(
         command,
@@ -177,7 +192,11 @@ export function randomLine({ pick, list, chance }, app) {
   const words = []
   const names = []
   for (let command = app; command; ) {
-    names.push(...command.options.flatMap(({ name, aliases = [] }) => [name, ...aliases]))
+    names.push(
+      ...command.options.flatMap(({ name, aliases = [], hiddenAliases = [], renamedFrom = [] }) =>
+        [name, aliases, hiddenAliases, renamedFrom].flat()
+      )
+    )
     const long = () =>
       pick(['--', '--', '--', '--', '--no-', '-']) +
       pick([...names, ...names, 'a', 'al', 'be', 'new', 'version', 'ALL'])
@@ -197,7 +216,7 @@ export function randomLine({ pick, list, chance }, app) {
     ]
     words.push(...list(2, () => pick(chance(0.8) ? makers : rare)()).flat())
     command = chance(0.85) && pick(command.commands)
-    if (command) words.push(pick([command.name, ...(command.aliases ?? [])]))
+    if (command) words.push(pick([command.name, command.aliases ?? [], command.renamedFrom ?? []].flat()))
   }
   return words
 }

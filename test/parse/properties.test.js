@@ -62,6 +62,11 @@ function randomGrammar(random) {
         nested: { options: [{ name: 'aa' }, { name: 'p', positional: true }] },
         choices: ['a', '-x'],
         secret: true,
+        renamedFrom: pick(['zz', 'q']),
+        hiddenAliases: [pick(['a', 'zz'])],
+        computeDefault: pick([() => 'a', () => undefined]),
+        requiredIf: { [pick(names)]: pick(['a', true, ['-x', 'true']]) },
+        choiceDescriptions: { a: 'The first.' },
         repeats: 'last'
       }
       const odds = field => (['type', 'alias', 'positional'].includes(field) ? 0.3 : 0.07)

@@ -32,8 +32,11 @@ describe('random programs and mistyped lines', () => {
             { type: text => ({ parts: text.split(/[\n,]/) }) }
           ])
         }
+    const isRenamed = !isPositional && chance(0.2)
+    if (isRenamed)
+      Object.assign(fields, pick([{ renamedFrom: 'credential' }, { hiddenAliases: ['credential'] }]))
     const forms = [
-      [`--${name}=${secret}`],
+      [`--${isRenamed ? 'credential' : name}=${secret}`],
       [`-k${secret}`],
       ...(fields.attachedOnly
         ? []

@@ -2,6 +2,7 @@
 
 import { isNamed, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
+import { configOptionsOf } from '../../model/config-call.js'
 import type { Manifest, StoredDefinition } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
@@ -35,7 +36,10 @@ type NotStored =
   | 'printResult'
 
 /** In the order in which they are written. `options` and `commands` follow them. */
-const FIELDS: Record<Exclude<keyof Command, NotStored> | 'handler' | 'standalone', Storing> = {
+const FIELDS: Record<
+  Exclude<keyof Command, NotStored> | 'handler' | 'standalone' | 'profileOption',
+  Storing
+> = {
   name: VALUE,
   aliases: VALUE,
   renamedFrom: VALUE,
@@ -70,6 +74,7 @@ const FIELDS: Record<Exclude<keyof Command, NotStored> | 'handler' | 'standalone
   loose: VALUE,
   envPrefix: VALUE,
   config: VALUE,
+  profileOption: VALUE,
   unknownConfigKeys: VALUE,
   requireSections: VALUE,
   check: VALUE,
@@ -109,6 +114,7 @@ function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptio
     hidden: entry.hidden || undefined,
     group: entry.group,
     handler: spec.run && true,
+    profileOption: configOptionsOf(spec.config)[1],
     standalone: STANDS_ALONE in spec || undefined,
     check: spec.check && true,
     findCommands: spec.findCommands && true,

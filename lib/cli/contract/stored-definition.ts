@@ -86,7 +86,12 @@ const FIELDS: Record<Exclude<keyof Definition, 'format'> | 'withheld', Storing> 
   meta: VALUE
 }
 
-export const UNSHOWN = { meta: undefined, renamedFrom: undefined, hiddenAliases: undefined }
+export const UNSHOWN = {
+  meta: undefined,
+  renamedFrom: undefined,
+  hiddenAliases: undefined,
+  profileOption: undefined
+}
 
 export interface StoreOptions {
   /** Whether an option is in the manifest. No rule may name one that is not. */

@@ -1,5 +1,7 @@
 // What a manifest writes in place of functions and of values that JSON cannot hold.
+
 import { STANDS_ALONE } from '../../cli/commands/declared.js'
+import { withConfigOptions } from '../../model/config-call.js'
 import { TAG, WITHHELD } from '../../model/stored.js'
 import { regexp } from '../../setters/patterns.js'
 import type { Setter } from '../../setters/setter.js'
@@ -25,9 +27,14 @@ export function reviveMarks(item: Values): void {
   if (item.computeDefault === true) item.computeDefault = standIn
   if (item.findCommands === true) item.findCommands = () => []
   if (item.handler === true) item.run = standIn
+  if (typeof item.profileOption === 'string' && isObject(item.config)) {
+    withConfigOptions(item.config, undefined, item.profileOption)
+    delete item.profileOption
+  }
   if (item.standalone === true) Object.assign(item, { [STANDS_ALONE]: true })
   if (item.withheld === true) Object.assign(item, { [WITHHELD]: true })
-  for (const mark of ['handler', 'standalone', 'withheld']) if (typeof item[mark] === 'boolean') delete item[mark]
+  for (const mark of ['handler', 'standalone', 'withheld'])
+    if (typeof item[mark] === 'boolean') delete item[mark]
 }
 
 const TAGGED: Values = {
