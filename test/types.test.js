@@ -16,8 +16,8 @@ function assertCompiles({ status, stdout }) {
 }
 
 const EVERY_ENTRY = `
-  import commandLineArgs, { parse } from 'argdef'
-  import { command, middleware } from 'argdef/cli'
+  import commandLineArgs, { define, parse, safeParse } from 'argdef'
+  import { command, middleware, parseOrExit } from 'argdef/cli'
   import { configFiles } from 'argdef/config'
   import { invoke } from 'argdef/testing'
   import { url } from 'argdef/setters'
@@ -28,7 +28,15 @@ const EVERY_ENTRY = `
   export const app = command({ name: 'app', use: [middleware({ use: [site] })] })
   export const config = configFiles({ name: 'app' })
   export const nested = parse([{ name: 'a.b' }], { dotted: true })
-  export const result = invoke(app)`
+  export const result = invoke(app)
+  export const computed = define([
+    { name: 'a', choices: ['x'], computeDefault: values => (values.b ? 'x' : undefined) },
+    { name: 'b', complete: async (_prefix, line) => [(await line.values()).a ?? ''] },
+    { name: 'c', check: (_c, values) => values.b, complete: (_prefix, { given }) => given.a ?? [] }
+  ])
+  export const used = middleware({ inherits: computed, options: [{ name: 'd', computeDefault: ({ b }) => b }] })
+  export const safe = safeParse(computed, { camelCase: true, partial: true })
+  export const script = parseOrExit({ options: computed, dotted: true })`
 
 for (const compiler of COMPILERS) {
   describe(`types, on ${compiler}`, () => {

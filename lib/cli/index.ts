@@ -1,6 +1,7 @@
 export { define } from '../api/define.js'
 export { configFile } from '../config/config-file.js'
 export type { Manifest } from '../model/stored.js'
+export type { LineSoFar } from '../model/types/definition.js'
 export { defaultMessages } from '../text/messages.js'
 export { command } from './commands/command.js'
 export { middleware } from './commands/middleware.js'

@@ -61,7 +61,8 @@ export function configFiles<Given extends Loaders = Loaders>(
 ): (
   values?: object,
   defaults?: object,
-  context?: { env?: Environment | undefined }
+  // Spelt out, since a user's own declarations could not name `Environment`.
+  context?: { env?: { readonly [name: string]: string | undefined } | undefined }
 ) => object[] | PromiseFrom<Given[keyof Given]> {
   checkOptions(options)
   const { option, profile } = options

@@ -48,9 +48,7 @@ export async function startLanguageServer(compiler, project, file) {
   await request('initialize', {
     processId: process.pid,
     rootUri: pathToFileURL(project).href,
-    capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } },
-    // It would otherwise ask the registry for the types of packages.
-    initializationOptions: { userPreferences: { disableAutomaticTypeAcquisition: true } }
+    capabilities: { textDocument: { hover: { contentFormat: ['markdown'] } } }
   })
   notify('initialized', {})
   notify('textDocument/didOpen', { textDocument: { uri, languageId: 'typescript', version, text } })
