@@ -19,9 +19,10 @@ export function get(workspace: Workspace, typed: string, reveals: boolean, conte
   if (!namesProfile) checkProfile(workspace)
   const files = filesToRead(workspace)
   const isOfProfiles = workspace.hasProfiles && !namesProfile && /^profiles(\.|$)/.test(text)
-  const all = isOfProfiles
-    ? settingsOfProfiles(workspace, files, profileNames(files))
-    : settingsOf(placesOfFiles(workspace, files, profile, namesProfile))
+  const all = [
+    ...settingsOf(placesOfFiles(workspace, files, profile, namesProfile)),
+    ...settingsOfProfiles(workspace, files, isOfProfiles ? profileNames(files) : [])
+  ]
   const settings = all.filter(({ replacedBy }) => !replacedBy)
   const id = key?.id ?? text.split('.')
   const exact =
@@ -51,9 +52,9 @@ export function list(workspace: Workspace, context: Context): void {
   const isChosen = !workspace.hasProfiles || (profile && profile.source === 'argv')
   const others = isChosen ? [] : profileNames(files).filter(name => name !== profile?.name)
   const settings = [
-    ...settingsOf(placesOfFiles(workspace, files, profile?.name)),
-    ...settingsOfProfiles(workspace, files, others)
-  ]
+    settingsOf(placesOfFiles(workspace, files, profile?.name)),
+    settingsOfProfiles(workspace, files, others)
+  ].flatMap(group => group.sort((a, b) => (a.id.join('.') < b.id.join('.') ? -1 : 1)))
   const masks = masksFor(workspace)
   const rows = settings.flatMap(setting => {
     const { places, count, replacedBy } = setting
