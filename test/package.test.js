@@ -21,7 +21,8 @@ const TYPES = {
     'Checked CommandLineOptions Definition Issue IssueCode LineSoFar OptionDefinition ParseOptions ParsedValues Parser ParserOptions SafeResult Source Token Use Warning',
   'lib/setters/index.d.ts': 'Setter',
   'lib/config/index.d.ts': 'ConfigFilesOptions Loader',
-  'lib/cli/index.d.ts': 'Command Context HelpEntry HelpModel LazyCommand LineSoFar Manifest Middleware Question'
+  'lib/cli/index.d.ts':
+    'Command Context HelpEntry HelpModel LazyCommand LineSoFar Manifest Middleware Question'
 }
 
 describe('the exports', () => {
