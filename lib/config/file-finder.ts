@@ -10,13 +10,19 @@ import { projectFolder, userFolder } from './search.js'
 export function fileFinder(options: FindOptions): FileFinder {
   const open = (name: ConfigFileName): ConfigFile => {
     const request = requestFor(name, options)
+    // A change starts from the text that was loaded, and the largest files fit in memory only twice.
+    let first: { text: string; layer: object } | undefined
+    const parse = (text: string) => {
+      first ??= { text, layer: layerOfJson(request, text) }
+      return first.text === text ? first.layer : layerOfJson(request, text)
+    }
     return {
       file: name.file,
       label: name.label,
       hasLoader: !!request.loader,
       above: request.key === undefined ? [] : [request.key],
-      load: () => loadLayer(request),
-      parse: text => layerOfJson(request, text),
+      load: () => loadLayer(request, parse),
+      parse,
       scan
     }
   }

@@ -23,10 +23,13 @@ export interface LayerRequest extends ConfigFileName {
   readonly searched: LayerNotes['searched']
 }
 
-export function loadLayer(request: LayerRequest): object | Promise<object> {
+export function loadLayer(
+  request: LayerRequest,
+  parse = (text: string) => layerOfJson(request, text)
+): object | Promise<object> {
   const { file, loader } = request
   const text = attempt(request, () => readText(file))
-  if (!loader) return layerOfJson(request, text)
+  if (!loader) return parse(text)
   const refuse = (error: unknown): never => {
     const [fault, unquoted] = loaderFaults(error)
     throw unreadable(request, fault, { unquoted: unreadable(request, unquoted) })

@@ -1,5 +1,6 @@
 import { createParser, define, type ParsedValues, parse, type Source, safeParse, unparse } from 'argdef'
 import { command, parseOrExit } from 'argdef/cli'
+import { configCommand } from 'argdef/commands'
 import { configFiles, configLayer } from 'argdef/config'
 import { bytes, duration } from 'argdef/setters'
 import { parse as parseToml } from 'smol-toml'
@@ -87,3 +88,15 @@ parse(options, { config: values => [{}, ...configFiles({ name: 'app', loaders: {
 // @ts-expect-error a loader is a function
 configFiles({ name: 'app', loaders: { '.x': 'yaml' } })
 typeOf(files({})).is<object[] | Promise<object[]>>()
+
+// profiles, and the config command
+
+const withProfiles = configFiles({ name: 'acme', profile: 'profile', loaders: { '.mjs': async () => ({}) } })
+command({
+  name: 'acme',
+  options: [{ name: 'profile' }],
+  config: (values, defaults, context) => withProfiles(values, defaults, context),
+  commands: [configCommand(withProfiles), { ...configCommand(configFiles({ name: 'acme' })), name: 'settings' }]
+})
+// @ts-expect-error it takes the result of configFiles
+configCommand({ name: 'acme' })

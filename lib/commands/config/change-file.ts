@@ -39,15 +39,15 @@ export async function changeFile(
   writing: Writing
 ): Promise<boolean> {
   const deadline = Date.now() + PATIENCE_MS
-  let isNeeded = false
+  let change: Change | undefined
   let target = file
   for (let slips = 0; ; ) {
     writing.signal.throwIfAborted()
     try {
       target = finalTarget(file)
       // A change that is refused or changes nothing makes no folder, and waits for no lock.
-      isNeeded ||= !!changeOf(target, edit)
-      return isNeeded && (await changeUnderLock(target, edit, writing))
+      change ??= changeOf(target, edit)
+      return !!change && (await changeUnderLock(target, change, edit, writing))
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException
       if (code !== 'ELOCKED' && !(isPassing(code) && slips++ < MOST_SLIPS)) throw error
@@ -97,6 +97,7 @@ function changeOf(file: string, edit: (text: string) => string): Change | undefi
 
 async function changeUnderLock(
   file: string,
+  earlier: Change,
   edit: (text: string) => string,
   { isPrivate }: Writing
 ): Promise<boolean> {
@@ -104,7 +105,7 @@ async function changeUnderLock(
   // Losing the lock loses nothing: see `replace`.
   const release = lockfile.lockSync(file, { realpath: false, stale: STALE_MS, onCompromised() {} })
   try {
-    const change = changeOf(file, edit)
+    const change = isUnchanged(file, earlier) ? earlier : changeOf(file, edit)
     if (!change) return false
     if (change.before && fs.statSync(file).nlink > 1) overwrite(file, change)
     else await replace(file, change, isPrivate)
@@ -133,7 +134,7 @@ async function replace(file: string, change: Change, isPrivate: boolean): Promis
         // The library would write once, and not notice if a full disk took only a part.
         fs.writeFileSync(path, change.after, { flag: 'r+' })
         removeCopies(file, path)
-        checkUnchanged(file, change)
+        if (!isUnchanged(file, change)) throw OVERTAKEN
       }
     })
   } catch (error) {
@@ -153,9 +154,9 @@ function removeCopies(file: string, own: string): void {
   }
 }
 
-function checkUnchanged(file: string, { before }: Change): void {
+function isUnchanged(file: string, { before }: Change): boolean {
   const now = bytesOf(file)
-  if (now && before ? !now.equals(before) : now !== before) throw OVERTAKEN
+  return now && before ? now.equals(before) : now === before
 }
 
 /**
@@ -172,7 +173,7 @@ function overwrite(file: string, change: Change): void {
     fs.fsyncSync(descriptor)
   }
   try {
-    checkUnchanged(file, change)
+    if (!isUnchanged(file, change)) throw OVERTAKEN
     try {
       write(Buffer.alloc(size - before!.length, space), before!.length)
     } catch (error) {

@@ -97,11 +97,15 @@ export function pathsToRemove(
   profile: string | undefined
 ): Path[] {
   const base = baseOf(profile)
-  const known = placesAt(workspace, values, base).filter(({ id }) => key && isSameId(id, key.id))
-  // An empty object would still replace the entries of a weaker file.
-  const paths = known.map(({ path, map }) =>
-    map && Object.keys(map.value as Values).length === 1 ? map.path : path
-  )
+  const entry = key?.isEntry ? key.id.at(-1) : undefined
+  const id = entry === undefined ? key?.id : key!.id.slice(0, -1)
+  const known = placesAt(workspace, values, base).filter(place => id && isSameId(place.id, id))
+  const paths = known.flatMap(({ kind, path, value }) => {
+    if (entry === undefined) return [path]
+    if (kind !== 'map' || !Object.hasOwn(value as Values, entry)) return []
+    // An empty object would still replace the entries of a weaker file.
+    return [Object.keys(value as Values).length === 1 ? path : [...path, entry]]
+  })
   return [...paths, ...pathsWritten(valueAt(values, base), text).map(path => [...base, ...path])]
 }
 

@@ -24,11 +24,9 @@ export interface Place {
   readonly isInSection: boolean
   /** Of two places for one key, the higher rank counts, and then the later. A former name lowers it. */
   readonly rank: number
-  /** For an entry, its map. */
-  readonly map?: Place
 }
 
-/** The places in the top of a file, or in one of its profiles. The weakest come first. */
+/** The places in the top of a file, or in one of its profiles. The weakest come first. The entries of a map are not among them. */
 export function placesIn(holder: Values, top: Scope, path: readonly string[], skipped?: string): Place[] {
   const places: Place[] = []
   for (const key of Object.keys(holder))
@@ -54,24 +52,14 @@ function addPlace(places: Place[], holder: Values, path: string[], scopes: Scope
   } else if (owners.length === 0)
     places.push({ ...facts, kind: 'unknown', id: [...scope.id, key], owners, rank })
   else {
-    const isMap = owners.some(isKeyed) && isPlainObject(value)
-    const place: Place = {
+    const kind = owners.some(isKeyed) && isPlainObject(value) ? 'map' : 'option'
+    places.push({
       ...facts,
-      kind: isMap ? 'map' : 'option',
+      kind,
       id: idOf(scope, owners, key),
       owners,
       rank: rank - (hasFormerKey(owners) ? 1 : 0)
-    }
-    places.push(place)
-    for (const [entry, item] of isMap ? Object.entries(value) : []) {
-      const within = {
-        id: [...place.id, entry],
-        path: [...path, entry],
-        holder: value as Values,
-        value: item
-      }
-      places.push({ ...place, ...within, kind: 'entry', map: place })
-    }
+    })
   }
 }
 

@@ -19,16 +19,17 @@ export function get(workspace: Workspace, typed: string, reveals: boolean, conte
   if (!namesProfile) checkProfile(workspace)
   const files = filesToRead(workspace)
   const isOfProfiles = workspace.hasProfiles && !namesProfile && /^profiles(\.|$)/.test(text)
+  const id = key?.id ?? text.split('.')
+  const mayMatter = (place: FilePlace) => place.kind !== 'map' || place.id[0] === id[0]
   const all = [
-    ...settingsOf(placesOfFiles(workspace, files, profile, namesProfile)),
+    ...settingsOf(placesOfFiles(workspace, files, profile, namesProfile).filter(mayMatter)),
     ...settingsOfProfiles(workspace, files, isOfProfiles ? profileNames(files) : [])
   ]
   const settings = all.filter(({ replacedBy }) => !replacedBy)
-  const id = key?.id ?? text.split('.')
   const exact =
     settings.find(each => isSameId(each.id, id) && each.places[0]!.kind !== 'unknown') ??
     settings.find(each => each.id.join('.') === id.join('.'))
-  const found = exact ? [exact] : settings.filter(each => startsWith(each.id, id))
+  const found = exact ? [exact] : sorted(settings.filter(each => startsWith(each.id, id)))
   // A broken file matters only if it could have changed the answer.
   const isFinal = exact && !exact.places[0]!.owners.some(({ option }) => option.fields.merge)
   warnOfFaults(workspace, files.slice(isFinal ? files.indexOf(exact.places[0]!.from) : 0), context)
@@ -54,7 +55,7 @@ export function list(workspace: Workspace, context: Context): void {
   const settings = [
     settingsOf(placesOfFiles(workspace, files, profile?.name)),
     settingsOfProfiles(workspace, files, others)
-  ].flatMap(group => group.sort((a, b) => (a.id.join('.') < b.id.join('.') ? -1 : 1)))
+  ].flatMap(sorted)
   const masks = masksFor(workspace)
   const rows = settings.flatMap(setting => {
     const { places, count, replacedBy } = setting
@@ -73,6 +74,10 @@ export function list(workspace: Workspace, context: Context): void {
   const { heading } = paints(displayOf(context.stdout, context.env).color)
   const table = columns([[messages.keyColumn, messages.valueColumn, messages.originColumn], ...rows])
   context.stdout.write(table.replace(/.*/, heading))
+}
+
+function sorted(settings: Setting[]): Setting[] {
+  return settings.sort((a, b) => (a.id.join('.') < b.id.join('.') ? -1 : 1))
 }
 
 export function filesToRead({ loaded, found, isProject }: Workspace): LoadedFile[] {

@@ -49,14 +49,44 @@ export function settingsOf(places: FilePlace[]): Setting[] {
     byId.set(id, [place, ...(byId.get(id) ?? [])])
   }
   return [...byId.values()].flatMap(all => {
-    const { id, kind, value, map, path, from } = all[0]!
-    if (kind === 'map' && (merges(all[0]!) || Object.keys(value as Values).length > 0)) return []
-    const wholes = map ? byId.get(JSON.stringify(map.id))! : []
-    const isOwnMap = (whole: FilePlace) =>
-      whole.from === from && whole.value === map!.value && whole.path.length === path.length - 1
-    const replacedBy = map && !inUse(wholes).some(isOwnMap) ? inUse(wholes).at(-1) : undefined
-    return { id, places: all, count: map ? 1 : inUse(all).length, replacedBy }
+    const { id, kind } = all[0]!
+    const entries = entriesOf(all)
+    const isShownByEntries =
+      kind === 'map' && (merges(all[0]!) || entries.some(({ replacedBy }) => !replacedBy))
+    return isShownByEntries
+      ? entries
+      : [{ id, places: all, count: inUse(all).length, replacedBy: undefined }, ...entries]
   })
+}
+
+/** `wholes` are the places of one option, the strongest first. */
+function entriesOf(wholes: FilePlace[]): Setting[] {
+  const used = inUse(wholes)
+  const entries = new Map<string, Setting>()
+  for (const whole of wholes.filter(({ kind }) => kind === 'map')) {
+    const { owners, isInSection, rank, from, layer } = whole
+    const holder = whole.value as Values
+    const replacedBy = used.includes(whole) ? undefined : used.at(-1)
+    for (const key of Object.keys(holder).filter(each => holder[each] != null)) {
+      // A map may have a million entries, and spreading would take several times the memory.
+      const [id, path] = [whole.id.concat(key), whole.path.concat(key)]
+      const place: FilePlace = {
+        kind: 'entry',
+        id,
+        path,
+        holder,
+        value: holder[key],
+        owners,
+        isInSection,
+        rank,
+        from,
+        layer
+      }
+      if (entries.has(key)) entries.get(key)!.places.push(place)
+      else entries.set(key, { id, places: [place], count: 1, replacedBy })
+    }
+  }
+  return [...entries.values()]
 }
 
 function merges({ owners }: Place): boolean {

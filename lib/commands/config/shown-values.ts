@@ -32,7 +32,7 @@ export function masksFor(workspace: Workspace): Masks {
     ((kind !== 'option' || !isInSection) && names.has(bareName(id.at(-1)!)))
   const places = [undefined, ...profileNames(loaded)]
     .flatMap(profile => placesOfFiles(workspace, loaded, profile, profile !== undefined))
-    .filter(({ kind }) => kind !== 'object' && kind !== 'map')
+    .filter(({ kind }) => kind !== 'object')
   const known: unknown[] = places
     .filter(isSecret)
     .map(({ value, holder, path }) => [value, digitsOf(holder, path.at(-1)!)])

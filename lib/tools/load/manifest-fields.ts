@@ -27,7 +27,8 @@ export function reviveMarks(item: Values): void {
   if (item.handler === true) item.run = standIn
   if (item.standalone === true) Object.assign(item, { [STANDS_ALONE]: true })
   if (item.withheld === true) Object.assign(item, { [WITHHELD]: true })
-  for (const mark of ['handler', 'standalone', 'withheld']) if (typeof item[mark] === 'boolean') delete item[mark]
+  for (const mark of ['handler', 'standalone', 'withheld'])
+    if (typeof item[mark] === 'boolean') delete item[mark]
 }
 
 const TAGGED: Values = {
