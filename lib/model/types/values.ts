@@ -42,7 +42,9 @@ type Converted<D, Style = 'plain'> = D extends { count: true }
     ? ParsedValues<Inner, NestedModes<Style, Field<D['nested'], 'loose'>>>
     : D extends { type: StandardSchema<infer Output> }
       ? Output
-      : SetterResult<Field<D, 'type'>>
+      : D extends { nested: object }
+        ? unknown
+        : SetterResult<Field<D, 'type'>>
 
 /** `choices` sees what a setter's promise resolves to, but the value stays a promise. */
 type Chosen<Value, Choice> = unknown extends Value
