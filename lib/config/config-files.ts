@@ -61,7 +61,8 @@ export function configFiles<Given extends Loaders = Loaders>(
 ): (
   values?: object,
   defaults?: object,
-  context?: { env?: Environment | undefined }
+  // Written out, since a program's own declarations could not name a type that is not exported.
+  context?: { env?: { readonly [name: string]: string | undefined } | undefined }
 ) => object[] | PromiseFrom<Given[keyof Given]> {
   checkOptions(options)
   const { option, profile } = options

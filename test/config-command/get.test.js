@@ -19,7 +19,7 @@ describe('config get', () => {
     'aliases.co': 'pr checkout\n',
     aliases: 'co=pr checkout\n',
     'deploy.data': '{"a":[1.0]}\n',
-    deploy: 'port=1\ndata={"a":[1.0]}\n'
+    deploy: 'data={"a":[1.0]}\nport=1\n'
   })) {
     it(`prints what the files give for ${line}`, async () =>
       assert.equal(await acme(contents).ok(`config get ${line}`), printed))
