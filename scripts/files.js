@@ -22,7 +22,7 @@ const ON_USE = [
   [/^cli\/reports\//, 'reports'],
   [/^engine\/config\//, 'config-layers'],
   [/^cli\/commands\/(config-stage|sections)/, 'config-stage'],
-  [/^cli\/commands\/(unknown-keys|option-notes|found-\w+)\./, '$1'],
+  [/^cli\/commands\/(parse-so-far|unknown-keys|option-notes|found-\w+)\./, '$1'],
   [/^cli\/settings\/show-config/, 'show-config'],
   [/^cli\/settings\//, 'origin-notes'],
   [/^cli\/contract\/\w+-schema/, 'config-schema'],

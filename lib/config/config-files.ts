@@ -61,7 +61,7 @@ export function configFiles<Given extends Loaders = Loaders>(
 ): (
   values?: object,
   defaults?: object,
-  // Spelt out, since a user's own declarations could not name `Environment`.
+  // Written out, since a program's own declarations could not name a type that is not exported.
   context?: { env?: { readonly [name: string]: string | undefined } | undefined }
 ) => object[] | PromiseFrom<Given[keyof Given]> {
   checkOptions(options)

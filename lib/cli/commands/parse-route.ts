@@ -1,8 +1,6 @@
 import { compile } from '../../engine/definitions/compile.js'
-import { buildValues } from '../../engine/output/values.js'
 import { parseCommandLine } from '../../engine/pipeline.js'
 import { scan } from '../../engine/tokenizer/scan.js'
-import { winningSlot } from '../../engine/values/state.js'
 import type { WordProblem } from '../../model/problem.js'
 import type { CommandFacts, ParseState } from '../../model/state.js'
 import { BUILT_IN } from '../../model/table.js'
@@ -37,40 +35,7 @@ export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Pr
   )
 }
 
-/**
- * What the line so far, the environment and the config give the options of one command on the route. Nothing is asked
- * for or checked, and a value that is refused is left out.
- */
-export async function parseSoFar(
-  route: Route,
-  command: CompiledCommand,
-  watch?: CommandFacts['watch']
-): Promise<ParseState> {
-  const { table } = command
-  // Its options may also stand after the name of a subcommand.
-  const segments = route.segments.map(segment => {
-    const isBelow = segment.command.path.length > command.path.length
-    const isOwn = (token: ScannedToken) => isOfNamedOption(token) && token.option!.id < table.options.length
-    return isBelow ? { ...segment, table, tokens: segment.tokens.filter(isOwn) } : segment
-  })
-  const facts = {
-    isRunnable: true,
-    stopsAfterSources: true,
-    skipsComputed: true,
-    findUnknownKeys: async () => []
-  }
-  const state = await parseRoute(
-    { ...route, segments, command, unknownCommand: undefined },
-    watch ? { ...facts, watch } : facts
-  )
-  for (const { id } of table.options) {
-    const slot = winningSlot(state, id)
-    if (slot?.failed) slot.hasValue = false
-  }
-  return { ...state, values: buildValues(state, table) }
-}
-
-function isOfNamedOption({ option, kind }: ScannedToken): boolean {
+export function isOfNamedOption({ option, kind }: ScannedToken): boolean {
   return !!option && option.id !== BUILT_IN && kind !== 'positional'
 }
 

@@ -1,6 +1,6 @@
 // What every subcommand starts from: the program's keys, the files with what they hold, and the profile.
 
-import { parseSoFar } from '../../cli/commands/parse-route.js'
+import { parseSoFar } from '../../cli/commands/parse-so-far.js'
 import type { Route } from '../../cli/commands/route.js'
 import { type CompiledCommand, commandsOnPath } from '../../cli/commands/tree.js'
 import { addConfigValue } from '../../engine/config/values.js'

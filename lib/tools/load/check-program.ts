@@ -40,11 +40,18 @@ export async function* mistakesIn({
   spec,
   parent,
   path,
-  table
+  table,
+  middleware
 }: CompiledCommand): AsyncGenerator<DefinitionError> {
   // `inherits` only types the handler, so nothing else would notice an option there that never has a value.
   const names = new Set(parent?.table.options.map(option => option.name))
-  const missing = spec.inherits?.find(definition => !names.has(definition?.name))
+  // A middleware may also take the options of the command that uses it.
+  const missing =
+    spec.inherits?.find(definition => !names.has(definition?.name)) ??
+    middleware
+      .slice(parent?.middleware.length)
+      .flatMap(({ inherits = [] }) => inherits)
+      .find(definition => !table.options.some(option => option.name === definition?.name))
   if (missing !== undefined)
     yield invalidCommand(
       spec.name,
