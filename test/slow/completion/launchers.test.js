@@ -19,7 +19,7 @@ const offering = word => `#!/bin/sh\nprintf '\\nargdef-answer-1\\nhead\\t\\nword
 /** pnpm's own completion notes that it ran, as the real one would start pnpm. npx has none. */
 const BASH_PNPM = `_pnpm() { echo >> ~/own-ran; COMPREPLY=($(compgen -W 'install bundle' -- "$2")); }
 complete -F _pnpm pnpm`
-const BASH_OTHERS = `complete -o nospace -W 'workspace: outdated' yarn
+const BASH_OTHERS = `complete -o nospace -W 'workspace: unlink' yarn
 bun_words() { echo "bun-$2-$COMP_POINT"; }
 complete -C bun_words bunx
 alias p='npx prog'
@@ -31,7 +31,7 @@ const SETUPS = {
     {
       ...STARTUP.bash(`source ${BASH_COMPLETION}`),
       '.local/share/bash-completion/completions/pnpm': BASH_PNPM,
-      '.local/share/bash-completion/completions/yarn': "complete -W 'outdated' yarn"
+      '.local/share/bash-completion/completions/yarn': "complete -W 'unlink' yarn"
     }
   ],
   zsh: [
@@ -40,7 +40,7 @@ const SETUPS = {
       ...STARTUP.zsh('fpath=(~/functions $fpath)\nautoload -Uz compinit; compinit -u -D'),
       'functions/_pnpm':
         '#compdef pnpm\n_own() { echo >> ~/own-ran; compadd install bundle }\ncompdef _own pnpm\n_own',
-      'functions/_yarn': '#compdef yarn\ncompadd outdated'
+      'functions/_yarn': '#compdef yarn\ncompadd unlink'
     }
   ],
   fish: [
@@ -103,7 +103,7 @@ const PROGRAM = {
 const OTHERS = {
   "a launcher's own word": ['pnpm ins\t', typed('pnpm install')],
   'the program again, once that has loaded': ['pnpm prog bu\t', typed('pnpm prog build')],
-  "another launcher's own word": ['yarn outd\t', typed('yarn outdated')],
+  "another launcher's own word": ['yarn unl\t', typed('yarn unlink')],
   'files, after another program': ['npx stranger pl\t', typed('npx stranger plain.txt')],
   'files, where the name is an argument': ['npx stranger prog pl\t', typed('npx stranger prog plain.txt')],
   'files, where the name is a package': ['npx -p prog pl\t', typed('npx -p prog plain.txt')],
