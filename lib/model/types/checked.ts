@@ -7,18 +7,13 @@ import type { Field, ItemsOf, Literal } from './shared.js'
 
 export interface Fault<Message extends string> {
   readonly fault: Message
+  /** So that the error marks the field, and not the first key of an object in it. */
+  readonly [key: string]: unknown
 }
 
 type KeysOf<Rule> = Rule extends object ? keyof Rule : never
 
-interface FactsAre<Clashes, Names, OuterNames, Targets> {
-  clashes: Clashes
-  names: Names
-  outerNames: OuterNames
-  targets: Targets
-}
-
-export type FactsOf<All, Others, Clashes = ClashesIn<All>> = FactsAre<
+export type FactsOf<All, Others, Clashes = ClashesIn<All>> = Facts<
   Clashes,
   Field<ItemsOf<All> | Others, 'name'>,
   Literal<Field<Others, 'name'>>,
@@ -39,9 +34,13 @@ export type Marked<D, At, Around extends Facts, Fields> = D extends unknown
     } & { [Name in keyof Omit<D, keyof Definition>]: Fault<FaultOf<D, Name, At, Around> & string> }
   : never
 
-interface OwnFields<D> {
-  /** After a spread the compiler cannot count, and picks the definition by its name. */
-  name: Field<D, 'name'>
+export type CallbackName = 'check' | 'computeDefault' | 'complete'
+
+/**
+ * After a spread the compiler cannot count, and picks the definition by its name.
+ * An editor takes the types of a callback's parameters from here.
+ */
+type OwnFields<D> = Pick<D, keyof D & ('name' | CallbackName)> & {
   nested: D extends { nested: { options: infer Inner } } ? Nested<AllExpected<Inner>> : Definition['nested']
 }
 
