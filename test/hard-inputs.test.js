@@ -5,9 +5,9 @@ import { binary, node } from './support/process.js'
 
 const CAPPED = ['--max-old-space-size=1024']
 const CONTROL = /[\0-\t\v-\x1f\x7f-\x9f\u202e\ud800-\udfff]/u
-// An operating system passes a process far less than a million words, and 128 KB in one.
-const PASSABLE = 28_000
-const SIZE = process.env.ARGDEF_FULL ? 1_000_000 : PASSABLE
+// An operating system passes a process far less than a million words, and 128 KB in one. Windows passes 32 KB in all.
+const PASSABLE = process.platform === 'win32' ? 1400 : 28_000
+const SIZE = process.env.ARGDEF_FULL ? 1_000_000 : 28_000
 const HOOKS = process.env.ARGDEF_UNBUNDLED ? ['--import', './test/support/unbundled.js'] : []
 const input = JSON.stringify(definitions, (_, value) => (typeof value === 'function' ? value.name : value))
 

@@ -50,7 +50,8 @@ describe('externalCommands', () => {
     writeFileSync(join(first, 'acme-notes.txt'), '')
     mkdirSync(join(first, 'acme-folder'))
     const folders = [
-      relative('.', folderOf({ 'acme-relative': ECHO })),
+      // No relative path leads to another drive, except one such as `C:folder`.
+      relative('.', folderOf({ 'acme-relative': ECHO })).replace(':\\', ':'),
       '',
       join(first, 'absent'),
       first,
@@ -69,12 +70,17 @@ describe('externalCommands', () => {
   })
 
   it('hands on every later word as typed', async () => {
-    const later = ['--help', '--', '--version', '--profile', 'x', '', 'a b', '$(id) & | > %PATH% *', 'help']
+    const later = ['--help', '--', '--version', '--profile', 'x', '', 'a b', '$(id) & | > *', 'help']
     assert.deepEqual(await acme('--profile', 'p', 'echo', ...later), {
       code: 0,
       stdout: `${JSON.stringify(later)}\n`,
       stderr: ''
     })
+  })
+
+  it('expands no variable', async () => {
+    const words = ['%PATH%', '100% & !PATH!', '$PATH']
+    assert.equal((await acme('echo', ...words)).stdout, `${JSON.stringify(words)}\n`)
   })
 
   it('gives no name to a shell', async () => {

@@ -140,7 +140,8 @@ describe('argdef/setters', () => {
     [
       ['lib', /is a directory/],
       ['nope', /does not exist/],
-      ['x'.repeat(5000), /cannot be reached/]
+      // To Windows, a name that is too long only does not exist.
+      [process.platform === 'win32' ? 'x\0' : 'x'.repeat(5000), /cannot be reached/]
     ]
   )
   check(

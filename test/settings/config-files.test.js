@@ -26,7 +26,8 @@ function parseIn(files, argv = [], { env, ...settings } = {}) {
   const root = scratch({ 'home/repo/src/keep': '', ...files })
   const cwd = join(root, 'home/repo/src')
   const config = configFiles({ name: 'ship', option: 'config', loaders, cwd, ...settings })
-  return { root, ...safeParse(options, { argv, config, env: { HOME: join(root, 'home'), ...env?.(root) } }) }
+  const folders = { HOME: join(root, 'home'), APPDATA: join(root, 'home/.config') }
+  return { root, ...safeParse(options, { argv, config, env: { ...folders, ...env?.(root) } }) }
 }
 const messagesOf = list => list.map(({ message }) => message)
 
@@ -83,7 +84,11 @@ describe('configFiles', () => {
     })
     assert.deepEqual(
       [values.port, warnings[0].code, ...messagesOf(warnings)],
-      [2, 'IGNORED_FILE', '../package.json is not read, because ../.shiprc is in the same folder']
+      [
+        2,
+        'IGNORED_FILE',
+        `${join('../package.json')} is not read, because ${join('../.shiprc')} is in the same folder`
+      ]
     )
   })
 

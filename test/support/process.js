@@ -23,7 +23,8 @@ export function exec(program, args = [], { env, ...options } = {}) {
     env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, COLUMNS: undefined, ...env },
     ...options
   })
-  if (error && error.code !== 'EPIPE') throw error
+  // The program has ended without reading all its input. Windows calls that EOF.
+  if (error && error.code !== 'EPIPE' && error.code !== 'EOF') throw error
   return { status, stdout, stderr }
 }
 
