@@ -1,5 +1,6 @@
 // A program with several commands. `npm start -- --help` shows what it can do.
 import { command, configFile } from 'argdef/cli'
+import { completionCommand } from 'argdef/commands'
 import { login, whoami } from './account.js'
 import { build } from './build.js'
 import { output, reportError } from './output.js'
@@ -26,6 +27,7 @@ export default command({
     build,
     { name: 'deploy', description: 'Upload a build.', load: () => import('./deploy.js') },
     login,
-    whoami
+    whoami,
+    completionCommand()
   ]
 })
