@@ -16,7 +16,8 @@ const UNUSED = {
   entities: 'export const decodeHTMLStrict = undefined',
   'linkify-it': 'export class LinkifyIt {}',
   mdurl: 'export let parse, format, encode, decode',
-  'punycode.js': 'export default {}'
+  'punycode.js': 'export default {}',
+  'uc.micro': 'export let P, S'
 }
 
 /** The folders of the packages that have been inlined. */
@@ -68,6 +69,12 @@ function importedNames(library, folder) {
 const replaceImports = {
   name: 'replace-imports',
   setup({ onResolve, onLoad }) {
+    // jsonc-parser's formatter builds tables as it loads, and does not say that it can be left out.
+    onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
+      resolveDir.includes('jsonc-parser')
+        ? { path: join(resolveDir, `${path}.js`), sideEffects: false }
+        : null
+    )
     onResolve({ filter: /^\w/ }, ({ path }) =>
       isBuiltin(path) || path in UNUSED ? { path, namespace: 'replaced' } : null
     )

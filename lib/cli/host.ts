@@ -6,7 +6,7 @@ import { untilStalled, whenIdle } from './process/idle.js'
 import { type EndingSignal, listen, nextTurn, raise, received, SIGNAL_CODES } from './process/signals.js'
 import { drainOutput, type Streams, streamsOf } from './process/streams.js'
 import { watchStream } from './process/write-errors.js'
-import type { Input, RunOptions } from './types.js'
+import type { Input, Question, RunOptions } from './types.js'
 
 /** How long Bun gets to send what a program wrote to `process.stdout` itself. */
 const BUN_DRAIN_MS = 2000
@@ -18,8 +18,8 @@ export interface Host {
   readonly stdin: Input
   /** The streams that are the process's own, which a child process can take over. */
   readonly ownStreams: readonly ('stdin' | 'stdout' | 'stderr')[]
-  /** Where the answers to prompts come from: the terminal, a list that stands in for one, or nowhere. */
-  answers(): 'terminal' | string[] | undefined
+  /** Where the answers to prompts come from: the terminal, a function that stands in for one, or nowhere. */
+  answers(): 'terminal' | ((question: Question) => string | undefined) | undefined
   /** Calls `listener` in place of ending the program. It returns the function that stops listening. */
   listen(listener: (signal: EndingSignal) => void): () => void
   /**

@@ -1,4 +1,5 @@
 import { MAX_NESTING } from '../model/limits.js'
+import type { Setter } from '../model/types/setter.js'
 import { copyData, isPlainObject, type Values } from '../text/data.js'
 import { findTooDeep, STEPS_WORTH_KEEPING } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
@@ -8,7 +9,7 @@ import { digitsOf, losesDigits } from '../text/json-notes.js'
 import { scalarOrText } from '../text/lossless.js'
 import { excerpt } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
-import { checkCalled, createSetter, type Setter } from './setter.js'
+import { checkCalled, createSetter } from './setter.js'
 
 /** `URL`, for programs compiled with neither the DOM's types nor Node's. */
 type Url = typeof globalThis extends { URL: { prototype: infer Instance } } ? Instance : { href: string }

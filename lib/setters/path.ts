@@ -1,7 +1,8 @@
+import type { Setter } from '../model/types/setter.js'
 import { expandHome } from '../text/home.js'
 import type { Messages } from '../text/messages.js'
 import { withHint, wordedError } from '../text/worded-error.js'
-import { checkArguments, createSetter, invalidSetter, type Setter } from './setter.js'
+import { checkArguments, createSetter, invalidSetter } from './setter.js'
 
 export interface PathOptions {
   exists?: 'file' | 'directory' | undefined

@@ -1,8 +1,9 @@
+import type { Setter } from '../model/types/setter.js'
 import { getOwn } from '../text/data.js'
 import { messageOf } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
 import { fillPattern } from './fill-pattern.js'
-import { checkCalled, createSetter, invalidSetter, type Setter } from './setter.js'
+import { checkCalled, createSetter, invalidSetter } from './setter.js'
 
 type Groups = Record<string, string | undefined>
 

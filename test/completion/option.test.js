@@ -108,7 +108,7 @@ describe('the cost of completion at start-up', () => {
       [
         'cli.cjs core.cjs engine.cjs program.cjs',
         'completion-protocol.cjs completion.cjs option-notes.cjs',
-        'completion-protocol.cjs completion-scripts.cjs'
+        'completion-protocol.cjs completion-scripts.cjs shell-scripts.cjs'
       ]
     )
   })

@@ -1,45 +1,13 @@
-// The three ways to ask: a plain line on the terminal, the program's own `ask`, and a test's list of answers.
+// The two ways to ask: a plain line on the terminal, and a function.
 
 import type { Messages } from '../../text/messages.js'
-import { printable, withoutColor } from '../../text/printable.js'
 import { CANCELLED } from '../cancelled.js'
 import { nextTurn } from '../process/signals.js'
-import type { Command, Input, Output, Question } from '../types.js'
+import type { Input, Output, Question } from '../types.js'
+import { promptLine } from './prompt-line.js'
 import type { Asker } from './prompts.js'
 
-function promptLine(
-  { question, choices, choiceDescriptions, problem }: Question,
-  messages: Messages
-): [above: string, prompt: string] {
-  const oneLine = (words: string) => printable(withoutColor(words).replace(/\s+/g, ' ').trim())
-  const described = Object.entries(choiceDescriptions ?? {}).map(
-    ([choice, description]) => `  ${printable(choice)}: ${oneLine(description)}\n`
-  )
-  // A description ends with a full stop, and a question with its own mark.
-  const text = oneLine(question).replace(/[.:]$/, '')
-  const line = choices
-    ? messages.questionWithChoices({ question: text, choices: choices.map(printable).join(', ') })
-    : text
-  return [
-    problem === undefined ? described.join('') : `${messages.error}: ${problem}\n`,
-    /[?\uff1f]$/.test(line) ? `${line} ` : `${line}: `
-  ]
-}
-
-export function listAsker(answers: string[], stderr: Output, messages: Messages): Asker {
-  return {
-    async ask(question) {
-      const answer = answers.shift()
-      stderr.write(
-        `${promptLine(question, messages).join('')}${question.secret ? '' : printable(String(answer ?? ''))}\n`
-      )
-      return answer === undefined ? undefined : String(answer)
-    },
-    close() {}
-  }
-}
-
-export function programAsker(ask: NonNullable<Command['ask']>): Asker {
+export function programAsker(ask: (question: Question) => unknown): Asker {
   return {
     async ask(question) {
       const answer = await ask(question)

@@ -1,7 +1,7 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
 import { layerNotesOf } from '../../model/config.js'
-import type { MissingProblem, Problem, WordProblem } from '../../model/problem.js'
+import type { MissingProblem, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
 import type { ScannedToken } from '../../model/token.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, show } from '../../text/printable.js'
@@ -27,19 +27,11 @@ import { LONGEST_REASON, programText } from './wording-context.js'
 
 export function wordProblem(problem: Problem, context: WordingContext): Wording {
   const { messages, secrets } = context
+  if ('option' in problem)
+    return 'origin' in problem ? wordValue(problem, context) : wordMissing(problem, messages)
+  if ('token' in problem)
+    return (problem.kind.endsWith('Option') ? wordUnknownOption : wordExtraWord)(problem, context)
   switch (problem.kind) {
-    case 'unknownOption':
-    case 'misplacedOption':
-    case 'ambiguousOption':
-      return wordUnknownOption(problem, context)
-    case 'unknownCommand':
-    case 'unexpectedArgument':
-    case 'argumentAfterTerminator':
-      return wordExtraWord(problem, context)
-    case 'missingOption':
-    case 'missingOneOf':
-    case 'missingDependency':
-      return wordMissing(problem, messages)
     case 'repeatedConfigKey':
       return {
         message: messages.repeatedConfigKey(keyAndConfig(problem.origin, messages)),
@@ -68,14 +60,16 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
       // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
       return { message, cause: secrets.hasValues ? new Error(message) : cause }
     }
-    default: {
-      const text = 'text' in problem ? (problem.text ?? '') : ''
-      const isSecret =
-        holdsSecret(problem.option) || !!markOf(problem.token, secrets) || secrets.mask(text) !== text
-      const wording = wordValueProblem(problem, isSecret, context)
-      return isSecret ? { message: wording.message, hint: wording.hint } : wording
-    }
   }
+}
+
+function wordValue(problem: ValueProblem, context: WordingContext): Wording {
+  const { secrets } = context
+  const text = 'text' in problem ? (problem.text ?? '') : ''
+  const isSecret =
+    holdsSecret(problem.option) || !!markOf(problem.token, secrets) || secrets.mask(text) !== text
+  const wording = wordValueProblem(problem, isSecret, context)
+  return isSecret ? { message: wording.message, hint: wording.hint } : wording
 }
 
 /** What stands in a token's place, if any of it is hidden. */
