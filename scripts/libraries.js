@@ -20,6 +20,9 @@ const UNUSED = {
   'uc.micro': 'export let P, S'
 }
 
+/** markdown-it's rules for the text inside a block. Once they are out of its tables, their code is dropped. */
+const INLINE_RULES = /(?<=^var _rules2? = \[)[^;]*(?=\];)|^\t\["(linkify|replacements|smartquotes)", .*\],$/gm
+
 /** The folders of the packages that have been inlined. */
 const inlined = new Set()
 
@@ -75,6 +78,9 @@ const replaceImports = {
         ? { path: join(resolveDir, `${path}.js`), sideEffects: false }
         : null
     )
+    onLoad({ filter: /markdown-it\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(INLINE_RULES, '')
+    }))
     onResolve({ filter: /^\w/ }, ({ path }) =>
       isBuiltin(path) || path in UNUSED ? { path, namespace: 'replaced' } : null
     )

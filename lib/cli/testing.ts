@@ -54,7 +54,6 @@ export async function invoke(
     streams: streamsOf({ stdout: stdout.stream, stderr: stderr.stream }),
     env,
     stdin: inputOf(stdin),
-    ownStreams: [],
     answers: () => left && (question => answerFrom(left, question, stderr.stream, root.messages)),
     listen(listener) {
       onSignal = listener

@@ -265,8 +265,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   aliasUnreadable: 'the alias {alias} must be text in which every quote is closed',
   aliasDescription: 'Short for: {words}',
   cannotStart: 'cannot start {file}: {reason}',
-  unsafeForBatchFile:
-    'a batch file cannot be given a line break, or a quote together with one of & | < > ^ ( )',
+  unsafeForBatchFile: 'a batch file takes no line break, and no quote beside one of &|<>^()',
 
   // Prompts
   questionWithChoices: '{question} ({choices})',

@@ -291,7 +291,8 @@ describe('exit codes and results', () => {
 })
 
 describe('a -- that a package manager passed on', () => {
-  const oneIssue = /^2\|\|error: unexpected argument .*\n.*\n.*\n {2}after --, no word is an option.*\n$/
+  const oneIssue =
+    /^2\|\|error: unexpected argument .*\n.*\n.*\n {2}after --, no word is an option.*\nRun .*\n$/
   const show = {
     name: 'show',
     run: echo,

@@ -4,6 +4,7 @@ import { ParseError } from 'argdef'
 import { helpText, manPage, markdown } from 'argdef/cli'
 import { invoke } from 'argdef/testing'
 import { words } from '../support/parsing.js'
+import { binary, node } from '../support/process.js'
 import { behaves } from '../support/program.js'
 
 const create = {
@@ -88,9 +89,11 @@ describe('topics', () => {
 
   it('must be well formed, and have names of their own', async () => {
     await assert.rejects(invoke({ ...app, topics: [{ name: 'a' }] }), { reason: 'INVALID_PROPERTY' })
-    await assert.rejects(invoke({ ...app, topics: [{ name: 'project', text: '' }] }), {
-      reason: 'DUPLICATE_NAME'
-    })
+    const input = JSON.stringify({ name: 'a', commands: [{ name: 'b' }], topics: [{ name: 'b', text: '' }] })
+    assert.match(
+      node([binary('argdef'), 'check', '-'], { input }).stderr,
+      /its topic "b" has the name of a subcommand/
+    )
   })
 })
 

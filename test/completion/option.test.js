@@ -107,7 +107,7 @@ describe('the cost of completion at start-up', () => {
       [loads(), more('--argdef-complete=1', ':-'), more('--completion', 'bash')],
       [
         'cli.cjs core.cjs engine.cjs program.cjs',
-        'completion-protocol.cjs completion.cjs option-notes.cjs',
+        'completion-protocol.cjs completion.cjs option-notes.cjs parse-so-far.cjs',
         'completion-protocol.cjs completion-scripts.cjs shell-scripts.cjs'
       ]
     )

@@ -13,11 +13,11 @@ import type { Command, LazyCommand } from '../types.js'
 import { checkCommand, invalidCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy, STANDS_ALONE } from './declared.js'
-import { addedMiddleware, namingMiddleware } from './middleware.js'
 import { REWORD, type Rewordable } from './standalone.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
 import { findSubcommand, nearestSetting } from './tree.js'
+import { addedMiddleware, namingMiddleware } from './used-middleware.js'
 
 export const SHELLS = ['bash', 'zsh', 'fish', 'powershell', 'nushell'] as const
 

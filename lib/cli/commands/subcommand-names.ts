@@ -9,7 +9,7 @@ import type { Subcommand } from './declared.js'
 import { namesOf } from './declared.js'
 
 export function subcommandsByWord(
-  { name, commands = [], defaultCommand, topics = [] }: Command,
+  { name, commands = [], defaultCommand }: Command,
   table: Table
 ): Map<string, Subcommand> {
   const subcommands = new Map<string, Subcommand>()
@@ -22,16 +22,6 @@ export function subcommandsByWord(
       }
       subcommands.set(foldCase(table, word), entry)
     }
-  }
-  const words = new Set(topics.length > 0 ? subcommands.keys() : [])
-  for (const topic of topics) {
-    if (words.has(foldCase(table, topic.name)))
-      throw invalidCommand(
-        name,
-        'DUPLICATE_NAME',
-        `its topic ${show(topic.name)} has the name of a subcommand or another topic`
-      )
-    words.add(foldCase(table, topic.name))
   }
   if (defaultCommand !== undefined && !subcommands.has(foldCase(table, defaultCommand))) {
     throw invalidCommand(

@@ -17,15 +17,17 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   if (findBuiltInRequest(route)) words.push('--help')
   if (isUnsafeForBatchFile(file, words)) throw cannotStart(messages.unsafeForBatchFile, BAD_COMMAND_LINE)
 
-  const { ownStreams } = host
+  const given: Partial<Record<(typeof STREAMS)[number], unknown>> | undefined = host.given
   // After `child.kill`, Deno would report a death by that signal, whatever the program did.
   const forward = (signal: NodeJS.Signals) =>
     (child.exitCode ?? child.signalCode) === null && process.kill(child.pid!, signal)
   // Before it starts, so that no signal ends this process alone.
-  const stopForwarding = ownStreams.includes('stdin') ? forwardSignals(forward) : host.listen(forward)
+  const stopForwarding = given ? forwardSignals(forward) : host.listen(forward)
   const child = spawn(file, words, {
     env: context.env,
-    stdio: STREAMS.map(name => (ownStreams.includes(name) ? 'inherit' : 'pipe'))
+    stdio: STREAMS.map(name =>
+      given && (given[name] ?? process[name]) === process[name] ? 'inherit' : 'pipe'
+    )
   })
   if (child.stdin) context.stdin.pipe(child.stdin.on('error', () => {}))
   for (const name of ['stdout', 'stderr'] as const)
@@ -38,8 +40,7 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   }).finally(stopForwarding)
   process.exitCode = code ?? 128 + process.getBuiltinModule('node:os').constants.signals[signal!]
   // Node would start its debugger at SIGUSR1, so there the exit code must do.
-  if (signal && ownStreams.includes('stdin') && signal !== 'SIGUSR1')
-    raise(signal, process.exitCode as number)
+  if (signal && given && signal !== 'SIGUSR1') raise(signal, process.exitCode as number)
 }
 
 const STREAMS = ['stdin', 'stdout', 'stderr'] as const

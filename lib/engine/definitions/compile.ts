@@ -158,27 +158,9 @@ function compileNested(root: Table): void {
 
 /** The parse options that reach a subcommand, and the words between brackets. */
 export function inheritedSettings(settings: Settings): Settings {
-  const inherited: Values = {}
-  for (const key of INHERITED_SETTINGS) if (settings[key] !== undefined) inherited[key] = settings[key]
+  const { argv, partial, stopAtFirstUnknown, stopAtFirstPositional, loose, check, ...inherited } = settings
   return inherited
 }
-
-const INHERITED_SETTINGS = [
-  'env',
-  'envPrefix',
-  'config',
-  'unknownConfigKeys',
-  'requireSections',
-  'dotted',
-  'camelCase',
-  'caseInsensitive',
-  'endOfOptions',
-  'singleDashLong',
-  'abbreviations',
-  'repeats',
-  'flagValues',
-  'messages'
-] as const
 
 /** Adds an option such as `--help`. A definition that has one of its spellings keeps that spelling. */
 export function addBuiltIn(table: Table, definition: Definition): void {

@@ -3,6 +3,7 @@
 import { invalidCommand } from '../../cli/commands/check-command.js'
 import { compileRoot } from '../../cli/commands/compile-command.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
+import { findSubcommand, findTopic, topicsOf } from '../../cli/commands/tree.js'
 import { processHost } from '../../cli/host.js'
 import { interpret } from '../../cli/interpret.js'
 import { invalidDefinition } from '../../engine/definitions/definition-errors.js'
@@ -36,13 +37,8 @@ const READING_FIELDS = [
   'format'
 ] as const satisfies (keyof Definition)[]
 
-export async function* mistakesIn({
-  spec,
-  parent,
-  path,
-  table,
-  middleware
-}: CompiledCommand): AsyncGenerator<DefinitionError> {
+export async function* mistakesIn(command: CompiledCommand): AsyncGenerator<DefinitionError> {
+  const { spec, parent, path, table, middleware } = command
   // `inherits` only types the handler, so nothing else would notice an option there that never has a value.
   const names = new Set(parent?.table.options.map(option => option.name))
   // A middleware may also take the options of the command that uses it.
@@ -66,6 +62,13 @@ export async function* mistakesIn({
         `${field} has no effect on a subcommand; set it on the root`
       )
   }
+  for (const topic of topicsOf(command))
+    if (findSubcommand(command, topic.name) || findTopic(command, topic.name) !== topic)
+      yield invalidCommand(
+        spec.name,
+        'DUPLICATE_NAME',
+        `its topic ${show(topic.name)} has the name of a subcommand or another topic`
+      )
   const place = parent ? ` (in the command ${show(path.join(' '))})` : ''
   const options = new Set(table.options.slice(parent?.table.options.length))
   for (const option of options) {
