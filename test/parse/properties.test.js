@@ -62,10 +62,22 @@ function randomGrammar(random) {
         nested: { options: [{ name: 'aa' }, { name: 'p', positional: true }] },
         choices: ['a', '-x'],
         secret: true,
+        renamedFrom: pick(['zz', 'q']),
+        hiddenAliases: [pick(['a', 'zz'])],
+        computeDefault: () => undefined,
+        requiredIf: { [pick(names)]: pick(['a', true, ['-x', 'true']]) },
+        choiceDescriptions: { a: 'The first.' },
         repeats: 'last'
       }
       const odds = field => (['type', 'alias', 'positional'].includes(field) ? 0.3 : 0.07)
-      return { name, ...Object.fromEntries(Object.entries(fields).filter(([field]) => chance(odds(field)))) }
+      const definition = {
+        name,
+        ...Object.fromEntries(Object.entries(fields).filter(([field]) => chance(odds(field))))
+      }
+      const holdsText = !'type keyed count arity nested'.split(' ').some(field => field in definition)
+      return definition.computeDefault && holdsText && chance(0.6)
+        ? { ...definition, computeDefault: () => 'a' }
+        : definition
     })
     const options = Object.fromEntries(MODES.filter(() => chance(0.1)).map(mode => [mode, true]))
     try {

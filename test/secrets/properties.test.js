@@ -32,8 +32,11 @@ describe('random programs and mistyped lines', () => {
             { type: text => ({ parts: text.split(/[\n,]/) }) }
           ])
         }
+    const isRenamed = !isPositional && chance(0.2)
+    if (isRenamed)
+      Object.assign(fields, pick([{ renamedFrom: 'credential' }, { hiddenAliases: ['credential'] }]))
     const forms = [
-      [`--${name}=${secret}`],
+      [`--${isRenamed ? 'credential' : name}=${secret}`],
       [`-k${secret}`],
       ...(fields.attachedOnly
         ? []
@@ -75,7 +78,7 @@ describe('random programs and mistyped lines', () => {
     }
   }
 
-  function slip(word) {
+  function slip(word, { commands }) {
     const [, hyphens, name, rest] = /^(--?)?([a-z][a-z-]*)?(.*)$/s.exec(word).map(part => part ?? '')
     if (name === '') return word
     const at = below(name.length)
@@ -83,7 +86,9 @@ describe('random programs and mistyped lines', () => {
       hyphens + name.toUpperCase() + rest,
       // `--kSECRET` is the name of an unknown option, which is shown.
       ...(hyphens.length === 2 || (hyphens && rest === '') ? [`-${word}`] : []),
-      ...(hyphens ? [`\u2014${name}${rest}`, hyphens + name + rest.replace('=', pick([':', ' ']))] : []),
+      // So is the same behind a dash, until the command that has `-k` is loaded.
+      ...(hyphens.length === 2 || (hyphens && !commands?.[0].load) ? [`\u2014${name}${rest}`] : []),
+      ...(hyphens ? [hyphens + name + rest.replace('=', pick([':', ' ']))] : []),
       // With no hyphen, `kSECRET` is a word like any other.
       ...(hyphens.length === 2 || (hyphens && rest === '') ? [word.slice(1)] : []),
       ...(name.length > 2
@@ -111,7 +116,7 @@ describe('random programs and mistyped lines', () => {
   }
 
   const MISTAKES = [
-    groups => groups.map(words => (chance(0.5) ? words.with(0, slip(words[0])) : words)),
+    (groups, app) => groups.map(words => (chance(0.5) ? words.with(0, slip(words[0], app)) : words)),
     groups => groups.toSpliced(below(groups.length + 1), 0, [pick(['--', '--nope', '-x', '--mode=bad'])]),
     groups => [...groups, pick(groups)],
     groups => groups.map(words => (words[0] === 'login' && !isBare(groups) ? ['status'] : words)),
@@ -125,7 +130,7 @@ describe('random programs and mistyped lines', () => {
       const isInFile = chance(0.1)
       const secret = pick([part(), part(), `${part()},${part()}`, isInFile ? part() : `${part()}\n${part()}`])
       let { app, groups } = randomProgram(secret)
-      for (let count = 1 + below(2); count > 0; count--) groups = pick(MISTAKES)(groups)
+      for (let count = 1 + below(2); count > 0; count--) groups = pick(MISTAKES)(groups, app)
       const argv = isInFile ? throughResponseFile(groups) : groups.flat()
       const { code, stdout, stderr } = await runCaptured(app, argv)
       let thrown

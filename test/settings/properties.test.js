@@ -17,7 +17,8 @@ describe('random values in random sources', () => {
       'P_OUT_DIR',
       value => ({ 'out-dir': value }),
       value => ({ outDir: value }),
-      value => ({ out_dir: value })
+      value => ({ out_dir: value }),
+      value => ({ oldDir: value })
     ],
     'net.max-wait': [
       'P_NET_MAX_WAIT',
@@ -51,7 +52,10 @@ describe('random values in random sources', () => {
       .map(give)
   }
 
-  function expectedValue({ merge, keyed, lazyMultiple, defaultText }, places) {
+  function expectedValue(
+    { merge, keyed, lazyMultiple, computeDefault, defaultText = computeDefault && 'd' },
+    places
+  ) {
     if (places.length === 0) return keyed ? {} : lazyMultiple ? (defaultText ? ['d'] : []) : defaultText
     if (!merge) return places.at(-1).value
     const counted = places.filter((place, at) => place.source !== 'env' || places[at + 1]?.source !== 'env')
@@ -80,10 +84,13 @@ describe('random values in random sources', () => {
         const option = {
           name,
           aliases: name === 'tag' ? ['label'] : [],
+          renamedFrom: name === 'out-dir' ? 'old-dir' : undefined,
           env: random.pick([undefined, undefined, false, [`${name}1`, `${name}2`]]),
           ...shape,
           ...(Object.keys(shape).length > 0 && { merge: random.chance(0.6), negatable: true }),
-          ...(!shape.keyed && random.chance(0.5) && { defaultText: 'd' })
+          ...(!shape.keyed &&
+            random.chance(0.5) &&
+            random.pick([{ defaultText: 'd' }, { computeDefault: async () => 'd' }]))
         }
         const places = randomPlaces(random, option)
         const origins = places.map(({ source, file, depth, variable, value, text, isNegated }) => {
@@ -115,7 +122,8 @@ describe('random values in random sources', () => {
         argv,
         { env }
       )
-      assert.deepEqual([stderr, found], ['', expected], JSON.stringify({ options, argv, env, layers }))
+      const faults = stderr.replace(/^warning: .*oldDir.* is deprecated; use "out-dir"\n/gm, '')
+      assert.deepEqual([faults, found], ['', expected], JSON.stringify({ options, argv, env, layers }))
     }
   })
 })
