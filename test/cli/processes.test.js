@@ -115,7 +115,7 @@ describe('a program as a process', () => {
       "import { parse } from 'argdef'; parse([], ['-x'])"
     ])
     assert.match(stderr, /^.{0,40}throw new ParseError\(issuesOf\(state\)\)$/m)
-    assert.match(stderr, /at parseWith .*\n +at parse /)
+    assert.match(stderr, /at parseWith .*\r?\n +at parse /)
   })
 })
 

@@ -141,7 +141,7 @@ describe('argdef/setters', () => {
       ['lib', /is a directory/],
       ['nope', /does not exist/],
       // To Windows, a name that is too long only does not exist.
-      [process.platform === 'win32' ? 'x\0' : 'x'.repeat(5000), /cannot be reached/]
+      ['x'.repeat(5000), process.platform === 'win32' ? /does not exist/ : /cannot be reached/]
     ]
   )
   check(

@@ -23,7 +23,8 @@ describe('the quick tests, on Windows', () => {
       }
     )
     const { stats, failures } = JSON.parse(readFileSync(report, 'utf8'))
-    assert.equal(failures.map(({ fullTitle, err }) => `${fullTitle}\n${err.stack}\n\n`).join(''), '')
+    const faults = failures.map(({ fullTitle, err }) => `${fullTitle}\n${String(err.stack).slice(0, 2000)}`)
+    assert.ok(faults.length === 0, faults.join('\n\n'))
     assert.equal(status, 0, stderr)
     assert.ok(stats.passes > 2000, String(stats.passes))
   }).timeout(LIMIT)
