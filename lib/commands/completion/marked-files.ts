@@ -30,23 +30,17 @@ export function isMarked(path: string, forLaunchers = false): boolean {
 export function writeMarked(files: readonly ScriptFile[], forLaunchers: boolean, messages: Messages): void {
   existing(files, messages)
   const mark = forLaunchers ? LAUNCHERS_MARK : MARK
-  const draftOf = (path: string) =>
-    paths().join(paths().dirname(path), `.argdef-${process.pid}-${paths().basename(path)}~`)
-  const undo: (() => void)[] = []
-  try {
+  allOrNothing(undo => {
     for (const { path, text } of files) {
       changing(path, messages, () => {
         makeFolder(paths().dirname(path), undo)
-        undo.push(() => fs().rmSync(draftOf(path), { force: true }))
+        undo.push(() => fs().unlinkSync(sparePath(path)))
         // The first line is left to zsh's `#compdef`.
-        fs().writeFileSync(draftOf(path), text.replace('\n', `\n${mark}\n`), { flag: 'wx', mode: 0o644 })
+        fs().writeFileSync(sparePath(path), text.replace('\n', `\n${mark}\n`), { flag: 'wx', mode: 0o644 })
       })
     }
-    for (const { path } of files) changing(path, messages, () => fs().renameSync(draftOf(path), path))
-  } catch (error) {
-    for (const step of undo.reverse()) ignoringFailure(step)
-    throw error
-  }
+    for (const { path } of files) changing(path, messages, () => fs().renameSync(sparePath(path), path))
+  })
 }
 
 /** It gives the paths that it has removed. `ownFolder` goes too, if that leaves it empty. */
@@ -56,12 +50,31 @@ export function removeMarked(
   messages: Messages
 ): string[] {
   const found = existing(files, messages)
-  for (const path of found)
-    changing(path, messages, () => fs().accessSync(paths().dirname(path), fs().constants.W_OK))
-  for (const path of found) changing(path, messages, () => fs().unlinkSync(path))
+  allOrNothing(undo => {
+    for (const path of found) {
+      changing(path, messages, () => fs().renameSync(path, sparePath(path)))
+      undo.push(() => fs().renameSync(sparePath(path), path))
+    }
+    for (const path of found) changing(path, messages, () => fs().unlinkSync(sparePath(path)))
+  })
   if (found.some(path => paths().dirname(path) === ownFolder))
     ignoringFailure(() => fs().rmdirSync(ownFolder!))
   return found
+}
+
+/** A name in the same folder that no shell loads. */
+function sparePath(path: string): string {
+  return paths().join(paths().dirname(path), `.argdef-${process.pid}-${paths().basename(path)}~`)
+}
+
+function allOrNothing(change: (undo: (() => void)[]) => void): void {
+  const undo: (() => void)[] = []
+  try {
+    change(undo)
+  } catch (error) {
+    for (const step of undo.reverse()) ignoringFailure(step)
+    throw error
+  }
 }
 
 /** The paths at which there is a file. It throws if one of them lacks the mark. */
@@ -106,6 +119,6 @@ function ignoringFailure(step: () => void): void {
   try {
     step()
   } catch {
-    // A folder may hold another file by now.
+    // A draft may never have been written, and a folder may hold another file by now.
   }
 }
