@@ -21,7 +21,9 @@ const bundleOf = contents =>
     logLevel: 'error',
     write: false,
     format: 'esm',
-    platform: 'node'
+    platform: 'node',
+    // An installed package is not subject to this project's tsconfig.json.
+    tsconfigRaw: '{}'
   }).outputFiles[0]
 
 describe('a program with one subcommand', () => {
@@ -54,7 +56,7 @@ describe('a program with one subcommand', () => {
         '',
         'issues.mjs reports.mjs',
         'help-model.mjs help.mjs option-notes.mjs',
-        'config-layers.mjs config-stage.mjs'
+        'config-layers.mjs config-stage.mjs sections.mjs'
       ]
     )
   })

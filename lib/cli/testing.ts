@@ -2,13 +2,15 @@
 
 import { readArgv } from '../api/argv.js'
 import type { Settings } from '../model/types/definition.js'
-import { show } from '../text/printable.js'
+import type { Messages } from '../text/messages.js'
+import { printable, show } from '../text/printable.js'
 import { compileRoot } from './commands/compile-command.js'
 import { execute } from './execute.js'
 import { type Host, watch } from './host.js'
 import { type EndingSignal, SIGNAL_CODES } from './process/signals.js'
 import { endWithoutClosing, streamsOf } from './process/streams.js'
-import type { Command, Input, Output, Signal } from './types.js'
+import { promptLine } from './prompts/prompt-line.js'
+import type { Command, Input, Output, Question, Signal } from './types.js'
 
 export interface InvokeOptions {
   /** The default is `{}`. */
@@ -53,7 +55,7 @@ export async function invoke(
     env,
     stdin: inputOf(stdin),
     ownStreams: [],
-    answers: () => left,
+    answers: () => left && (question => answerFrom(left, question, stderr.stream, root.messages)),
     listen(listener) {
       onSignal = listener
       return () => {
@@ -87,6 +89,20 @@ export async function invoke(
     signal?.removeEventListener('abort', interrupt)
     releaseExitCode?.()
   }
+}
+
+/** It prints what a terminal would show. */
+function answerFrom(
+  answers: string[],
+  question: Question,
+  stderr: Output,
+  messages: Messages
+): string | undefined {
+  const answer = answers.shift()
+  stderr.write(
+    `${promptLine(question, messages).join('')}${question.secret ? '' : printable(String(answer ?? ''))}\n`
+  )
+  return answer
 }
 
 function inputOf(text: string): Input {

@@ -1,5 +1,6 @@
+import type { Setter } from '../model/types/setter.js'
 import { wordedError } from '../text/worded-error.js'
-import { checkCalled, createSetter, type Setter } from './setter.js'
+import { checkCalled, createSetter } from './setter.js'
 
 const EXTENDED =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i

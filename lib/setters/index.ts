@@ -1,7 +1,7 @@
+export type { Setter } from '../model/types/setter.js'
 export { boolean, json, literal, url } from './data.js'
 export { date } from './date.js'
 export { integer, number } from './numbers.js'
 export { path } from './path.js'
 export { pattern, regexp } from './patterns.js'
 export { bytes, duration } from './quantities.js'
-export type { Setter } from './setter.js'

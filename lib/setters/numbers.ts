@@ -1,6 +1,7 @@
+import type { Setter } from '../model/types/setter.js'
 import type { Messages } from '../text/messages.js'
 import { wordedError } from '../text/worded-error.js'
-import { checkArguments, createSetter, invalidSetter, type Setter } from './setter.js'
+import { checkArguments, createSetter, invalidSetter } from './setter.js'
 
 export interface Bounds {
   min?: number | undefined

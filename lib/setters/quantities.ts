@@ -1,7 +1,8 @@
 // Amounts that are written with a unit.
+import type { Setter } from '../model/types/setter.js'
 import type { FixedMessage, Messages } from '../text/messages.js'
 import { wordedError } from '../text/worded-error.js'
-import { checkArguments, createSetter, invalidSetter, type Setter } from './setter.js'
+import { checkArguments, createSetter, invalidSetter } from './setter.js'
 
 /** Each bound is a number in the unit of the result, or text as a user would type it. */
 export interface QuantityBounds {

@@ -1,13 +1,7 @@
 import type { SetterTraits } from '../engine/definitions/setter.js'
 import { DefinitionError } from '../model/errors.js'
+import type { Setter } from '../model/types/setter.js'
 import { show } from '../text/printable.js'
-
-/** A plain function of one argument that also tells help its label and `unparse` its format. */
-export interface Setter<Value> {
-  (text: string): Value
-  readonly typeLabel: string
-  format(value: Value): string
-}
 
 type Traits<Value> = Omit<SetterTraits, 'format'> & { format?: (value: Value) => string }
 

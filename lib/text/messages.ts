@@ -287,7 +287,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   installerDescription: 'Set up Tab completion.',
   installDescription: 'Install the script for a shell.',
   uninstallDescription: 'Remove the script.',
-  launchersDescription: 'Also complete after npx, pnpm, yarn and bunx.',
+  launchersDescription: 'Also complete after npx and the like.',
   unknownShell: 'SHELL is {value}; name one of {choices}',
   noLaunchers: '--launchers works only in bash, zsh and fish',
   noHome: 'HOME is not set to a folder',

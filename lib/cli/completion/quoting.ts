@@ -16,3 +16,8 @@ export function quoteForPowerShell(text: string): string {
 export function quoteForNushell(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`
 }
+
+/** Each program has functions of its own, since their scripts may come from different releases. */
+export function functionName(name: string): string {
+  return `_argdef_${name.replace(/[^a-z\d]/gi, character => `_${character.charCodeAt(0).toString(16)}_`)}`
+}

@@ -2,8 +2,7 @@
 // `fish_complete_path` has a file for each launcher, which loads the launcher's own completion and gives it a condition.
 
 import { fishFunction } from '../../cli/completion/fish.js'
-import { quoteForFish } from '../../cli/completion/quoting.js'
-import { functionName } from '../../cli/completion/script.js'
+import { functionName, quoteForFish } from '../../cli/completion/quoting.js'
 import { LAUNCHER_FLAGS, LAUNCHERS } from './launchers.js'
 
 /** For `conf.d`. `folder` is in fish's own config folder. */

@@ -3,8 +3,8 @@
 import { STANDS_ALONE } from '../../cli/commands/declared.js'
 import { withConfigOptions } from '../../model/config-call.js'
 import { TAG, WITHHELD } from '../../model/stored.js'
+import type { Setter } from '../../model/types/setter.js'
 import { regexp } from '../../setters/patterns.js'
-import type { Setter } from '../../setters/setter.js'
 import { getOwn, isObject, setOwn, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 
