@@ -32,6 +32,7 @@ function runnersFor(options) {
       succeed('node', ['snippet.js'], options)
     },
     ts(code) {
+      if (saveIfNamed(code)) return
       save('snippet.ts', code)
       succeed('node', [...TSC, 'snippet.ts'], options)
     },
@@ -62,7 +63,8 @@ describe('the docs', () => {
     project = projectWith([tarball()])
     for (const name of LIBRARIES)
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
-    symlinkSync(join(root, 'node_modules/.bin/esbuild'), join(project, 'node_modules/.bin/esbuild'))
+    for (const name of ['.bin/esbuild', '.bin/tsc'])
+      symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
   })
 
   for (const page of pages) {
