@@ -1,6 +1,7 @@
 // Runs the snippets of the README and the manual against the installed package, each page in a folder of its own.
 // A block whose first line is a comment with a file name is saved under that name. Any other `js` block is run,
 // a `ts` block is compiled, and a `json` block checked. In a `console` block, each `$` line must print what follows it.
+// A named `ts` block is compiled by the page itself, with `npx tsc`.
 // The tutorial starts in an empty folder, and its `sh` blocks are run too.
 import assert from 'node:assert/strict'
 import { cpSync, symlinkSync, writeFileSync } from 'node:fs'
