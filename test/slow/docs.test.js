@@ -1,6 +1,7 @@
 // Runs the snippets of the README and the manual against the installed package, each page in a folder of its own.
 // A block whose first line is a comment with a file name is saved under that name. Any other `js` block is run,
 // a `ts` block is compiled, and a `json` block checked. In a `console` block, each `$` line must print what follows it.
+// A named `ts` block is compiled by the page itself, with `npx tsc`.
 // The tutorial starts in an empty folder, and its `sh` blocks are run too.
 import assert from 'node:assert/strict'
 import { cpSync, symlinkSync, writeFileSync } from 'node:fs'
@@ -32,6 +33,7 @@ function runnersFor(options) {
       succeed('node', ['snippet.js'], options)
     },
     ts(code) {
+      if (saveIfNamed(code)) return
       save('snippet.ts', code)
       succeed('node', [...TSC, 'snippet.ts'], options)
     },
@@ -62,7 +64,8 @@ describe('the docs', () => {
     project = projectWith([tarball()])
     for (const name of LIBRARIES)
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
-    symlinkSync(join(root, 'node_modules/.bin/esbuild'), join(project, 'node_modules/.bin/esbuild'))
+    for (const name of ['.bin/esbuild', '.bin/tsc'])
+      symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
   })
 
   for (const page of pages) {
