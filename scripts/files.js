@@ -12,6 +12,7 @@ const ON_USE = [
   [/^tools\/diff\//, 'diff'],
   [/^tools\//, 'tools'],
   [/^setters\//, 'setters'],
+  [/^commands\/config\/(change-file|saved-text)/, 'config-writer'],
   [/^commands\/config\//, 'config-command'],
   [/^commands\/completion\//, 'completion-command'],
   [/^commands\/external\/programs/, 'external-search'],

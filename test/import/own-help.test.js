@@ -167,6 +167,37 @@ describe("import, on argdef's own help", () => {
     )
   })
 
+  it('takes a default that the option cannot have for a label, and reads the remarks above described choices', async () => {
+    const labelled = [
+      { name: 'jobs', type: Number, defaultLabel: 'half the cores' },
+      { name: 'ci', type: Boolean, defaultLabel: 'on a build server' },
+      { name: 'level', choices: ['low', 'high'], defaultLabel: 'by the load' }
+    ]
+    const mode = {
+      name: 'mode',
+      choices: ['fast', 'safe'],
+      choiceDescriptions: { fast: 'Skip checks.' },
+      lazyMultiple: true,
+      required: true,
+      description: 'How.'
+    }
+    for (const width of [40, 80]) {
+      const { definitions } = readHelp(
+        await helpText({ name: 'app', options: [...labelled, mode] }, { width })
+      )
+      assert.deepEqual(
+        definitions.slice(0, 3).map(({ defaultValue, defaultLabel }) => [defaultValue, defaultLabel]),
+        labelled.map(({ defaultLabel }) => [undefined, defaultLabel])
+      )
+      assert.deepEqual(definitions[3], {
+        name: 'mode',
+        lazyMultiple: true,
+        required: true,
+        description: 'How. fast  Skip checks. safe'
+      })
+    }
+  })
+
   it('reads a text that only resembles it like any other', () => {
     for (const row of [
       '-o FILE  Output',

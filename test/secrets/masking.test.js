@@ -21,6 +21,29 @@ function echoes(app, rows) {
   }
 }
 
+describe('a secret that a positional took, on a line with an argument too many', () => {
+  echoes({ name: 'app', options: [token, { name: 'user', positional: true }], run() {} }, [
+    ['-- --tokxen=SEKRET ada', '-- …'],
+    ['-- --tokxen SEKRET', '-- …'],
+    ['token=SEKRET ada', '…'],
+    ['--token SEKRET ada bob', '--token *** ada …']
+  ])
+})
+
+describe('an argument of several words', () => {
+  const options = [token, { name: 'mode', choices: ['dev'], negatable: true }]
+  for (const argv of [
+    ['--mode', 'dev --tokxen=SEKRET'],
+    ['--mode=dev', '--mode=dev --token=SEKRET'],
+    ['--no-mode=dev --token=SEKRET']
+  ])
+    it(`is in no field of the issue about ${argv.join(' ')}`, () => {
+      const { issues } = safeParse(options, argv)
+      assert.equal(issues.length, 1)
+      assert.doesNotMatch(inspect(issues) + formatIssues(issues), /EKRET/)
+    })
+})
+
 describe('a secret in a mistyped line', () => {
   const options = [
     token,

@@ -89,8 +89,8 @@ describe('random programs and mistyped lines', () => {
       // So is the same behind a dash, until the command that has `-k` is loaded.
       ...(hyphens.length === 2 || (hyphens && !commands?.[0].load) ? [`\u2014${name}${rest}`] : []),
       ...(hyphens ? [hyphens + name + rest.replace('=', pick([':', ' ']))] : []),
-      // With no hyphen, `kSECRET` is a word like any other.
-      ...(hyphens.length === 2 || (hyphens && rest === '') ? [word.slice(1)] : []),
+      // With no hyphen, `kSECRET` is a word like any other. So is `k`, until the command that has `-k` is loaded.
+      ...(hyphens.length === 2 || (hyphens && rest === '' && !commands?.[0].load) ? [word.slice(1)] : []),
       ...(name.length > 2
         ? [name.slice(0, at) + name.slice(at + 1), `${name.slice(0, at)}x${name.slice(at)}`].map(
             each => hyphens + each + rest

@@ -59,8 +59,10 @@ const BUNDLERS = {
     needs: ['deno'],
     build: ({ cwd, entry, format, main }) =>
       succeed('deno', ['bundle', `--format=${format}`, `--output=out/${main}`, entry], { cwd, env: QUIET }),
-    start: (args, { cwd }) =>
-      exec('deno', ['run', '--allow-read', '--allow-env', ...args], { cwd, env: QUIET })
+    start(args, { cwd }) {
+      const toWrite = args.includes('set') ? ['--allow-write', '--allow-sys'] : []
+      return exec('deno', ['run', '--allow-read', '--allow-env', ...toWrite, ...args], { cwd, env: QUIET })
+    }
   }
 }
 

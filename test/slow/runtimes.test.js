@@ -32,7 +32,7 @@ describe('the installed package', () => {
       )
       assert.match(start('fixture/ship.js help deploy').stdout, /Usage: ship deploy/)
       const refused = start('fixture/ship.js build --prot 1')
-      assert.deepEqual([refused.status, refused.stderr.split('\n').at(-2)], [2, '  did you mean --port?'])
+      assert.deepEqual([refused.status, refused.stderr.split('\n').at(-3)], [2, '  did you mean --port?'])
       assert.match(start('typical-program.js -vt 5 a').stdout, /verbose: true,\s+timeout: 5/)
       const piped = start('node_modules/argdef/dist/bin/command-line-args.js -t5', {
         input: readFileSync(join(cwd, 'typical.js'))

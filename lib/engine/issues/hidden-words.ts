@@ -3,6 +3,7 @@
 // unknown option, and for an extra word that is nowhere near a secret. docs/errors.md spells it out.
 
 import { MAX_NESTING } from '../../model/limits.js'
+import { type Problem, tokenOf } from '../../model/problem.js'
 import type { Hidden } from '../../model/report-notes.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
@@ -58,7 +59,7 @@ export function findHiddenWords(state: ParseState, secrets: readonly Option[]): 
   const { command } = state
   for (const segment of command?.wholeLine?.map(each => placeWords(each)) ?? state.segments)
     readSegment(reading, segment, 0)
-  if (command?.unknownCommand) readBareWord(reading, command.unknownCommand.token, false)
+  if (command?.unknownCommand) readBareWord(reading, command.unknownCommand.token, false, true)
   return reading
 }
 
@@ -74,6 +75,7 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
   const { argv, problems } = reading.state
   const { tokens } = segment
   const mayBeShifted = problems.length > 0 && mayHaveShiftedSecret(segment)
+  const hasExtra = tokens.some(({ kind }) => kind === 'extra')
   const { long, short } = reading.names
   const nameIn = (word: string) =>
     long.test(word) || (/\s/.test(word) && short.test(word)) ? 'name' : undefined
@@ -98,7 +100,7 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
       reading.follows = 'value'
     } else if (kind === 'strayValue') hide(reading, index, token.start)
     else if (kind === 'value') reading.follows = nameIn(word)
-    else if (token.start === 0 && kind !== 'terminator') readBareWord(reading, token, mayBeShifted)
+    else if (token.start === 0 && kind !== 'terminator') readBareWord(reading, token, mayBeShifted, hasExtra)
   })
 }
 
@@ -109,8 +111,10 @@ function hideInnerOptions(reading: Reading, { index }: ScannedToken): void {
   // A letter at the start is the word's own option.
   for (const named of [long.exec(word), short.exec(word.replace(/^\S/, '_'))])
     if (named) hide(reading, index, named.index + named[0].length)
-  const inner = word.startsWith('-') ? word.search(/\s-/) : -1
-  if (inner >= 0) hide(reading, index, inner + 1)
+  const inner = word.search(/\s-\S/)
+  const isRefused = (problem: Problem) => tokenOf(problem)?.index === index
+  if (inner >= 0 && (word.startsWith('-') || reading.state.problems.some(isRefused)))
+    hide(reading, index, inner + 1)
 }
 
 function hideAfterName(reading: Reading, { index, start, table }: ScannedToken): void {
@@ -123,21 +127,28 @@ function hideAfterName(reading: Reading, { index, start, table }: ScannedToken):
   reading.isAfterUnknown = true
 }
 
-function readBareWord(reading: Reading, token: ScannedToken, mayBeShifted: boolean): void {
+/** Where there is a word too many, any bare word `mayBeExtra`, though it is the last that is reported. */
+function readBareWord(
+  reading: Reading,
+  token: ScannedToken,
+  mayBeShifted: boolean,
+  mayBeExtra: boolean
+): void {
   const { names, follows, isAfterUnknown, state } = reading
   const { index, text, table } = token
   const isExtra = token.kind === 'extra'
   const mentionsName = names.anywhere.test(text)
-  const hasName = names.long.test(text) || names.short.test(text) || (isExtra && mentionsName)
+  const hasName = names.long.test(text) || names.short.test(text) || (mayBeExtra && mentionsName)
   // The values of `config set` may be those of any option.
   const isAnyValue = table.standsAlone && token.option?.capacity !== 1
   if (isAfterUnknown || isAnyValue || mayBeShifted || hasName || follows === 'name' || (isExtra && follows))
     hide(reading, index, 0)
   reading.follows = hasName ? 'name' : mentionsName ? 'value' : follows && 'value'
-  if (!isExtra) return
+  if (!mayBeExtra) return
   // After `--`, an option or a command is an extra word.
   if (/^[-\u2010-\u2015\u2212\uff0d]+[^-\d.]/.test(text)) hideAfterName(reading, token)
-  else if (state.command?.subcommands.size && table.onUnknown === 'report') reading.isAfterUnknown = true
+  else if (isExtra && state.command?.subcommands.size && table.onUnknown === 'report')
+    reading.isAfterUnknown = true
 }
 
 function readBetweenBrackets(

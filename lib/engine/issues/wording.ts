@@ -72,10 +72,11 @@ function wordValue(problem: ValueProblem, context: WordingContext): Wording {
   return isSecret ? { message: wording.message, hint: wording.hint } : wording
 }
 
-/** What stands in a token's place, if any of it is hidden. */
+/** What stands in a token's place, if any of it is hidden. An option stands for its attached value too. */
 function markOf(token: ScannedToken | undefined, secrets: Secrets): string | undefined {
   const hidden = token && secrets.hiddenIn(token.index)
-  return hidden && hidden.start < token.end ? hidden.mark : undefined
+  const isOption = token?.kind === 'option' || token?.kind === 'negation'
+  return hidden && (isOption || hidden.start < token.end) ? hidden.mark : undefined
 }
 
 function wordExtraWord(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {

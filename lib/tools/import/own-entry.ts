@@ -13,7 +13,7 @@ const LONGEST_TERM = 4000
 type Tags = { [Tag in (typeof TAGS)[number] | 'description']?: string }
 
 /** Nothing if argdef would not have written this row. */
-export function readOwnEntry({ section, term, description }: Row): ImportedDefinition | undefined {
+export function readOwnEntry({ section, term, description, list }: Row): ImportedDefinition | undefined {
   if (term.length > LONGEST_TERM) return undefined
   const tags = readTags(description)
   const definition = section === 'Arguments' ? readArgument(term) : readOption(term, tags)
@@ -21,11 +21,15 @@ export function readOwnEntry({ section, term, description }: Row): ImportedDefin
   const convert = converterFor(definition)
   const choices = tags.choices === undefined ? undefined : listOf(tags.choices, item => item)
   if (choices) definition.choices = choices.map(convert)
-  if (tags.default !== undefined) definition.defaultValue = readDefault(tags.default, definition, convert)
+  if (tags.default !== undefined) {
+    const value = readDefault(tags.default, definition, convert)
+    if (canHold(definition, value)) definition.defaultValue = value
+    else definition.defaultLabel = tags.default
+  }
   if (tags.required !== undefined) definition.required = true
   if (tags.env) definition.env = tags.env.includes(', ') ? tags.env.split(', ') : tags.env
   if (section !== 'Arguments' && section !== 'Options') definition.group = section
-  if (tags.description) definition.description = tags.description
+  if (tags.description || list) definition.description = `${tags.description} ${list}`.trim()
   if (tags.deprecated !== undefined) definition.deprecated = tags.deprecated
   return definition
 }
@@ -120,11 +124,19 @@ function readPlaceholder(
 }
 
 function converterFor({ type, count }: ImportedDefinition): (text: string) => Scalar {
-  if (type === 'Boolean') return text => text === 'true'
-  // Text that is no number stays text, and so makes the definition invalid.
+  if (type === 'Boolean') return text => (text === 'true' || text === 'false' ? text === 'true' : text)
+  // Text that is no number stays text.
   return type === 'Number' || count
     ? text => (Number.isFinite(Number(text)) ? Number(text) : text)
     : text => text
+}
+
+/** Help shows a `defaultLabel` as it shows a value. */
+function canHold({ type, count, choices, negatable }: ImportedDefinition, value: unknown): boolean {
+  if (negatable && value === false) return true
+  const items = typeof value === 'object' ? Object.values(value!).flat() : [value]
+  const takesText = type === undefined && !count
+  return items.every(item => choices?.includes(item as Scalar) ?? (takesText || typeof item !== 'string'))
 }
 
 function readDefault(

@@ -1,5 +1,6 @@
 // Undoes the wrapping of argdef's own help, whose indents each have one meaning.
 
+import { displayWidth } from '../../text/width.js'
 import { linesOf } from './lines.js'
 import type { Line } from './records.js'
 import { looksLikeOption } from './spelling.js'
@@ -15,6 +16,8 @@ export interface Row {
   section: string
   term: string
   description: string
+  /** What stands below the description's remarks, as described choices do. */
+  list: string
 }
 
 export interface Page {
@@ -58,20 +61,26 @@ function blocksOf(text: string): Line[][] {
 }
 
 function readRows(lines: Line[], section: string, rows: Row[]): void {
-  const wrapped: { term: string[]; description: string[] }[] = []
+  const wrapped: { term: string[]; description: string[]; column: number; list: string[] }[] = []
   for (const { indent, text } of lines) {
     const last = wrapped.at(-1)
-    if (last && indent >= DESCRIPTION_INDENT) last.description.push(text)
-    else if (last && indent === WRAPPED_TERM_INDENT && last.description.length === 0) last.term.push(text)
+    if (last && indent >= DESCRIPTION_INDENT) {
+      const startsList = indent > last.column && last.description.at(-1)?.endsWith(']')
+      last.column = indent
+      if (startsList || last.list.length > 0) last.list.push(text)
+      else last.description.push(text)
+    } else if (last && indent === WRAPPED_TERM_INDENT && last.description.length === 0) last.term.push(text)
     else {
       const gap = text.indexOf('  ')
       // At any other indent this is another layout, which an empty term makes plain.
       const term = TERM_INDENTS.includes(indent) ? text.slice(0, gap < 0 ? undefined : gap) : ''
-      wrapped.push({ term: [term], description: gap < 0 ? [] : [text.slice(gap).trimStart()] })
+      const description = gap < 0 ? [] : [text.slice(gap).trimStart()]
+      const column = indent + displayWidth(text) - displayWidth(description[0] ?? '')
+      wrapped.push({ term: [term], description, column, list: [] })
     }
   }
-  for (const { term, description } of wrapped)
-    rows.push({ section, term: unwrap(term), description: unwrap(description) })
+  for (const { term, description, list } of wrapped)
+    rows.push({ section, term: unwrap(term), description: unwrap(description), list: unwrap(list) })
 }
 
 function unwrap(lines: string[]): string {

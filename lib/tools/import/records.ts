@@ -28,6 +28,7 @@ export interface ImportedDefinition {
   numberShorthand?: true
   choices?: Scalar[]
   defaultValue?: Scalar | Scalar[] | Scalar[][] | Record<string, Scalar>
+  defaultLabel?: string
   implies?: Record<string, true>
   required?: true
   env?: string | string[]

@@ -179,7 +179,7 @@ Options:
       status: 2,
       stdout: '',
       stderr:
-        'error: unknown option --prot\n  site build --prot 1\n             ^^^^^^\n  did you mean --port?\nRun "site build --help" for usage.\n'
+        'error: unknown option --prot\n  site build --prot …\n             ^^^^^^\n  did you mean --port?\nRun "site build --help" for usage.\n'
     }
   },
   'a completion request': prints(
