@@ -58,7 +58,7 @@ export const PROGRAMS = {
       take: '{ cli, define }',
       body: `const args = { port: { type: 'number', description: 'The port.' } }
         const build = define({ name: 'build', description: 'Build it.', args, run({ values }) { globalThis.port = values.port } })
-        await cli(process.argv.slice(2), define({ name: 'app', run() {} }), { name: 'app', subCommands: { build } })`
+        await cli(process.argv.slice(2), define({ name: 'app', run() {} }), { name: 'app', subCommands: { build }, renderHeader: null })`
     },
     citty: {
       // citty accepts any option, so it has no report of a typo.
