@@ -5,6 +5,7 @@ import { rollup } from 'rollup'
 import { BINARIES, DROP_IN, ENTRIES } from './entries.js'
 import { fileChooser, idOf, REQUIRE_ENTRY } from './files.js'
 import { inlineLibraries } from './libraries.js'
+import { compileAtLoad } from './start-up.js'
 
 /** A line break in a template is part of its text. */
 function templatesIn(node) {
@@ -57,11 +58,11 @@ const requireEntry = {
 const idsOf = entries =>
   Object.fromEntries(Object.entries(entries).map(([name, module]) => [name, idOf(module)]))
 
-async function write(input, output) {
+async function write(input, output, ...plugins) {
   const bundle = await rollup({
     input,
     external: /^node:/,
-    plugins: [requireEntry, inlineLibraries, compactOwnCode],
+    plugins: [requireEntry, inlineLibraries, compactOwnCode, ...plugins],
     onwarn(warning) {
       throw new Error(warning.message)
     }
@@ -81,7 +82,7 @@ async function write(input, output) {
 const split = format => ({ format, manualChunks: fileChooser(format), onlyExplicitManualChunks: true })
 
 export async function writeBundles() {
-  await write(idsOf({ ...ENTRIES, ...BINARIES }), split('es'))
+  await write(idsOf({ ...ENTRIES, ...BINARIES }), split('es'), compileAtLoad())
   await write(
     { ...idsOf({ ...ENTRIES, parser: ENTRIES.index }), index: REQUIRE_ENTRY },
     {

@@ -42,9 +42,14 @@ function packedTable(literal) {
 async function lazyLodash() {
   inlined.add(`node_modules/${LODASH}`)
   const source = readFileSync(`node_modules/${LODASH}/index.js`, 'utf8')
-    .replace('module.exports =', 'return')
+    .replace('module.exports =', 'export default')
+    // It is only ever given a string, so its conversion of other values can go.
+    .replace("value == null ? '' : baseToString(value)", 'value')
+    .replace(/^var (freeGlobal|freeSelf|root|objectProto|objectToString|Symbol|symbolProto)\b[^;]*;/gm, '')
     .replace(/(?<=var deburredLetters = )\{[^}]*\}/, packedTable)
-  const { code } = await transform(`function loadLodash() {${source}}`, {
+  const used = (await transform(source, { format: 'esm', treeShaking: true })).code
+  const body = used.replace(/export \{\s*(\w+) as default\s*\}/, 'return $1')
+  const { code } = await transform(`function loadLodash() {${body}}`, {
     minify: true,
     legalComments: 'none'
   })

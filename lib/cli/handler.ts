@@ -1,6 +1,7 @@
 // Runs the setups, the handler and the cleanups of a command.
 
 import type { ParseState } from '../model/state.js'
+import { isPromise } from '../text/data.js'
 import { show } from '../text/printable.js'
 import type { Route } from './commands/route.js'
 import { nearestSetting } from './commands/tree.js'
@@ -27,14 +28,16 @@ export async function runHandler(route: Route, state: ParseState, host: Host): P
   const readExitCode = host.watchExitCode()
   const cleanups: ((outcome: Outcome) => unknown)[] = []
   const errors: unknown[] = []
-  const owner = show(command.spec.name)
   let isWorking = true
   let badMiddleware: unknown
   let hasCleanedUp = false
 
+  const watch = (callback: string, result: unknown) =>
+    isPromise(result) ? interruption.watch(callback, show(command.spec.name), result) : result
+
   async function work(): Promise<void> {
     for (const { setup, cleanup } of command.middleware) {
-      const added = await interruption.watch('setup', owner, setup?.(state.values as never, context as never))
+      const added = await watch('setup', setup?.(state.values as never, context as never))
       if (cleanup) cleanups.push(outcome => cleanup(cleanupContext(added, context), outcome))
       try {
         extendContext(context, added, command)
@@ -47,7 +50,7 @@ export async function runHandler(route: Route, state: ParseState, host: Host): P
       if (hasCleanedUp) await runCleanups()
       return
     }
-    const result = await interruption.watch('handler', owner, command.spec.run?.(state.values, context))
+    const result = await watch('handler', command.spec.run?.(state.values, context))
     if (result !== undefined && nearestSetting(command, 'printResult'))
       host.streams.stdout.write(resultText(result))
   }
@@ -57,7 +60,7 @@ export async function runHandler(route: Route, state: ParseState, host: Host): P
     host.streams.isCleaningUp = true
     for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
       try {
-        await host.watch('cleanup', owner, Promise.resolve(cleanup(outcome)), true)
+        await host.watch('cleanup', show(command.spec.name), Promise.resolve(cleanup(outcome)), true)
       } catch (error) {
         errors.push(error)
       }

@@ -1,4 +1,5 @@
 import { readArgv } from '../api/argv.js'
+import { isArray } from '../text/data.js'
 import { compileRoot } from './commands/compile-command.js'
 import { execute } from './execute.js'
 import { processHost } from './host.js'
@@ -32,5 +33,5 @@ export async function run(app: Command, options: RunOptions | readonly string[] 
 }
 
 export function toRunOptions(options: RunOptions | readonly string[]): RunOptions {
-  return (Array.isArray(options) ? { argv: options } : options) as RunOptions
+  return (isArray(options) ? { argv: options } : options) as RunOptions
 }

@@ -2,6 +2,7 @@
 
 import { readArgv } from '../api/argv.js'
 import type { Settings } from '../model/types/definition.js'
+import { isArray } from '../text/data.js'
 import type { Messages } from '../text/messages.js'
 import { printable, show } from '../text/printable.js'
 import { compileRoot } from './commands/compile-command.js'
@@ -44,7 +45,7 @@ export async function invoke(
   options: InvokeOptions = {}
 ): Promise<InvokeResult> {
   const { env = {}, stdin = '', signal, answers } = options
-  if (!Array.isArray(argv)) throw new TypeError(`The arguments must be an array of words, not ${show(argv)}`)
+  if (!isArray(argv)) throw new TypeError(`The arguments must be an array of words, not ${show(argv)}`)
   const root = compileRoot(app, env)
   const [stdout, stderr] = [collector(), collector()]
   const left = answers && [...answers]

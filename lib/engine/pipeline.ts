@@ -153,12 +153,24 @@ function* runChecks(state: ParseState): Steps<void> {
   }
 }
 
-/** Nothing waits in a parse that has no command. With only plain options, the later stages have nothing to do. */
+/** With only plain options, the later stages have nothing to do. */
+function hasLaterWork({ table, segments, slots, command }: ParseState): boolean {
+  return (
+    table.links.extended.length > 0 ||
+    table.settings.config != null ||
+    segments.some(hasCheck) ||
+    (!!command && slots.some(slot => slot?.pending))
+  )
+}
+
+function hasCheck({ table }: Segment): boolean {
+  return !!table.settings.check
+}
+
+/** Nothing waits in a parse that has no command. */
 function parseAtOnce(request: ParseRequest): ParseState {
   const state = readCommandLine(request)
-  const { links, settings } = state.table
-  if (links.extended.length > 0 || settings.config != null || settings.check)
-    laterStages(state, request).next()
+  if (hasLaterWork(state)) laterStages(state, request).next()
   else state.values = buildValues(state, state.table)
   return state
 }
@@ -210,7 +222,7 @@ export async function parseCommandLine(
   }
   const state = readCommandLine(request)
   if (command.unknownCommand) report(state, command.unknownCommand)
-  if (command.isRunnable) await awaitSteps(laterStages(state, request))
+  if (command.isRunnable && hasLaterWork(state)) await awaitSteps(laterStages(state, request))
   else state.values = buildValues(state, state.table)
   return state
 }

@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../model/limits.js'
 import type { Setter } from '../model/types/setter.js'
-import { copyData, isPlainObject, type Values } from '../text/data.js'
+import { copyData, isArray, isPlainObject, type Values } from '../text/data.js'
 import { findTooDeep, STEPS_WORTH_KEEPING } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
@@ -53,10 +53,10 @@ function readData(data: object): unknown {
   let steps = 0
   const copyOf = (value: unknown): unknown => {
     const start = ++steps
-    if (!Array.isArray(value) && !isPlainObject(value)) return copyData(value)
+    if (!isArray(value) && !isPlainObject(value)) return copyData(value)
     if (copies.has(value)) return copies.get(value)
-    const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
-    const copy = (Array.isArray(keys) ? objectWith(keys) : (value as unknown[]).slice()) as Values
+    const keys = isArray(value) ? value.keys() : Object.keys(value)
+    const copy = (isArray(keys) ? objectWith(keys) : (value as unknown[]).slice()) as Values
     for (const key of keys) {
       checkDigits(digitsOf(value, key) ?? '0')
       copy[key] = copyOf((value as Values)[key])

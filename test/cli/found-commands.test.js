@@ -57,6 +57,14 @@ describe('findCommands', () => {
     ]
   )
 
+  behaves(
+    appWith(() => [], { config: () => Promise.reject(new Error('a broken file')) }),
+    [
+      ['co', /^2\|\|warning: .*a broken file\nerror: unknown command "co"/],
+      ['--help', /^0\|Usage: acme.*\|warning: .*a broken file\n$/s]
+    ]
+  )
+
   it('is called once, and only when it is needed', async () => {
     const calls = async use => {
       let count = 0

@@ -79,6 +79,16 @@ describe('topics', () => {
     ]
   )
 
+  it('are printed by parseOrExit', () => {
+    const spec = JSON.stringify({
+      name: 'tool',
+      topics,
+      options: [{ name: 'files', positional: true, multiple: true }]
+    })
+    const source = `import { parseOrExit } from 'argdef/cli'; await parseOrExit(${spec}, ['help', 'environment'])`
+    assert.match(node(['--input-type=module', '-e', source]).stdout, /^ACME_TOKEN/)
+  })
+
   it('are in the Markdown and the manual page', async () => {
     assert.match(
       await markdown(withTopics),

@@ -1,6 +1,7 @@
 // What the manifest, `diff` and `lint` make of renames, computed defaults and conditions.
 import assert from 'node:assert/strict'
 import { manifest } from 'argdef/cli'
+import { configFiles } from 'argdef/config'
 import ship from '../../example/ship/app.js'
 import { binary, node, scratch } from '../support/process.js'
 import { findingsOf, reloaded } from './support.js'
@@ -13,6 +14,31 @@ const inShort = async (before, after) =>
   )
 
 describe('argdef diff', () => {
+  it('takes no line for a proof that a check of the old release may have refused', async () => {
+    const check = text => (text === 'only this' ? undefined : 'refused')
+    const token = { name: 'token', required: true }
+    for (const [option, fields] of [
+      [{ ...token, check }, {}],
+      [token, { check: values => check(values.token) }]
+    ]) {
+      const before = await reloaded(program([option, { name: 'org' }], fields))
+      const after = program([option, { name: 'org', defaultValue: 'z' }], fields)
+      assert.deepEqual(
+        (await findingsOf(before, after)).map(({ breaking, argv }) => [breaking, argv]),
+        [[true, undefined]]
+      )
+    }
+  })
+
+  it('sees that profiles are gone', async () => {
+    const reading = profile =>
+      program([{ name: 'profile' }], { config: configFiles({ name: 'app', profile }) })
+    assert.deepEqual(await inShort(await reloaded(reading('profile')), reading()), [
+      '!its config no longer has profiles (unproven: a command line cannot show a config key)'
+    ])
+    assert.deepEqual(await inShort(reading(), reading('profile')), ['its config now has profiles'])
+  })
+
   const everywhere = { envPrefix: 'APP', config: {}, abbreviations: true }
   const stage = { name: 'stage', type: Boolean, negatable: true }
   const renamed = { ...stage, name: 'environment', renamedFrom: 'stage' }

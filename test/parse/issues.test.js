@@ -76,6 +76,9 @@ describe('issues', () => {
     it(`hint at ${hint} for "${line}"`, () => assert.equal(issuesOf(definitions, line)[0].hint, hint))
   }
 
+  it('quote a value with a space in the argument that they suggest', () =>
+    assert.match(safeParse(definitions, ['--name', '--x y']).issues[0].hint, /write --name='--x y'$/))
+
   it('leave in values what did parse', () => {
     const { ok, values } = safeParse(definitions, { argv: words('-p x -v 5'), env: {} })
     assert.deepEqual([ok, values], [false, { verbose: true, size: 5 }])

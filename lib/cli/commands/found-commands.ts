@@ -1,9 +1,10 @@
 // Calls `findCommands`, and adds what it gives to the command's subcommands.
 
 import { foldCase } from '../../engine/definitions/table.js'
+import { toIssues } from '../../engine/issues/issues.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
 import { printableColored } from '../../text/colored.js'
-import { isObject } from '../../text/data.js'
+import { isArray, isObject } from '../../text/data.js'
 import { LEFT_OUT } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { defaultMessages } from '../../text/messages.js'
@@ -35,11 +36,14 @@ export async function searchCommands(
     const reason = printableColored(secrets.mask(withoutColor(wordError(error, messages))), false)
     warn(messages.cannotFindCommands({ command: show(invocationOf(command)), reason }))
   }
+  // What it would have found may be in a config that cannot be read.
+  const unread = state.problems.filter(({ kind }) => kind === 'configFailed')
+  for (const { message } of toIssues(state, unread)) fail(message)
   let found: readonly FoundCommand[] = []
   try {
     const answer = spec.findCommands!(state.values, { env: table.settings.env ?? process.env })
     const given = await host.watch('findCommands', show(spec.name), Promise.resolve(answer))
-    if (!Array.isArray(given)) throw new TypeError(`findCommands must give an array, not ${show(given)}`)
+    if (!isArray(given)) throw new TypeError(`findCommands must give an array, not ${show(given)}`)
     found = given
   } catch (error) {
     fail(error)
@@ -65,7 +69,7 @@ function asEntry(found: FoundCommand, messages: Messages, mayHaveSecret: boolean
   )
   const entry = { ...found, group: heading ? messages[heading] : found.group }
   if (expandsTo === undefined) return entry
-  if (!Array.isArray(expandsTo) || expandsTo.some(word => typeof word !== 'string'))
+  if (!isArray(expandsTo) || expandsTo.some(word => typeof word !== 'string'))
     throw invalidCommand(found.name, 'INVALID_PROPERTY', 'expandsTo must be an array of strings')
   const words = (mayHaveSecret ? withoutValues(expandsTo) : expandsTo).map(word =>
     /^$|\s/.test(word) ? JSON.stringify(word) : word

@@ -144,7 +144,7 @@ function findUnknownCommand(
   hasHelpCommand: boolean
 ): Route['unknownCommand'] {
   // After `help`, a word can only be a command, even if the handler has a positional.
-  const isHelpTopic = hasHelpCommand && command.spec.run && !!scanner.isCommand
+  const isHelpTopic = hasHelpCommand && (command.spec.run || !hasSubcommands(command)) && !!scanner.isCommand
   const token = (isHelpTopic && firstBareWord(tokens, isPositional)) || firstBareWord(tokens, isExtra)
   const takesExtraWords = command.table.onUnknown !== 'report' && command.spec.run && !hasHelpCommand
   if (!token || takesExtraWords) return undefined

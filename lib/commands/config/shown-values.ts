@@ -4,7 +4,7 @@ import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { spellingsOf } from '../../engine/definitions/spellings.js'
 import { printedForms, textsIn } from '../../engine/issues/secret-texts.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
-import { isObject, type Values } from '../../text/data.js'
+import { isArray, isObject, type Values } from '../../text/data.js'
 import { digitsOf } from '../../text/json-notes.js'
 import { LEFT_OUT, MASK, TextFinder } from '../../text/mask.js'
 import { mayHaveSecret } from './faults.js'
@@ -72,14 +72,14 @@ export function textOf(holder: object, key: string, isQuoted = false): string {
   if (typeof value === 'string') return isQuoted ? JSON.stringify(value) : value
   if (!isObject(value)) return digitsOf(holder, key) ?? String(value)
   const items = Object.keys(value).map(
-    each => (Array.isArray(value) ? '' : `${JSON.stringify(each)}:`) + textOf(value, each, true)
+    each => (isArray(value) ? '' : `${JSON.stringify(each)}:`) + textOf(value, each, true)
   )
-  return Array.isArray(value) ? `[${items}]` : `{${items}}`
+  return isArray(value) ? `[${items}]` : `{${items}}`
 }
 
 /** The items of a list or a tuple. Any other value is one item. */
 export function itemsOf({ value, holder, path, owners }: Place, isQuoted: boolean): string[] {
-  const isList = Array.isArray(value) && owners.some(({ option }) => option.shape.kind !== 'single')
+  const isList = isArray(value) && owners.some(({ option }) => option.shape.kind !== 'single')
   return isList
     ? Object.keys(value).map(at => textOf(value, at, isQuoted))
     : [textOf(holder, path.at(-1)!, isQuoted)]

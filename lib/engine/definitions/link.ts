@@ -2,7 +2,7 @@
 
 import type { DefinitionError } from '../../model/errors.js'
 import { type Links, NO_FIELDS, type Option, type Table } from '../../model/table.js'
-import { append, getOwn, toArray } from '../../text/data.js'
+import { append, getOwn, isArray, toArray } from '../../text/data.js'
 import { nearest } from '../../text/nearest.js'
 import { show } from '../../text/printable.js'
 import { contradiction, invalidDefinition } from './definition-errors.js'
@@ -159,5 +159,5 @@ export function optionsNamed({ links }: Table, names: string | readonly string[]
 
 /** The values that `requiredIf` gives for one option. */
 export function alternativesIn(values: unknown): unknown[] {
-  return Array.isArray(values) ? values : [values]
+  return isArray(values) ? values : [values]
 }

@@ -84,6 +84,12 @@ export function commandHint(
   return suggestion ?? (names.length > 0 ? messages.listOfCommands({ commands: listed(names) }) : undefined)
 }
 
+/** Typed as it is shown, a value with a space would be two arguments. */
+function withValue(option: string, value: string): string {
+  const quote = /\s/.test(value) ? "'" : ''
+  return `${option}=${quote}${excerpt(value)}${quote}`
+}
+
 export function missingValueHint(
   { option, table }: ValueProblem,
   next: string | undefined,
@@ -92,7 +98,7 @@ export function missingValueHint(
 ): string | undefined {
   const { attachedOnly } = option.fields
   const label = labelOf(option, table)
-  const attached = (value: string) => ({ example: `${label}=${excerpt(value)}` })
+  const attached = (value: string) => ({ example: withValue(label, value) })
   const looksLikeOption = next?.startsWith('-')
 
   if (option.item.kind === 'nested') return messages.writeBrackets({ option: label })
@@ -134,7 +140,7 @@ export function extraWordHint(
   if (fields?.attachedOnly && text !== undefined) {
     return messages.attachToOption({
       option: excerpt(before),
-      example: `${excerpt(before)}=${excerpt(text)}`
+      example: withValue(excerpt(before), text)
     })
   }
   const { rest } = table.links

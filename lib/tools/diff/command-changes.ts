@@ -3,6 +3,7 @@
 import { SHELLS } from '../../cli/commands/compile-command.js'
 import { findSubcommand, findTopic, topicsOf } from '../../cli/commands/tree.js'
 import { withHyphens } from '../../engine/definitions/labels.js'
+import { configOptionsOf } from '../../model/config-call.js'
 import { BUILT_IN } from '../../model/table.js'
 import { excerpt } from '../../text/printable.js'
 import { type Change, NO_LINE } from './change.js'
@@ -75,6 +76,13 @@ function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
       pair,
       message: `it ${hasConfig ? 'now' : 'no longer'} reads a config`,
       unproven: hadConfig ? NO_LINE.config : undefined
+    })
+  const [hadProfiles, hasProfiles] = [before, after].map(({ spec }) => !!configOptionsOf(spec.config)[1])
+  if (hadConfig && hasConfig && hadProfiles !== hasProfiles)
+    changes.push({
+      pair,
+      message: `its config ${hasProfiles ? 'now' : 'no longer'} has profiles`,
+      unproven: hadProfiles ? NO_LINE.config : undefined
     })
   if (!before.spec.findCommands !== !after.spec.findCommands)
     changes.push({

@@ -1,4 +1,6 @@
 // Looks for a line that the old release accepts, and that the new one refuses or reads differently.
+import { nearestSetting } from '../../cli/commands/tree.js'
+import { standIn } from '../load/manifest-fields.js'
 import type { Change } from './change.js'
 import { completeLine, type Line, type Trial, type Way, waysBelow, wayTo } from './lines.js'
 import { type Comparison, hasStandInSetter, pathKeyOf } from './pairs.js'
@@ -17,7 +19,9 @@ export async function tryLine(comparison: Comparison, way: Way, trial: Trial): P
   const line = await completeLine(comparison, trial.way ?? way, trial)
   if (!line) return undefined
   const next = await read(comparison.after, line.argv)
-  return { ...line, next, symptoms: symptomsOf(comparison, { before: line.reading, after: next }) }
+  const symptoms = symptomsOf(comparison, { before: line.reading, after: next })
+  const isGuess = line.isGuess || symptoms.some(symptom => restsOnStandIn(symptom, line.reading))
+  return { ...line, next, symptoms, isGuess }
 }
 
 /** A change to an option shows in the first commands that have it as well as in the last. */
@@ -57,7 +61,7 @@ export async function findProof(
       hadLine ||= !!outcome
       const symptom = outcome?.symptoms.find(isItsDoing)
       if (!symptom) continue
-      const proof = { ...outcome!, symptom, isGuess: outcome!.isGuess || restsOnStandIn(symptom, outcome!) }
+      const proof = { ...outcome!, symptom }
       if (!proof.isGuess) return { proof, hadLine }
       guess ??= proof
     }
@@ -83,8 +87,10 @@ function blameFor(
   }
 }
 
-/** A manifest takes any text where the program had a setter of its own, so that it took this one proves nothing. */
-function restsOnStandIn({ kind, subjects }: Symptom, { reading }: Outcome): boolean {
-  const option = reading.command.table.options.find(({ name }) => name === subjects[0])
+/** A manifest takes any text where the program had a setter or a check of its own, so that it took this one proves nothing. */
+function restsOnStandIn({ kind, subjects }: Symptom, { command }: Reading): boolean {
+  const option = command.table.options.find(({ name }) => name === subjects[0])
+  if (kind === 'optionCheckFailed') return option?.fields.check === standIn
+  if (kind === 'checkFailed' || kind === 'checkThrew') return nearestSetting(command, 'check') === standIn
   return kind === 'setterFailed' && !!option && hasStandInSetter(option) && !option.choices
 }

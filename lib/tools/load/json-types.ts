@@ -8,7 +8,7 @@ import { integer, number } from '../../setters/numbers.js'
 import { path } from '../../setters/path.js'
 import { pattern, regexp } from '../../setters/patterns.js'
 import { bytes, duration } from '../../setters/quantities.js'
-import { isObject, setOwn, type Values } from '../../text/data.js'
+import { isArray, isObject, setOwn, type Values } from '../../text/data.js'
 import { digitsOf, losesDigits } from '../../text/json-notes.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
@@ -28,13 +28,13 @@ const BUILT_IN = new Map<string, unknown>([
 /** Replaces type names by setters, in definitions and in commands, in place. */
 export function reviveTypes(data: unknown, depth = 0): void {
   if (depth > MAX_NESTING) throw new Error(`it nests more than ${MAX_NESTING} deep`)
-  for (const item of Array.isArray(data) ? data : [data]) {
+  for (const item of isArray(data) ? data : [data]) {
     if (!isObject(item)) continue
     keepDigits(item)
     reviveMarks(item)
     reviveValues(item)
     const inner = [item.options, item.commands, item.use, isObject(item.nested) && item.nested.options]
-    for (const list of inner) if (Array.isArray(list)) reviveTypes(list, depth + 1)
+    for (const list of inner) if (isArray(list)) reviveTypes(list, depth + 1)
   }
 }
 
@@ -73,7 +73,7 @@ function reviveType(definition: Values): void {
   const revive = (value: unknown) => (typeof value === 'string' ? setter(value) : value)
   for (const field of RESULT_FIELDS) {
     const value = definition[field]
-    if (value !== undefined) definition[field] = Array.isArray(value) ? value.map(revive) : revive(value)
+    if (value !== undefined) definition[field] = isArray(value) ? value.map(revive) : revive(value)
   }
 }
 

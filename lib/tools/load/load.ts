@@ -1,7 +1,8 @@
 // The loader of both binaries: definitions, or a command, from a module or JSON.
+
 import { realpathSync } from 'node:fs'
 import { absolute } from '../../config/read-text.js'
-import { isObject } from '../../text/data.js'
+import { isArray, isObject } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
 import { parseJsonFile } from '../../text/json-file.js'
 import { digitsOf, jsonNotesOf, losesDigits } from '../../text/json-notes.js'
@@ -59,7 +60,7 @@ function* jsonWarnings(data: object): Generator<string> {
 /** The default export, or else the only export that could be definitions. */
 function pickExport(exported: unknown): object {
   const isCandidate = (value: unknown): value is object =>
-    Array.isArray(value) || (isObject(value) && typeof value.name === 'string')
+    isArray(value) || (isObject(value) && typeof value.name === 'string')
   if (isCandidate(exported)) return exported
   const { default: main, ...named } = isObject(exported) ? exported : {}
   if (isObject(main)) return main
