@@ -14,7 +14,7 @@ import { valueCountProblem } from './rules/value-count.js'
 import { convertAndReport, defaultSlot } from './sources/inputs.js'
 import { mergeWeakerSources } from './sources/merge.js'
 import { chooseSources, hasFallback } from './sources/precedence.js'
-import { placeWords } from './tokenizer/place-words.js'
+import { needsPlacing, placeWords } from './tokenizer/place-words.js'
 import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
 import { awaitSetter } from './values/promises.js'
@@ -27,7 +27,8 @@ function readCommandLine(request: ParseRequest): ParseState {
   const { config } = state.table.settings
   if (typeof config === 'function') state.conversions = mayMoveWords(request) ? new Map() : undefined
   else if (config != null) state.config = request.configStage?.readLayers(state, config)
-  convertWords(state, placeAllWords(state, request.segments))
+  const { segments } = request
+  convertWords(state, segments.some(needsPlacing) ? placeAllWords(state, segments) : segments)
   return state
 }
 

@@ -146,7 +146,7 @@ export interface ParseState {
   values: Values
 }
 
-/** What one source gives one option. */
+/** What one source gives one option. Every parse makes several, so the fields that few of them need are optional. */
 export interface Slot {
   readonly option: Option
   readonly origin: Origin
@@ -159,17 +159,17 @@ export interface Slot {
   /** How many values it was given, refused ones included. */
   count: number
   /** The first value beyond `maxValues`. */
-  surplus: ScannedToken | undefined
+  surplus?: ScannedToken | undefined
   /** The values so far of an unfinished tuple. */
-  tuple: { readonly token: ScannedToken | undefined; readonly values: unknown[] } | undefined
+  tuple?: { readonly token: ScannedToken | undefined; readonly values: unknown[] } | undefined
   /** The last text that it converted, with its place. */
   latestText: string | undefined
   latestToken: ScannedToken | undefined
   failed: boolean
   /** Set once `input` is converted. Its problems wait here until it is settled that this source wins. */
-  inputProblems: ValueProblem[] | undefined
+  inputProblems?: ValueProblem[] | undefined
   /** Whether `--no-name` has emptied it, which also drops what `merge` would add. */
-  isNegated: boolean
+  isNegated?: boolean
   /** For each promise that its setter returned, the problem that it ends in, if any. */
   pending?: Promise<ValueProblem | undefined>[]
   /** Whether its definition's `check` has accepted it. */

@@ -4,12 +4,15 @@ import type { Table } from '../../model/table.js'
 import type { ScannedToken, Segment } from '../../model/token.js'
 import { isPositional } from '../../model/token.js'
 
+export function hasMistake({ tokens }: Segment): boolean {
+  for (let at = 0; at < tokens.length; at++)
+    if (isUnrecognised(tokens[at]!) || lacksValue(tokens, at)) return true
+  return false
+}
+
 export function muteFollowOns({ table, tokens: scanned }: Segment): readonly ScannedToken[] {
-  let at = 0
-  while (at < scanned.length && !isUnrecognised(scanned[at]!) && !lacksValue(scanned, at)) at++
-  if (at === scanned.length) return scanned
   const tokens = [...scanned]
-  for (; at < tokens.length; at++) {
+  for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at]!
     if (isUnrecognised(token)) {
       // `-verbose` is one mistake, not one for each letter.

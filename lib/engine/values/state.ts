@@ -75,13 +75,9 @@ export function createSlot(
     value: undefined,
     hasValue: false,
     count: 0,
-    surplus: undefined,
-    tuple: undefined,
     latestText: undefined,
     latestToken: undefined,
-    failed: false,
-    inputProblems: undefined,
-    isNegated: false
+    failed: false
   }
 }
 
