@@ -1,6 +1,7 @@
 // A program from its command line to its exit code. `run`, `parseOrExit` and `invoke` share it.
 
 import { findSecrets } from '../engine/issues/secrets.js'
+import { buildValues } from '../engine/output/values.js'
 import { DefinitionError, ParseError } from '../model/errors.js'
 import type { ParseState } from '../model/state.js'
 import { confineColor, printableColored } from '../text/colored.js'
@@ -8,7 +9,7 @@ import { show, withoutColor } from '../text/printable.js'
 import { parseBrokenRoute } from './commands/parse-route.js'
 import type { CommandSegment, Route } from './commands/route.js'
 import type { CompiledCommand } from './commands/tree.js'
-import { nearestSetting } from './commands/tree.js'
+import { nearestSetting, ownCommandOf } from './commands/tree.js'
 import { runHandler } from './handler.js'
 import type { Host } from './host.js'
 import { type Interpretation, interpret, printWarnings } from './interpret.js'
@@ -107,7 +108,9 @@ async function callOnError(
 ): Promise<number> {
   const { streams, watch } = host
   const context: ErrorContext = {
-    values: state?.values ?? {},
+    values: state?.table.standsAlone
+      ? buildValues(state, ownCommandOf(command).table)
+      : (state?.values ?? {}),
     path: command.path,
     report: (given = error) =>
       printReport && given === error ? void printReport() : printError(command, given, host, state),

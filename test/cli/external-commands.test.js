@@ -110,4 +110,10 @@ describe('externalCommands', () => {
     assert.deepEqual([code, stdout], [2, ''])
     assert.match(stderr, /^error: unknown option --nope/)
   })
+
+  it("gives onError the program's own values", async () => {
+    const onError = (_, { values, stdout }) => void stdout.write(JSON.stringify(values))
+    const { stdout } = await invoke({ ...app, onError }, ['--profile', 'p', '--nope', 'echo', 'x'], { env })
+    assert.deepEqual(JSON.parse(stdout), { profile: 'p' })
+  })
 })

@@ -148,3 +148,14 @@ describe('Tab after config', () => {
     )
   })
 })
+
+describe("onError's values under the config command", () => {
+  for (const line of ['config set nope 1', 'config set', 'config wat', 'config get name --nope']) {
+    it(`are the program's own after ${line}`, async () => {
+      const onError = (_, { values, stdout }) => void stdout.write(JSON.stringify(values))
+      const { call } = acme({}, { options: [{ name: 'as-json', type: Boolean }], camelCase: true, onError })
+      const { code, stdout } = await call(`--as-json ${line}`)
+      assert.deepEqual([code, JSON.parse(stdout)], [2, { aliases: {}, asJson: true }])
+    })
+  }
+})

@@ -52,6 +52,11 @@ export function commandsOnPath(command: CompiledCommand): CompiledCommand[] {
   return commands.reverse()
 }
 
+/** The command itself, or the program's own command above a ready-made or external one. */
+export function ownCommandOf(command: CompiledCommand): CompiledCommand {
+  return command.table.standsAlone && command.parent ? ownCommandOf(command.parent) : command
+}
+
 /**
  * This command and every one below it that `wanted` lets through, parents first.
  * Where a command lists itself or a parent, the walk ends there. With `onFailure`, it goes on past one that does not load.

@@ -2,7 +2,7 @@
 
 import { parseSoFar } from '../../cli/commands/parse-so-far.js'
 import type { Route } from '../../cli/commands/route.js'
-import { type CompiledCommand, commandsOnPath } from '../../cli/commands/tree.js'
+import { type CompiledCommand, ownCommandOf } from '../../cli/commands/tree.js'
 import { addConfigValue } from '../../engine/config/values.js'
 import { awaitsDefault, computeDefault } from '../../engine/output/computed.js'
 import { convertInput, defaultSlot } from '../../engine/sources/inputs.js'
@@ -56,7 +56,7 @@ export async function openWorkspace(
   isProject: boolean,
   watch?: CommandFacts['watch']
 ): Promise<Workspace> {
-  const parent = commandsOnPath(route.command).findLast(({ table }) => !table.standsAlone) ?? route.command
+  const parent = ownCommandOf(route.command)
   const program = await readProgram(parent, files)
   const { state, values, defaults } = await parseWithoutConfig(route, parent, watch)
   const [fileOption, profileOption] = configOptionsOf(files).map(wanted =>
