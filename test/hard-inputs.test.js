@@ -20,6 +20,12 @@ const EXPECTED = {
   // commandLineArgs takes NaN for a number.
   'refused values': { classic: 'ok', ...always('INVALID_VALUE') },
   'bare words': { classic: 'UNKNOWN_VALUE', plain: 'UNKNOWN_VALUE', partial: 'ok', loose: 'ok' },
+  'several words in each argument': {
+    classic: 'UNKNOWN_VALUE',
+    plain: 'UNKNOWN_VALUE',
+    partial: 'ok',
+    loose: 'ok'
+  },
   // A name of over 256 characters is not guessed under camelCase.
   'one long option': { ...UNKNOWN, loose: 'UNKNOWN_OPTION' },
   'one long capital option': { ...UNKNOWN, loose: 'UNKNOWN_OPTION' },

@@ -6,6 +6,7 @@ export const hardInputs = size => ({
   'unknown options': () => Array.from({ length: size }, (_, at) => `--verbos${at}`),
   'refused values': () => Array(size).fill('--num=x'),
   'bare words': () => Array(size).fill('build'),
+  'several words in each argument': () => ['build', ...Array(size).fill('a -b')],
   'one long option': () => [`--${'verbose'.repeat(size / 7)}`],
   'one long capital option': () => [`--${'A'.repeat(size)}1`],
   'one long cluster': () => [`-${'vé'.repeat(size / 2)}`],

@@ -3,7 +3,7 @@
 // unknown option, and for an extra word that is nowhere near a secret. docs/errors.md spells it out.
 
 import { MAX_NESTING } from '../../model/limits.js'
-import { type Problem, tokenOf } from '../../model/problem.js'
+import { tokenOf } from '../../model/problem.js'
 import type { Hidden } from '../../model/report-notes.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
@@ -31,6 +31,8 @@ interface Reading extends HiddenWords {
   readonly state: ParseState
   /** The spellings of the secret options, as patterns. */
   readonly names: Record<'anywhere' | 'long' | 'short' | 'glued', RegExp>
+  /** The places of the words that have a problem. */
+  readonly refused: ReadonlySet<number | undefined>
   /** An unknown option has come, or a word that was meant as a command. */
   isAfterUnknown: boolean
   /** What the bare words at hand follow, if it is a secret option's name or its value. */
@@ -53,6 +55,7 @@ export function findHiddenWords(state: ParseState, secrets: readonly Option[]): 
     hidden: new Map(),
     values: [],
     names,
+    refused: new Set(state.problems.map(problem => tokenOf(problem)?.index)),
     isAfterUnknown: false,
     follows: undefined
   }
@@ -72,22 +75,19 @@ function hide({ hidden, state }: Reading, index: number, start: number, mark = L
 }
 
 function readSegment(reading: Reading, segment: Segment, depth: number): void {
-  const { argv, problems } = reading.state
   const { tokens } = segment
-  const mayBeShifted = problems.length > 0 && mayHaveShiftedSecret(segment)
+  const mayBeShifted = reading.refused.size > 0 && mayHaveShiftedSecret(segment)
   const hasExtra = tokens.some(({ kind }) => kind === 'extra')
-  const { long, short } = reading.names
-  const nameIn = (word: string) =>
-    long.test(word) || (/\s/.test(word) && short.test(word)) ? 'name' : undefined
+  let named: Reading['follows']
   reading.follows = undefined
   tokens.forEach((token, at) => {
     const { kind, index, option, valueCount } = token
-    const word = argv[index]!
-    if (tokens[at - 1]?.index !== index) hideInnerOptions(reading, token)
+    // A cluster has a token for each letter, and its word is searched only once.
+    if (tokens[at - 1]?.index !== index) named = hideInnerOptions(reading, token)
     if (kind === 'brackets') readBetweenBrackets(reading, token, depth)
     else if (kind === 'unknown' || kind === 'ambiguous') hideAfterName(reading, token)
     else if (kind === 'option' || kind === 'negation') {
-      reading.follows = option.fields.secret ? 'value' : nameIn(word)
+      reading.follows = option.fields.secret ? 'value' : named
       const lacksValue = option.takesValue && valueCount < (option.wordsPerUse || 1)
       if (kind === 'negation' && option.fields.secret) hide(reading, index, token.end + 1)
       if (kind === 'negation' || !option.fields.secret || !lacksValue) return
@@ -99,32 +99,36 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
       if (option.takesValue) reading.values.push(token.text)
       reading.follows = 'value'
     } else if (kind === 'strayValue') hide(reading, index, token.start)
-    else if (kind === 'value') reading.follows = nameIn(word)
+    else if (kind === 'value') reading.follows = named
     else if (token.start === 0 && kind !== 'terminator') readBareWord(reading, token, mayBeShifted, hasExtra)
   })
 }
 
-/** One word may hold what was meant as several, as a line of a response file does: `--port=1 --token abc`. */
-function hideInnerOptions(reading: Reading, { index }: ScannedToken): void {
+/**
+ * One word may hold what was meant as several, as a line of a response file does: `--port=1 --token abc`.
+ * The result says whether the next word follows a secret option's name.
+ */
+function hideInnerOptions(reading: Reading, { index }: ScannedToken): 'name' | undefined {
   const word = reading.state.argv[index]!
   const { long, short } = reading.names
   // A letter at the start is the word's own option.
   for (const named of [long.exec(word), short.exec(word.replace(/^\S/, '_'))])
     if (named) hide(reading, index, named.index + named[0].length)
   const inner = word.search(/\s-\S/)
-  const isRefused = (problem: Problem) => tokenOf(problem)?.index === index
-  if (inner >= 0 && (word.startsWith('-') || reading.state.problems.some(isRefused)))
-    hide(reading, index, inner + 1)
+  if (inner >= 0 && (word.startsWith('-') || reading.refused.has(index))) hide(reading, index, inner + 1)
+  return long.test(word) || (/\s/.test(word) && short.test(word)) ? 'name' : undefined
 }
 
 function hideAfterName(reading: Reading, { index, start, table }: ScannedToken): void {
+  reading.isAfterUnknown = true
+  // An earlier letter has hidden the rest of this cluster.
+  if (start >= (reading.hidden.get(index)?.start ?? Infinity)) return
   const word = reading.state.argv[index]!
   const letter = Math.max(start, 1)
   const isShort = /^-[^-]/.test(word) && (!table.settings.singleDashLong || reading.names.short.test(word))
   const longEnd = reading.names.glued.exec(word)?.[0].length ?? endOfName(word)
   const end = isShort ? letter + characterAt(word, letter).length : longEnd
   hide(reading, index, endOfName(word.slice(end)) === 0 ? end + 1 : end)
-  reading.isAfterUnknown = true
 }
 
 /** Where there is a word too many, any bare word `mayBeExtra`, though it is the last that is reported. */
