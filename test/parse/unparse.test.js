@@ -90,6 +90,8 @@ describe('unparse', () => {
       '--sub [ --xx ] --sub [ ]'
     ],
     [[], { aa: [1, 'b'], bb: false, _: [1] }, '--aa=1 --aa=b --no-bb 1', { loose: true }],
+    [[{ name: 'zip' }], { z: true, y: 1, _: [] }, '-z=true --y=1', { loose: true, abbreviations: true }],
+    [[{ name: 'no-aa' }], { aa: false, _: [] }, '--aa=false', { loose: true }],
     [[{ name: 'out' }], { out: 'o' }, '-out=o', { singleDashLong: true }],
     [
       [{ name: 'env', env: 'PATH' }, { name: 'none' }],

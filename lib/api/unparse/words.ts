@@ -4,6 +4,8 @@ import { isChoice } from '../../engine/definitions/choices.js'
 import { formatValue, withHyphens } from '../../engine/definitions/labels.js'
 import { emptyValue } from '../../engine/definitions/shape.js'
 import { isNamed, keyFor, negatableSpellings, shownSpellings } from '../../engine/definitions/spellings.js'
+import { foldCase } from '../../engine/definitions/table.js'
+import { abbreviated } from '../../engine/tokenizer/abbreviations.js'
 import { pastedOption } from '../../engine/tokenizer/typographic-dash.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
@@ -166,5 +168,15 @@ function attached({ name, shape, takesValue, greedy, fields }: Option, text: str
 export function guessedWords(key: string, value: unknown, table: Table): string[] {
   const name = keyFor(key, table.settings) === key ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase()
   const items = isArray(value) ? value : [value]
-  return items.map(item => (item === false ? `--no-${name}` : `--${name}=${String(item)}`))
+  // `--z` may be short for `--zip`, and `-z` is not.
+  const hyphens = isFree(name, table) ? '--' : '-'
+  return items.map(item =>
+    item === false && isFree(`no-${name}`, table) ? `--no-${name}` : `${hyphens}${name}=${String(item)}`
+  )
+}
+
+/** Whether this long spelling reaches no option. */
+function isFree(spelling: string, table: Table): boolean {
+  const folded = foldCase(table, spelling)
+  return !table.long.get(folded) && !(table.settings.abbreviations && abbreviated(table, folded, 1)[0])
 }
