@@ -74,9 +74,6 @@ function randomGrammar(random) {
         name,
         ...Object.fromEntries(Object.entries(fields).filter(([field]) => chance(odds(field))))
       }
-      // No line gives an empty list in place of a computed one, so unparse refuses that.
-      if ('multiple lazyMultiple separator rest keyed'.split(' ').some(field => field in definition))
-        delete definition.computeDefault
       const holdsText = !'type count arity nested'.split(' ').some(field => field in definition)
       return definition.computeDefault && holdsText && chance(0.6)
         ? { ...definition, computeDefault: () => 'a' }

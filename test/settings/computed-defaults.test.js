@@ -116,6 +116,28 @@ describe('computeDefault', () => {
     )
   })
 
+  it('lets unparse leave out a computed value that no words give', () => {
+    const list = { name: 'list', multiple: true, computeDefault: () => [] }
+    const places = [
+      { name: 'from', positional: true },
+      { name: 'to', positional: true, computeDefault: () => 'here' }
+    ]
+    assert.deepEqual(unparse([list], { list: [] }), [])
+    assert.deepEqual(unparse(places, { to: 'here' }), [])
+    assert.deepEqual(unparse([list, ...places], { list: [], from: 'a', to: 'b' }), ['a', 'b'])
+    assert.throws(() => unparse(places, { to: 'there' }), /^TypeError: No command line gives/)
+    assert.throws(
+      () => unparse([{ ...list, computeDefault: () => Promise.reject(new Error('late')) }], { list: [] }),
+      /^TypeError: No command line gives this value of "list"/
+    )
+  })
+
+  it('is not written by unparse where it would then imply another value', () => {
+    const options = [{ name: 'mode', computeDefault: () => 'dev', implies: { log: 'all' } }, { name: 'log' }]
+    assert.deepEqual(unparse(options, { mode: 'dev' }), [])
+    assert.deepEqual(unparse(options, { mode: 'prod' }), ['--mode=prod'])
+  })
+
   it('gives a secret that is masked', async () => {
     const options = [{ name: 'token', secret: true, computeDefault: () => 'SEKRET' }]
     const { stderr } = await runWith(options, '', { run: ({ token }) => assert.fail(`refused ${token}`) })

@@ -11,15 +11,37 @@ import { arrangements } from './arrangements.js'
 import { type Miss, missesOf, noCommandLine } from './proof.js'
 import { convertsTo, type Writer } from './words.js'
 
+/** A computed default is written, unless that would make it imply other values, or no words give it. */
 export function writeLine(table: Table, given: Values, writer: Writer): string[] {
+  const computed = table.options.filter(option => option.fields.computeDefault)
+  const implying = computed.filter(option => option.fields.implies)
+  const leavingOut = (options: Option[]) => {
+    try {
+      return options.length > 0 ? findLine(table, given, writer, options) : undefined
+    } catch {
+      return undefined
+    }
+  }
+  try {
+    return leavingOut(implying) ?? findLine(table, given, writer, [])
+  } catch (error) {
+    const line = leavingOut(computed)
+    if (line) return line
+    throw error
+  }
+}
+
+/** The `computed` options are written only if their `computeDefault` gives another value. */
+function findLine(table: Table, given: Values, writer: Writer, computed: Option[]): string[] {
   const values = table.settings.dotted ? flatten(given, branchesOf(table)) : { ...given }
   const defaultOf = defaultFinder(table)
   const written = firstChoice(table, values, defaultOf)
+  for (const option of computed) written.delete(option)
   addEarlierPositionals(table, values, written, defaultOf)
   for (;;) {
     const misses: Miss[][] = []
     for (const words of arrangements(table, values, written, writer)) {
-      misses.push(missesOf(table, values, words))
+      misses.push(missesOf(table, values, words, computed.length === 0))
       if (misses.at(-1)!.length === 0) return words
     }
     const size = written.size

@@ -20,8 +20,8 @@ export function noCommandLine({ name, option, reason }: Miss): TypeError {
   return new TypeError(`No command line gives this value of ${show(name)}${why}`)
 }
 
-export function missesOf(table: Table, wanted: Values, words: string[]): Miss[] {
-  const state = parseWords(words, table, false, undefined, true)
+export function missesOf(table: Table, wanted: Values, words: string[], skipsComputed: boolean): Miss[] {
+  const state = parseWords(words, table, false, undefined, skipsComputed)
   const { problems, slots } = state
   const parsed = buildValues(state, table, false)
   const misses: Miss[] = problems.flatMap((problem, at) => {
