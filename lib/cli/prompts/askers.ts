@@ -7,6 +7,9 @@ import type { Input, Output, Question } from '../types.js'
 import { promptLine } from './prompt-line.js'
 import type { Asker } from './prompts.js'
 
+/** In milliseconds. Nobody notices it after their last answer. */
+const READING_TIME = 50
+
 export function programAsker(ask: (question: Question) => unknown): Asker {
   return {
     async ask(question) {
@@ -97,8 +100,9 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
     },
     cancelled,
     async close() {
-      // A Ctrl-C that was typed during a synchronous check has not been read yet.
-      const isLate = !ending && (await Promise.race([nextTurn(), cancelled.catch(() => true)]))
+      // A Ctrl-C that was typed during a synchronous check has not been read yet. Deno reads on another thread.
+      const read = new Promise(resolve => setTimeout(resolve, READING_TIME)).then(nextTurn)
+      const isLate = !ending && (await Promise.race([read, cancelled.catch(() => true)]))
       reader.close()
       // The handler may read stdin. So the reader's pause must take effect first, and must not outlast a new listener.
       await nextTurn()
