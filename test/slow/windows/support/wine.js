@@ -9,6 +9,11 @@ import { need } from '../../support/need.js'
 /** Wine shows the whole file system as drive Z. */
 export const windowsPath = path => `Z:${path.replaceAll('/', '\\')}`
 
+// A heap at a random address may cover a page that Windows needs, and then a process fails to start: about one in 2,500
+// with Debian's Wine. `setarch -R` fixes the addresses, for child processes too, though a container may forbid it.
+const [program, ...prefix] =
+  spawnSync('setarch', ['-R', 'true']).status === 0 ? ['setarch', '-R', 'wine'] : ['wine']
+
 let folder
 
 /** Gives the enclosing suite a function that runs Node, and ends Wine's processes after it. All suites share one new Windows. */
@@ -20,7 +25,7 @@ export function useWine() {
     // Under Wine, Node cannot write to a pipe of Unix.
     const files = ['stdout', 'stderr'].map(name => join(folder, name))
     const descriptors = files.map(file => openSync(file, 'w'))
-    const { status, error } = spawnSync('wine', args, {
+    const { status, error } = spawnSync(program, [...prefix, ...args], {
       cwd,
       env: { ...environment, ...env },
       stdio: ['ignore', ...descriptors],
