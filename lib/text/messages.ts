@@ -1,45 +1,10 @@
 // Every sentence, hint and heading that a program's user can see. The facts are already safe to print.
 // Errors in the definitions are for the programmer, and are worded where they are found.
-import type { Values } from './data.js'
+import { fillable } from './templates.js'
 
 type TextFacts<Name extends string> = Readonly<Record<Name, string>>
 type Counts = TextFacts<'option'> & { readonly expected: number; readonly actual: number }
 type Range = { readonly min: number; readonly max: number }
-
-type FactsIn<Template> = Template extends `${string}{${infer Name}}${infer Rest}`
-  ? Name | FactsIn<Rest>
-  : never
-
-type FactOf<Entry, Name> = Name extends 'actual' | 'limit' | 'line' | 'column'
-  ? number
-  : [Name, Entry] extends ['expected', `${string}{actual}${string}`]
-    ? number
-    : string
-
-type Message<Entry> = Entry extends string
-  ? [FactsIn<Entry>] extends [never]
-    ? string
-    : (facts: { readonly [Name in FactsIn<Entry>]: FactOf<Entry, Name> }) => string
-  : Entry
-
-/** Makes a function of each text that has a `{fact}` in it. Such texts load several times as fast as functions. */
-function fillable<const Entries extends Values>(
-  entries: Entries
-): { [Key in keyof Entries]: Message<Entries[Key]> } {
-  const messages: Values = entries
-  for (const key in entries) {
-    const text = entries[key]
-    if (typeof text !== 'string' || !text.includes('{')) continue
-    messages[key] = (facts: Values) => fillIn(text, facts)
-  }
-  return messages as never
-}
-
-export function fillIn(text: string, facts: Values): string {
-  return text.replace(/\{(\w+)\}/g, (placeholder, name) =>
-    Object.hasOwn(facts, name) ? String(facts[name]) : placeholder
-  )
-}
 
 /**
  * Every sentence, hint and heading that a program's user can see, each a string or a function of facts.

@@ -11,7 +11,10 @@ import { arrangements } from './arrangements.js'
 import { type Miss, missesOf, noCommandLine } from './proof.js'
 import { convertsTo, type Writer } from './words.js'
 
-/** A computed default is written, unless that would make it imply other values, or no words give it. */
+/**
+ * An option with a computed default is written, which spares a call of its function. It is left to that function
+ * if writing it would apply its `implies`, or if no line can be written otherwise.
+ */
 export function writeLine(table: Table, given: Values, writer: Writer): string[] {
   const computed = table.options.filter(option => option.fields.computeDefault)
   const implying = computed.filter(option => option.fields.implies)
@@ -31,17 +34,17 @@ export function writeLine(table: Table, given: Values, writer: Writer): string[]
   }
 }
 
-/** The `computed` options are written only if their `computeDefault` gives another value. */
-function findLine(table: Table, given: Values, writer: Writer, computed: Option[]): string[] {
+/** An option in `leftOut` is written after all if its `computeDefault` gives another value than the wanted one. */
+function findLine(table: Table, given: Values, writer: Writer, leftOut: Option[]): string[] {
   const values = table.settings.dotted ? flatten(given, branchesOf(table)) : { ...given }
   const defaultOf = defaultFinder(table)
   const written = firstChoice(table, values, defaultOf)
-  for (const option of computed) written.delete(option)
+  for (const option of leftOut) written.delete(option)
   addEarlierPositionals(table, values, written, defaultOf)
   for (;;) {
     const misses: Miss[][] = []
     for (const words of arrangements(table, values, written, writer)) {
-      misses.push(missesOf(table, values, words, computed.length === 0))
+      misses.push(missesOf(table, values, words, leftOut.length === 0))
       if (misses.at(-1)!.length === 0) return words
     }
     const size = written.size

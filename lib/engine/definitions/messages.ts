@@ -2,8 +2,9 @@
 
 import type { Settings } from '../../model/types/definition.js'
 import type { Values } from '../../text/data.js'
-import { defaultMessages, fillIn, type Messages } from '../../text/messages.js'
+import { defaultMessages, type Messages } from '../../text/messages.js'
 import { show } from '../../text/printable.js'
+import { fillIn } from '../../text/templates.js'
 import { invalidSettings } from './definition-errors.js'
 import { unknownProperty } from './properties.js'
 

@@ -78,16 +78,16 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
   const { tokens } = segment
   const mayBeShifted = reading.refused.size > 0 && mayHaveShiftedSecret(segment)
   const hasExtra = tokens.some(({ kind }) => kind === 'extra')
-  let named: Reading['follows']
+  let afterWord: Reading['follows']
   reading.follows = undefined
   tokens.forEach((token, at) => {
     const { kind, index, option, valueCount } = token
     // A cluster has a token for each letter, and its word is searched only once.
-    if (tokens[at - 1]?.index !== index) named = hideInnerOptions(reading, token)
+    if (tokens[at - 1]?.index !== index) afterWord = hideInnerOptions(reading, index)
     if (kind === 'brackets') readBetweenBrackets(reading, token, depth)
     else if (kind === 'unknown' || kind === 'ambiguous') hideAfterName(reading, token)
     else if (kind === 'option' || kind === 'negation') {
-      reading.follows = option.fields.secret ? 'value' : named
+      reading.follows = option.fields.secret ? 'value' : afterWord
       const lacksValue = option.takesValue && valueCount < (option.wordsPerUse || 1)
       if (kind === 'negation' && option.fields.secret) hide(reading, index, token.end + 1)
       if (kind === 'negation' || !option.fields.secret || !lacksValue) return
@@ -99,7 +99,7 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
       if (option.takesValue) reading.values.push(token.text)
       reading.follows = 'value'
     } else if (kind === 'strayValue') hide(reading, index, token.start)
-    else if (kind === 'value') reading.follows = named
+    else if (kind === 'value') reading.follows = afterWord
     else if (token.start === 0 && kind !== 'terminator') readBareWord(reading, token, mayBeShifted, hasExtra)
   })
 }
@@ -108,7 +108,7 @@ function readSegment(reading: Reading, segment: Segment, depth: number): void {
  * One word may hold what was meant as several, as a line of a response file does: `--port=1 --token abc`.
  * The result says whether the next word follows a secret option's name.
  */
-function hideInnerOptions(reading: Reading, { index }: ScannedToken): 'name' | undefined {
+function hideInnerOptions(reading: Reading, index: number): 'name' | undefined {
   const word = reading.state.argv[index]!
   const { long, short } = reading.names
   // A letter at the start is the word's own option.
