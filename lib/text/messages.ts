@@ -1,4 +1,4 @@
-// Every sentence, hint and heading that a program's user can see. The facts are already safe to print.
+// The table of messages. The facts that a message gets are already safe to print.
 // Errors in the definitions are for the programmer, and are worded where they are found.
 import { fillable } from './templates.js'
 
@@ -89,6 +89,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   expectedCount: 'expected a count, such as 2',
   expectedNumber: 'expected a number',
   expectedInteger: 'expected an integer',
+  // The bounds of a number. Those of a duration or a size come with their unit, and use the next three entries.
   withinRange: ({ expected, min, max }: TextFacts<'expected'> & Range) => {
     if (min === -Infinity) return `${expected} of at most ${max}`
     return max === Infinity ? `${expected} of at least ${min}` : `${expected} from ${min} to ${max}`
@@ -184,7 +185,6 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   fromCommandLine: 'command line',
   fromImplied: 'implied',
   fromDefault: 'default',
-
   overrides: 'overrides {place}',
   mergedWith: 'merged with {place}',
   yielded: 'not used, because of {option}: {place}',

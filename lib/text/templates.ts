@@ -5,6 +5,7 @@ type FactsIn<Template> = Template extends `${string}{${infer Name}}${infer Rest}
   ? Name | FactsIn<Rest>
   : never
 
+/** A fact is text, unless it is a count or a position. `{expected}` is a count where it stands beside `{actual}`. */
 type FactOf<Entry, Name> = Name extends 'actual' | 'limit' | 'line' | 'column'
   ? number
   : [Name, Entry] extends ['expected', `${string}{actual}${string}`]
