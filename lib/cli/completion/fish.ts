@@ -2,10 +2,10 @@ import { ANSWER_START, REQUEST } from './protocol.js'
 import { quoteForFish } from './quoting.js'
 
 export function fishScript(name: string, id: string): string {
-  return `# Completion for fish, by argdef.
+  return `# Tab completion for fish, written by argdef.
 ${fishFunction(id, 'commandline -pco')}
-complete -c ${quoteForFish(name)} -e
-complete --command ${quoteForFish(name)} -fa '(${id})'
+complete --command ${quoteForFish(name)} --erase
+complete --command ${quoteForFish(name)} --no-files --arguments '(${id})'
 `
 }
 
@@ -18,33 +18,39 @@ complete --command ${quoteForFish(name)} -fa '(${id})'
  */
 export function fishFunction(id: string, words: string): string {
   return `function ${id}
-	set -l words (${words})
-	set -l token (commandline -ct)
-	set -l typed (string unescape -- "$token")
-	set -l prog $words[1]
-	string match -q '~/*' -- "$prog" && set prog $HOME(string sub -s 2 -- $prog)
-	type -q -- "$prog" || return
-	set -e words[1]
-	set -l lines ($prog ${REQUEST} (string replace -a -- % %25 :$words ":$typed") 2>/dev/null </dev/null)
-	set -l start (contains -i -- ${ANSWER_START} $lines) || return
-	set -l head ''
-	for line in $lines[$start..-1]
-		set -l field (string split -- \\t $line)
-		switch $field[1]
-			case head
-				set head $field[2]
-			case word part
-				test -z "$token" && string match -q -- '~*' $field[2] && continue
-				printf '%s\\t%s\\n' $head$field[2] $field[3]
-			case file directory
-				test -n "$head" && set token (string replace -- $head '' $typed | string escape -n | string replace -r '^\\\\\\\\~' '~')
-				for path in (complete -C "${id}__paths $token" | string replace -r '\\t.*' '')
-					string match -qr -- '^[^~$]*[=:]' $path && not test -e $path && continue
-					test $field[1] = file || string match -q -- '*/' $path && printf '%s\\n' $head$path
-				end
-			case end
-				break
-		end
-	end
+  set -l words (${words})
+  set -l token (commandline -ct)
+  set -l typed (string unescape -- "$token")
+  set -l program $words[1]
+  string match -q -- '~/*' "$program"; and set program $HOME(string sub -s 2 -- $program)
+  type -q -- "$program"; or return
+  set -e words[1]
+  set -l request (string replace -a -- % %25 :$words ":$typed")
+  set -l lines ($program ${REQUEST} $request 2>/dev/null </dev/null)
+  set -l start (contains -i -- ${ANSWER_START} $lines); or return
+  set -l head ''
+  for line in $lines[$start..-1]
+    set -l fields (string split -- \\t $line)
+    switch $fields[1]
+      case head
+        set head $fields[2]
+      case word part
+        test -z "$token"; and string match -q -- '~*' $fields[2]; and continue
+        printf '%s%s\\t%s\\n' $head $fields[2] $fields[3]
+      case file directory
+        if test -n "$head"
+          set -l path (string sub -s (math (string length -- $head) + 1) -- $typed)
+          set token (string escape -n -- $path | string replace -r '^\\\\\\\\~' '~')
+        end
+        for path in (complete -C "${id}__paths $token" | string replace -r '\\t.*' '')
+          string match -qr -- '^[^~$]*[=:]' $path; and not test -e $path; and continue
+          if test $fields[1] = file; or string match -q -- '*/' $path
+            printf '%s%s\\n' $head $path
+          end
+        end
+      case end
+        break
+    end
+  end
 end`
 }

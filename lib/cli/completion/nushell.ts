@@ -4,41 +4,58 @@ import { ANSWER_START, REQUEST } from './protocol.js'
 import { quoteForNushell } from './quoting.js'
 
 export function nushellScript(name: string): string {
-  return (
-    `# Completion for Nushell, by argdef.
-$env.config.completions.external.completer = do {|other| {|spans|
-` +
-    // The spans keep their quotes, and the last may lack its closing one. Only double quotes have escapes.
-    `let words = $spans | each {
-	parse -r r#'"((?:\\\\.|[^"])*)"?|'([^']*)'?|\`([^\`]*)\`?|([^"'\`]+)'#
-	| each { values | update 0 { $"($in)" | str replace -ar '\\\\(.)' '$1' } | str join } | str join
-}
-` +
-    `if ($words.0 | path basename) == ${quoteForNushell(name)} { try {
-` +
-    `let home = { str replace -r '^~(?=/)' ('~' | path expand -n) }
-let ask = $words | skip | each { ':' + ($in | url encode) }
-let lines = '' | ^($words.0 | do $home) ${REQUEST} ...$ask | complete | get stdout | lines
-| skip until { $in == ${ANSWER_START} } | take until { $in == end } | split column "\\t" kind text tip
-let head = $lines.1.text
-` +
-    // Nushell offers paths only for a whole word and cannot leave files out, so they are listed here.
-    `let path = $words | last | str replace $head '' | do $home
-let dir = $path | str replace -r '[^/\\\\]*$' ''
-let paths = $lines | where kind in [file directory] | each {|line|
-	try { ls -s --all=($path != $dir) $"($dir)." } | each { $dir + $in.name } | where $it starts-with $path and $it !~ '\\p{Cc}'
-	| each {|text| if ($text | path expand | path type) == dir { {text: $"($text)/"} } else if $line.kind == file { {kind: word, text: $text} } }
-} | flatten
-` +
-    // A value is put on the line as it is, so it brings its own quotes and space. Unquoted, `...` would become `../..`.
-    `$lines | where kind in [word part] | append $paths | each {|it|
-	let text = $head + $it.text | if $in =~ '[^\\w./:=,+@-]|\\.{3}' { $in | to json } else { $in }
-	{value: $"($text)(if $it.kind? == word { ' ' })", description: $it.tip?}
-}
-` +
-    // A completer cannot use `return`.
-    `} catch { [] } } else if $other != null { do $other $spans }
-} } $env.config.completions.external.completer?
+  // The spans keep their quotes, and the last may lack its closing one. Only double quotes have escapes.
+  const unquote = `let words = $spans | each {
+      parse -r r#'"((?:\\\\.|[^"])*)"?|'([^']*)'?|\`([^\`]*)\`?|([^"'\`]+)'#
+      | each { values | update 0 { $"($in)" | str replace -ar '\\\\(.)' '$1' } | str join }
+      | str join
+    }`
+
+  const ask = `let expand_home = { str replace -r '^~(?=/)' ('~' | path expand -n) }
+        let request = $words | skip | each { ':' + ($in | url encode) }
+        let lines = '' | ^($words.0 | do $expand_home) ${REQUEST} ...$request | complete | get stdout | lines
+        | skip until { $in == ${ANSWER_START} }
+        | take until { $in == end }
+        | split column "\\t" kind text description
+        let head = $lines.1.text`
+
+  // Nushell offers paths only for a whole word and cannot leave files out, so they are listed here.
+  const paths = `let path = $words | last | str replace $head '' | do $expand_home
+        let folder = $path | str replace -r '[^/\\\\]*$' ''
+        let paths = $lines | where kind in [file directory] | each {|line|
+          try { ls --short-names --all=($path != $folder) $"($folder)." }
+          | each { $folder + $in.name }
+          | where $it starts-with $path and $it !~ '\\p{Cc}'
+          | each {|text|
+            if ($text | path expand | path type) == dir {
+              {text: $"($text)/"}
+            } else if $line.kind == file {
+              {kind: word, text: $text}
+            }
+          }
+        } | flatten`
+
+  // A value is put on the line as it is, so it brings its own quotes and space. Unquoted, `...` would become `../..`.
+  const answer = `$lines | where kind in [word part] | append $paths | each {|candidate|
+          let text = $head + $candidate.text | if $in =~ '[^\\w./:=,+@-]|\\.{3}' { $in | to json } else { $in }
+          {value: $"($text)(if $candidate.kind? == word { ' ' })", description: $candidate.description?}
+        }`
+
+  // A completer cannot use `return`.
+  return `# Tab completion for Nushell, written by argdef.
+$env.config.completions.external.completer = do {|other|
+  {|spans|
+    ${unquote}
+    if ($words.0 | path basename) == ${quoteForNushell(name)} {
+      try {
+        ${ask}
+        ${paths}
+        ${answer}
+      } catch { [] }
+    } else if $other != null {
+      do $other $spans
+    }
+  }
+} $env.config.completions.external.completer?
 `
-  )
 }

@@ -1,5 +1,3 @@
-// Every program bundles these scripts, so they are indented with tabs, and their comments stay outside the strings.
-
 import type { Shell } from '../commands/compile-command.js'
 import { bashScript } from './bash.js'
 import { fishScript } from './fish.js'
