@@ -1,4 +1,5 @@
-// npm run bench [-- --quick --rounds 3 --chart docs/speed.svg --baseline older.tgz]. docs/performance.md gives the method.
+// npm run bench [-- --quick --rounds 3 --chart docs/speed.svg --baseline older.tgz --node24 PATH]. docs/performance.md gives the method.
+import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { parse } from 'argdef'
@@ -16,10 +17,12 @@ const {
   rounds,
   chart: chartFile,
   baseline,
+  node24,
   quick
 } = parse([
   { name: 'quick', type: Boolean },
   { name: 'baseline' },
+  { name: 'node24', defaultValue: 'node24' },
   { name: 'rounds', type: integer({ min: 1 }), defaultValue: 5 },
   { name: 'chart' }
 ])
@@ -43,7 +46,7 @@ for (const [name, { misreads }] of Object.entries(small.contestants)) {
   if (misreads) console.log(`${name} misreads the line, and gives ${JSON.stringify(misreads)}.`)
 }
 
-const { createParser: _, 'argdef-drop-in with a Map': __, ...starters } = small.contestants
+const { createParser: _, ...starters } = small.contestants
 const programs = { 'argdef/cli': PROGRAMS.argdef('argdef'), ...PROGRAMS.peers }
 const older = {}
 if (baseline) {
@@ -74,19 +77,30 @@ table(
   ])
 )
 
+function programTable(title, figures) {
+  table(
+    title,
+    ['', 'a command runs, ms', '`--help`, ms', 'a typo, ms', 'a Tab, ms', 'bundled and minified, KB'],
+    Object.entries(figures).map(([name, { run, help, typo, tab, size }]) => [
+      label(name),
+      run,
+      help,
+      typo,
+      tab,
+      size
+    ])
+  )
+}
+
 const program = measurePrograms(programs, rounds * 8 + 1)
-table(
-  'A program, from the import to the exit',
-  ['', 'a command runs, ms', '`--help`, ms', 'a typo, ms', 'a Tab, ms', 'bundled and minified, KB'],
-  Object.entries(program).map(([name, { run, help, typo, tab, size }]) => [
-    label(name),
-    run,
-    help,
-    typo,
-    tab,
-    size
-  ])
-)
+programTable('A program, from the import to the exit', program)
+
+const newerVersion = spawnSync(node24, ['--print', 'process.versions.node'], {
+  encoding: 'utf8'
+}).stdout?.trim()
+if (!newerVersion) console.log(`\nThere are no rows for the compile cache, since ${node24} cannot be run.`)
+const cached = newerVersion ? measurePrograms(programs, rounds * 8 + 1, node24) : {}
+programTable(`The same on Node ${newerVersion}, with the compile cache on for all`, cached)
 
 const withConfig = measureConfigPrograms(rounds * 8 + 1)
 table('A program with two config files', ['', 'from the import to the exit, ms'], Object.entries(withConfig))
@@ -179,8 +193,19 @@ const comparisons = [
   ],
   ['`--help`', times(program, 'help'), 'argdef/cli', 'commander', 'cac', 'argdef/cli, baseline'],
   ['a typo', times(program, 'typo'), 'argdef/cli', 'commander', 'argdef/cli, baseline'],
+  ['a Tab', times(program, 'tab'), 'argdef/cli', 'argdef/cli, baseline'],
+  [
+    'a command runs, with the compile cache',
+    times(cached, 'run'),
+    'argdef/cli',
+    'commander',
+    'cac',
+    'stricli',
+    'gunshi'
+  ],
+  ['`--help`, with the compile cache', times(cached, 'help'), 'argdef/cli', 'commander'],
   ['two config files', withConfig, ...Object.keys(withConfig)],
-  ['each call', times(calls), 'argdef-drop-in', 'command-line-args', 'arg', 'argdef-drop-in with a Map'],
+  ['each call', times(calls), 'argdef-drop-in', 'command-line-args', 'arg'],
   ['each call', times(calls), 'commandLineArgs', 'commandLineArgs, baseline'],
   ['each call', times(calls), 'parse', 'mri', 'parse, baseline'],
   ['each call', times(calls), 'createParser', '@bomb.sh/args', 'createParser, baseline']

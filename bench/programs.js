@@ -108,7 +108,8 @@ export function measureConfigPrograms(rounds) {
   return Object.fromEntries(Object.keys(samples).map(name => [name, median(samples[name])]))
 }
 
-function timed({ from, take, also, body }, file, line) {
+/** `cachingNode` is a newer Node to run it with. The program then turns on the compile cache first, as a launcher would. */
+function timed({ from, take, also, body }, file, line, cachingNode) {
   // Both load at once, as two static imports do.
   const imports = also
     ? `const [${take}, ${also[0]}] = await Promise.all([import('${from}'), import('${also[1]}')])`
@@ -119,13 +120,14 @@ function timed({ from, take, also, body }, file, line) {
       process.getBuiltinModule('node:fs').writeSync(3, JSON.stringify({ time, port: globalThis.port }))
     })
     const start = process.hrtime.bigint()
+    ${cachingNode ? "process.getBuiltinModule('node:module').enableCompileCache('cache')" : ''}
     ${imports}
     ${body}`
   writeFileSync(join(project, file), source)
   const [argv, expected] = LINES[line]
   return () => {
     const stdio = ['ignore', 'pipe', 'pipe', 'pipe']
-    const { stdout, stderr, output } = spawnSync(process.execPath, [file, ...argv], {
+    const { stdout, stderr, output } = spawnSync(cachingNode ?? process.execPath, [file, ...argv], {
       cwd: project,
       env: { ...env, XDG_CONFIG_HOME: join(project, 'user') },
       stdio
@@ -143,9 +145,9 @@ function bundledSize({ from, take, body }) {
 }
 
 /** For each program, the milliseconds of each line and the kilobytes of its bundle. */
-export function measurePrograms(programs, rounds) {
+export function measurePrograms(programs, rounds, cachingNode) {
   const runners = Object.entries(programs).flatMap(([name, program], at) =>
-    program.lines.map(line => [`${name} ${line}`, timed(program, `program-${at}.mjs`, line)])
+    program.lines.map(line => [`${name} ${line}`, timed(program, `program-${at}.mjs`, line, cachingNode)])
   )
   const samples = inRounds(Object.fromEntries(runners), rounds)
   return Object.fromEntries(

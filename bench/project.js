@@ -48,9 +48,6 @@ export function unpack(tarball, name) {
 unpack(join(project, packed), 'argdef')
 const dropIn = execFileSync(process.execPath, ['scripts/pack-drop-in.js', project]).toString().trim()
 unpack(join(project, dropIn), 'argdef-drop-in')
-// The same package with a `Map` for its spellings, which shows what `SmallMap` earns.
-const withMap = join(unpack(join(project, packed), 'argdef-with-map'), 'dist/command-line-args.mjs')
-writeFileSync(withMap, readFileSync(withMap, 'utf8').replaceAll('new SmallMap()', 'new Map()'))
 for (const directory of PEERS.flatMap(name => closureOf(name)))
   cpSync(directory, join(project, directory), { recursive: true })
 writeFileSync(join(project, 'package.json'), '{}')

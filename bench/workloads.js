@@ -40,12 +40,6 @@ function workload(options, files, { camelCase = false, ...line }) {
       call: 'parser.parse(argv)',
       view: own
     },
-    'argdef-drop-in with a Map': {
-      from: 'argdef-with-map/command-line-args',
-      take: 'main',
-      call: `main(${definitions}, { argv, ${modes} })`,
-      view: own
-    },
     'command-line-args': { take: 'main', call: `main(${definitions}, { argv, ${modes} })`, view: own },
     arg: {
       take: 'main',

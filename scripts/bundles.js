@@ -5,35 +5,12 @@ import { rollup } from 'rollup'
 import { BINARIES, DROP_IN, ENTRIES } from './entries.js'
 import { fileChooser, idOf, REQUIRE_ENTRY } from './files.js'
 import { inlineLibraries } from './libraries.js'
-import { compileAtLoad } from './start-up.js'
 
-/** A line break in a template is part of its text. */
-function templatesIn(node) {
-  if (node?.type === 'TemplateElement') return [node]
-  return typeof node === 'object' && node ? Object.values(node).flatMap(templatesIn) : []
-}
-
-const withoutComments = new Map()
-
-/** Comments and text beyond ASCII would slow every start. Names and lines stay. */
-const compactOwnCode = {
-  name: 'compact-own-code',
+/** V8 scans comments at every start, and text beyond ASCII doubles a file's size in memory. Names and lines stay. */
+const dropComments = {
+  name: 'drop-comments',
   async transform(source, id) {
-    if (id.startsWith('library:')) return null
-    // Only the shells' scripts have tabs at the start of a line, and no shell needs them.
-    if (!withoutComments.has(id))
-      withoutComments.set(id, (await transform(source.replace(/^\t+/gm, ''), { legalComments: 'none' })).code)
-    return withoutComments.get(id)
-  },
-  /** The files are indented with tabs, and like the source they have no semicolon that a line break stands for. */
-  renderChunk(code) {
-    const templates = templatesIn(this.parse(code))
-    const needless =
-      /^(?: {2})+|(?<=[^\s]);$(?!\n\s*[-+*/([`])|\/\* @__PURE__ \*\/ (?=new (?:Weak)?(?:Map|Set)\b)/gm
-    return code.replace(needless, (text, at) => {
-      if (templates.some(({ start, end }) => start <= at && at < end)) return text
-      return text.startsWith(' ') ? '\t'.repeat(text.length / 2) : ''
-    })
+    return id.startsWith('library:') ? null : (await transform(source, { legalComments: 'none' })).code
   }
 }
 
@@ -51,18 +28,18 @@ const requireEntry = {
     const from = module => JSON.stringify(idOf(module))
     return `export { commandLineArgs, commandLineArgs as default } from ${from('lib/api/command-line-args')}
       export { DefinitionError, ParseError } from ${from('lib/model/errors')}
-      ${lazy.map(name => `export function ${name}(...args) { return require('./parser.cjs').${name}(...args) }`).join('\n')}`
+      ${lazy.map(name => `export function ${name}(...args) { return require('./index-in-full.cjs').${name}(...args) }`).join('\n')}`
   }
 }
 
 const idsOf = entries =>
   Object.fromEntries(Object.entries(entries).map(([name, module]) => [name, idOf(module)]))
 
-async function write(input, output, ...plugins) {
+async function write(input, output) {
   const bundle = await rollup({
     input,
     external: /^node:/,
-    plugins: [requireEntry, inlineLibraries, compactOwnCode, ...plugins],
+    plugins: [requireEntry, inlineLibraries, dropComments],
     onwarn(warning) {
       throw new Error(warning.message)
     }
@@ -82,9 +59,9 @@ async function write(input, output, ...plugins) {
 const split = format => ({ format, manualChunks: fileChooser(format), onlyExplicitManualChunks: true })
 
 export async function writeBundles() {
-  await write(idsOf({ ...ENTRIES, ...BINARIES }), split('es'), compileAtLoad())
+  await write(idsOf({ ...ENTRIES, ...BINARIES }), split('es'))
   await write(
-    { ...idsOf({ ...ENTRIES, parser: ENTRIES.index }), index: REQUIRE_ENTRY },
+    { ...idsOf({ ...ENTRIES, 'index-in-full': ENTRIES.index }), index: REQUIRE_ENTRY },
     {
       ...split('cjs'),
       exports: 'named',
@@ -93,7 +70,7 @@ export async function writeBundles() {
       dynamicImportInCjs: false,
       // `require('argdef')` is the function itself, as command-line-args is, and carries every export.
       outro: ({ name }) =>
-        name === 'index' ? 'module.exports = Object.assign(commandLineArgs, exports)' : ''
+        name === 'index' ? 'module.exports = Object.assign(exports.default, exports)' : ''
     }
   )
   for (const format of ['es', 'cjs']) await write(idsOf(DROP_IN), { format })

@@ -31,17 +31,14 @@ function functionEntry(module, itself) {
   const names = [...itself, ...others.map(([, list]) => list.trim())]
   return `${others.map(([, list, path]) => `import {${list}} from ${path};\n`).join('')}\
 ${movedToTop('lib/api/command-line-args').replace(/^export declare/gm, 'declare')}\
-${names.length > 0 ? `declare namespace commandLineArgs {\n\texport { ${names.join(', ')} };\n}\n` : ''}\
+${names.length > 0 ? `declare namespace commandLineArgs {\n    export { ${names.join(', ')} };\n}\n` : ''}\
 export = commandLineArgs;
 `
 }
 
 function write(path, text) {
   mkdirSync(posix.dirname(path), { recursive: true })
-  writeFileSync(
-    path,
-    text.replace(/^( {4})+/gm, spaces => '\t'.repeat(spaces.length / 4))
-  )
+  writeFileSync(path, text)
 }
 
 export function writeDeclarations() {

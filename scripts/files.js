@@ -1,81 +1,41 @@
-// Which file of dist/ holds each module. docs/design.md gives the reasons.
-import { relative, resolve } from 'node:path'
+// Which file of dist/ holds each module. Each file that a program loads costs it about a millisecond, so there is one rule:
+// a module goes into the first of the files below that needs it, and Rollup shares out the rest.
+import { resolve } from 'node:path'
 import { ENTRIES } from './entries.js'
-
-/**
- * For the modules that a program does not load at its start. The first pattern that matches a path under lib/ counts.
- * A bundler keeps every export of a file that is behind an `import()`, so what such a file shares stands apart.
- */
-const ON_USE = [
-  [/^tools\/bin/, undefined],
-  [/^tools\/lint\//, 'lint'],
-  [/^tools\/diff\//, 'diff'],
-  [/^tools\//, 'tools'],
-  [/^setters\//, 'setters'],
-  [/^commands\/config\/(change-file|saved-text)/, 'config-writer'],
-  [/^commands\/config\//, 'config-command'],
-  [/^commands\/completion\//, 'completion-command'],
-  [/^commands\/external\/programs/, 'external-search'],
-  [/^commands\/external\//, 'external-command'],
-  [/^commands\//, 'commands'],
-  [/^config\//, 'config'],
-  [/^engine\/issues\//, 'issues'],
-  [/^cli\/reports\//, 'reports'],
-  [/^engine\/config\//, 'config-layers'],
-  [/^cli\/commands\/(config-stage|sections|parse-so-far|unknown-keys|option-notes|found-\w+)\./, '$1'],
-  [/^cli\/settings\/show-config/, 'show-config'],
-  [/^cli\/settings\//, 'origin-notes'],
-  [/^cli\/contract\/\w+-schema/, 'config-schema'],
-  [/^cli\/contract\/manifest/, 'manifest'],
-  [/^(cli\/contract\/|model\/stored)/, 'stored-definitions'],
-  [/^cli\/help\/(markdown|man-page|tree)/, 'documents'],
-  [/^cli\/help\/help-text/, 'help'],
-  [/^cli\/help\//, 'help-model'],
-  [/^cli\/completion\/(bash|zsh|fish|powershell|nushell)/, 'shell-scripts'],
-  [/^cli\/completion\/script/, 'completion-scripts'],
-  [/^cli\/completion\/(protocol|quoting)/, 'completion-protocol'],
-  [/^cli\/completion\//, 'completion'],
-  [/^cli\/prompts\/prompt-line/, 'prompt-line'],
-  [/^(cli\/prompts\/|engine\/answers)/, 'prompts'],
-  [/^cli\/testing/, 'testing'],
-  [/^cli\//, 'program'],
-  [/./, 'engine']
-]
-
-/** What needs a terminal or a file system, or is only for `argdef/cli`. The rest of a program's start is the engine. */
-const PROGRAM = /^(cli\/|config\/|text\/(wrap|width|style|decode|colored|depth))/
-
-const FOR_PARSER = /^(api\/(?!argv|define)|engine\/.*classic)/
 
 export const REQUIRE_ENTRY = 'require-entry'
 
 export const idOf = module => resolve('build', `${module}.js`)
 
-/** The modules that importing this one loads. */
-function reachedFrom(module, getModuleInfo) {
-  const ids = new Set([idOf(module)])
-  for (const id of ids) for (const imported of getModuleInfo(id)?.importedIds ?? []) ids.add(imported)
-  return ids
+/** Each file's name with the modules that it needs, in order. `loadedBy` gives what importing some modules loads. */
+function filesFor(format, loadedBy) {
+  const atStart = loadedBy(ENTRIES.cli)
+  const withoutCli = loadedBy(ENTRIES.index, ENTRIES.setters)
+  return {
+    // All that `require('argdef')` loads until something other than the drop-in is used.
+    core: format === 'cjs' ? loadedBy('lib/api/command-line-args') : new Set(),
+    engine: new Set([...atStart].filter(id => withoutCli.has(id))),
+    // Help, a Tab and prompts all need the notes, which are too small for a file.
+    program: loadedBy(ENTRIES.cli, 'lib/cli/commands/option-notes'),
+    issues: loadedBy('lib/engine/issues/issues'),
+    'config-sources': loadedBy('lib/engine/config/stage'),
+    parser: loadedBy(ENTRIES.index),
+    help: loadedBy('lib/cli/help/help-text'),
+    completion: loadedBy('lib/cli/completion/answer')
+  }
 }
 
 /** Rollup's `manualChunks`. */
 export function fileChooser(format) {
-  let atStart
-  let ofDropIn
-  return function fileOf(id, graph) {
-    const { importers, dynamicImporters } = graph.getModuleInfo(id)
-    const path = relative('build/lib', id).replaceAll('\\', '/')
-    if (id.startsWith('library:')) return fileOf(importers[0] ?? dynamicImporters[0], graph)
-    // It must export only the public names, so its code is in a file that the others can import from.
-    if (id === idOf(ENTRIES.cli)) return undefined
-    atStart ??= reachedFrom(ENTRIES.cli, graph.getModuleInfo)
-    ofDropIn ??= reachedFrom('lib/api/command-line-args', graph.getModuleInfo)
-    // `require('argdef')` loads only these two until something else is used.
-    if (format === 'cjs' && ofDropIn.has(id)) return atStart.has(id) ? 'core' : 'index'
-    if (id === REQUIRE_ENTRY) return 'index'
-    if (id === idOf(ENTRIES.index) || FOR_PARSER.test(path)) return format === 'cjs' ? 'parser' : 'index'
-    if (atStart.has(id)) return PROGRAM.test(path) ? 'program' : 'engine'
-    const [pattern, file] = ON_USE.find(([each]) => each.test(path))
-    return file?.replace('$1', pattern.exec(path)[1])
+  let files
+  return (id, { getModuleInfo }) => {
+    files ??= filesFor(format, (...modules) => {
+      const ids = new Set(modules.map(idOf))
+      for (const each of ids) for (const imported of getModuleInfo(each).importedIds) ids.add(imported)
+      return ids
+    })
+    // An entry point must export only the public names, so the code that others import from it stands apart.
+    if (getModuleInfo(id).isEntry) return undefined
+    return Object.keys(files).find(name => files[name].has(id))
   }
 }

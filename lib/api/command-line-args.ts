@@ -4,7 +4,6 @@ import { readClassicWord } from '../engine/tokenizer/classic-words.js'
 import { Scanner } from '../engine/tokenizer/scanner.js'
 import { convertClassic } from '../engine/values/classic-values.js'
 import type * as classic from '../model/types/classic.js'
-import { isArray } from '../text/data.js'
 import { readArgv } from './argv.js'
 
 const NO_OPTIONS: classic.ParseOptions = {}
@@ -32,7 +31,9 @@ export function commandLineArgs(
  * @throws `UNKNOWN_OPTION`, `UNKNOWN_VALUE` or `ALREADY_SET`, a setter's own error, or a `DefinitionError`.
  */
 export function commandLineArgs(definitions: unknown, options?: classic.ClassicOptions): object {
-  const settings = (isArray(options) ? { argv: options } : options || NO_OPTIONS) as classic.ParseOptions
+  const settings = (
+    Array.isArray(options) ? { argv: options } : options || NO_OPTIONS
+  ) as classic.ParseOptions
   const table = compileClassic(definitions, settings)
   const argv = readArgv(settings.argv)
   const scanned = new Scanner(argv, table, 0, argv.length).read(readClassicWord)

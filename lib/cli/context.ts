@@ -1,6 +1,6 @@
 import { buildOrigins } from '../engine/output/origins.js'
 import { buildSources } from '../engine/output/values.js'
-import { isArray, isObject, type Values } from '../text/data.js'
+import { isObject, type Values } from '../text/data.js'
 import { show } from '../text/printable.js'
 import { invalidCommand } from './commands/check-command.js'
 import type { RunInternals } from './commands/standalone.js'
@@ -45,7 +45,7 @@ export function extendContext(context: Context, added: unknown, command: Compile
   if (!isObject(added)) return
   const invalid = (fault: string) =>
     invalidCommand(command.spec.name, 'CONTRADICTION', `the setup of its middleware returns ${fault}`)
-  if (isArray(added)) throw invalid('an array, where it must return an object or nothing')
+  if (Array.isArray(added)) throw invalid('an array, where it must return an object or nothing')
   for (const [key, descriptor] of membersOf(added)) {
     if (Object.hasOwn(context, key)) throw invalid(`${show(key)}, which the context already has`)
     Object.defineProperty(context, key, descriptor)

@@ -13,7 +13,8 @@ type Path = string | readonly string[] | undefined
 
 async function commandAt(root: Command, path: Path = []): Promise<CompiledCommand> {
   let command = compileRoot(root)
-  for (const name of typeof path === 'string' ? (path.match(/\S+/g) ?? []) : path) {
+  const names = typeof path === 'string' ? (path.match(/\S+/g) ?? []) : path
+  for (const name of names) {
     const entry = findSubcommand(command, name)
     if (!entry) throw new RangeError(`The command ${show(command.spec.name)} has no subcommand ${show(name)}`)
     command = await command.enter(entry)

@@ -16,6 +16,7 @@ import { type Interpretation, interpret, printWarnings } from './interpret.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE, exitCodeOf, exitCodeOr } from './process/exit-codes.js'
 import { errorText } from './process/outcomes.js'
+import { reportText } from './reports/run-reports.js'
 import type { ErrorContext } from './types.js'
 
 export type Execution = { readonly code: number } | { readonly route: Route; readonly state: ParseState }
@@ -43,7 +44,7 @@ export async function prepare(
   if (state.problems.length === 0) return line
   const command = route.unknownCommand?.parent ?? route.command
   try {
-    const { issuesOf, reportText } = await import('./reports/run-reports.js')
+    const { issuesOf } = await import('../engine/issues/issues.js')
     const issues = issuesOf(state)
     const { stderr } = host.streams
     const print = () => stderr.write(reportText(route, issues, displayOf(stderr, host.env)))

@@ -16,8 +16,8 @@ export interface Host {
   /** Replaces the root's own `env`. */
   readonly env: Settings['env']
   readonly stdin: Input
-  /** What the caller of `run` gave. Under `invoke` there is none, and no stream is the process's own. */
-  readonly given?: RunOptions
+  /** The streams that are the process's own, which a child process can take over. Under `invoke` there are none. */
+  readonly ownStreams: readonly ('stdin' | 'stdout' | 'stderr')[]
   /** Where the answers to prompts come from: the terminal, a function that stands in for one, or nowhere. */
   answers(): 'terminal' | ((question: Question) => string | undefined) | undefined
   /** Calls `listener` in place of ending the program. It returns the function that stops listening. */
@@ -66,7 +66,10 @@ export function processHost(given: RunOptions, messages = defaultMessages): Host
   const host: Host = {
     streams,
     env: given.env,
-    given,
+    get ownStreams() {
+      const isOwn = (name: 'stdout' | 'stderr') => !given[name] || given[name] === process[name]
+      return ['stdin' as const, ...(['stdout', 'stderr'] as const).filter(isOwn)]
+    },
     get stdin() {
       return process.stdin
     },

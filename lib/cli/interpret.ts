@@ -19,6 +19,7 @@ import type { Host } from './host.js'
 import { displayOf } from './process/display.js'
 import { BAD_COMMAND_LINE } from './process/exit-codes.js'
 import { toJson } from './process/outcomes.js'
+import { warningsText } from './reports/run-reports.js'
 import type { Output } from './types.js'
 
 export type Interpretation =
@@ -141,7 +142,7 @@ export async function printWarnings(route: Route, state: ParseState, host: Host)
   const isOutdated = ({ command: { spec } }: CommandSegment) =>
     (spec.deprecated ?? spec.renamedFrom) !== undefined
   if (!state.warnings && !route.segments.some(isOutdated)) return
-  const { warningsText } = await import('./reports/run-reports.js')
-  const text = warningsText(route, state, () => displayOf(host.streams.stderr, host.env))
+  const { warningsOf } = await import('../engine/issues/issues.js')
+  const text = warningsText(route, warningsOf(state), () => displayOf(host.streams.stderr, host.env))
   if (text) host.streams.stderr.write(text)
 }

@@ -1,7 +1,6 @@
 import { readArgv } from '../api/argv.js'
 import type { NoModes, Settled } from '../model/types/modes.js'
 import type { ParsedValues, Unwritten } from '../model/types/values.js'
-import { isArray } from '../text/data.js'
 import { invalidCommand } from './commands/check-command.js'
 import { compileRoot } from './commands/compile-command.js'
 import { prepare } from './execute.js'
@@ -31,7 +30,7 @@ export async function parseOrExit<
   options: RunOptions | readonly string[] = {}
 ): Promise<ParsedValues<Own, Settled<M>>> {
   const given = toRunOptions(options)
-  const fields = (isArray(spec) ? { options: spec } : spec) as Command
+  const fields = (Array.isArray(spec) ? { options: spec } : spec) as Command
   const app = { ...fields, name: fields?.name ?? scriptName() }
   const root = compileRoot(app, given.env)
   const hasHandler = app.run || app.commands || root.middleware.some(({ setup, cleanup }) => setup || cleanup)

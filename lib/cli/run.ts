@@ -1,5 +1,4 @@
 import { readArgv } from '../api/argv.js'
-import { isArray } from '../text/data.js'
 import { compileRoot } from './commands/compile-command.js'
 import { execute } from './execute.js'
 import { processHost } from './host.js'
@@ -33,5 +32,5 @@ export async function run(app: Command, options: RunOptions | readonly string[] 
 }
 
 export function toRunOptions(options: RunOptions | readonly string[]): RunOptions {
-  return (isArray(options) ? { argv: options } : options) as RunOptions
+  return (Array.isArray(options) ? { argv: options } : options) as RunOptions
 }

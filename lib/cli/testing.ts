@@ -2,7 +2,6 @@
 
 import { readArgv } from '../api/argv.js'
 import type { Settings } from '../model/types/definition.js'
-import { isArray } from '../text/data.js'
 import type { Messages } from '../text/messages.js'
 import { printable, show } from '../text/printable.js'
 import { compileRoot } from './commands/compile-command.js'
@@ -45,7 +44,7 @@ export async function invoke(
   options: InvokeOptions = {}
 ): Promise<InvokeResult> {
   const { env = {}, stdin = '', signal, answers } = options
-  if (!isArray(argv)) throw new TypeError(`The arguments must be an array of words, not ${show(argv)}`)
+  if (!Array.isArray(argv)) throw new TypeError(`The arguments must be an array of words, not ${show(argv)}`)
   const root = compileRoot(app, env)
   const [stdout, stderr] = [collector(), collector()]
   const left = answers && [...answers]
@@ -55,6 +54,7 @@ export async function invoke(
     streams: streamsOf({ stdout: stdout.stream, stderr: stderr.stream }),
     env,
     stdin: inputOf(stdin),
+    ownStreams: [],
     answers: () => left && (question => answerFrom(left, question, stderr.stream, root.messages)),
     listen(listener) {
       onSignal = listener

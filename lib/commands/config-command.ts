@@ -5,7 +5,7 @@ import type { Definition } from '../model/types/definition.js'
 import type { Messages } from '../text/messages.js'
 import { readyMade } from './ready-made.js'
 
-const load = () => import('./config/index.js')
+const load = () => import('./config/config-actions.js')
 
 /**
  * Makes the subcommand `config`, with `get`, `set`, `unset`, `list` and `path`. See [the config command](config-command.md).

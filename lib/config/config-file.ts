@@ -1,7 +1,7 @@
 import { withLayerNotes } from '../model/config.js'
 import { withConfigOptions } from '../model/config-call.js'
 import { isPlainObject } from '../text/data.js'
-import { fileFault } from '../text/decode.js'
+import { fileFault } from '../text/file-fault.js'
 import { expandHome } from '../text/home.js'
 import { parseJsonFile } from '../text/json-file.js'
 import { wordedError } from '../text/worded-error.js'

@@ -3,7 +3,6 @@
 import type { ConfigFileName, SearchedFile } from '../model/config.js'
 import { configCallOf } from '../model/config-call.js'
 import type { Environment } from '../model/types/definition.js'
-import { isArray } from '../text/data.js'
 import { expandHome } from '../text/home.js'
 import { valueOfOption } from './config-option.js'
 import type { LayerRequest } from './load-layer.js'
@@ -46,7 +45,7 @@ export function findFiles(
   const { name, option, loaders = {} } = options
   const named = option === undefined ? undefined : valueOfOption(values, option)
   const paths = named ?? (option === undefined ? undefined : valueOfOption(defaults, option))
-  const isOff = paths === false || (isArray(named) && named.length === 0)
+  const isOff = paths === false || (Array.isArray(named) && named.length === 0)
   const search = {
     name,
     extensions: [...new Set(['.json', ...Object.keys(loaders)])].filter(each => each !== `.${name}rc`),

@@ -16,7 +16,7 @@ export function readText(path: string): string {
     for (let size = 0, count = 0; size <= MAX_INPUT_BYTES; size += count) {
       if (size === bytes.length) bytes = Buffer.concat([bytes], Math.min(size * 8, MAX_INPUT_BYTES + 1))
       count = fs.readSync(descriptor, bytes, size, bytes.length - size, null)
-      if (count === 0) return decode(bytes.subarray(0, size), true)
+      if (count === 0) return decode(bytes.subarray(0, size))
     }
     throw wordedError('fileTooLarge')
   } finally {

@@ -1,7 +1,7 @@
 // Where the user's and the project's config file may be.
 import type { ConfigFileName, SearchedFile } from '../model/config.js'
 import type { Settings } from '../model/types/definition.js'
-import { fileFault } from '../text/decode.js'
+import { fileFault } from '../text/file-fault.js'
 import { wordedError } from '../text/worded-error.js'
 import { hasPackageKey } from './load-layer.js'
 import { absolute, isDenied, isMissingFile } from './read-text.js'

@@ -13,7 +13,7 @@ import { warnOfDeprecations } from './rules/deprecations.js'
 import { valueCountProblem } from './rules/value-count.js'
 import { convertAndReport, defaultSlot } from './sources/inputs.js'
 import { mergeWeakerSources } from './sources/merge.js'
-import { chooseSources, hasFallback } from './sources/precedence.js'
+import { chooseSources, hasFallback, optionsWithSources } from './sources/precedence.js'
 import { needsPlacing, placeWords } from './tokenizer/place-words.js'
 import { scan } from './tokenizer/scan.js'
 import { convertArguments } from './values/arguments.js'
@@ -46,16 +46,13 @@ function* laterStages(state: ParseState, request: ParseRequest): Steps<void> {
   const { config } = state
   if (config) yield* configStage!.reportFaults(state, config)
   chooseSources(state)
-  for (const option of config ? table.options : extended) convertWinner(state, option)
-  for (const { id } of command ? table.options : []) {
-    const slot = winningSlot(state, id)
-    if (slot?.pending) for (const problem of yield* awaitSetter(state, slot)) report(state, problem)
-  }
+  for (const option of optionsWithSources(state)) convertWinner(state, option)
+  if (command) yield* awaitSetters(state)
 
   // The rules, after filling in what is missing.
   if (extended.length > 0) {
     const hasRules = !command?.stopsAfterSources
-    for (const { id } of hasRules ? extended : []) checkValueCount(state, winningSlot(state, id))
+    if (hasRules) for (const { id } of extended) checkValueCount(state, winningSlot(state, id))
     yield* fillInMissing(state, hasRules)
     if (hasRules) {
       for (const problem of brokenRules(state)) report(state, problem)
@@ -105,6 +102,13 @@ function convertWinner(state: ParseState, option: Option): void {
     if (option.fields.merge) mergeWeakerSources(state, slot)
   } else if (option.fields.defaultText !== undefined || state.defaults?.has(option.id))
     convertAndReport(state, defaultSlot(state, option))
+}
+
+function* awaitSetters(state: ParseState): Steps<void> {
+  for (const { id } of state.table.options) {
+    const slot = winningSlot(state, id)
+    if (slot?.pending) for (const problem of yield* awaitSetter(state, slot)) report(state, problem)
+  }
 }
 
 function checkValueCount(state: ParseState, slot: Slot | undefined): void {

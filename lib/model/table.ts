@@ -1,6 +1,5 @@
 // Compiled definitions. Nothing writes to them once they are built.
 
-import type { SmallMap } from '../text/small-map.js'
 import type { Definition, Settings } from './types/definition.js'
 
 export type Convert = (text: string) => unknown
@@ -29,10 +28,8 @@ type CompiledField =
   'multiple' | 'lazyMultiple' | 'count' | 'arity' | 'keyed' | 'nested' | 'bareValue' | 'repeats'
 
 export interface Fields extends Omit<Partial<Definition>, CompiledField> {
-  /** Read after those of `env`, and never shown. */
+  /** The variables of its `renamedFrom`. They are read after those of `env`, with a warning, and never shown. */
   readonly formerVariables?: readonly string[]
-  /** Those of them that come from `renamedFrom`, and so give a warning. */
-  readonly renamedVariables?: readonly string[]
 }
 
 /** A compiled definition. */
@@ -86,8 +83,8 @@ export interface Table {
   /** A parent command's options come first. */
   readonly options: Option[]
   /** Options by spelling, without hyphens. */
-  readonly long: SmallMap<Option>
-  readonly short: SmallMap<Option>
+  readonly long: Map<string, Option>
+  readonly short: Map<string, Option>
   defaultOption: Option | undefined
   /** How many bare words the positionals or the `defaultOption` take. */
   capacity: number

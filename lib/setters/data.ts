@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../model/limits.js'
 import type { Setter } from '../model/types/setter.js'
-import { copyData, isArray, isPlainObject, type Values } from '../text/data.js'
+import { copyData, isPlainObject, type Values } from '../text/data.js'
 import { findTooDeep, STEPS_WORTH_KEEPING } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
 import { parseJson } from '../text/json.js'
@@ -33,9 +33,8 @@ export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> 
   checkCalled('json', none)
   const read = (text: string): Value => {
     const value = parseJson(text, 'expectedJson') as Value
-    for (const { token } of /\d{16}|\de/i.test(text) ? jsonTokens(text) : []) {
-      if (/^-?\d/.test(token)) checkDigits(token)
-    }
+    const mayLoseDigits = /\d{16}|\de/i.test(text)
+    if (mayLoseDigits) for (const { token } of jsonTokens(text)) if (/^-?\d/.test(token)) checkDigits(token)
     return value
   }
   return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value), readData })
@@ -53,10 +52,10 @@ function readData(data: object): unknown {
   let steps = 0
   const copyOf = (value: unknown): unknown => {
     const start = ++steps
-    if (!isArray(value) && !isPlainObject(value)) return copyData(value)
+    if (!Array.isArray(value) && !isPlainObject(value)) return copyData(value)
     if (copies.has(value)) return copies.get(value)
-    const keys = isArray(value) ? value.keys() : Object.keys(value)
-    const copy = (isArray(keys) ? objectWith(keys) : (value as unknown[]).slice()) as Values
+    const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
+    const copy = (Array.isArray(keys) ? objectWith(keys) : (value as unknown[]).slice()) as Values
     for (const key of keys) {
       checkDigits(digitsOf(value, key) ?? '0')
       copy[key] = copyOf((value as Values)[key])

@@ -11,9 +11,6 @@ export function getOwn(source: Readonly<Values>, key: string): unknown {
   return Object.hasOwn(source, key) ? source[key] : undefined
 }
 
-/** A minifier can shorten this name, but not the property. */
-export const isArray = Array.isArray
-
 export function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null
 }
@@ -30,7 +27,7 @@ export function withoutUndefined<Fields extends object>(
 
 /** Its `typeof`, except that an array is `'array'`. */
 export function kindOf(value: unknown): string {
-  return isArray(value) ? 'array' : typeof value
+  return Array.isArray(value) ? 'array' : typeof value
 }
 
 /** Adds an item to the list that a map holds under a key. */
@@ -48,7 +45,7 @@ export function isPlainObject(value: unknown): value is Values {
 
 /** Wherever a list belongs, command-line-args also takes a set, an array-like or one item. */
 export function toArray<Item>(value: Item | readonly Item[] | undefined): readonly Item[] {
-  if (isArray(value)) return value
+  if (Array.isArray(value)) return value
   if (value === undefined) return []
   const isList = value instanceof Set || (isObject(value) && typeof value.length === 'number')
   return isList ? Array.from(value as Iterable<Item>) : [value as Item]
@@ -56,12 +53,12 @@ export function toArray<Item>(value: Item | readonly Item[] | undefined): readon
 
 /** Copies arrays and plain objects at every depth, so that changing a result never changes a definition. */
 export function copyData(value: unknown, copies?: Map<unknown, unknown>): unknown {
-  if (isArray(value)) {
+  if (Array.isArray(value)) {
     if (value.length === 0 || !value.some(isObject)) return value.slice()
   } else if (!isPlainObject(value)) return isObject(value) ? copyInstance(value) : value
   copies ??= new Map()
   if (copies.has(value)) return copies.get(value)
-  const copy = (isArray(value) ? [] : {}) as Values
+  const copy = (Array.isArray(value) ? [] : {}) as Values
   copies.set(value, copy)
   for (const [key, item] of Object.entries(value)) setOwn(copy, key, copyData(item, copies))
   return copy
@@ -82,7 +79,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
     if (a instanceof Date) return Object.is(+a, +b)
     if (a instanceof Set || a instanceof Map) return isSameData([...a], [...(b as unknown as typeof a)])
     // A URL or a RegExp keeps its content out of its keys.
-    if (!isArray(a) && String(a) !== String(b)) return false
+    if (!Array.isArray(a) && String(a) !== String(b)) return false
   }
   const keys = Object.keys(a)
   return (

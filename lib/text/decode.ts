@@ -1,37 +1,31 @@
-import { defaultMessages, type Messages } from './messages.js'
-import { wordError, wordedError } from './worded-error.js'
+import { wordedError } from './worded-error.js'
 
-/**
- * Text as editors and PowerShell save it: UTF-8 or UTF-16, with or without a byte-order mark.
- * With `fatal`, other bytes are refused rather than replaced.
- */
-export function decode(bytes: Uint8Array, fatal = false): string {
-  const encoding = encodingOf(bytes)
-  // `Buffer` decodes, because some test environments, such as Jest's jsdom, have no `TextDecoder`.
-  const buffer = Buffer.from(bytes.subarray(0, encoding === 'utf-8' ? bytes.length : bytes.length & ~1))
-  if (encoding === 'utf-16be') buffer.swap16()
-  const text = buffer.toString(encoding === 'utf-8' ? 'utf8' : 'utf16le')
-  const isValid =
-    encoding === 'utf-8'
-      ? !text.includes('\ufffd') || buffer.equals(Buffer.from(text))
-      : buffer.length === bytes.length && !/[\ud800-\udfff]/u.test(text)
-  if (fatal && !isValid) throw wordedError('unknownEncoding')
-  // A file that was converted twice may have two marks.
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
+
+/** UTF-16 is known only by its byte-order mark. */
+export function encodingOf([first, second]: Uint8Array): Encoding {
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
+}
+
+/** The text of a file, without its byte-order mark. Bytes that are not text are refused. */
+export function decode(bytes: Uint8Array): string {
+  // Jest's jsdom has no global `TextDecoder`.
+  const { TextDecoder } = process.getBuiltinModule('node:util')
+  let text: string
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
+  } catch {
+    throw wordedError('unknownEncoding')
+  }
+  // UTF-16 with no mark can be valid UTF-8, with a NUL beside each letter.
+  const nul = text.indexOf('\0')
+  if (nul >= 0) throw wordedError(messages => messages.nulCharacter({ line: lineAt(text, nul) }))
+  // A file that was converted twice has a second mark.
   return text.replace(/^\ufeff+/, '')
 }
 
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff && second === 0xfe) return 'utf-16le'
-  if (first === 0xfe && second === 0xff) return 'utf-16be'
-  // With no mark, an ASCII first character gives the order away.
-  if (first && second === 0) return 'utf-16le'
-  return first === 0 && second ? 'utf-16be' : 'utf-8'
-}
-
-/** Why a file could not be read, in plain words. */
-export function fileFault(error: unknown, messages: Messages = defaultMessages): string {
-  const { code } = error as NodeJS.ErrnoException
-  if (code === 'ENOENT' || code === 'ENOTDIR') return messages.noSuchFile
-  if (code === 'EISDIR') return messages.isDirectory
-  return code === 'EACCES' ? messages.permissionDenied : wordError(error, messages)
+/** The number of the line that holds an offset, from 1. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n|\r|\n/).length
 }

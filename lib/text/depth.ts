@@ -1,4 +1,4 @@
-import { isArray, isPlainObject, type Values } from './data.js'
+import { isPlainObject, type Values } from './data.js'
 
 /**
  * YAML's anchors let many places share one object, so a walk must remember where it has been. It remembers only what
@@ -12,9 +12,10 @@ export function findTooDeep(root: unknown, limit: number): string[] | undefined 
   let steps = 0
   const visit = (value: unknown, depth: number): string[] | undefined => {
     const start = ++steps
-    if (!(isArray(value) || isPlainObject(value)) || (depths.get(value) ?? 0) >= depth) return undefined
+    if (!(Array.isArray(value) || isPlainObject(value)) || (depths.get(value) ?? 0) >= depth) return undefined
     if (depth > limit) return []
-    for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
+    const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
+    for (const key of keys) {
       const path = visit((value as Values)[key], depth + 1)
       if (path) return [String(key), ...path]
     }

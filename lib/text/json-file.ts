@@ -3,7 +3,6 @@
 import { getOwn, isObject, setOwn, type Values } from './data.js'
 import { parseJson } from './json.js'
 import { JSON_NOTES, type JsonNotes, jsonNotesOf } from './json-notes.js'
-import { SmallMap } from './small-map.js'
 
 /** Shared, since a file may hold millions of small arrays, and an empty `Set` or `Map` is several times their size. */
 const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set()
@@ -41,13 +40,13 @@ function addNotes(data: unknown, text: string): void {
     else if (token === ',') place.key = String(Number(place.key) + 1)
     else if (/^-?\d/.test(token)) {
       if (String(Number(token)) !== token) notesFor(holder).digits.set(place.key, token)
-      else if (jsonNotesOf(holder)?.digits.get(place.key)) notesFor(holder).digits.set(place.key, undefined)
+      else jsonNotesOf(holder)?.digits.delete(place.key)
     }
   }
 }
 
 function notesFor(holder: object): JsonNotes {
-  const notes = jsonNotesOf(holder) ?? { digits: new SmallMap(), repeatedKeys: NO_KEYS }
+  const notes = jsonNotesOf(holder) ?? { digits: new Map(), repeatedKeys: NO_KEYS }
   Object.assign(holder, { [JSON_NOTES]: notes })
   return notes
 }

@@ -1,10 +1,9 @@
 // What `JSON.parse` forgets. `parseJson` notes it on the objects and arrays concerned.
 import type { Values } from './data.js'
-import type { SmallMap } from './small-map.js'
 
 export interface JsonNotes {
   /** The numbers that JavaScript would write differently, such as `1.10`, as they were written. By key. */
-  readonly digits: SmallMap<string | undefined>
+  readonly digits: Map<string, string>
   repeatedKeys: ReadonlySet<string>
 }
 

@@ -156,7 +156,8 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   permissionDenied: 'permission denied',
   fileTooLarge: 'it is over the limit of 10 MB',
   tooManyItems: 'it has more than {limit} items',
-  unknownEncoding: 'it is not UTF-8 or UTF-16 text',
+  unknownEncoding: 'it is not UTF-8, or UTF-16 with a byte-order mark; save it as UTF-8',
+  nulCharacter: 'line {line} has a NUL, as UTF-16 with no byte-order mark does; save the file as UTF-8',
   emptyConfig: 'it is empty; expected a JSON object at line 1, column 1',
   notJsonObject: 'it must hold a JSON object of options',
   invalidJson: 'it is not valid JSON: {reason}',
@@ -221,7 +222,10 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   unwritableConfig: 'cannot change the config file {file}: {reason}',
   notRegularFile: 'it is not a regular file',
   diskFull: 'there is no space left',
-  fileLocked: 'another program holds {file}',
+  fileLocked: 'another program holds {file}; if none is running, remove that and try again',
+  hasHardLink: 'replacing it would break its hard link; edit it yourself',
+  hasOtherOwner: 'replacing it would change its owner or its group; edit it yourself',
+  isMounted: 'it is mounted on its own and cannot be replaced; edit it yourself',
 
   // Commands that are found at run time
   cannotFindCommands: 'cannot find more commands of {command}: {reason}',
@@ -230,7 +234,8 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   aliasUnreadable: 'the alias {alias} must be text in which every quote is closed',
   aliasDescription: 'Short for: {words}',
   cannotStart: 'cannot start {file}: {reason}',
-  unsafeForBatchFile: 'a batch file takes no line break, and no quote beside one of &|<>^()',
+  unsafeForBatchFile:
+    'a batch file cannot be given a line break, or a quote together with one of & | < > ^ ( )',
 
   // Prompts
   questionWithChoices: '{question} ({choices})',

@@ -1,5 +1,3 @@
-import { isArray } from './data.js'
-
 const SHOWN_LENGTH = 48
 
 /** Escapes what a terminal would obey or garble: controls, direction marks and lone surrogates. */
@@ -37,7 +35,7 @@ export function withoutColor(text: string): string {
 /** Any value as a message shows it. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return `"${excerpt(value)}"`
-  if (isArray(value)) return 'an array'
+  if (Array.isArray(value)) return 'an array'
   if (typeof value === 'function') return 'a function'
   return typeof value === 'object' && value !== null ? 'an object' : excerpt(String(value))
 }

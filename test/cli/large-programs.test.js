@@ -99,6 +99,9 @@ describe('topics', () => {
 
   it('must be well formed, and have names of their own', async () => {
     await assert.rejects(invoke({ ...app, topics: [{ name: 'a' }] }), { reason: 'INVALID_PROPERTY' })
+    const twice = [1, 2].map(() => ({ name: 'same', text: '' }))
+    for (const topics of [[{ name: 'project', text: '' }], twice])
+      await assert.rejects(invoke({ ...app, topics }), { reason: 'DUPLICATE_NAME' })
     const input = JSON.stringify({ name: 'a', commands: [{ name: 'b' }], topics: [{ name: 'b', text: '' }] })
     assert.match(
       node([binary('argdef'), 'check', '-'], { input }).stderr,

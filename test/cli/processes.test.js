@@ -114,7 +114,7 @@ describe('a program as a process', () => {
       '-e',
       "import { parse } from 'argdef'; parse([], ['-x'])"
     ])
-    assert.match(stderr, /^.{0,40}throw new ParseError\(issuesOf\(state\)\)$/m)
+    assert.match(stderr, /^.{0,40}throw new ParseError\(issuesOf\(state\)\);$/m)
     assert.match(stderr, /at parseWith .*\r?\n +at parse /)
   })
 })

@@ -105,11 +105,7 @@ describe('the cost of completion at start-up', () => {
         .join(' ')
     assert.deepEqual(
       [loads(), more('--argdef-complete=1', ':-'), more('--completion', 'bash')],
-      [
-        'cli.cjs core.cjs engine.cjs program.cjs',
-        'completion-protocol.cjs completion.cjs option-notes.cjs parse-so-far.cjs',
-        'completion-protocol.cjs completion-scripts.cjs shell-scripts.cjs'
-      ]
+      ['cli.cjs core.cjs engine.cjs program.cjs', 'completion.cjs', 'completion.cjs script.cjs']
     )
   })
 })

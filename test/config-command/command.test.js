@@ -94,7 +94,7 @@ describe('configCommand', () => {
     ]
 
     it('loads its code only when it runs', () => {
-      const isLoaded = (...words) => filesLoadedBy(argsOf(program(), ...words)).includes('config-command.mjs')
+      const isLoaded = (...words) => filesLoadedBy(argsOf(program(), ...words)).includes('config-actions.mjs')
       assert.deepEqual(
         [isLoaded(), isLoaded('config', '--help'), isLoaded('config', 'list')],
         [false, false, true]

@@ -135,7 +135,8 @@ describe('config set', () => {
       ['{ "name": "a" "port": 1 }', /not valid JSON.* line 1, column 15/],
       ['[]', /must hold a JSON object/],
       ['{} /* open', /never closed/],
-      [Buffer.from('{ "name": "caf\xe9" }', 'latin1'), /not UTF-8 or UTF-16/]
+      [Buffer.from('{ "name": "caf\xe9" }', 'latin1'), /save it as UTF-8/],
+      [Buffer.from('{ "name": "a" }', 'utf16le'), /save the file as UTF-8/]
     ]) {
       it(`a file that cannot be parsed: ${text}`, async () => {
         const { refuses } = acme({ [USER]: text })

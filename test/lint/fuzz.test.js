@@ -53,7 +53,8 @@ describe('reading random shell text', () => {
   it('prints nothing but reports for it, with no control character and no disguise', () => {
     const random = createRandom(3)
     const blocks = Array.from({ length: scaled(10_000) }, () => fenced(`ship ${randomText(random)}`))
-    const { status, stdout, stderr } = lint([APP, 'a.md'], { 'a.md': blocks.join('') })
+    // A file with a NUL is no text, and is refused whole.
+    const { status, stdout, stderr } = lint([APP, 'a.md'], { 'a.md': blocks.join('').replaceAll('\0', '') })
     assert.equal(status, 1)
     assert.match(stdout, /^failed: checked \d{3,} lines .* with faults$/m)
     assert.doesNotMatch(stdout, /RAN a setter on .*\p{Co}/u)

@@ -83,7 +83,7 @@ describe('configFile', () => {
     empty: 'it is empty; expected a JSON object at line 1, column 1',
     broken: 'it is not valid JSON: expected a value at line 2, column 11',
     array: 'it must hold a JSON object of options',
-    latin1: 'it is not UTF-8 or UTF-16 text',
+    latin1: 'it is not UTF-8, or UTF-16 with a byte-order mark; save it as UTF-8',
     large: 'it is over the limit of 10 MB'
   })) {
     it(`names the file and says: ${cause}`, async () => {

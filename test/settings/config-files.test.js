@@ -140,7 +140,14 @@ describe('configFiles', () => {
     ['.shiprc', `{ "data": ${deep} }`, /it nests more than 64 deep at line 1, column 74$/],
     ['.shiprc', '{ "data": [12345678901234567890] }', /12345678901234567890 is too large/],
     ['.shiprc', ' '.repeat(10_485_761), /it is over the limit of 10 MB$/],
-    ['.shiprc', Buffer.from([0x7b, 0xff]), /it is not UTF-8 or UTF-16 text$/],
+    [
+      '.shiprc',
+      Buffer.from([0x7b, 0xff]),
+      /it is not UTF-8, or UTF-16 with a byte-order mark; save it as UTF-8$/
+    ],
+    ['.shiprc', Buffer.from('{}', 'utf16le'), /line 1 has a NUL.*; save the file as UTF-8$/],
+    ['.shiprc', Buffer.from('{}', 'utf16le').swap16(), /save the file as UTF-8$/],
+    ['.shiprc', Buffer.from('\ufeff{}', 'utf16le').subarray(0, -1), /save it as UTF-8$/],
     ['.shiprc/inside', '', /\.shiprc: it is a directory$/],
     ['package.json', '{ "ship": { "port": ', /package\.json: it is not valid JSON: it ends early/],
     ['package.json', '{ "ship": "1.0" }', /its key "ship" must hold an object/],

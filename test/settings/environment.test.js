@@ -114,9 +114,12 @@ describe('an envPrefix that no shell could export', () => {
     ['@acme/cli', 'ACME_CLI_PORT'],
     ['7z', '_7Z_PORT']
   ])
-    it(`${prefix} gives ${variable}, and the name as written is read after it`, () => {
+    it(`${prefix} gives ${variable}, and the name as written is not read`, () => {
       const old = { [`${prefix}_PORT`]: 'old' }
-      assert.deepEqual([portOf(prefix, { ...old, [variable]: 'new' }), portOf(prefix, old)], ['new', 'old'])
+      assert.deepEqual(
+        [portOf(prefix, { ...old, [variable]: 'new' }), portOf(prefix, old)],
+        ['new', undefined]
+      )
     })
 
   it('is shown in one form, and any other prefix stays as it is', () => {

@@ -60,7 +60,7 @@ const BUNDLERS = {
     build: ({ cwd, entry, format, main }) =>
       succeed('deno', ['bundle', `--format=${format}`, `--output=out/${main}`, entry], { cwd, env: QUIET }),
     start(args, { cwd }) {
-      const toWrite = args.includes('set') ? ['--allow-write', '--allow-sys'] : []
+      const toWrite = args.includes('set') ? ['--allow-write'] : []
       return exec('deno', ['run', '--allow-read', '--allow-env', ...toWrite, ...args], { cwd, env: QUIET })
     }
   }

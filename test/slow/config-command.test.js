@@ -109,14 +109,51 @@ describe('config set on a file system', () => {
     }
   })
 
-  it('keeps a hard link', () => {
-    const { config, file, home } = setUp()
+  it('refuses to break a hard link', () => {
+    const { config, file, home, read } = setUp()
     fs.linkSync(file, join(home, 'twin'))
-    for (const name of ['longer than before', 'a']) {
-      assert.deepEqual(config(['set', 'name', name]), SUCCESS)
-      assert.equal(fs.readFileSync(join(home, 'twin'), 'utf8'), ORIGINAL.replace('old', name))
-    }
+    const { status, stderr } = config(['set', 'name', 'a'])
+    assert.match(stderr, /config\.json: replacing it would break its hard link; edit it yourself\n$/)
+    assert.deepEqual([status, read()], [2, ORIGINAL])
   })
+
+  it("refuses to take over another user's file", function () {
+    if (process.getuid() !== 0) this.skip()
+    const { config, file, home, read, siblings } = setUp()
+    fs.chmodSync(home, 0o755)
+    fs.chmodSync(dirname(file), 0o777)
+    fs.chmodSync(file, 0o666)
+    assert.match(
+      config(['set', 'name', 'a'], { AS_NOBODY: '1' }).stderr,
+      /would change its owner.*edit it yourself/
+    )
+    assert.deepEqual([read(), siblings()], [ORIGINAL, ['config.json']])
+  })
+
+  it('refuses a file that is mounted on its own', function () {
+    need(this, 'unshare')
+    const { args, optionsWith, file, read, siblings } = setUp()
+    const script = 'mount --bind "$0" "$0" && "$@"'
+    const words = ['-rm', 'sh', '-c', script, file, process.execPath, ...args(['set', 'name', 'a'])]
+    assert.match(exec('unshare', words, optionsWith()).stderr, /mounted on its own.*edit it yourself/)
+    assert.deepEqual([read(), siblings()], [ORIGINAL, ['config.json']])
+  })
+
+  for (const [kind, make] of Object.entries({
+    'is a file': lock => fs.writeFileSync(lock, ''),
+    'holds a file': lock => fs.mkdirSync(join(lock, 'inner'), { recursive: true }),
+    'is dated in the future'(lock) {
+      fs.mkdirSync(lock)
+      fs.utimesSync(lock, new Date('2100-01-01'), new Date('2100-01-01'))
+    }
+  })) {
+    it(`names a lock that ${kind}`, () => {
+      const { config, file, read } = setUp()
+      make(`${file}.lock`)
+      assert.match(config(['set', 'name', 'a']).stderr, /config\.json\.lock; if none is running, remove that/)
+      assert.equal(read(), ORIGINAL)
+    })
+  }
 
   it('refuses a file that is read-only, a folder and a circle of links', () => {
     const { config, file, home, read } = setUp()
@@ -146,19 +183,10 @@ describe('config set on a file system', () => {
 })
 
 describe('a writer that is killed', () => {
-  for (const [call, isLinked] of [
-    ['open'],
-    ['writeFileSync'],
-    ['fsync'],
-    ['rename'],
-    ['rmdirSync'],
-    ['fsyncSync', true],
-    ['ftruncateSync', true]
-  ]) {
+  for (const call of ['writeFileSync', 'chmodSync', 'renameSync', 'rmdirSync']) {
     it(`before ${call} leaves a whole file, and the next writer clears up`, async () => {
-      const { config, start, read, siblings, file, home } = setUp()
-      if (isLinked) fs.linkSync(file, join(home, 'twin'))
-      const name = call === 'fsyncSync' ? 'longer than before' : 'n'
+      const { config, start, read, siblings } = setUp()
+      const name = 'n'
       assert.equal(await start(['set', 'name', name], { BEFORE: `${call}:SIGKILL` }).ended, 'SIGKILL')
       assert.ok(
         [ORIGINAL, ORIGINAL.replace('old', name)].map(text => text.trim()).includes(read().trim()),
@@ -179,37 +207,32 @@ describe('a writer that is killed', () => {
 describe('a full disk', () => {
   const LONG = 'x'.repeat(100_000)
 
-  for (const isLinked of [false, true]) {
-    const kind = isLinked ? 'a file with a hard link' : 'a file'
+  it('that takes a part of a write leaves the file as it was', function () {
+    need(this, 'prlimit')
+    const { args, optionsWith, read, siblings } = setUp()
+    const { status, stderr } = exec(
+      'prlimit',
+      ['--fsize=4096', process.execPath, ...args(['set', 'name', LONG])],
+      optionsWith({ NODE_V8_COVERAGE: '' })
+    )
+    assert.match(stderr, /^error: cannot change the config file .*config\.json: .*file too large/)
+    assert.deepEqual([status, read(), siblings()], [1, ORIGINAL, ['config.json']])
+  })
 
-    it(`that takes a part of a write leaves ${kind} as it was`, function () {
-      need(this, 'prlimit')
-      const { args, optionsWith, read, siblings, file, home } = setUp()
-      if (isLinked) fs.linkSync(file, join(home, 'twin'))
-      const { status, stderr } = exec(
-        'prlimit',
-        ['--fsize=4096', process.execPath, ...args(['set', 'name', LONG])],
-        optionsWith({ NODE_V8_COVERAGE: '' })
-      )
-      assert.match(stderr, /^error: cannot change the config file .*config\.json: .*file too large/)
-      assert.deepEqual([status, read(), siblings()], [1, ORIGINAL, ['config.json']])
-    })
-
-    it(`is named as the cause, and leaves ${kind} as it was`, function () {
-      need(this, 'unshare')
-      const { args, optionsWith, file, home } = setUp()
-      fs.renameSync(file, join(home, 'original'))
-      const script = `mount -t tmpfs -o size=16k none xdg/acme && cp original "$0" && ${isLinked ? 'ln "$0" "$0.twin"' : ':'} &&
-        { "$@"; echo $?; cat "$0"; ls xdg/acme | grep -v twin; }`
-      const { stdout, stderr } = exec(
-        'unshare',
-        ['-rm', 'sh', '-c', script, file, process.execPath, ...args(['set', 'name', LONG])],
-        optionsWith()
-      )
-      assert.match(stderr, /^error: cannot change the config file .*config\.json: there is no space left\n$/)
-      assert.equal(stdout, `1\n${ORIGINAL}config.json\n`)
-    })
-  }
+  it('is named as the cause, and leaves the file as it was', function () {
+    need(this, 'unshare')
+    const { args, optionsWith, file, home } = setUp()
+    fs.renameSync(file, join(home, 'original'))
+    const script = `mount -t tmpfs -o size=16k none xdg/acme && cp original "$0" &&
+        { "$@"; echo $?; cat "$0"; ls xdg/acme; }`
+    const { stdout, stderr } = exec(
+      'unshare',
+      ['-rm', 'sh', '-c', script, file, process.execPath, ...args(['set', 'name', LONG])],
+      optionsWith()
+    )
+    assert.match(stderr, /^error: cannot change the config file .*config\.json: there is no space left\n$/)
+    assert.equal(stdout, `1\n${ORIGINAL}config.json\n`)
+  })
 })
 
 describe('writers that run at once', () => {
@@ -217,7 +240,7 @@ describe('writers that run at once', () => {
 
   for (const [when, text, prepare = () => {}] of [
     ['on a new file', ''],
-    ['on a file with a hard link', ORIGINAL, ({ file, home }) => fs.linkSync(file, join(home, 'twin'))],
+    ['on a file that is there', ORIGINAL],
     ['after one that left its lock', ORIGINAL, ({ file }) => fs.mkdirSync(`${file}.lock`)]
   ]) {
     it(`all succeed ${when}`, async () => {
@@ -231,7 +254,7 @@ describe('writers that run at once', () => {
     })
   }
 
-  for (const call of ['open', 'writeFileSync', 'rename']) {
+  for (const call of ['writeFileSync', 'chmodSync', 'renameSync']) {
     it(`both succeed if one is suspended before ${call}, and loses its lock`, async () => {
       const { start, config, read, siblings } = setUp()
       const slow = start(['set', 'aliases.slow', 'x'], { BEFORE: `${call}:SIGSTOP` })

@@ -68,8 +68,6 @@ export function savedForms(text) {
     'a byte-order mark': Buffer.from(`\ufeff${text}`),
     CRLF: Buffer.from(text.replaceAll('\n', '\r\n')),
     'UTF-16LE': utf16,
-    'UTF-16BE': Buffer.from(utf16).swap16(),
-    'UTF-16LE with no mark': utf16.subarray(2),
-    'UTF-16BE with no mark': Buffer.from(utf16).swap16().subarray(2)
+    'UTF-16BE': Buffer.from(utf16).swap16()
   }
 }

@@ -1,4 +1,4 @@
-// Ways to use the types that compiled with the releases, and must go on compiling.
+// Ways to use the types that compiled with the release, and must go on compiling.
 import {
   type Checked, 
   type CommandLineOptions, commandLineArgs, createParser, type Definition, define, type OptionDefinition, type ParsedValues, type ParseOptions, type Parser, type ParserOptions, parse,type SafeResult, safeParse, tokenize, unparse

@@ -9,7 +9,7 @@ import { abbreviated } from '../../engine/tokenizer/abbreviations.js'
 import { pastedOption } from '../../engine/tokenizer/typographic-dash.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { isArray, isPlainObject, isSameData, type Values } from '../../text/data.js'
+import { isPlainObject, isSameData, type Values } from '../../text/data.js'
 
 const MOST_REPEATS = 100
 
@@ -38,7 +38,7 @@ export function wordsFor(option: Option, value: unknown, table: Table, writer: W
 }
 
 function itemsOf({ shape }: Option, value: unknown): unknown[] {
-  return shape.kind === 'list' && isArray(value) ? value : [value]
+  return shape.kind === 'list' && Array.isArray(value) ? value : [value]
 }
 
 function listWords(option: Option, items: unknown[], table: Table, writer: Writer): string[] {
@@ -122,7 +122,7 @@ function valueWords(option: Option, texts: string[], table: Table, { separateWor
 }
 
 function textsOf(option: Option, item: unknown): string[] {
-  return (option.item.kind === 'tuple' && isArray(item) ? item : [item]).map(each =>
+  return (option.item.kind === 'tuple' && Array.isArray(item) ? item : [item]).map(each =>
     formatValue(option, each)
   )
 }
@@ -132,7 +132,7 @@ function isBare(option: Option, value: unknown): boolean {
   const { bareValue, shape, item } = option
   if (bareValue === undefined) return false
   const holdsOneItem =
-    shape.kind === 'list' && item.kind !== 'tuple' && isArray(bareValue) && bareValue.length === 1
+    shape.kind === 'list' && item.kind !== 'tuple' && Array.isArray(bareValue) && bareValue.length === 1
   if (!isSameData(holdsOneItem ? bareValue[0] : bareValue, value)) return false
   const hasNoText = value === true || item.kind === 'tuple' || item.kind === 'nested'
   return hasNoText || !convertsTo(option, formatValue(option, value), value)
@@ -167,7 +167,7 @@ function attached({ name, shape, takesValue, greedy, fields }: Option, text: str
 /** The words that make `loose` guess this value. */
 export function guessedWords(key: string, value: unknown, table: Table): string[] {
   const name = keyFor(key, table.settings) === key ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase()
-  const items = isArray(value) ? value : [value]
+  const items = Array.isArray(value) ? value : [value]
   // `--z` may be short for `--zip`, and `-z` is not.
   const hyphens = isFree(name, table) ? '--' : '-'
   return items.map(item =>

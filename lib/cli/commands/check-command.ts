@@ -12,13 +12,13 @@ import {
 import { canBeTyped } from '../../engine/definitions/spellings.js'
 import { DefinitionError } from '../../model/errors.js'
 import type { DefinitionReason } from '../../model/types/results.js'
-import { isArray, isObject, type Values } from '../../text/data.js'
+import { isObject, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
 import { namesOf } from './declared.js'
 
 const STRING: Holds = ['of type string', isText]
-const ARRAY: Holds = ['of type array', isArray]
+const ARRAY: Holds = ['of type array', Array.isArray]
 const BOOLEAN: Holds = ['of type boolean', isBoolean]
 const FUNCTION: Holds = ['of type function', isFunction]
 const OBJECT: Holds = ['of type object', isRecord]
@@ -32,7 +32,7 @@ const FIELDS: Record<keyof Command | keyof LazyCommand, Holds> = {
   findCommands: FUNCTION,
   topics: [
     'an array of objects with a one-word name, a description and a text',
-    value => isArray(value) && value.every(isTopic)
+    value => Array.isArray(value) && value.every(isTopic)
   ],
   description: STRING,
   version: STRING,

@@ -4,7 +4,7 @@ import { foldCase } from '../../engine/definitions/table.js'
 import { toIssues } from '../../engine/issues/issues.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
 import { printableColored } from '../../text/colored.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import { LEFT_OUT } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { defaultMessages } from '../../text/messages.js'
@@ -43,7 +43,7 @@ export async function searchCommands(
   try {
     const answer = spec.findCommands!(state.values, { env: table.settings.env ?? process.env })
     const given = await host.watch('findCommands', show(spec.name), Promise.resolve(answer))
-    if (!isArray(given)) throw new TypeError(`findCommands must give an array, not ${show(given)}`)
+    if (!Array.isArray(given)) throw new TypeError(`findCommands must give an array, not ${show(given)}`)
     found = given
   } catch (error) {
     fail(error)
@@ -69,7 +69,7 @@ function asEntry(found: FoundCommand, messages: Messages, mayHaveSecret: boolean
   )
   const entry = { ...found, group: heading ? messages[heading] : found.group }
   if (expandsTo === undefined) return entry
-  if (!isArray(expandsTo) || expandsTo.some(word => typeof word !== 'string'))
+  if (!Array.isArray(expandsTo) || expandsTo.some(word => typeof word !== 'string'))
     throw invalidCommand(found.name, 'INVALID_PROPERTY', 'expandsTo must be an array of strings')
   const words = (mayHaveSecret ? withoutValues(expandsTo) : expandsTo).map(word =>
     /^$|\s/.test(word) ? JSON.stringify(word) : word

@@ -9,7 +9,7 @@ import type { Subcommand } from './declared.js'
 import { namesOf } from './declared.js'
 
 export function subcommandsByWord(
-  { name, commands = [], defaultCommand }: Command,
+  { name, commands = [], defaultCommand, topics = [] }: Command,
   table: Table
 ): Map<string, Subcommand> {
   const subcommands = new Map<string, Subcommand>()
@@ -22,6 +22,17 @@ export function subcommandsByWord(
       }
       subcommands.set(foldCase(table, word), entry)
     }
+  }
+  const topicWords = new Set<string>()
+  for (const topic of topics) {
+    const word = foldCase(table, topic.name)
+    if (subcommands.has(word) || topicWords.has(word))
+      throw invalidCommand(
+        name,
+        'DUPLICATE_NAME',
+        `its topic ${show(topic.name)} has the name of a subcommand or another topic`
+      )
+    topicWords.add(word)
   }
   if (defaultCommand !== undefined && !subcommands.has(foldCase(table, defaultCommand))) {
     throw invalidCommand(

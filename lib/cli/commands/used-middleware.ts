@@ -5,7 +5,7 @@ import { DefinitionError } from '../../model/errors.js'
 import type { Table } from '../../model/table.js'
 import type { DefinitionReason } from '../../model/types/results.js'
 import type { Values } from '../../text/data.js'
-import { isArray, isObject, kindOf } from '../../text/data.js'
+import { isObject, kindOf } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, Middleware } from '../types.js'
 import { invalidCommand } from './check-command.js'
@@ -35,7 +35,7 @@ export function addedMiddleware({ name, use }: Command, inherited: readonly Midd
     const each = step.list[step.at]!
     if (ordered.has(each)) continue
     if (entered.has(each)) throw invalid('CONTRADICTION', 'uses itself, so its use is a circle')
-    if (!isObject(each) || isArray(each))
+    if (!isObject(each) || Array.isArray(each))
       throw invalid('INVALID_PROPERTY', `must be an object, not ${show(each)}`)
     for (const [key, value] of Object.entries(each)) {
       if (!Object.hasOwn(FIELD_TYPES, key))

@@ -16,8 +16,10 @@ export async function offerFor(route: Route, typed: string, search: CommandSearc
   if (route.unknownCommand) return NOTHING
   if (isExternal(route.command)) return { ...NOTHING, paths: 'file' }
   const cursor = cursorAfter(route)
-  for (const segment of typed.startsWith('-') ? [] : cursor.segments)
-    if (acceptsCommand(cursor, segment, 'help')) await search(route, segment.command)
+  if (!typed.startsWith('-')) {
+    for (const segment of cursor.segments)
+      if (acceptsCommand(cursor, segment, 'help')) await search(route, segment.command)
+  }
   const commands = commandCandidates(cursor, typed, !route.hasHelpCommand)
   if (route.hasHelpCommand) return { head: '', candidates: commands }
   const bare = readAtCursor(cursor)

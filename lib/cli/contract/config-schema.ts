@@ -66,8 +66,11 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
       const spellings = sectionKeys.get(parent)!.get(entry) ?? []
       const section = childOf(sections.get(parent)!, spellings)
       sections.set(command, section)
-      for (const key of entry.hidden ? [] : spellings)
-        for (const node of [sections.get(parent)!, ...(parent.spec.config ? [top] : [])]) node.shown.add(key)
+      for (const key of spellings) {
+        if (entry.hidden) continue
+        sections.get(parent)!.shown.add(key)
+        if (parent.spec.config) top.shown.add(key)
+      }
       for (const key of spellings)
         if (isFormerKey(key, entry)) sections.get(parent)!.renamedTo.set(key, entry.name)
       section.description ??= entry.hidden ? undefined : spec.description
@@ -145,7 +148,7 @@ function addKeys(
   for (const [branch, spellings] of groupKeys(branches)) {
     const child = childOf(node, spellings)
     addKeys(child, branch, isShown, schemaOf)
-    for (const key of child.shown.size > 0 ? spellings : []) node.shown.add(key)
+    if (child.shown.size > 0) for (const key of spellings) node.shown.add(key)
   }
 }
 

@@ -20,70 +20,69 @@ import {
   typeNameOf
 } from './stored-values.js'
 
-/** `false` is left out of a manifest. */
-const PLAIN = 0
-/** `false` is a value of the field like any other. */
-export const VALUE = 1
-/** It loses its colours, which would make the manifest depend on the terminal. */
-export const PROSE = 2
-
-export type Storing = typeof PLAIN | typeof VALUE | typeof PROSE
+export type Storing =
+  /** `false` is left out of a manifest. */
+  | 'plain'
+  /** `false` is a value of the field like any other. */
+  | 'value'
+  /** It loses its colours, which would make the manifest depend on the terminal. */
+  | 'prose'
 
 /** How each field is stored, in the order in which they are written. */
 const FIELDS: Record<Exclude<keyof Definition, 'format'> | 'withheld', Storing> = {
-  name: PLAIN,
-  alias: PLAIN,
-  aliases: PLAIN,
-  hiddenAliases: PLAIN,
-  renamedFrom: PLAIN,
-  description: PROSE,
-  type: PLAIN,
-  typeLabel: PROSE,
-  positional: PLAIN,
-  named: PLAIN,
-  rest: PLAIN,
-  defaultOption: PLAIN,
-  multiple: PLAIN,
-  lazyMultiple: PLAIN,
-  separator: PLAIN,
-  count: PLAIN,
-  arity: PLAIN,
-  keyed: PLAIN,
-  nested: PLAIN,
-  minValues: PLAIN,
-  maxValues: PLAIN,
-  negatable: PLAIN,
-  numberShorthand: PLAIN,
-  bareValue: VALUE,
-  attachedOnly: PLAIN,
-  dashValue: PLAIN,
-  repeats: PLAIN,
-  stopAfter: PLAIN,
-  choices: PLAIN,
-  choiceDescriptions: PROSE,
-  defaultValue: VALUE,
-  defaultText: PLAIN,
-  computeDefault: PLAIN,
-  defaultLabel: PROSE,
-  env: VALUE,
-  config: VALUE,
-  merge: PLAIN,
-  required: PLAIN,
-  requiredUnless: PLAIN,
-  requiredIf: PLAIN,
-  requires: PLAIN,
-  conflicts: PLAIN,
-  oneOf: PLAIN,
-  implies: PLAIN,
-  check: PLAIN,
-  prompt: PLAIN,
-  secret: PLAIN,
-  withheld: PLAIN,
-  hidden: PLAIN,
-  deprecated: PROSE,
-  group: PROSE,
-  complete: PLAIN,
-  meta: VALUE
+  name: 'plain',
+  alias: 'plain',
+  aliases: 'plain',
+  hiddenAliases: 'plain',
+  renamedFrom: 'plain',
+  description: 'prose',
+  type: 'plain',
+  typeLabel: 'prose',
+  positional: 'plain',
+  named: 'plain',
+  rest: 'plain',
+  defaultOption: 'plain',
+  multiple: 'plain',
+  lazyMultiple: 'plain',
+  separator: 'plain',
+  count: 'plain',
+  arity: 'plain',
+  keyed: 'plain',
+  nested: 'plain',
+  minValues: 'plain',
+  maxValues: 'plain',
+  negatable: 'plain',
+  numberShorthand: 'plain',
+  bareValue: 'value',
+  attachedOnly: 'plain',
+  dashValue: 'plain',
+  repeats: 'plain',
+  stopAfter: 'plain',
+  choices: 'plain',
+  choiceDescriptions: 'prose',
+  defaultValue: 'value',
+  defaultText: 'plain',
+  computeDefault: 'plain',
+  defaultLabel: 'prose',
+  env: 'value',
+  config: 'value',
+  merge: 'plain',
+  required: 'plain',
+  requiredUnless: 'plain',
+  requiredIf: 'plain',
+  requires: 'plain',
+  conflicts: 'plain',
+  oneOf: 'plain',
+  implies: 'plain',
+  check: 'plain',
+  prompt: 'plain',
+  secret: 'plain',
+  withheld: 'plain',
+  hidden: 'plain',
+  deprecated: 'prose',
+  group: 'prose',
+  complete: 'plain',
+  meta: 'value'
 }
 
 export const UNSHOWN = {
@@ -129,8 +128,8 @@ export function storedFields(table: Record<string, Storing>, fields: Values): Js
   const entries = Object.entries(table).map(([field, storing]) => {
     const value = fields[field]
     const leaf = (each: unknown) =>
-      storing === PROSE && typeof each === 'string' ? withoutColor(each) : plainScalar(each)
-    const isSaid = value !== false || storing === VALUE
+      storing === 'prose' && typeof each === 'string' ? withoutColor(each) : plainScalar(each)
+    const isSaid = value !== false || storing === 'value'
     return [field, isSaid ? toJsonValue(value, leaf) : undefined]
   })
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined))

@@ -5,7 +5,7 @@ import { isFlagSetter, setterTraits } from '../../engine/definitions/setter.js'
 import { MAX_NESTING } from '../../model/limits.js'
 import { isWrittenAsText, type JsonValue, type StoredType, TAG } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
-import { isArray, isObject, isPlainObject } from '../../text/data.js'
+import { isObject, isPlainObject } from '../../text/data.js'
 import { findTooDeep } from '../../text/depth.js'
 import { namesItsValue } from '../commands/option-notes.js'
 
@@ -36,7 +36,7 @@ export function toJsonValue(value: unknown, leaf = taggedValue): JsonValue | und
   if (findTooDeep(value, MAX_NESTING)) return undefined
   let isWhole = true
   const convert = (part: unknown): JsonValue | undefined => {
-    if (isArray(part)) return Array.from(part, convert) as JsonValue[]
+    if (Array.isArray(part)) return Array.from(part, convert) as JsonValue[]
     if (isPlainObject(part)) {
       const entries = Object.entries(part).filter(([, each]) => each !== undefined)
       return Object.fromEntries(entries.map(([key, each]) => [key, convert(each)]))
@@ -88,5 +88,5 @@ export function storedOwnResult(option: Option, value: unknown): JsonValue | und
     // Only the setter's own kind of value is read back from text.
     return isObject(json) && String(json[TAG]).toLowerCase() === type ? (json.text as string) : json
   }
-  return isArray(value) ? (value.map(storeItem) as JsonValue[]) : storeItem(value)
+  return Array.isArray(value) ? (value.map(storeItem) as JsonValue[]) : storeItem(value)
 }

@@ -97,10 +97,8 @@ function usageLines(
   for (const option of options) {
     const { oneOf } = option.fields
     if (oneOf === undefined) continue
-    for (const each of takesBareWords.has(option)
-      ? [positionalNotation(option, table, true)]
-      : notationsOf(option))
-      append(groups, oneOf, each)
+    if (takesBareWords.has(option)) append(groups, oneOf, positionalNotation(option, table, true))
+    else for (const notation of notationsOf(option)) append(groups, oneOf, notation)
   }
   const required = options
     .filter(option => isRequired(option) && !takesBareWords.has(option))
@@ -124,7 +122,8 @@ function groupsOf(options: Option[], command: CompiledCommand): HelpModel['group
   const groups = new Map<string, Option[]>([[optionsHeading, []]])
   for (const option of options) {
     const titles = toArray(option.definition.group).filter(Boolean)
-    for (const title of titles.length > 0 ? titles : [optionsHeading]) append(groups, title, option)
+    if (titles.length === 0) append(groups, optionsHeading, option)
+    for (const title of titles) append(groups, title, option)
   }
   return Array.from(groups, ([title, members]) => ({
     title,

@@ -3,8 +3,8 @@ import { displayWidth } from '../../text/width.js'
 import { fill, piecesOf, wordsOf } from '../../text/wrap.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import type { HelpModel } from '../types.js'
+import { helpModels } from './all-models.js'
 import { plain, prose, type Row, sectionsOf } from './entries.js'
-import { helpModels } from './tree.js'
 
 /** mandoc's linter objects to source lines of more than 80 bytes. */
 const SOURCE_WIDTH = 74

@@ -1,8 +1,8 @@
 import type { Messages } from '../../text/messages.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import type { HelpModel } from '../types.js'
+import { helpModels } from './all-models.js'
 import { plain, prose, type Row, sectionsOf } from './entries.js'
-import { helpModels } from './tree.js'
 
 export async function markdownOf(root: CompiledCommand): Promise<string> {
   const models = await helpModels(root)

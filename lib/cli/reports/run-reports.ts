@@ -1,10 +1,8 @@
-// What a run prints about its command line. It is loaded only if there is something to say.
+// What a run prints about its command line.
 
 import { withHyphens } from '../../engine/definitions/labels.js'
 import { foldCase } from '../../engine/definitions/table.js'
-import { issuesOf, warningsOf } from '../../engine/issues/issues.js'
-import type { ParseState } from '../../model/state.js'
-import type { Issue } from '../../model/types/results.js'
+import type { Issue, Warning } from '../../model/types/results.js'
 import { printableColored } from '../../text/colored.js'
 import { toArray } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
@@ -15,16 +13,14 @@ import { invocationOf } from '../commands/tree.js'
 import type { Display } from '../process/display.js'
 import { layOutReport } from './layout.js'
 
-export { issuesOf }
-
 export function warningsText(
   { segments, command: { messages } }: Route,
-  state: ParseState,
+  warnings: readonly Warning[],
   display: () => Display
 ): string {
   const line = (message: string) => `${messages.warning}: ${message}\n`
   const ofCommands = segments.flatMap(segment => commandWarnings(segment, messages).map(line))
-  const ofValues = warningsOf(state).map(warning =>
+  const ofValues = warnings.map(warning =>
     warning.code === 'UNKNOWN_KEY'
       ? layOutReport([warning], { argv: [], program: undefined }, display())
       : line(warning.message)

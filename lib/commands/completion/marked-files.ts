@@ -1,6 +1,6 @@
 // Writes and removes scripts. A file without the mark is never touched, and a failure leaves all as it was.
 
-import { fileFault } from '../../text/decode.js'
+import { fileFault } from '../../text/file-fault.js'
 import type { Messages } from '../../text/messages.js'
 import { printable } from '../../text/printable.js'
 

@@ -1,29 +1,21 @@
 // Replaces the text of a file so that nothing is lost: not to a crash, to a full disk or to another writer.
 
-import { writeFile } from 'atomically'
-import lockfile from 'proper-lockfile'
+import type { Stats } from 'node:fs'
 import { MAX_INPUT_BYTES } from '../../model/limits.js'
-import { printable } from '../../text/printable.js'
 import { wordedError } from '../../text/worded-error.js'
+import { lockedError, tryLock, unlock } from './lock.js'
 import { savedText } from './saved-text.js'
 
 const fs = process.getBuiltinModule('node:fs')
 const paths = process.getBuiltinModule('node:path')
 
-/** A lock that has not been renewed for this long belongs to a writer that was killed. */
-const STALE_MS = 2000
 const PATIENCE_MS = 60_000
 const MOST_SLIPS = 40
 
-/** Another writer came between this one's reading and its writing. */
-const OVERTAKEN = Object.assign(new Error(), { code: 'ELOCKED' })
-
 interface Change {
-  /** There are none if the file does not exist. */
-  readonly before: Buffer | undefined
+  /** There is none if the file does not exist. */
+  readonly before: { readonly bytes: Buffer; readonly stats: Stats } | undefined
   readonly after: Buffer
-  /** One space in the file's encoding. */
-  readonly space: Buffer
 }
 
 export interface Writing {
@@ -40,26 +32,26 @@ export async function changeFile(
 ): Promise<boolean> {
   const deadline = Date.now() + PATIENCE_MS
   let change: Change | undefined
-  let target = file
-  for (let slips = 0; ; ) {
+  let slips = 0
+  while (Date.now() < deadline) {
     writing.signal.throwIfAborted()
     try {
-      target = finalTarget(file)
+      const target = finalTarget(file)
+      if (!change || !isUnchanged(target, change)) change = changeOf(target, edit)
       // A change that is refused or changes nothing makes no folder, and waits for no lock.
-      change ??= changeOf(target, edit)
-      return !!change && (await changeUnderLock(target, change, edit, writing))
+      if (!change) return false
+      if (tryChange(target, change, writing)) return true
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException
-      if (code !== 'ELOCKED' && !(isPassing(code) && slips++ < MOST_SLIPS)) throw error
-      if (Date.now() > deadline)
-        throw wordedError(messages => messages.fileLocked({ file: printable(`${target}.lock`) }))
+      if (!isPassing(error) || slips++ === MOST_SLIPS) throw error
     }
     await new Promise(resolve => setTimeout(resolve, 10 + Math.random() * 60))
   }
+  throw lockedError(finalTarget(file))
 }
 
 /** Another writer has removed the lock or the new copy. Windows also refuses a file for as long as one is using it. */
-function isPassing(code: string | undefined): boolean {
+function isPassing(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException
   return code === 'ENOENT' || (process.platform === 'win32' && (code === 'EPERM' || code === 'EBUSY'))
 }
 
@@ -76,113 +68,81 @@ function finalTarget(file: string): string {
   return isLink ? finalTarget(paths.resolve(folder, fs.readlinkSync(path))) : path
 }
 
-function bytesOf(file: string): Buffer | undefined {
+function read(file: string): Change['before'] {
   const stats = fs.statSync(file, { throwIfNoEntry: false })
-  if (stats && !stats.isFile()) throw wordedError(stats.isDirectory() ? 'isDirectory' : 'notRegularFile')
-  if (stats && stats.size > MAX_INPUT_BYTES) throw wordedError('fileTooLarge')
-  return stats && fs.readFileSync(file)
+  if (!stats) return undefined
+  if (!stats.isFile()) throw wordedError(stats.isDirectory() ? 'isDirectory' : 'notRegularFile')
+  if (stats.size > MAX_INPUT_BYTES) throw wordedError('fileTooLarge')
+  return { bytes: fs.readFileSync(file), stats }
+}
+
+function isUnchanged(file: string, { before }: Change): boolean {
+  const now = read(file)
+  return now && before ? now.bytes.equals(before.bytes) : now === before
 }
 
 function changeOf(file: string, edit: (text: string) => string): Change | undefined {
-  const before = bytesOf(file)
-  const { text, marks, encode } = savedText(before ?? Buffer.alloc(0))
+  const before = read(file)
+  const { text, toBytes } = savedText(before?.bytes ?? Buffer.alloc(0))
   const edited = edit(text)
   if (edited === text) return undefined
-  const after = Buffer.concat([marks, encode(edited)])
+  const after = toBytes(edited)
   if (after.length > MAX_INPUT_BYTES) throw wordedError('fileTooLarge')
-  // A rename would replace even a file that its owner has made read-only.
-  if (before) fs.accessSync(file, fs.constants.W_OK)
-  return { before, after, space: encode(' ') }
-}
-
-async function changeUnderLock(
-  file: string,
-  earlier: Change,
-  edit: (text: string) => string,
-  { isPrivate }: Writing
-): Promise<boolean> {
-  fs.mkdirSync(paths.dirname(file), { recursive: true, mode: isPrivate ? 0o700 : 0o777 })
-  // Losing the lock loses nothing: see `replace`.
-  const release = lockfile.lockSync(file, { realpath: false, stale: STALE_MS, onCompromised() {} })
-  try {
-    const change = isUnchanged(file, earlier) ? earlier : changeOf(file, edit)
-    if (!change) return false
-    if (change.before && fs.statSync(file).nlink > 1) overwrite(file, change)
-    else await replace(file, change, isPrivate)
-    return true
-  } finally {
-    try {
-      release()
-    } catch {
-      // It has been taken over, or will be.
-    }
+  if (before) {
+    // A rename would replace even a file that its owner has made read-only.
+    fs.accessSync(file, fs.constants.W_OK)
+    if (before.stats.nlink > 1) throw wordedError('hasHardLink')
   }
+  return { before, after }
 }
 
 /**
- * Writes a copy and renames it. A writer that stalls may have its lock taken over. So each removes the copies of all
- * others, which then cannot be renamed, and only after that makes sure that the file is still the one that it read.
+ * Writes a copy and renames it, unless another writer is at work or has come first. One that stalls may have its lock taken
+ * over. So each removes the copies of all others, which then cannot be renamed, and only after that makes sure that the file
+ * is still the one that it read.
  */
-async function replace(file: string, change: Change, isPrivate: boolean): Promise<void> {
-  let copy: string | undefined
+function tryChange(file: string, change: Change, { isPrivate }: Writing): boolean {
+  fs.mkdirSync(paths.dirname(file), { recursive: true, mode: isPrivate ? 0o700 : 0o777 })
+  if (!tryLock(file)) return false
+  const copy = `${file}.tmp-${process.getBuiltinModule('node:crypto').randomBytes(8).toString('hex')}`
   try {
-    await writeFile(file, undefined, {
-      ...(!change.before && isPrivate && { mode: 0o600 }),
-      timeout: STALE_MS,
-      tmpCreated(path) {
-        copy = path
-        // The library would write once, and not notice if a full disk took only a part.
-        fs.writeFileSync(path, change.after, { flag: 'r+' })
-        removeCopies(file, path)
-        if (!isUnchanged(file, change)) throw OVERTAKEN
-      }
-    })
-  } catch (error) {
-    if (copy) fs.rmSync(copy, { force: true })
-    // A file that is mounted on its own, as in a container, cannot be replaced.
-    if ((error as NodeJS.ErrnoException).code !== 'EBUSY' || process.platform === 'win32') throw error
-    overwrite(file, change)
+    const mode = isPrivate || change.before ? 0o600 : 0o666
+    fs.writeFileSync(copy, change.after, { flag: 'wx', mode, flush: true })
+    if (change.before) passOnRights(change.before.stats, copy)
+    removeOtherCopies(file, copy)
+    if (!isUnchanged(file, change)) return false
+    rename(copy, file)
+    return true
+  } finally {
+    fs.rmSync(copy, { force: true })
+    unlock(file)
   }
 }
 
+function passOnRights({ uid, gid, mode }: Stats, copy: string): void {
+  const own = fs.statSync(copy)
+  try {
+    if (own.uid !== uid || own.gid !== gid) fs.chownSync(copy, uid, gid)
+  } catch (error) {
+    throw isPassing(error) ? error : wordedError('hasOtherOwner')
+  }
+  fs.chmodSync(copy, mode & 0o7777)
+}
+
 /** That includes those of writers that were killed. */
-function removeCopies(file: string, own: string): void {
+function removeOtherCopies(file: string, own: string): void {
   const [folder, name] = [paths.dirname(file), paths.basename(file)]
   for (const other of fs.readdirSync(folder)) {
-    const isCopy = other.startsWith(name) && /^\.tmp-\d{10}[\da-f]{6}$/.test(other.slice(name.length))
+    const isCopy = other.startsWith(name) && /^\.tmp-[\da-f]{16}$/.test(other.slice(name.length))
     if (isCopy && other !== paths.basename(own)) fs.rmSync(paths.join(folder, other), { force: true })
   }
 }
 
-function isUnchanged(file: string, { before }: Change): boolean {
-  const now = bytesOf(file)
-  return now && before ? now.equals(before) : now === before
-}
-
-/**
- * A rename would part a file from its hard links. So the room is taken first, with spaces, and then one write changes
- * the text. Before and after each step the file is valid.
- */
-function overwrite(file: string, change: Change): void {
-  const { before, after, space } = change
-  const size = Math.max(before!.length, after.length)
-  const descriptor = fs.openSync(file, 'r+')
-  const write = (bytes: Buffer, position: number) => {
-    for (let done = 0; done < bytes.length; )
-      done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done)
-    fs.fsyncSync(descriptor)
-  }
+function rename(copy: string, file: string): void {
   try {
-    if (!isUnchanged(file, change)) throw OVERTAKEN
-    try {
-      write(Buffer.alloc(size - before!.length, space), before!.length)
-    } catch (error) {
-      fs.ftruncateSync(descriptor, before!.length)
-      throw error
-    }
-    write(Buffer.concat([after, Buffer.alloc(size - after.length, space)]), 0)
-    fs.ftruncateSync(descriptor, after.length)
-  } finally {
-    fs.closeSync(descriptor)
+    fs.renameSync(copy, file)
+  } catch (error) {
+    const isMounted = (error as NodeJS.ErrnoException).code === 'EBUSY' && !isPassing(error)
+    throw isMounted ? wordedError('isMounted') : error
   }
 }

@@ -56,8 +56,8 @@ export function withSetting(
   const inFile = (inner: Path) => [...file.above, ...inner]
   let result = withMember(file.scan, text, inFile(path), value)
   // The other spellings of a whole value count for nothing, and each would give a warning.
-  for (const other of key.isEntry ? [] : spellings)
-    if (other !== current) result = withoutMember(file.scan, result, inFile(other.path))
+  for (const other of spellings)
+    if (!key.isEntry && other !== current) result = withoutMember(file.scan, result, inFile(other.path))
   const name = current && hasFormerKey(current.owners) ? currentKey(current, places) : undefined
   if (name !== undefined) result = withKeyRenamed(file.scan, result, inFile(current!.path), name)
   // It must still be within the limits.

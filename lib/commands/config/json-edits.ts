@@ -3,7 +3,7 @@
 // changes the first of repeated keys, where the last counts.
 
 import type { Scan } from '../../model/file-finder.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import { commentsIn, type JsonMember, type JsonNode, memberOf, treeOf } from './json-tree.js'
 
 type Path = readonly string[]
@@ -72,7 +72,7 @@ function layoutOf(text: string, root: JsonNode | undefined): Layout {
 function written(value: unknown, indent: string | undefined, layout: Layout, spreadsList = false): string {
   if (!isObject(value)) return JSON.stringify(value)
   const { eol, step, space } = layout
-  const isList = isArray(value)
+  const isList = Array.isArray(value)
   const inner = indent === undefined || (isList && !spreadsList) ? undefined : indent + step
   const items = Object.entries(value).map(
     ([key, item]) => (isList ? '' : `${JSON.stringify(key)}:${space}`) + written(item, inner, layout)

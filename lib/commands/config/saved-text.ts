@@ -1,28 +1,22 @@
 // A file's text, and the way to write another text as that one was written.
 
-import { decode } from '../../text/decode.js'
+import { decode, type Encoding, encodingOf } from '../../text/decode.js'
 
 export interface SavedText {
   readonly text: string
-  /** The byte-order marks that `decode` has dropped. */
-  readonly marks: Buffer
-  encode(text: string): Buffer
+  /** The bytes of another text, with the encoding and the byte-order mark of this one. */
+  toBytes(text: string): Buffer
 }
 
-const ENCODERS = [
-  (text: string) => Buffer.from(text),
-  (text: string) => Buffer.from(text, 'utf16le'),
-  (text: string) => Buffer.from(text, 'utf16le').swap16()
-]
+const ENCODERS: Record<Encoding, (text: string) => Buffer> = {
+  'utf-8': text => Buffer.from(text),
+  'utf-16le': text => Buffer.from(text, 'utf16le'),
+  'utf-16be': text => Buffer.from(text, 'utf16le').swap16()
+}
 
-/** The encoding is the one that gives the same bytes again. */
 export function savedText(bytes: Buffer): SavedText {
-  const text = decode(bytes, true)
-  const candidates = ENCODERS.map(encode => {
-    const [mark, body] = [encode('\ufeff'), encode(text)]
-    const count = Math.max(0, Math.floor((bytes.length - body.length) / mark.length))
-    const marks = encode('\ufeff'.repeat(count))
-    return { text, marks, encode, fits: Buffer.concat([marks, body]).equals(bytes) }
-  })
-  return candidates.find(({ fits }) => fits)!
+  const text = decode(bytes)
+  const encode = ENCODERS[encodingOf(bytes)]
+  const mark = bytes.subarray(0, bytes.length - encode(text).length)
+  return { text, toBytes: other => Buffer.concat([mark, encode(other)]) }
 }

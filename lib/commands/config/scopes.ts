@@ -78,11 +78,12 @@ export async function readProgram(parent: CompiledCommand, files: object): Promi
       scopes.get(command.parent)!.sections.set(key, scope)
       if (isReader && command.parent.spec.config && !top.sections.has(key)) top.sections.set(key, scope)
     }
-    for (const above of isReader ? onPath.slice(0, -1).map(each => scopes.get(each)!) : []) {
+    if (!isReader) continue
+    for (const above of onPath.slice(0, -1).map(each => scopes.get(each)!)) {
       const isRead = !table.settings.requireSections || (above === top && !!spec.config)
       ;(isRead ? above.tables : above.misplaced).push(own)
     }
-    if (isReader && spec.config) top.tables.push(...tables.filter(each => !top!.tables.includes(each)))
+    if (spec.config) top.tables.push(...tables.filter(each => !top!.tables.includes(each)))
   }
   return { top: top!, secrets: declaredSecrets([...scopes.keys()]), unloaded }
 }

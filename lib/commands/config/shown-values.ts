@@ -4,7 +4,7 @@ import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { spellingsOf } from '../../engine/definitions/spellings.js'
 import { printedForms, textsIn } from '../../engine/issues/secret-texts.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
-import { isArray, isObject, type Values } from '../../text/data.js'
+import { isObject, type Values } from '../../text/data.js'
 import { digitsOf } from '../../text/json-notes.js'
 import { LEFT_OUT, MASK, TextFinder } from '../../text/mask.js'
 import { mayHaveSecret } from './faults.js'
@@ -38,11 +38,13 @@ export function masksFor(workspace: Workspace): Masks {
     .map(({ value, holder, path }) => [value, digitsOf(holder, path.at(-1)!)])
   // A secret may also be a key at any depth of another value. The loop visits what it adds.
   const holders = new Set(places.map(({ value }) => value))
-  for (const holder of holders)
-    for (const [key, value] of isObject(holder) ? Object.entries(holder) : []) {
+  for (const holder of holders) {
+    if (!isObject(holder)) continue
+    for (const [key, value] of Object.entries(holder)) {
       if (names.has(bareName(key))) known.push(value)
       else if (isObject(value)) holders.add(value)
     }
+  }
   const finder = new TextFinder()
   for (const text of textsIn(known, undefined)) for (const form of printedForms(text)) finder.add(form)
   const { mask } = findSecrets(state)
@@ -72,14 +74,14 @@ export function textOf(holder: object, key: string, isQuoted = false): string {
   if (typeof value === 'string') return isQuoted ? JSON.stringify(value) : value
   if (!isObject(value)) return digitsOf(holder, key) ?? String(value)
   const items = Object.keys(value).map(
-    each => (isArray(value) ? '' : `${JSON.stringify(each)}:`) + textOf(value, each, true)
+    each => (Array.isArray(value) ? '' : `${JSON.stringify(each)}:`) + textOf(value, each, true)
   )
-  return isArray(value) ? `[${items}]` : `{${items}}`
+  return Array.isArray(value) ? `[${items}]` : `{${items}}`
 }
 
 /** The items of a list or a tuple. Any other value is one item. */
 export function itemsOf({ value, holder, path, owners }: Place, isQuoted: boolean): string[] {
-  const isList = isArray(value) && owners.some(({ option }) => option.shape.kind !== 'single')
+  const isList = Array.isArray(value) && owners.some(({ option }) => option.shape.kind !== 'single')
   return isList
     ? Object.keys(value).map(at => textOf(value, at, isQuoted))
     : [textOf(holder, path.at(-1)!, isQuoted)]

@@ -11,6 +11,7 @@ import type { ConfigFile } from '../../model/file-finder.js'
 import type { Option } from '../../model/table.js'
 import { printable, show } from '../../text/printable.js'
 import { type Address, addressOf, isKeyOf } from './addresses.js'
+import { changeFile } from './change-file.js'
 import { pathsToRemove, withoutPaths, withSetting } from './changes.js'
 import { checkProfile, refusal, unknownKey, writingFault } from './faults.js'
 import { storedValue } from './stored-value.js'
@@ -86,8 +87,6 @@ async function change(
   context: Context,
   edit: (text: string) => string
 ): Promise<boolean> {
-  // Its libraries ask for the user's id as they load, which on Deno needs a permission that reading does not.
-  const { changeFile } = await import('./change-file.js')
   // Once the signal has been read, Ctrl-C waits for a write that has begun, so no lock or copy is left behind.
   const writing = { isPrivate: !workspace.isProject, signal: context.signal as AbortSignal }
   try {

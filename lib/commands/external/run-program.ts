@@ -17,17 +17,16 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   if (findBuiltInRequest(route)) words.push('--help')
   if (isUnsafeForBatchFile(file, words)) throw cannotStart(messages.unsafeForBatchFile, BAD_COMMAND_LINE)
 
-  const given: Partial<Record<(typeof STREAMS)[number], unknown>> | undefined = host.given
+  const { ownStreams } = host
+  const ownsProcess = ownStreams.includes('stdin')
   // After `child.kill`, Deno would report a death by that signal, whatever the program did.
   const forward = (signal: NodeJS.Signals) =>
     (child.exitCode ?? child.signalCode) === null && process.kill(child.pid!, signal)
   // Before it starts, so that no signal ends this process alone.
-  const stopForwarding = given ? forwardSignals(forward) : host.listen(forward)
+  const stopForwarding = ownsProcess ? forwardSignals(forward) : host.listen(forward)
   const child = spawn(file, words, {
     env: context.env,
-    stdio: STREAMS.map(name =>
-      given && (given[name] ?? process[name]) === process[name] ? 'inherit' : 'pipe'
-    )
+    stdio: STREAMS.map(name => (ownStreams.includes(name) ? 'inherit' : 'pipe'))
   })
   if (child.stdin) context.stdin.pipe(child.stdin.on('error', () => {}))
   for (const name of ['stdout', 'stderr'] as const)
@@ -40,7 +39,7 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   }).finally(stopForwarding)
   process.exitCode = code ?? 128 + process.getBuiltinModule('node:os').constants.signals[signal!]
   // Node would start its debugger at SIGUSR1, so there the exit code must do.
-  if (signal && given && signal !== 'SIGUSR1') raise(signal, process.exitCode as number)
+  if (signal && ownsProcess && signal !== 'SIGUSR1') raise(signal, process.exitCode as number)
 }
 
 const STREAMS = ['stdin', 'stdout', 'stderr'] as const

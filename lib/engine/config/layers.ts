@@ -5,7 +5,7 @@ import { MAX_ISSUES } from '../../model/limits.js'
 import type { LoadedConfig, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
-import { append, isArray, isObject, isPromise, kindOf } from '../../text/data.js'
+import { append, isObject, isPromise, kindOf } from '../../text/data.js'
 import { digitsOf, jsonNotesOf } from '../../text/json-notes.js'
 import { unexpectedPromise } from '../definitions/definition-errors.js'
 import type { ConfigKeys } from './keys.js'
@@ -50,9 +50,9 @@ export function readLayers({ table, command }: ParseState, config: unknown): Loa
     keysWithin: reach => (keys[reach] ??= addConfigKeys(createConfigKeys(), table.options.slice(0, reach))),
     place: 0
   }
-  for (const values of isArray(config) ? config : [config]) {
+  for (const values of [config].flat()) {
     if (values == null) continue
-    if (!isObject(values) || isArray(values) || values instanceof Map) {
+    if (!isObject(values) || Array.isArray(values) || values instanceof Map) {
       loaded.problems.push({ kind: 'configNotAnObject', type: kindOf(values) })
       continue
     }

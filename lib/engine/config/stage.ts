@@ -13,7 +13,8 @@ function* reportFaults(state: ParseState, config: LoadedConfig): Steps<void> {
   const { command } = state
   const leniency = state.table.settings.unknownConfigKeys
   if (leniency !== 'ignore' && (unknownKeys.length > 0 || hasOtherSections)) {
-    for (const key of command ? ((yield command.findUnknownKeys(layers)) as UnknownKey[]) : unknownKeys) {
+    const keys = command ? ((yield command.findUnknownKeys(layers)) as UnknownKey[]) : unknownKeys
+    for (const key of keys) {
       if (leniency || key.unloaded) warn(state, { kind: 'ignoredConfigKey', ...key })
       else report(state, { kind: 'unknownConfigKey', ...key })
     }

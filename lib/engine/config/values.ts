@@ -3,7 +3,7 @@
 import type { ConfigOrigin, ConfigPath } from '../../model/config.js'
 import type { ConfigEntry, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
-import { isArray, isPlainObject, type Values } from '../../text/data.js'
+import { isPlainObject, type Values } from '../../text/data.js'
 import { digitsOf } from '../../text/json-notes.js'
 import { isNumberOrFlag, resultTypeOf } from '../definitions/results.js'
 import { setterTraits } from '../definitions/setter.js'
@@ -65,13 +65,13 @@ function itemsOf(option: Option, { value, digits, origin }: ConfigEntry): Items 
     const keys = Object.keys(value).filter(key => value[key] != null)
     return { inputs: keys.map(key => inputIn(value, key)), pathOf: at => [keys[at]!] }
   }
-  if (isArray(value) && (shape.kind === 'list' || shape.kind === 'tuple')) {
+  if (Array.isArray(value) && (shape.kind === 'list' || shape.kind === 'tuple')) {
     const size = itemSize(option)
     const inputsIn = (list: unknown[]) => Array.from(list, (_, at) => inputIn(list, at))
     const holdsTuples =
       shape.kind === 'list' &&
       item.kind === 'tuple' &&
-      value.every(each => isArray(each) && each.length === size)
+      value.every(each => Array.isArray(each) && each.length === size)
     return holdsTuples
       ? { inputs: value.flatMap(inputsIn), pathOf: at => [Math.floor(at / size), at % size] }
       : { inputs: inputsIn(value), pathOf: at => [at] }
@@ -92,7 +92,9 @@ function inputOf(
   if (isRounded(option, origin, value, digits)) return null
   const takesData = setterTraits(option.definition.type)?.readData
   if (takesData && value === null) return 'null'
-  return takesData && (isArray(value) || isPlainObject(value)) ? value : scalarText(option, value, digits)
+  return takesData && (Array.isArray(value) || isPlainObject(value))
+    ? value
+    : scalarText(option, value, digits)
 }
 
 /** `path()` starts from the folder of the file. */
@@ -103,7 +105,7 @@ function forSetter(
 ): SetterInput {
   const { readData, readFrom } = setterTraits(option.definition.type) ?? {}
   if (typeof input !== 'string')
-    return { text: isArray(input) ? '[…]' : '{…}', convert: () => readData!(input) }
+    return { text: Array.isArray(input) ? '[…]' : '{…}', convert: () => readData!(input) }
   return readFrom && directory ? { text: input, convert: () => readFrom(directory, input) } : input
 }
 

@@ -3,7 +3,7 @@
 import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import type { Definition, Settings } from '../../model/types/definition.js'
 import { isOneCharacter } from '../../text/characters.js'
-import { copyData, isArray, isObject, type Values } from '../../text/data.js'
+import { copyData, isObject, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { checkBranches } from './branches.js'
 import { checkCombinations } from './combinations.js'
@@ -25,7 +25,7 @@ const NO_SETTINGS: Settings = {}
 /** The last argument of `parse` and its relatives. An array is short for `{ argv }`. */
 export function toSettings(given: unknown): Settings {
   if (given === undefined) return NO_SETTINGS
-  if (isArray(given)) return { argv: given }
+  if (Array.isArray(given)) return { argv: given }
   if (!isObject(given))
     throw invalidSettings('INVALID_PROPERTY', `they must be an object, not ${show(given)}`)
   return given
@@ -157,8 +157,26 @@ function compileNested(root: Table): void {
 }
 
 /** The parse options that reach a subcommand, and the words between brackets. */
+const INHERITED_SETTINGS = [
+  'env',
+  'envPrefix',
+  'config',
+  'unknownConfigKeys',
+  'requireSections',
+  'dotted',
+  'camelCase',
+  'caseInsensitive',
+  'endOfOptions',
+  'singleDashLong',
+  'abbreviations',
+  'repeats',
+  'flagValues',
+  'messages'
+] as const satisfies (keyof Settings)[]
+
 export function inheritedSettings(settings: Settings): Settings {
-  const { argv, partial, stopAtFirstUnknown, stopAtFirstPositional, loose, check, ...inherited } = settings
+  const inherited: Values = {}
+  for (const key of INHERITED_SETTINGS) if (settings[key] !== undefined) inherited[key] = settings[key]
   return inherited
 }
 

@@ -1,7 +1,7 @@
 // Which properties `parse` knows, and what each may hold.
 
 import type { Definition, Settings } from '../../model/types/definition.js'
-import { isArray, isPlainObject } from '../../text/data.js'
+import { isPlainObject } from '../../text/data.js'
 import { invalidDefinition, invalidSettings } from './definition-errors.js'
 import type { Holds } from './properties.js'
 import { areWords, faultOf, isBoolean, isFrom, isFunction, isRecord, isText, isWord } from './properties.js'
@@ -51,7 +51,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   oneOf: WORD,
   prompt: ['true, false or the question as a string', value => isBoolean(value) || isWord(value)],
   check: FUNCTION,
-  choices: ['an array that is not empty', value => isArray(value) && value.length > 0],
+  choices: ['an array that is not empty', value => Array.isArray(value) && value.length > 0],
   choiceDescriptions: RECORD,
   conflicts: NAMES,
   requires: NAMES,
@@ -75,7 +75,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
     'an object of `options` and, if wanted, `loose`',
     value =>
       isPlainObject(value) &&
-      isArray(value.options) &&
+      Array.isArray(value.options) &&
       Object.keys(value).every(key => key === 'options' || key === 'loose')
   ],
   repeats: LAST,
@@ -87,7 +87,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
 }
 
 export const SETTINGS: Record<keyof Settings, Holds> = {
-  argv: ['an array of words', isArray],
+  argv: ['an array of words', Array.isArray],
   env: RECORD,
   envPrefix: WORD,
   config: [
@@ -130,7 +130,7 @@ export function checkFields(name: string, definition: Definition): boolean {
 export function checkSettings(settings: Settings): void {
   for (const key in settings) {
     const value = settings[key as keyof Settings]
-    if (key === 'argv' && isArray(value)) continue
+    if (key === 'argv' && Array.isArray(value)) continue
     const fault = faultOf(SETTINGS, key, value)
     if (fault) throw invalidSettings(...fault)
   }

@@ -3,7 +3,7 @@
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Values } from '../../text/data.js'
-import { isArray, isObject, isPlainObject } from '../../text/data.js'
+import { isObject, isPlainObject } from '../../text/data.js'
 import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, toText } from '../../text/printable.js'
@@ -44,7 +44,7 @@ export function isUnreadable(text: string): boolean {
 function toJsonText(value: object): string | undefined {
   try {
     if (value instanceof Map) return JSON.stringify(Object.fromEntries(value))
-    return isArray(value) || isPlainObject(value) ? JSON.stringify(value) : undefined
+    return Array.isArray(value) || isPlainObject(value) ? JSON.stringify(value) : undefined
   } catch {
     // It holds a cycle or a BigInt.
     return undefined
@@ -63,7 +63,7 @@ export function formatResult(option: Option, value: unknown, shape = option.shap
         .map(([key, each]) => `${key}=${one(each)}`)
         .join(', ')
     case 'tuple':
-      return isArray(value) ? value.map(one).join(' ') : one(value)
+      return Array.isArray(value) ? value.map(one).join(' ') : one(value)
     case 'flag':
     case 'count':
     case 'single':

@@ -2,7 +2,7 @@
 
 import type { DefinitionError } from '../../model/errors.js'
 import { type Links, NO_FIELDS, type Option, type Table } from '../../model/table.js'
-import { append, getOwn, isArray, toArray } from '../../text/data.js'
+import { append, getOwn, toArray } from '../../text/data.js'
 import { nearest } from '../../text/nearest.js'
 import { show } from '../../text/printable.js'
 import { contradiction, invalidDefinition } from './definition-errors.js'
@@ -30,7 +30,8 @@ function duplicateKey(name: string, earlier: Option): DefinitionError {
 /** The options before `firstOwn` are a parent command's. Their rules still hold, but they take no more bare words. */
 export function link(table: Table, firstOwn: number): void {
   const { links } = table
-  for (const option of table.standsAlone ? table.options.slice(firstOwn) : table.options) {
+  for (const option of table.options) {
+    if (table.standsAlone && option.id < firstOwn) continue
     links.byName.set(option.name, option)
     if (option.fields !== NO_FIELDS) links.extended.push(option)
   }
@@ -159,5 +160,5 @@ export function optionsNamed({ links }: Table, names: string | readonly string[]
 
 /** The values that `requiredIf` gives for one option. */
 export function alternativesIn(values: unknown): unknown[] {
-  return isArray(values) ? values : [values]
+  return Array.isArray(values) ? values : [values]
 }

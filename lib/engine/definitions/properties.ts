@@ -2,7 +2,7 @@
 
 import type { DefinitionReason } from '../../model/types/results.js'
 import type { Values } from '../../text/data.js'
-import { getOwn, isArray, isObject } from '../../text/data.js'
+import { getOwn, isObject } from '../../text/data.js'
 import { nearest } from '../../text/nearest.js'
 import { show } from '../../text/printable.js'
 
@@ -15,8 +15,9 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
 export const isFunction = (value: unknown): boolean => typeof value === 'function'
 export const isWord = (value: unknown): value is string => isText(value) && value !== ''
-export const areWords = (value: unknown): value is string[] => isArray(value) && [...value].every(isWord)
-export const isRecord = (value: unknown): value is Values => isObject(value) && !isArray(value)
+export const areWords = (value: unknown): value is string[] =>
+  Array.isArray(value) && [...value].every(isWord)
+export const isRecord = (value: unknown): value is Values => isObject(value) && !Array.isArray(value)
 export const isFrom = (least: number, value: unknown): boolean =>
   Number.isInteger(value) && (value as number) >= least
 
@@ -26,7 +27,7 @@ export function faultOf(
   value: unknown
 ): PropertyFault | undefined {
   const holds = known[key]
-  if (!isArray(holds)) return ['UNKNOWN_PROPERTY', unknownProperty(key, Object.keys(known))]
+  if (!Array.isArray(holds)) return ['UNKNOWN_PROPERTY', unknownProperty(key, Object.keys(known))]
   if (value === undefined || holds[1](value)) return undefined
   return ['INVALID_PROPERTY', `${key} must be ${holds[0]}, not ${show(value)}`]
 }

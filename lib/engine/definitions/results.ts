@@ -1,7 +1,7 @@
 // `defaultValue`, `implies` and `choices` hold results. They skip the setter, so their type is checked here.
 
 import type { Fields, Option, Shape } from '../../model/table.js'
-import { isArray, isPlainObject, isSameData } from '../../text/data.js'
+import { isPlainObject, isSameData } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { indexChoices, isChoice } from './choices.js'
 import { invalidDefinition } from './definition-errors.js'
@@ -29,7 +29,7 @@ export function valueWhenAbsent(option: Option): unknown {
 
 /** A list's result may be written as its only item. */
 export function inShape({ shape }: Option, result: unknown): unknown {
-  return shape.kind === 'list' && !isArray(result) ? [result] : result
+  return shape.kind === 'list' && !Array.isArray(result) ? [result] : result
 }
 
 /** Checks a value that `owner` gives to `option`, and returns it in that option's shape. */
@@ -62,7 +62,7 @@ function shapeFault(option: Option, shape: Shape, value: unknown): string | unde
     case 'map':
       return isPlainObject(value) ? faultOfEach(Object.values(value)) : 'must be an object'
     case 'tuple':
-      return isArray(value) && value.length === shape.size
+      return Array.isArray(value) && value.length === shape.size
         ? faultOfEach(value)
         : `must hold ${shape.size} values for each use`
     case 'flag':

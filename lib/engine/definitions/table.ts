@@ -6,7 +6,6 @@ import type { Definition, Settings } from '../../model/types/definition.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { isObject, toArray } from '../../text/data.js'
 import { show } from '../../text/printable.js'
-import { SmallMap } from '../../text/small-map.js'
 import { invalidDefinition } from './definition-errors.js'
 
 /** Shared by every table of plain options. Nothing is ever added to it. */
@@ -32,8 +31,8 @@ export function createTable(settings: Settings, isLoose: boolean): Table {
     ignoreCase: !!settings.caseInsensitive,
     onUnknown: isLoose ? 'guess' : collects ? 'collect' : 'report',
     options: [],
-    long: new SmallMap(),
-    short: new SmallMap(),
+    long: new Map(),
+    short: new Map(),
     defaultOption: undefined,
     capacity: 0,
     links: NO_LINKS,
@@ -73,7 +72,7 @@ export function foldCase(table: Table, spelling: string): string {
 
 export function addSpelling(
   table: Table,
-  spellings: SmallMap<Option>,
+  spellings: Map<string, Option>,
   spelling: string,
   option: Option
 ): void {

@@ -20,19 +20,19 @@ export function allVariablesOf(option: Option): readonly string[] {
 /** What `envPrefix` gives an option that has no `env` of its own. */
 export function prefixedVariables(option: Option, prefix: string): Fields {
   if (!isNamed(option) || option.item.kind === 'nested') return {}
-  // No shell could export a name with `my-app` in it. Some launchers can set one, so it is read too.
-  const starts = /^(?!\d)\w+$/.test(prefix)
-    ? [prefix]
-    : [snakeCase(prefix).toUpperCase().replace(/^_+/, '').replace(/^\d/, '_$&'), prefix]
-  const variablesFor = (name: string) =>
-    starts.map(start => `${start.replace(/_$/, '')}_${snakeCase(name).toUpperCase()}`)
-  const current = variablesFor(option.name)
+  const variableFor = (name: string) =>
+    `${exportable(prefix).replace(/_$/, '')}_${snakeCase(name).toUpperCase()}`
+  const env = variableFor(option.name)
   // A manifest spells the variable out.
-  if ((option.fields.env ?? current[0]) !== current[0]) return {}
-  const renamedVariables = toArray(option.fields.renamedFrom)
-    .flatMap(variablesFor)
-    .filter(each => !current.includes(each))
-  return { env: current[0], formerVariables: [...current.slice(1), ...renamedVariables], renamedVariables }
+  if ((option.fields.env ?? env) !== env) return {}
+  const formerVariables = toArray(option.fields.renamedFrom).map(variableFor)
+  return { env, formerVariables: formerVariables.filter(each => each !== env) }
+}
+
+/** No shell could export a name with `my-app` in it. */
+function exportable(prefix: string): string {
+  if (/^(?!\d)\w+$/.test(prefix)) return prefix
+  return snakeCase(prefix).toUpperCase().replace(/^_+/, '').replace(/^\d/, '_$&')
 }
 
 /** Two options may name the same variable themselves, but the prefix must not make them share one. */

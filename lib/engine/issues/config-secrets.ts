@@ -29,7 +29,8 @@ export function secretsInConfig(
   // A secret may also be a key at any depth of another option's value. The loop visits what it adds.
   const keys = new Set([...names].map(lastPart))
   for (const holder of holders) {
-    for (const [key, value] of isObject(holder) ? Object.entries(holder) : []) {
+    if (!isObject(holder)) continue
+    for (const [key, value] of Object.entries(holder)) {
       if (keys.has(lastPart(withoutCaseOrSeparators(key)))) secrets.push(value)
       else if (isObject(value)) holders.add(value)
     }

@@ -14,12 +14,6 @@ import { findSecrets } from './secrets.js'
 import { wordProblem } from './wording.js'
 import type { WordingContext } from './wording-context.js'
 
-const INVALID_VALUE = 'INVALID_VALUE'
-const VALUE_COUNT = 'VALUE_COUNT'
-const MISSING_OPTION = 'MISSING_OPTION'
-const INVALID_CONFIG = 'INVALID_CONFIG'
-const DEPRECATED = 'DEPRECATED'
-
 const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   unknownOption: 'UNKNOWN_OPTION',
   misplacedOption: 'UNKNOWN_OPTION',
@@ -29,32 +23,32 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   argumentAfterTerminator: 'UNKNOWN_VALUE',
   repeatedOption: 'ALREADY_SET',
   missingValue: 'MISSING_VALUE',
-  setterFailed: INVALID_VALUE,
-  optionCheckFailed: INVALID_VALUE,
-  notAChoice: INVALID_VALUE,
-  expectedEntry: INVALID_VALUE,
-  expectedBrackets: INVALID_VALUE,
-  unclosedBracket: INVALID_VALUE,
-  negationWithValue: INVALID_VALUE,
-  invalidSecretBrackets: INVALID_VALUE,
-  roundedNumber: INVALID_VALUE,
+  setterFailed: 'INVALID_VALUE',
+  optionCheckFailed: 'INVALID_VALUE',
+  notAChoice: 'INVALID_VALUE',
+  expectedEntry: 'INVALID_VALUE',
+  expectedBrackets: 'INVALID_VALUE',
+  unclosedBracket: 'INVALID_VALUE',
+  negationWithValue: 'INVALID_VALUE',
+  invalidSecretBrackets: 'INVALID_VALUE',
+  roundedNumber: 'INVALID_VALUE',
   nestedTooDeep: 'LIMIT_EXCEEDED',
-  wrongValueCount: VALUE_COUNT,
-  tooFewValues: VALUE_COUNT,
-  tooManyValues: VALUE_COUNT,
-  missingOption: MISSING_OPTION,
-  missingOneOf: MISSING_OPTION,
-  missingDependency: MISSING_OPTION,
+  wrongValueCount: 'VALUE_COUNT',
+  tooFewValues: 'VALUE_COUNT',
+  tooManyValues: 'VALUE_COUNT',
+  missingOption: 'MISSING_OPTION',
+  missingOneOf: 'MISSING_OPTION',
+  missingDependency: 'MISSING_OPTION',
   conflict: 'CONFLICT',
-  wrongConfigShape: INVALID_CONFIG,
-  unknownConfigKey: INVALID_CONFIG,
-  configNotAnObject: INVALID_CONFIG,
-  configFailed: INVALID_CONFIG,
+  wrongConfigShape: 'INVALID_CONFIG',
+  unknownConfigKey: 'INVALID_CONFIG',
+  configNotAnObject: 'INVALID_CONFIG',
+  configFailed: 'INVALID_CONFIG',
   checkFailed: 'CHECK_FAILED',
   checkThrew: 'CHECK_FAILED',
-  deprecated: DEPRECATED,
-  renamed: DEPRECATED,
-  renamedSection: DEPRECATED,
+  deprecated: 'DEPRECATED',
+  renamed: 'DEPRECATED',
+  renamedSection: 'DEPRECATED',
   repeatedConfigKey: 'DUPLICATE_KEY',
   ignoredConfigKey: 'UNKNOWN_KEY',
   configPassedOver: 'IGNORED_FILE',
@@ -89,7 +83,7 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
   const token = tokenOf(problem)
   const code = CODES[problem.kind]
   const source =
-    'origin' in problem ? problem.origin.source : code === INVALID_CONFIG ? 'config' : token && 'argv'
+    'origin' in problem ? problem.origin.source : code === 'INVALID_CONFIG' ? 'config' : token && 'argv'
   const issue = {
     code,
     message,

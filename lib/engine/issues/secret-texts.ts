@@ -1,7 +1,7 @@
 // The texts by which a known secret can get into a message.
 
 import type { ParseState } from '../../model/state.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import { toText } from '../../text/printable.js'
 import { isUnreadable } from '../definitions/labels.js'
 import { isNativePromise } from '../values/promises.js'
@@ -18,7 +18,7 @@ export function textsIn(value: unknown, resolved: ParseState['resolved']): strin
       // As text, and as `util.inspect` and JSON show bytes.
       const shown = Array.from(part.subarray(0, 50), byte => byte.toString(16).padStart(2, '0'))
       texts.push(toText(part), part.join(), shown.join(' '))
-    } else if (isArray(part) || part instanceof Set || part instanceof Map)
+    } else if (Array.isArray(part) || part instanceof Set || part instanceof Map)
       for (const inner of part.values()) parts.add(inner)
     else {
       if (!isUnreadable(toText(part))) texts.push(toText(part))

@@ -43,9 +43,10 @@ function addPartlyInheritedNames(record: Values, { options }: Table, isNested: b
     const undotted = keyFor(name, { camelCase: true })
     const [holder, last] = isNested ? placeOf(record, key) : [record, key]
     if (!keys.has(undotted)) addName(record, undotted, holder, last)
+    if (!isNested) continue
     const names = name.split('.')
     let branch = record
-    for (const [at, part] of isNested ? key.split('.').entries() : []) {
+    for (const [at, part] of key.split('.').entries()) {
       addName(branch, names[at]!, branch, part)
       if (at < names.length - 1) branch = branch[part] as Values
     }

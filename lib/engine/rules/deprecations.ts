@@ -1,6 +1,6 @@
 // The warnings for `deprecated` and `renamedFrom`.
 
-import type { ParseState } from '../../model/state.js'
+import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { isObject, toArray } from '../../text/data.js'
@@ -11,32 +11,38 @@ import { spellingAt } from '../tokenizer/option-words.js'
 import { problemWith, warn } from '../values/state.js'
 
 export function warnOfDeprecations(state: ParseState): void {
-  const { slots, table, segments, argv } = state
-  const warned = new Set<string>()
-  for (const { tokens } of table.links.extended.some(({ fields }) => fields.renamedFrom) ? segments : []) {
-    for (const token of tokens) {
-      const slot = token.option?.fields.renamedFrom && slots[token.option.id]
-      const spelling =
-        slot &&
-        (token.kind === 'option' || token.kind === 'negation') &&
-        spellingAt(argv[token.index]!, token)
-      if (!spelling || warned.has(spelling) || !isFormerSpelling(spelling, token, slot.option)) continue
-      warned.add(spelling)
-      warn(state, problemWith(state, slot, token, { kind: 'renamed' }))
-    }
-  }
-  for (const { id, fields } of table.links.extended) {
-    const slot = slots[id]
+  const { extended } = state.table.links
+  if (extended.some(({ fields }) => fields.renamedFrom)) warnOfFormerSpellings(state)
+  for (const { id, fields } of extended) {
+    const slot = state.slots[id]
     if (!slot) continue
-    for (const { origin, input } of fields.renamedFrom ? [slot, ...mergedOffers(state, slot)] : []) {
-      const isFormer =
-        origin.source === 'env'
-          ? fields.renamedVariables?.includes(origin.variable)
-          : isObject(input) && input.hasFormerKey
-      if (isFormer) warn(state, problemWith(state, { ...slot, origin }, undefined, { kind: 'renamed' }))
-    }
+    if (fields.renamedFrom) warnOfFormerPlaces(state, slot)
     if (fields.deprecated !== undefined && slot.origin.source !== 'implied')
       warn(state, problemWith(state, slot, slot.token, { kind: 'deprecated', note: fields.deprecated }))
+  }
+}
+
+function warnOfFormerSpellings(state: ParseState): void {
+  const warned = new Set<string>()
+  for (const token of state.segments.flatMap(({ tokens }) => tokens)) {
+    if (token.kind !== 'option' && token.kind !== 'negation') continue
+    const slot = state.slots[token.option.id]
+    if (!slot || !token.option.fields.renamedFrom) continue
+    const spelling = spellingAt(state.argv[token.index]!, token)
+    if (warned.has(spelling) || !isFormerSpelling(spelling, token, slot.option)) continue
+    warned.add(spelling)
+    warn(state, problemWith(state, slot, token, { kind: 'renamed' }))
+  }
+}
+
+/** The variables and the config keys that gave a value under a former name. */
+function warnOfFormerPlaces(state: ParseState, slot: Slot): void {
+  for (const { origin, input } of [slot, ...mergedOffers(state, slot)]) {
+    const isFormer =
+      origin.source === 'env'
+        ? slot.option.fields.formerVariables?.includes(origin.variable)
+        : isObject(input) && input.hasFormerKey
+    if (isFormer) warn(state, problemWith(state, { ...slot, origin }, undefined, { kind: 'renamed' }))
   }
 }
 

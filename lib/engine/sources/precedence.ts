@@ -42,12 +42,17 @@ export function* offersFor({ table, config }: ParseState, option: Option): Gener
     yield { origin: input.origin, input }
 }
 
+/** A plain option has no variable and no rule, so only a config can give it. */
+export function optionsWithSources({ table, config }: ParseState): readonly Option[] {
+  return config ? table.options : table.links.extended
+}
+
 /** Gives each option the slot of its strongest place. It may be called again, once the config is known. */
 export function chooseSources(state: ParseState): void {
   const { slots, table } = state
   const { extended, conflicts, groups } = table.links
   state.yielded = undefined
-  for (const option of state.config ? table.options : extended) {
+  for (const option of optionsWithSources(state)) {
     const slot = slots[option.id]
     if (!slot || RANKS[slot.origin.source] > 0) slots[option.id] = strongestOffer(state, option)
   }

@@ -2,7 +2,7 @@
 
 import type { ParseState, Slot } from '../../model/state.js'
 import type { ScannedToken } from '../../model/token.js'
-import { copyData, isArray } from '../../text/data.js'
+import { copyData } from '../../text/data.js'
 import { emptyValue } from '../definitions/shape.js'
 import { addEntry, addItem, addText, recordUse } from './add-value.js'
 import { addBrackets, type NestedParser } from './brackets.js'
@@ -74,7 +74,7 @@ function useWithoutValue(state: ParseState, slot: Slot, token: ScannedToken): vo
   else {
     // The bareValue of a list may hold several items, or none.
     const value = copyData(bareValue)
-    const items = shape.kind === 'list' && item.kind !== 'tuple' && isArray(value) ? value : [value]
+    const items = shape.kind === 'list' && item.kind !== 'tuple' && Array.isArray(value) ? value : [value]
     if (shape.kind === 'list' && !slot.hasValue) setValue(slot, [])
     for (const each of items) addItem(state, slot, each, token)
   }

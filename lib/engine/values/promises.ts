@@ -5,7 +5,7 @@ import type { ValueProblem } from '../../model/problem.js'
 import type { ParseState, Slot, Steps } from '../../model/state.js'
 import type { Shape } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { isChoice } from '../definitions/choices.js'
 import { unexpectedPromise } from '../definitions/definition-errors.js'
@@ -67,7 +67,7 @@ export function withResults(state: ParseState, value: unknown, shape: Shape): un
     return value
   const itemShape: Shape = kind === 'list' ? shape.item : { kind: 'single' }
   const replace = (item: unknown) => withResults(state, item, itemShape)
-  return isArray(value)
+  return Array.isArray(value)
     ? value.map(replace)
     : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replace(item)]))
 }

@@ -149,8 +149,9 @@ function sourceChanges(pair: CommandPair, { before, after }: Sides<Option>, hasC
       `${after.fields.merge ? 'now merges' : 'no longer merges'} its sources`,
       hasConfig ? NO_LINE.config : old.length > 0 ? NO_LINE.variable : undefined
     )
+  if (!hasConfig) return changes
   const { options: keys } = addConfigKeys(createConfigKeys(), [after])
-  for (const name of hasConfig ? [before.name, ...toArray(before.fields.renamedFrom)] : []) {
+  for (const name of [before.name, ...toArray(before.fields.renamedFrom)]) {
     // A spelling that is gone has a finding of its own.
     const isSaid = isNamed(before) && !workingSpellings(after, pair.after.table).includes(name)
     if (!isSaid && !keys.has(name)) add(`no longer has the config key ${show(name)}`, NO_LINE.config)

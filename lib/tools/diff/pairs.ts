@@ -83,7 +83,8 @@ function matchCommands({ before, after }: CommandPair): [Subcommand, Subcommand,
   const matches = new Map<Subcommand, [Subcommand, Subcommand, string]>()
   for (const byName of [true, false]) {
     for (const entry of entries) {
-      for (const word of matches.has(entry) ? [] : namesOf(entry)) {
+      if (matches.has(entry)) continue
+      for (const word of namesOf(entry)) {
         const next = findSubcommand(after, word)
         if (!next || (byName && next.name !== entry.name) || !free.delete(next)) continue
         matches.set(entry, [entry, next, word])

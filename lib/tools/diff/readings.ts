@@ -10,7 +10,7 @@ import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
 import type { DeclaredSecrets, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
-import { isArray, isPlainObject, isSameData } from '../../text/data.js'
+import { isPlainObject, isSameData } from '../../text/data.js'
 import type { IsolatedProgram } from '../load/isolated-program.js'
 import {
   type CommandPair,
@@ -179,7 +179,7 @@ function differenceOf(states: Sides<ParseState>, options: Sides<Option>): 'plain
 
 /** Between brackets, a new option adds a key, as it does outside them. */
 function isStillThere(before: unknown, after: unknown): boolean {
-  if (isArray(before) && isArray(after))
+  if (Array.isArray(before) && Array.isArray(after))
     return before.length === after.length && before.every((item, at) => isStillThere(item, after[at]))
   if (!isPlainObject(before) || !isPlainObject(after)) return isSameData(before, after)
   return Object.keys(before).every(key => isStillThere(before[key], after[key]))

@@ -44,9 +44,8 @@ export function* usesOfNewSpellings(step: Grammar, spellings: string[]): Generat
       table.ignoreCase ? spelling.toLowerCase() : spelling
     )
     if (holder && table.options[holder.id]) yield useOf(step, holder, { spelling: written })
-    for (const { spelling: other, option, negates } of table.settings.abbreviations
-      ? visibleSpellings(table)
-      : []) {
+    if (!table.settings.abbreviations) continue
+    for (const { spelling: other, option, negates } of visibleSpellings(table)) {
       const shared = sharedStart(other, table.ignoreCase ? spelling.toLowerCase() : spelling)
       if (shared === '') continue
       const prefix = (table.settings.singleDashLong ? '-' : '--') + shared

@@ -1,6 +1,5 @@
 // Decides what a value may be. A wrong guess refuses a real command line, so doubt leaves it as text.
 
-import { isArray } from '../../text/data.js'
 import { type Facts, listOf, literalOf } from './facts.js'
 import type { ImportedDefinition, Scalar } from './records.js'
 import { inside } from './words.js'
@@ -44,7 +43,7 @@ export function readContents(label: string, facts: Facts, withUnits: Set<string>
   const allowed = new Set(texts)
   const isValue = texts ? [defaults ?? []].flat().every(text => allowed.has(text)) : !isProse(label, facts)
   if (defaults !== undefined && isValue) {
-    contents.defaultValue = isArray(defaults) ? defaults.map(convert) : convert(defaults)
+    contents.defaultValue = Array.isArray(defaults) ? defaults.map(convert) : convert(defaults)
   }
   return contents
 }

@@ -15,8 +15,8 @@ export function withHyphens(text: string, report: Report): string {
   const isCertain = BESIDE_LETTER.test(text)
   const usesOneHyphen = !isCertain && /^[ \t]{0,20}-[a-z]{3}/m.test(text) && !/\s--\w/.test(text)
   const longPrefix = usesOneHyphen ? '-' : '--'
-  for (const line of isCertain ? [] : linesOf(text)) {
-    if (/^[\u2013-\u2015]\p{L}[\p{L}\p{N}]/u.test(line.text))
+  for (const line of linesOf(text)) {
+    if (!isCertain && /^[\u2013-\u2015]\p{L}[\p{L}\p{N}]/u.test(line.text))
       report(line, `its typographic dash was read as ${longPrefix}`)
   }
   return text.replace(OPTION_WORD, (_, dashes: string, name: string) => {

@@ -1,6 +1,5 @@
 // Gives the bare words a place: the positionals of the usage line, and a list for any that it does not foresee.
 
-import { isArray } from '../../text/data.js'
 import { readContents } from './contents.js'
 import { readFacts } from './facts.js'
 import type { ImportedDefinition, Outline } from './records.js'
@@ -71,7 +70,7 @@ function defineOperand(
   const label = operand.label.startsWith('{') ? operand.label : ''
   const { defaultValue, ...contents } = readContents(label, facts, new Set())
   Object.assign(definition, contents)
-  if (defaultValue !== undefined && (operand.repeats || !isArray(defaultValue))) {
+  if (defaultValue !== undefined && (operand.repeats || !Array.isArray(defaultValue))) {
     definition.defaultValue = operand.repeats ? [defaultValue].flat() : defaultValue
   }
   if (isExact && !operand.optional) definition.required = true

@@ -1,7 +1,7 @@
 // `--type PLACEHOLDER=TYPE`: the setters that the user gives to the options with a placeholder.
 
 import { isWrittenAsText } from '../../model/stored.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { setterNamed } from '../load/json-types.js'
 import type { ImportedDefinition, ImportedType } from './records.js'
@@ -81,7 +81,7 @@ function applyType(definition: ImportedDefinition, type: ImportedType): string[]
 
 function convert(value: unknown, setter: Setter, type: ImportedType, isChoice: boolean): unknown {
   const convertItem = (item: unknown) => convert(item, setter, type, isChoice)
-  if (isArray(value)) return value.map(convertItem)
+  if (Array.isArray(value)) return value.map(convertItem)
   if (isObject(value))
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, convertItem(item)]))
   const result = setter(String(value))

@@ -2,7 +2,7 @@
 
 import { compile } from '../../engine/definitions/compile.js'
 import { DefinitionError } from '../../model/errors.js'
-import { isArray, toArray } from '../../text/data.js'
+import { toArray } from '../../text/data.js'
 import { freeName } from './define-operands.js'
 import { setterOf } from './given-types.js'
 import { readOwnEntry } from './own-entry.js'
@@ -34,7 +34,7 @@ function readEntries(rows: Row[]): ImportedDefinition[] | undefined {
     const known = byTerm.get(row.term)
     const definition = known ?? readOwnEntry(row)
     if (!definition) return undefined
-    if (isArray(known?.group)) known.group.push(row.section)
+    if (Array.isArray(known?.group)) known.group.push(row.section)
     else if (known) known.group = [...toArray(known.group ?? 'Options'), row.section]
     byTerm.set(row.term, definition)
   }

@@ -2,7 +2,7 @@
 
 import { isWrittenAsText } from '../../model/stored.js'
 import { regexp } from '../../setters/patterns.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import type { ImportedCommand, ImportedDefinition, ImportedType } from './records.js'
 
 export type Format = 'json' | 'js' | 'ts'
@@ -31,7 +31,7 @@ function writeDefinition(definition: ImportedDefinition, format: Format): string
   const { type } = definition
   const setter = type && writeSetter(type, format)
   const converted = (value: unknown): string =>
-    isArray(value) ? `[${value.map(converted).join(', ')}]` : `${setter}(${literal(value)})`
+    Array.isArray(value) ? `[${value.map(converted).join(', ')}]` : `${setter}(${literal(value)})`
   const fields = Object.entries(definition).map(([key, value]) => {
     if (key === 'type') return `type: ${setter}`
     return `${key}: ${key === 'defaultValue' && isWrittenAsText(type) ? converted(value) : literal(value)}`
@@ -49,7 +49,7 @@ function writeSetter(type: ImportedType, format: Format): string {
 }
 
 function literal(value: unknown): string {
-  if (isArray(value)) return `[${value.map(literal).join(', ')}]`
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
   if (!isObject(value)) return escapeUnseen(JSON.stringify(value))
   // Unless it is computed, the key `__proto__` would set the prototype.
   const keyOf = (key: string) => (key === '__proto__' ? `[${literal(key)}]` : literal(key))

@@ -19,7 +19,7 @@ export async function markdownSource(file: string): Promise<Source> {
   const bytes = await readInput(file)
   const label = nameOf(file)
   try {
-    return { label, calls: callsInMarkdown(decode(bytes, true)), placeOf: ({ line }) => `${label}:${line}` }
+    return { label, calls: callsInMarkdown(decode(bytes)), placeOf: ({ line }) => `${label}:${line}` }
   } catch (error) {
     throw new InputError(`cannot read ${label}: ${messageOf(error)}`)
   }
@@ -32,7 +32,8 @@ function* callsInMarkdown(markdown: string): Generator<Call> {
 
 /** `file` is the one that the program was loaded from. An example that is written there gets its line. */
 export async function exampleSources(commands: readonly CompiledCommand[], file: string): Promise<Source[]> {
-  const lines = linesOfStrings(isPiped(file) ? '' : decode(await readInput(file)))
+  // Node has loaded the module, whatever bytes its comments hold.
+  const lines = linesOfStrings(isPiped(file) ? '' : Buffer.from(await readInput(file)).toString())
   const { name } = commands[0]!.spec
   return commands.flatMap(({ spec: { examples = [] }, path }) =>
     examples.map((example, at) => {

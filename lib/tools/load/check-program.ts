@@ -3,7 +3,6 @@
 import { invalidCommand } from '../../cli/commands/check-command.js'
 import { compileRoot } from '../../cli/commands/compile-command.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
-import { findSubcommand, findTopic, topicsOf } from '../../cli/commands/tree.js'
 import { processHost } from '../../cli/host.js'
 import { interpret } from '../../cli/interpret.js'
 import { invalidDefinition } from '../../engine/definitions/definition-errors.js'
@@ -54,21 +53,14 @@ export async function* mistakesIn(command: CompiledCommand): AsyncGenerator<Defi
       'UNKNOWN_REFERENCE',
       `inherits names ${show(missing?.name)}, which no parent command has`
     )
-  for (const field of parent ? ONLY_ON_THE_ROOT : []) {
-    if (spec[field])
+  for (const field of ONLY_ON_THE_ROOT) {
+    if (parent && spec[field])
       yield invalidCommand(
         spec.name,
         'CONTRADICTION',
         `${field} has no effect on a subcommand; set it on the root`
       )
   }
-  for (const topic of topicsOf(command))
-    if (findSubcommand(command, topic.name) || findTopic(command, topic.name) !== topic)
-      yield invalidCommand(
-        spec.name,
-        'DUPLICATE_NAME',
-        `its topic ${show(topic.name)} has the name of a subcommand or another topic`
-      )
   const place = parent ? ` (in the command ${show(path.join(' '))})` : ''
   const options = new Set(table.options.slice(parent?.table.options.length))
   for (const option of options) {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { folderOf } from '../../config/read-text.js'
 import { MAX_INPUT_BYTES } from '../../model/limits.js'
-import { fileFault } from '../../text/decode.js'
+import { fileFault } from '../../text/file-fault.js'
 
 /** A fault of what the user gave a binary. It is shown without a stack. */
 export class InputError extends Error {

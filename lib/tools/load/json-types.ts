@@ -8,7 +8,7 @@ import { integer, number } from '../../setters/numbers.js'
 import { path } from '../../setters/path.js'
 import { pattern, regexp } from '../../setters/patterns.js'
 import { bytes, duration } from '../../setters/quantities.js'
-import { isArray, isObject, setOwn, type Values } from '../../text/data.js'
+import { isObject, setOwn, type Values } from '../../text/data.js'
 import { digitsOf, losesDigits } from '../../text/json-notes.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
@@ -28,13 +28,13 @@ const BUILT_IN = new Map<string, unknown>([
 /** Replaces type names by setters, in definitions and in commands, in place. */
 export function reviveTypes(data: unknown, depth = 0): void {
   if (depth > MAX_NESTING) throw new Error(`it nests more than ${MAX_NESTING} deep`)
-  for (const item of isArray(data) ? data : [data]) {
+  for (const item of [data].flat()) {
     if (!isObject(item)) continue
     keepDigits(item)
     reviveMarks(item)
     reviveValues(item)
     const inner = [item.options, item.commands, item.use, isObject(item.nested) && item.nested.options]
-    for (const list of inner) if (isArray(list)) reviveTypes(list, depth + 1)
+    for (const list of inner) if (Array.isArray(list)) reviveTypes(list, depth + 1)
   }
 }
 
@@ -48,7 +48,7 @@ function keepDigits(item: Values): void {
     if (digits !== undefined && (holder === item.env || losesDigits(digits))) setOwn(holder, key, digits)
   }
   const canHoldText = item.type === undefined || item.type === 'String' || item.type === 'literal'
-  for (const field of canHoldText ? ['env', 'defaultValue', 'bareValue', 'choices'] : []) keep(item, field)
+  if (canHoldText) for (const field of ['env', 'defaultValue', 'bareValue', 'choices']) keep(item, field)
 }
 
 const RESULT_FIELDS = ['defaultValue', 'bareValue', 'choices']
@@ -73,7 +73,7 @@ function reviveType(definition: Values): void {
   const revive = (value: unknown) => (typeof value === 'string' ? setter(value) : value)
   for (const field of RESULT_FIELDS) {
     const value = definition[field]
-    if (value !== undefined) definition[field] = isArray(value) ? value.map(revive) : revive(value)
+    if (value !== undefined) definition[field] = Array.isArray(value) ? value.map(revive) : revive(value)
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { realpathSync } from 'node:fs'
 import { absolute } from '../../config/read-text.js'
-import { isArray, isObject } from '../../text/data.js'
+import { isObject } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
 import { parseJsonFile } from '../../text/json-file.js'
 import { digitsOf, jsonNotesOf, losesDigits } from '../../text/json-notes.js'
@@ -18,7 +18,7 @@ export async function loadDefinitions(file: string): Promise<object> {
   const bytes = await readInput(file)
   try {
     // The shebang's line stays, empty, so that line numbers hold.
-    const text = decode(bytes, true).replace(/^#!.*/, '')
+    const text = decode(bytes).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
     if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text, nameOf(file))
     return pickExport(await evaluateModule(text, modulePath(file)))
@@ -60,7 +60,7 @@ function* jsonWarnings(data: object): Generator<string> {
 /** The default export, or else the only export that could be definitions. */
 function pickExport(exported: unknown): object {
   const isCandidate = (value: unknown): value is object =>
-    isArray(value) || (isObject(value) && typeof value.name === 'string')
+    Array.isArray(value) || (isObject(value) && typeof value.name === 'string')
   if (isCandidate(exported)) return exported
   const { default: main, ...named } = isObject(exported) ? exported : {}
   if (isObject(main)) return main

@@ -15,7 +15,6 @@ import type { Command, Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { issuesOf } from '../../engine/issues/issues.js'
 import { DefinitionError } from '../../model/errors.js'
-import { isArray } from '../../text/data.js'
 import { excerpt, printable } from '../../text/printable.js'
 import { mistakesIn } from '../load/check-program.js'
 import { InputError, nameOf } from '../load/input.js'
@@ -31,7 +30,10 @@ export async function withCommand<Result>(
   const loaded = await loadDefinitions(file)
   const name = file === '-' ? 'program' : basename(file, extname(file))
   try {
-    return await use(isArray(loaded) ? { name, options: loaded } : (loaded as Command), isArray(loaded))
+    return await use(
+      Array.isArray(loaded) ? { name, options: loaded } : (loaded as Command),
+      Array.isArray(loaded)
+    )
   } catch (error) {
     throw error instanceof DefinitionError ? new InputError(inFile(file, error)) : error
   }

@@ -28,7 +28,7 @@ export async function importHelp(
 async function readText(file: string): Promise<string> {
   const bytes = await readInput(file)
   try {
-    return decode(bytes, true)
+    return decode(bytes)
   } catch (error) {
     throw new InputError(`cannot read ${nameOf(file)}: ${messageOf(error)}`)
   }

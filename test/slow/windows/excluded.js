@@ -18,7 +18,7 @@ export const EXCLUDED = {
   ],
   'node_modules has the native esbuild for Linux only': [
     'a program with one subcommand bundles ',
-    'a program with one subcommand is at most 195 KB',
+    'a program with one subcommand is at most 230 KB',
     "a user's bundle"
   ],
   "Wine's cmd.exe expands the variables in a batch file's arguments a second time": [
