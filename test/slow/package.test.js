@@ -43,11 +43,10 @@ describe('the package', () => {
     assertRuns(projectWith([`command-line-args@file:${tarball()}`]), 'command-line-args')
   })
 
-  it('installs from a git URL, under either name', function () {
+  // managers.test.js installs it under the old name too.
+  it('installs from a git URL', function () {
     this.timeout(300_000)
-    const cwd = repositoryOfSource()
-    assertRuns(projectWith([`git+file://${cwd}`]), 'argdef')
-    assertRuns(projectWith([`command-line-args@git+file://${cwd}`]), 'command-line-args')
+    assertRuns(projectWith([`git+file://${repositoryOfSource()}`]), 'argdef')
   })
 
   it('runs the harness from a global install', () => {

@@ -90,7 +90,7 @@ function changeOf(file: string, edit: (text: string) => string): Change | undefi
   if (after.length > MAX_INPUT_BYTES) throw wordedError('fileTooLarge')
   if (before) {
     // A rename would replace even a file that its owner has made read-only.
-    fs.accessSync(file, fs.constants.W_OK)
+    fs.closeSync(fs.openSync(file, 'r+'))
     if (before.stats.nlink > 1) throw wordedError('hasHardLink')
   }
   return { before, after }
