@@ -70,6 +70,11 @@ describe('the imports of lib/', () => {
     assert.equal(findCircle(imports.map(betweenSiblings)), undefined)
   })
 
+  it('lead from lib/commands to the program only through its one interface', () => {
+    const used = imports.flatMap(([from, to]) => (from.startsWith('commands/') ? to : []))
+    assert.deepEqual([...new Set(used.filter(to => !/^(commands|text|model)\//.test(to)))], ['cli/add-on.ts'])
+  })
+
   it('follow the order of the folders, and of the stages', () => {
     for (const pair of imports) {
       const [from, to] = betweenSiblings(pair)

@@ -65,7 +65,7 @@ describe('a program with one subcommand', () => {
       "findCommands: () => externalCommands('app', { env: {} })",
       "import { externalCommands } from 'argdef/commands'"
     )
-    assert.equal(more(source, 'build'), 'commands.mjs file-finder.mjs')
+    assert.equal(more(source, 'build'), 'commands.mjs')
     assert.match(more(source, 'other'), /^commands.mjs .*found-commands.mjs/)
   })
 
@@ -95,7 +95,7 @@ describe('a program with one subcommand', () => {
     )
     const found = source => new Set(bundleOf(source).text.match(/site-functions|node_modules\/\.bin/g)).size
     assert.deepEqual([found(withoutIt), found(withInstaller)], [0, 2])
-    assert.equal(more(withInstaller, 'build'), 'commands.mjs file-finder.mjs')
+    assert.equal(more(withInstaller, 'build'), 'commands.mjs')
   })
 })
 

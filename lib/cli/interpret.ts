@@ -5,9 +5,9 @@ import { printableColored } from '../text/colored.js'
 import { show } from '../text/printable.js'
 import { CANCELLED } from './cancelled.js'
 import {
-  asksForConfig,
   type BuiltInRequest,
   COMPLETION_REQUEST_PREFIX,
+  configRequest,
   findBuiltInRequest
 } from './commands/built-ins.js'
 import { isExternal, isLazy } from './commands/declared.js'
@@ -54,9 +54,10 @@ export async function interpret(
     host.streams.stdout.write(await watch('load', root.messages.aLazyCommand, answerTo(request, host)))
     return { kind: 'answered', code: 0 }
   }
+  const configForm = configRequest(route)
+  if (configForm) return showConfig(route, configForm, host)
   const builtIns = route.unknownCommand ? undefined : await parseBuiltIns(route)
   if (builtIns?.problems.length) return { kind: 'parsed', route, state: builtIns }
-  if (asksForConfig(route)) return showConfig(route, host)
   const prompt: CommandFacts['prompt'] = async (state, only) => {
     const answers = host.answers()
     if (answers) await (await import('./prompts/index.js')).prompt(state, only, root, answers, host)
@@ -75,14 +76,14 @@ export async function interpret(
 /** Its function calls the `findCommands` of a command on a route, unless that has been done. */
 function searcher(host: Host, warn: (message: string) => void) {
   return async (route: Route, command = route.command): Promise<void> => {
-    if (!command.spec.findCommands || command.isSearched) return
+    if (!command.spec.findCommands || command.found) return
     await (await import('./commands/found-commands.js')).searchCommands(route, command, host, warn)
   }
 }
 
 /** A refused value is reported after the table, which helps to find it. A config that was not read would make the table wrong. */
-async function showConfig(route: Route, host: Host): Promise<Interpretation> {
-  const { configText, secretsOfAllCommands } = await import('./settings/show-config.js')
+async function showConfig(route: Route, form: 'table' | 'json', host: Host): Promise<Interpretation> {
+  const { configJson, configText, secretsOfAllCommands } = await import('./settings/show-config.js')
   const { watch } = host
   const secrets = await watch('load', route.command.messages.aLazyCommand, secretsOfAllCommands(route))
   const state = await parseRoute(route, {
@@ -93,7 +94,11 @@ async function showConfig(route: Route, host: Host): Promise<Interpretation> {
   })
   const { stdout } = host.streams
   if (!state.problems.some(({ kind }) => kind === 'configFailed'))
-    stdout.write(configText(state, route.command.messages, displayOf(stdout, host.env).color))
+    stdout.write(
+      form === 'json'
+        ? configJson(state)
+        : configText(state, route.command.messages, displayOf(stdout, host.env).color)
+    )
   if (state.problems.length > 0) return { kind: 'parsed', route, state }
   await printWarnings(route, state, host)
   return { kind: 'answered', code: 0 }

@@ -1,7 +1,7 @@
 import { readArgv } from '../api/argv.js'
+import { invalidCommand } from '../model/errors.js'
 import type { NoModes, Settled } from '../model/types/modes.js'
 import type { ParsedValues, Unwritten } from '../model/types/values.js'
-import { invalidCommand } from './commands/check-command.js'
 import { compileRoot } from './commands/compile-command.js'
 import { prepare } from './execute.js'
 import { processHost } from './host.js'

@@ -1,6 +1,5 @@
 import { split } from 'shlex'
-import { BAD_COMMAND_LINE } from '../cli/process/exit-codes.js'
-import type { CommandAlias, LazyCommand } from '../cli/types.js'
+import { BAD_COMMAND_LINE, type CommandAlias, type LazyCommand } from '../cli/add-on.js'
 import { defaultMessages } from '../text/messages.js'
 import { show } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'

@@ -1,6 +1,4 @@
-import { SHELLS } from '../cli/commands/compile-command.js'
-import type { Command } from '../cli/types.js'
-import { readyMade } from './ready-made.js'
+import { type Command, readyMade, SHELLS } from '../cli/add-on.js'
 
 /**
  * The command `completion`, with `install` and `uninstall`, for a root that has `completion: true`.

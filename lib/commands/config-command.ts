@@ -1,9 +1,8 @@
-import type { Command } from '../cli/types.js'
+import { type Command, readyMade } from '../cli/add-on.js'
+import { readerOf } from '../model/config-call.js'
 import { DefinitionError } from '../model/errors.js'
-import { fileFinderOf } from '../model/file-finder.js'
 import type { Definition } from '../model/types/definition.js'
 import type { Messages } from '../text/messages.js'
-import { readyMade } from './ready-made.js'
 
 const load = () => import('./config/config-actions.js')
 
@@ -15,7 +14,7 @@ const load = () => import('./config/config-actions.js')
  * @throws A `DefinitionError` for anything else.
  */
 export function configCommand(files: (values?: object, defaults?: object) => unknown): Command {
-  if (!fileFinderOf(files))
+  if (readerOf(files)?.name === undefined)
     throw new DefinitionError(
       'INVALID_PROPERTY',
       'Invalid configCommand(): it takes the result of configFiles()'
@@ -26,13 +25,14 @@ export function configCommand(files: (values?: object, defaults?: object) => unk
 function wordedParts(files: object, messages: Messages) {
   const project = { name: 'project', type: Boolean, description: messages.configProjectDescription }
   const reveal = { name: 'reveal', type: Boolean, description: messages.configRevealDescription }
-  const key: Definition = {
+  const json = { name: 'json', type: Boolean, description: messages.configJsonDescription }
+  const key = (isToRemove = false): Definition => ({
     name: 'key',
     positional: true,
     required: true,
     description: messages.configKeyDescription,
-    complete: async (prefix, line) => (await load()).completeKey(files, prefix, line)
-  }
+    complete: async (prefix, line) => (await load()).completeKey(files, prefix, line, isToRemove)
+  })
   const value: Definition = {
     name: 'value',
     positional: true,
@@ -55,10 +55,10 @@ function wordedParts(files: object, messages: Messages) {
     // It may also stand before the subcommand.
     options: [{ ...project, hidden: true }],
     commands: [
-      subcommand('get', messages.configGetDescription, key, reveal),
-      subcommand('set', messages.configSetDescription, key, value),
-      subcommand('unset', messages.configUnsetDescription, key),
-      subcommand('list', messages.configListDescription),
+      subcommand('get', messages.configGetDescription, key(), reveal, json),
+      subcommand('set', messages.configSetDescription, key(), value),
+      subcommand('unset', messages.configUnsetDescription, key(true)),
+      subcommand('list', messages.configListDescription, json),
       subcommand('path', messages.configPathDescription)
     ]
   }

@@ -1,5 +1,4 @@
-import { external } from '../cli/commands/standalone.js'
-import type { Command } from '../cli/types.js'
+import { type Command, external } from '../cli/add-on.js'
 import type { Environment } from '../model/types/definition.js'
 import { defaultMessages } from '../text/messages.js'
 

@@ -1,13 +1,8 @@
-import { withLayerNotes } from '../model/config.js'
-import { withConfigOptions } from '../model/config-call.js'
-import { isPlainObject } from '../text/data.js'
-import { fileFault } from '../text/file-fault.js'
-import { expandHome } from '../text/home.js'
-import { parseJsonFile } from '../text/json-file.js'
-import { wordedError } from '../text/worded-error.js'
-import { valueOfOption } from './config-option.js'
-import { jsonLocator } from './json-places.js'
-import { isDenied, isMissingFile, readText } from './read-text.js'
+import { type Layer, withLayer } from '../model/config.js'
+import type { CallContext, Reader } from '../model/config-call.js'
+import { expandHome, homeIn } from '../text/home.js'
+import { jsonLayer } from './json-layer.js'
+import { outcomeOf, textOf, valueOfOption } from './reader-call.js'
 
 /**
  * Makes a `config` function that reads the JSON file named by an option.
@@ -19,43 +14,33 @@ import { isDenied, isMissingFile, readText } from './read-text.js'
 export function configFile(
   optionName: string,
   fallbackPath?: string
-): (values: object, defaults?: object) => object {
-  const config = (values: object, defaults: object = {}) => {
-    const named = valueOfOption(values, optionName)
+): (values: object, defaults?: object, context?: object) => object {
+  const reader: Reader = { option: optionName }
+  const config = (values: object, defaults: object = {}, context: CallContext = {}) => {
+    const { call } = context
+    if (call?.mayRead(reader) === false) return {}
+    const named = valueOfOption(values, optionName, call)
     // `--no-config` reads nothing.
     const paths =
-      named === false ? [] : [named ?? valueOfOption(defaults, optionName) ?? fallbackPath ?? []].flat()
-    const layers = paths.map(path => {
-      try {
-        return readLayer(path as string, named === undefined)
-      } catch (error) {
-        throw wordedError(messages =>
-          messages.unreadableConfig({ file: String(path), reason: fileFault(error, messages) })
-        )
-      }
-    })
+      named === false ? [] : [named ?? valueOfOption(defaults, optionName, call) ?? fallbackPath ?? []].flat()
+    const layers = paths
+      .map(path => readLayer(path, named !== undefined, context))
+      .map(layer => withLayer(layer.values, layer))
     return layers.length > 1 ? layers : (layers[0] ?? {})
   }
-  return withConfigOptions(config, optionName)
+  return Object.assign(config, { reader })
 }
 
-function readLayer(path: string, mayBeMissing: boolean): object {
-  const name = { file: String(path), label: String(path) }
-  let text: string
-  try {
-    text = readText(typeof path === 'string' ? expandHome(path) : path)
-  } catch (error) {
-    if (mayBeMissing && (isMissingFile(error) || isDenied(error)))
-      return withLayerNotes({}, { searched: [{ ...name, outcome: isDenied(error) ? 'denied' : 'missing' }] })
-    throw error
-  }
-  const isEmpty = text.trim() === ''
-  if (isEmpty && !mayBeMissing) throw wordedError('emptyConfig')
-  const config = isEmpty ? {} : parseJsonFile(text)
-  if (!isPlainObject(config)) throw wordedError('notJsonObject')
-  return withLayerNotes(config, {
-    ...name,
-    searched: [{ ...name, outcome: 'read' }],
-    locate: jsonLocator(text)
-  })
+function readLayer(path: unknown, isNamed: boolean, { env, call }: CallContext): Layer {
+  const label = String(path)
+  const isUrl = path instanceof URL
+  const file = isUrl
+    ? process.getBuiltinModule('node:url').fileURLToPath(path)
+    : expandHome(label, homeIn(env))
+  const searched = [{ file, label, outcome: outcomeOf(file, isNamed) }]
+  if (searched[0]!.outcome !== 'read') return { values: {}, searched }
+  // A relative path leads into whatever project the user is in.
+  const kind = isNamed ? 'named' : process.getBuiltinModule('node:path').isAbsolute(file) ? 'user' : 'project'
+  const facts = { file, label, kind, searched } as const
+  return jsonLayer(facts, textOf(facts, call))
 }

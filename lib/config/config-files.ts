@@ -1,18 +1,10 @@
 import { unknownProperty } from '../engine/definitions/properties.js'
-import { type SearchedFile, withLayerNotes } from '../model/config.js'
-import { withConfigOptions } from '../model/config-call.js'
+import type { CallContext } from '../model/config-call.js'
 import { DefinitionError } from '../model/errors.js'
-import { FILE_FINDER } from '../model/file-finder.js'
-import type { Environment } from '../model/types/definition.js'
 import { isObject } from '../text/data.js'
 import { show } from '../text/printable.js'
-import { fileFinder } from './file-finder.js'
-import { type Finding, findFiles, requestFor } from './find-files.js'
-import { loadLayer } from './load-layer.js'
-import { withProfile } from './profiles.js'
-
-/** Turns a file's text into an object, or under `run` into a promise of one. */
-export type Loader = (text: string, path: string) => unknown
+import type { Loader } from './loaded-layer.js'
+import { readFiles } from './read-files.js'
 
 /**
  * A parser such as `YAML.parse`, whose second parameter is for options. A second call signature would cost an
@@ -44,15 +36,14 @@ export interface ConfigFilesOptions<Given extends Loaders = Loaders> {
   loaders?: Given | undefined
   /** Where the search starts. The default is the working directory. */
   cwd?: string | undefined
+  /** The option that names the folder where the search starts, as `-C dir` does. */
+  directory?: string | undefined
 }
-
-/** The weakest first. It is a promise only if a loader gave one. */
-type ConfigLayers = object[] | Promise<object[]>
 
 /**
  * Makes a `config` function that finds and reads the user's config file and the project's.
  *
- * @param {object} options - `name`, and if wanted `option`, `profile`, `loaders` and `cwd`. See [config files](config-files.md).
+ * @param {object} options - `name`, and if wanted `option`, `profile`, `loaders`, `cwd` and `directory`. See [config files](config-files.md).
  * @returns {function} For the parse option `config`. It gives an array of layers, the project's last.
  * @throws A `DefinitionError` for bad options.
  */
@@ -65,55 +56,24 @@ export function configFiles<Given extends Loaders = Loaders>(
   context?: { env?: { readonly [name: string]: string | undefined } | undefined }
 ) => object[] | PromiseFrom<Given[keyof Given]> {
   checkOptions(options)
-  const { option, profile } = options
-  const config = (
-    values: object = {},
-    defaults: object = {},
-    context?: { env?: Environment }
-  ): ConfigLayers => {
-    const finding = findFiles(options, values, defaults, context?.env)
-    if (finding.isOff) return []
-    const { user, given, project } = finding
-    const searches = [user, ...given.map(file => [file]), ...(project ? [project] : [])]
-    const layers = inTurn(searches.map(searched => () => layerOf(searched, finding)))
-    if (profile === undefined) return layers
-    const finish = (files: object[]) => withProfile(files, profile, values, defaults)
-    return layers instanceof Promise ? layers.then(finish) : finish(layers)
-  }
-  Object.defineProperty(config, FILE_FINDER, { value: fileFinder(options) })
-  return withConfigOptions(config, option, profile) as never
-}
-
-function layerOf(searched: SearchedFile[], finding: Finding): object {
-  const found = searched.find(({ outcome }) => outcome === 'read')
-  if (!found) return withLayerNotes({}, { searched })
-  const isNamed = finding.isNamed && finding.given.includes(found)
-  return loadLayer({ ...requestFor(found, finding.options), isNamed, searched })
-}
-
-/** One after another, so that no rejection is left unhandled when a later step throws. */
-function inTurn(steps: (() => object)[], layers: object[] = []): ConfigLayers {
-  for (const [at, step] of steps.entries()) {
-    const layer = step()
-    if (layer instanceof Promise)
-      return layer.then(loaded => inTurn(steps.slice(at + 1), [...layers, loaded]))
-    layers.push(layer)
-  }
-  return layers
+  const config = (values: object = {}, defaults: object = {}, context: CallContext = {}) =>
+    readFiles(options, values, defaults, context)
+  const { name, option, directory, profile } = options
+  return Object.assign(config, { reader: { name, option, directory, profile } }) as never
 }
 
 function checkOptions(options: unknown): void {
   const invalid = (fault: string) =>
     new DefinitionError('INVALID_PROPERTY', `Invalid configFiles(): ${fault}`)
   if (!isObject(options)) throw invalid(`it takes an object with a name, not ${show(options)}`)
-  const { name, option, profile, loaders = {}, cwd, ...others } = options
+  const { name, option, profile, loaders = {}, cwd, directory, ...others } = options
   for (const key in others) {
-    const fault = unknownProperty(key, ['name', 'option', 'profile', 'loaders', 'cwd'])
+    const fault = unknownProperty(key, ['name', 'option', 'profile', 'loaders', 'cwd', 'directory'])
     throw new DefinitionError('UNKNOWN_PROPERTY', `Invalid configFiles(): ${fault}`)
   }
   if (typeof name !== 'string' || !/^[^/\\\0]+$/.test(name) || /^\.\.?$/.test(name))
     throw invalid(`name must be a string that can be part of a file's name, not ${show(name)}`)
-  for (const [key, value] of Object.entries({ option, profile, cwd }))
+  for (const [key, value] of Object.entries({ option, profile, cwd, directory }))
     if (value !== undefined && typeof value !== 'string')
       throw invalid(`${key} must be a string, not ${show(value)}`)
   if (!isObject(loaders)) throw invalid(`loaders must be an object, not ${show(loaders)}`)

@@ -1,6 +1,6 @@
-import { withLayerNotes } from '../model/config.js'
-import { checkedResult, unreadable } from './load-layer.js'
-import { absolute, folderOf } from './read-text.js'
+import { withLayer } from '../model/config.js'
+import { loadedLayer } from './loaded-layer.js'
+import { absolute, folderOf, readText } from './read-text.js'
 
 /**
  * Attaches a file name to a config object that you read yourself, such as with cosmiconfig. Errors and `origins` then give that file,
@@ -14,11 +14,22 @@ export function configLayer(values: unknown, { file }: { file?: string | undefin
   if (file === undefined) return (values ?? {}) as object
   const nearby = absolute() ? process.getBuiltinModule('node:path').relative('', file) : file
   const name = { file, label: nearby.startsWith('..') ? file : nearby }
+  const directory = folderOf(file)
   try {
-    const searched = [{ ...name, outcome: 'read' } as const]
-    return withLayerNotes(checkedResult(values), { ...name, directory: folderOf(file), searched })
-  } catch (error) {
+    const facts = { ...name, directory, searched: [{ ...name, outcome: 'read' } as const] }
+    const layer = loadedLayer(facts, values, () => (directory === undefined ? '' : textIfAny(file)))
+    return withLayer(layer.values, layer)
+  } catch (fault) {
     // It may be called outside a `config` function, where a throw would end the program with a stack.
-    return withLayerNotes({}, { fault: unreadable(name, error) })
+    return withLayer({}, { values: {}, fault })
+  }
+}
+
+/** The file need not exist. */
+function textIfAny(file: string): string {
+  try {
+    return readText(file)
+  } catch {
+    return ''
   }
 }

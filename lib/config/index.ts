@@ -1,4 +1,5 @@
-export type { ConfigFilesOptions, Loader } from './config-files.js'
+export type { ConfigFilesOptions } from './config-files.js'
 export { configFiles } from './config-files.js'
 export { configLayer } from './config-layer.js'
+export type { Loader } from './loaded-layer.js'
 export { expandResponseFiles } from './response-files.js'

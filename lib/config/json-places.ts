@@ -1,83 +1,54 @@
-// Finds a key or a value in the text of a JSON file. Nothing is indexed until a fault or `origins` asks for it.
+// Finds a key or a value in the text of a JSON file. Nothing is outlined until a fault or `origins` asks for it.
 
-import type { ConfigPath, Echo, FilePlace, LayerNotes, Masking } from '../model/config.js'
-import { jsonTokens } from '../text/json-file.js'
+import type { ConfigPath, Echo, FilePlace, Layer } from '../model/config.js'
+import { type JsonNode, nodeAt, rootOf } from '../text/json-outline.js'
 import { endOfName, LEFT_OUT, MASK } from '../text/mask.js'
 
 /** A minified file is one line, of which a report shows far less than this. */
 const QUOTED_LENGTH = 500
 
-/** Where a member starts: at its key in an object, at its value in an array. */
-type Members = Record<string | number, number>
-
-/** `json` is valid JSON. If the file had comments, they are spaces in it, and `written` is the file. */
-export function jsonLocator(
-  json: string,
-  written = json,
-  above: ConfigPath = []
-): NonNullable<LayerNotes['locate']> {
-  const indexes = new Map<number, Members>()
+export function jsonLocator(text: string, above: ConfigPath): NonNullable<Layer['locate']> {
+  let root: JsonNode | undefined
   let lineStarts: number[] | undefined
   return (path, part) => {
-    let member = json.search(/\S/)
-    let value = member
-    for (const key of [...above, ...path]) {
-      if (!indexes.has(value)) indexes.set(value, membersAt(json, value))
-      member = indexes.get(value)![key]!
-      // The program may have changed the config since it was read.
-      if (member === undefined) return undefined
-      const [first, second] = jsonTokens(json, member)
-      value = first!.isKey ? second!.start : member
+    root ??= rootOf(text)
+    const node = nodeAt(text, root, [...above, ...path])
+    // The program may have changed the config since it was read.
+    if (!node) return undefined
+    lineStarts ??= findLineStarts(text)
+    const isScalar = !'[{'.includes(text[node.start]!)
+    const { start, end } = (part === 'value' && isScalar ? node : node.key) ?? {
+      start: node.start,
+      end: isScalar ? node.end : node.start + 1
     }
-    lineStarts ??= findLineStarts(json)
-    const start = part === 'key' || '[{'.includes(json[value]!) ? member : value
-    const [fault] = jsonTokens(json, start)
-    const end = start + fault!.token.length
     const [line, lineStart] = lineAt(lineStarts, start)
-    const quote = (masking: Masking): Echo => {
-      const isCut = start - lineStart > QUOTED_LENGTH
-      const from = isCut ? (start - member > QUOTED_LENGTH || member < lineStart ? start : member) : lineStart
+    const quote = (isSecret: boolean): Echo => {
+      const from = [lineStart, node.key?.start ?? start, start].find(
+        at => at >= lineStart && start - at <= QUOTED_LENGTH
+      )!
       const to = Math.min((lineStarts![line] ?? Infinity) - 1, end + QUOTED_LENGTH)
-      const shown = (first: number, last: number) =>
-        masking === 'none' ? written.slice(first, last) : maskValues(json.slice(first, last))
-      const middle =
-        masking !== 'none' && fault!.isKey
-          ? nameOfKey(fault!.token.slice(0, QUOTED_LENGTH))
-          : masking === 'all'
-            ? maskValues(fault!.token)
-            : fault!.token.slice(0, QUOTED_LENGTH)
-      return [(isCut ? '…' : '') + shown(from, start), middle, shown(end, to)]
+      const token = text.slice(start, Math.min(end, start + QUOTED_LENGTH))
+      const fault = start === node.key?.start ? nameOfKey(token) : isSecret && isScalar ? MASK : token
+      return [
+        (from > lineStart ? '…' : '') + withoutValues(text.slice(from, start)),
+        fault,
+        withoutValues(text.slice(end, to))
+      ]
     }
     return { line, column: start - lineStart + 1, quote }
   }
 }
 
-/** The place of a syntax error. Broken text cannot be masked, so it is not quoted where there are secrets. */
-export function placeOfOffset(written: string, offset: number): FilePlace {
-  const lineStarts = findLineStarts(written)
-  const [line, lineStart] = lineAt(lineStarts, offset)
-  const rest = written.slice(offset, Math.min((lineStarts[line] ?? Infinity) - 1, offset + QUOTED_LENGTH))
-  const [first = ''] = rest
-  const echo: Echo = [
-    written.slice(Math.max(lineStart, offset - QUOTED_LENGTH), offset),
-    first,
-    rest.slice(first.length)
-  ]
-  return { line, column: offset - lineStart + 1, quote: masking => (masking === 'none' ? echo : undefined) }
-}
-
-function membersAt(json: string, offset: number): Members {
-  const members: Members = Object.create(null)
-  let count = 0
-  let depth = 0
-  for (const { token, isKey, start } of jsonTokens(json, offset)) {
-    if (token === '}' || token === ']') depth--
-    else if (depth === 1 && isKey) members[JSON.parse(token)] = start
-    else if (depth === 1 && json[offset] === '[' && token !== ',') members[count++] = start
-    if (token === '{' || token === '[') depth++
-    if (depth === 0) break
+/** The place of a syntax error. From there on, a value cannot be told from a key. */
+export function placeOfOffset(text: string, offset: number): FilePlace {
+  const [line, lineStart] = lineAt(findLineStarts(text), offset)
+  const before = offset - lineStart > QUOTED_LENGTH ? '…' : withoutValues(text.slice(lineStart, offset))
+  const [fault] = /^[[\]{},:]|^/.exec(text.charAt(offset))!
+  return {
+    line,
+    column: offset - lineStart + 1,
+    quote: () => [before, fault || (offset < text.length ? LEFT_OUT : ''), '']
   }
-  return members
 }
 
 function findLineStarts(text: string): number[] {
@@ -95,11 +66,11 @@ function lineAt(lineStarts: number[], offset: number): [line: number, start: num
   return [first + 1, lineStarts[first]!]
 }
 
-/** Keys and punctuation stay. */
-function maskValues(json: string): string {
-  if (json.length > QUOTED_LENGTH * 2) return MASK
-  return json.replace(/"(?:[^"\\]|\\.?)*(?:"(\s*:)?|$)|[^\s"[\]{},:]+/g, (text, colon) =>
-    colon ? nameOfKey(text.slice(0, -colon.length)) + colon : MASK
+/** Keys and punctuation stay. A comment may hold an old secret, so it goes too. */
+function withoutValues(json: string): string {
+  return json.replace(
+    /"(?:[^"\\]|\\.?)*(?:"(\s*:)?|$)|\/\/.*|\/\*.*?(?:\*\/|$)|[^\s"[\]{},:]+/g,
+    (text, colon) => (colon ? nameOfKey(text.slice(0, -colon.length)) + colon : LEFT_OUT)
   )
 }
 

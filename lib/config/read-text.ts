@@ -1,5 +1,6 @@
 import { MAX_INPUT_BYTES } from '../model/limits.js'
 import { decode } from '../text/decode.js'
+import { fileFault } from '../text/file-fault.js'
 import { wordedError } from '../text/worded-error.js'
 
 /** Room for the whole limit would take a millisecond to get. */
@@ -7,6 +8,10 @@ const FIRST_READ = 16_384
 
 /** Every file that argdef reads for a program has the same encodings and the same limit. */
 export function readText(path: string): string {
+  return decode(readBytes(path))
+}
+
+export function readBytes(path: string): Uint8Array {
   // Fetched on use, which keeps it off the start-up path.
   const fs = process.getBuiltinModule('node:fs')
   const descriptor = fs.openSync(path, 'r')
@@ -16,7 +21,7 @@ export function readText(path: string): string {
     for (let size = 0, count = 0; size <= MAX_INPUT_BYTES; size += count) {
       if (size === bytes.length) bytes = Buffer.concat([bytes], Math.min(size * 8, MAX_INPUT_BYTES + 1))
       count = fs.readSync(descriptor, bytes, size, bytes.length - size, null)
-      if (count === 0) return decode(bytes.subarray(0, size))
+      if (count === 0) return bytes.subarray(0, size)
     }
     throw wordedError('fileTooLarge')
   } finally {
@@ -24,15 +29,18 @@ export function readText(path: string): string {
   }
 }
 
-/** By the system, by Node's `--permission` or by Deno. */
-export function isDenied(error: unknown): boolean {
-  const { code, name } = error as NodeJS.ErrnoException
-  return /^(EACCES|EPERM|ERR_ACCESS_DENIED|NotCapable|PermissionDenied)$/.test(code ?? name)
-}
-
-export function isMissingFile(error: unknown): boolean {
-  const { code } = error as NodeJS.ErrnoException
-  return code === 'ENOENT' || code === 'ENOTDIR'
+/** A link that leads nowhere exists, so that reading it reports the fault. In a closed folder there is no telling. */
+export function exists(file: string): boolean | undefined {
+  try {
+    return !!process.getBuiltinModule('node:fs').lstatSync(file, { throwIfNoEntry: false })
+  } catch (error) {
+    const { code, name } = error as NodeJS.ErrnoException
+    if (code === 'ENOENT' || code === 'ENOTDIR') return false
+    // By the system, by Node's `--permission` or by Deno.
+    if (/^(EACCES|EPERM|ERR_ACCESS_DENIED|NotCapable|PermissionDenied)$/.test(code ?? name)) return undefined
+    const folder = process.getBuiltinModule('node:path').dirname(file)
+    throw wordedError(messages => messages.unreadableFolder({ folder, reason: fileFault(error, messages) }))
+  }
 }
 
 /** A relative path has no absolute form once the working directory is deleted. */

@@ -5,6 +5,7 @@ import { MAX_RESPONSE_ITEMS } from '../model/limits.js'
 import { withReportNotes } from '../model/report-notes.js'
 import type { Definition } from '../model/types/definition.js'
 import type { Issue } from '../model/types/results.js'
+import { lineAt } from '../text/decode.js'
 import { fileFault } from '../text/file-fault.js'
 import { expandHome } from '../text/home.js'
 import { defaultMessages } from '../text/messages.js'
@@ -13,7 +14,7 @@ import { wordedError } from '../text/worded-error.js'
 import { readText } from './read-text.js'
 
 /**
- * Replaces each `@file` before any `--` by the lines of that file, one argument on each, without the empty ones.
+ * Replaces each `@file` before any `--` by the lines of that file, one argument on each, without the blank ones.
  * An `@` in a file is plain text, and `@@x` gives `@x`.
  *
  * @param {string[]} [argv] - The arguments. The default is the running script's arguments.
@@ -34,7 +35,7 @@ export function expandResponseFiles(
     if (!hasEnded && word.startsWith('@@')) words = [word.slice(1)]
     else if (!hasEnded && word.startsWith('@') && word !== '@') {
       try {
-        words = readText(expandHome(word.slice(1))).match(/[^\r\n]+/g) ?? []
+        words = argumentsIn(readText(expandHome(word.slice(1))))
         for (const line of words) items += itemsIn(line)
         if (items > MAX_RESPONSE_ITEMS)
           throw wordedError(messages => messages.tooManyItems({ limit: MAX_RESPONSE_ITEMS }))
@@ -46,6 +47,16 @@ export function expandResponseFiles(
     expanded.push(words)
   }
   return expanded.flat()
+}
+
+/** Joining files leaves a byte-order mark, or on Windows a Ctrl-Z, which nobody can see in an argument. */
+function argumentsIn(text: string): string[] {
+  const stray = text.search(/[\x1a\ufeff]/)
+  if (stray < 0) return text.match(/[^\r\n]+/g)?.filter(line => line.trim() !== '') ?? []
+  const character = text[stray] === '\x1a' ? 'controlZ' : 'byteOrderMark'
+  throw wordedError(messages =>
+    messages.strayInFile({ line: lineAt(text, stray), character: messages[character] })
+  )
 }
 
 /** Each letter of a cluster such as `-abc` costs as much memory as an argument. */

@@ -1,10 +1,12 @@
 // Where the user's and the project's config file may be.
+import type { Stats } from 'node:fs'
 import type { ConfigFileName, SearchedFile } from '../model/config.js'
-import type { Settings } from '../model/types/definition.js'
-import { fileFault } from '../text/file-fault.js'
-import { wordedError } from '../text/worded-error.js'
-import { hasPackageKey } from './load-layer.js'
-import { absolute, isDenied, isMissingFile } from './read-text.js'
+import type { ConfigCall } from '../model/config-call.js'
+import type { Environment } from '../model/types/definition.js'
+import { getOwn } from '../text/data.js'
+import { homeIn } from '../text/home.js'
+import { absolute, exists, readBytes } from './read-text.js'
+import { textOf } from './reader-call.js'
 
 export interface Search {
   readonly name: string
@@ -12,7 +14,8 @@ export interface Search {
   readonly extensions: readonly string[]
   /** There is none if the working directory was deleted. */
   readonly cwd: string | undefined
-  readonly env: NonNullable<Settings['env']>
+  readonly env: Environment
+  readonly call: ConfigCall | undefined
 }
 
 // Fetched on use, as in the rest of the package: importing them would slow every start.
@@ -35,7 +38,7 @@ export function searchUserFolder(search: Search): SearchedFile[] {
   return searchFolder(
     folder,
     files.map(file => ({ file, label: file })),
-    search.name
+    search
   )
 }
 
@@ -52,7 +55,7 @@ export function searchProjectFolders(search: Search): SearchedFile[] {
   let above = ''
   for (const folder of projectFolders(search)) {
     const files = names.map(each => ({ file: join(folder, each), label: above + each }))
-    const found = searchFolder(folder, files, name)
+    const found = searchFolder(folder, files, search)
     searched.push(...found)
     if (found.some(({ outcome }) => outcome === 'read')) break
     above += `..${sep}`
@@ -69,34 +72,81 @@ function* projectFolders({ cwd, env }: Search): Generator<string> {
   }
 }
 
-/** Where a project's file is made: at the top of the repository, so that all of it sees the file. A home is no project. */
-export function projectFolder(search: Search): string | undefined {
+/** The top of the repository that the search starts in. A home is no project. */
+export function repositoryOf(search: Search): string | undefined {
   const top = [...projectFolders(search)].at(-1)
-  return top && isRepository(top) && !isSameFolder(top, homeIn(search.env)) ? top : search.cwd
+  return top && isRepository(top) && !isSameFolder(top, homeIn(search.env)) ? top : undefined
 }
 
 function isRepository(folder: string): boolean {
   return !!exists(paths().join(folder, '.git'))
 }
 
-export function homeIn(env: Search['env']): string | undefined {
-  return (process.platform === 'win32' && env.USERPROFILE) || env.HOME || undefined
+/** The files that are there. The folder stands for those that are not. */
+function searchFolder(folder: string, names: ConfigFileName[], search: Search): SearchedFile[] {
+  const whole = { file: folder, label: folder }
+  const presences = names.map(({ file }) => exists(file))
+  if (presences.every(each => each === undefined)) return [{ ...whole, outcome: 'denied' }]
+  const present = names
+    .filter((_, at) => presences[at])
+    .map(name => ({ ...name, outcome: outcomeOf(name, search) }))
+  const own = present.filter(({ outcome }) => outcome === 'read')
+  // An empty file hides no other.
+  const filled = own.length > 1 ? own.filter(name => roughText(name, search)?.trim() !== '') : own
+  const chosen = filled[0] ?? own[0]
+  const files = present.flatMap((each): SearchedFile[] => {
+    if (each.outcome !== 'read' || each === chosen) return each.outcome === 'missing' ? [] : [each]
+    return filled.includes(each) ? [{ ...each, outcome: 'passedOver' }] : []
+  })
+  return [{ ...whole, outcome: 'searched' }, ...files]
 }
 
-/** The files that are there. The folder stands for those that are not. */
-function searchFolder(folder: string, names: ConfigFileName[], key: string): SearchedFile[] {
-  let isFound = false
-  const files = names.map((name): SearchedFile => {
-    const absence = absenceOf(name.file)
-    if (absence) return { ...name, outcome: absence }
-    if (isPackageJson(name.file) && !hasPackageKey(name, key)) return { ...name, outcome: 'lacksKey' }
-    const outcome = isFound ? 'passedOver' : 'read'
-    isFound = true
-    return { ...name, outcome }
-  })
-  const whole = { file: folder, label: folder }
-  if (names.every(({ file }) => exists(file) === undefined)) return [{ ...whole, outcome: 'denied' }]
-  return [{ ...whole, outcome: 'searched' }, ...files.filter(({ outcome }) => outcome !== 'missing')]
+/** Only a regular file counts, since reading a pipe could wait for ever. A fault of one that is the program's is left to the reading. */
+function outcomeOf(name: ConfigFileName, search: Search): SearchedFile['outcome'] {
+  const stats = statsOf(name.file)
+  if (stats && !stats.isFile()) return 'missing'
+  if (isPackageJson(name.file) && !hasKey(roughText(name, search) ?? '', search.name)) return 'lacksKey'
+  return isForeign(name.file, stats) ? 'foreign' : 'read'
+}
+
+function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
+
+function statsOf(file: string): Stats | undefined {
+  return attempt(() => fs().statSync(file))
+}
+
+/** In a folder such as /tmp, another ordinary user may have planted the file, or a link in its place. */
+function isForeign(file: string, target: Stats | undefined): boolean {
+  const isOpenToAll =
+    process.platform !== 'win32' && ((statsOf(paths().dirname(file))?.mode ?? 0) & 0o002) !== 0
+  return (
+    isOpenToAll &&
+    [fs().lstatSync(file), target].some(stats => stats && stats.uid !== 0 && stats.uid !== process.geteuid!())
+  )
+}
+
+/** Bytes that are not UTF-8 still show whether there is anything, and which keys. */
+function roughText(name: ConfigFileName, { call }: Search): string | undefined {
+  try {
+    return textOf(name, call)
+  } catch {
+    return attempt(() => Buffer.from(readBytes(name.file)).toString('latin1').replaceAll('\0', ''))
+  }
+}
+
+/** A broken `package.json` is another program's trouble, unless it names this key. */
+function hasKey(text: string, key: string): boolean {
+  try {
+    return getOwn(JSON.parse(text), key) != null
+  } catch {
+    return text.split(JSON.stringify(key)).some((after, at) => at > 0 && after.trimStart().startsWith(':'))
+  }
 }
 
 /** In another case, it is that file only where the file system says so. */
@@ -109,30 +159,6 @@ export function isPackageJson(file: string): boolean {
     return idOf(file) === idOf(join(dirname(file), 'package.json'))
   } catch {
     return false
-  }
-}
-
-/** Why a file that the user did not name is passed over. Any other fault is left for the reading to report. */
-export function absenceOf(file: string): 'missing' | 'denied' | undefined {
-  if (exists(file) === false) return 'missing'
-  try {
-    // Opening a named pipe would use up its writer.
-    if (fs().statSync(file).isFile()) fs().closeSync(fs().openSync(file, 'r'))
-    return undefined
-  } catch (error) {
-    return isDenied(error) ? 'denied' : undefined
-  }
-}
-
-/** A link that leads nowhere exists, so that reading it reports the fault. In a closed folder there is no telling. */
-function exists(file: string): boolean | undefined {
-  try {
-    return !!fs().lstatSync(file, { throwIfNoEntry: false })
-  } catch (error) {
-    if (isMissingFile(error)) return false
-    if (isDenied(error)) return undefined
-    const folder = paths().dirname(file)
-    throw wordedError(messages => messages.unreadableFolder({ folder, reason: fileFault(error, messages) }))
   }
 }
 

@@ -38,7 +38,7 @@ export function* tryAnswer(state: ParseState, option: Option, text: string): Ste
     (yield* awaitSetter(state, slot))[0]
   if (refusal) return refusal
   state.slots[option.id] = slot
-  if (option.fields.implies) applyImplies(state, [option], 'prompt')
+  if (option.fields.implies) applyImplies(state, [option])
 
   const awaitsConfig = typeof state.table.settings.config === 'function' && !state.config
   const awaitsDefaults = state.table.links.extended.some(each => awaitsDefault(state, each))

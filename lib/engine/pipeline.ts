@@ -1,16 +1,24 @@
 // The stages of a parse, in order. `parse`, commands and nested brackets all run this one pipeline.
 
-import type { CommandFacts, ConfigStage, ParseRequest, ParseState, Slot, Steps } from '../model/state.js'
+import type {
+  CommandFacts,
+  ConfigStage,
+  LoadedConfig,
+  ParseRequest,
+  ParseState,
+  Slot,
+  Steps
+} from '../model/state.js'
 import type { Option, Table } from '../model/table.js'
 import type { Segment } from '../model/token.js'
 import type { Values } from '../text/data.js'
-import { isRequired } from './definitions/results.js'
 import { awaitsDefault, computeDefault } from './output/computed.js'
 import { buildValues, valuesForChecks } from './output/values.js'
 import { checkOption, runCommandCheck } from './rules/checks.js'
 import { brokenRules } from './rules/constraints.js'
 import { warnOfDeprecations } from './rules/deprecations.js'
 import { valueCountProblem } from './rules/value-count.js'
+import { refuseAmbiguous } from './sources/claims.js'
 import { convertAndReport, defaultSlot } from './sources/inputs.js'
 import { mergeWeakerSources } from './sources/merge.js'
 import { chooseSources, hasFallback, optionsWithSources } from './sources/precedence.js'
@@ -21,31 +29,40 @@ import { awaitSetter } from './values/promises.js'
 import { createState, report, winningSlot } from './values/state.js'
 import { awaitSteps } from './values/steps.js'
 
-/** The first stage settles which option each word belongs to, and runs the setters. */
-function readCommandLine(request: ParseRequest): ParseState {
+/**
+ * The config comes first, since it may give a required positional, whose word then belongs elsewhere. A `config` function
+ * needs the line's values, so it gets a preview. The parse takes from that what is not to be worked out or asked twice.
+ */
+function* readWithConfig(request: ParseRequest, stage: ConfigStage): Steps<ParseState> {
   const state = createState(request)
-  const { config } = state.table.settings
-  if (typeof config === 'function') state.conversions = mayMoveWords(request) ? new Map() : undefined
-  else if (config != null) state.config = request.configStage?.readLayers(state, config)
-  const { segments } = request
-  convertWords(state, segments.some(needsPlacing) ? placeAllWords(state, segments) : segments)
+  if (typeof state.table.settings.config !== 'function')
+    return readCommandLine(state, yield* stage.load(request, undefined))
+  const once = { conversions: new Map(), variables: new Map(), defaults: new Map(), secrets: [] }
+  const preview = readCommandLine({ ...createState(request), ...once })
+  const config = yield* stage.load(request, preview)
+  const slots = preview.slots.map(slot => (slot?.origin.source === 'prompt' ? slot : undefined))
+  return readCommandLine({ ...state, ...once, slots }, config)
+}
+
+/** Settles which option each word belongs to, and runs the setters. */
+function readCommandLine(state: ParseState, config?: LoadedConfig): ParseState {
+  state.config = config
+  const canDoWithoutWord = (option: Option) => hasFallback(state, option)
+  if (state.segments.some(needsPlacing))
+    state.segments = state.segments.map(segment => placeWords(segment, canDoWithoutWord))
+  for (const { tokens } of state.segments) convertArguments(state, tokens, parseBrackets)
   return state
 }
 
 /** The other stages may have to wait for the program's own code. */
-function* laterStages(state: ParseState, request: ParseRequest): Steps<void> {
-  const { table, command } = state
-  const { configStage } = request
+function* laterStages(state: ParseState, { configStage }: ParseRequest): Steps<void> {
+  const { table, command, config } = state
   const { extended } = table.links
 
   // The other sources: settle which one wins for each option, then convert what the winners offer.
-  if (configStage && typeof table.settings.config === 'function') {
-    state.config = yield* configStage.callFunction(state)
-    if (state.conversions) moveWords(state, request)
-  }
-  const { config } = state
   if (config) yield* configStage!.reportFaults(state, config)
   chooseSources(state)
+  if (command?.path.length) yield* refuseAmbiguous(state)
   for (const option of optionsWithSources(state)) convertWinner(state, option)
   if (command) yield* awaitSetters(state)
 
@@ -64,35 +81,6 @@ function* laterStages(state: ParseState, request: ParseRequest): Steps<void> {
   // The result, and the program's own checks.
   state.values = buildValues(state, table)
   if (state.problems.length === 0 && !command?.stopsAfterSources) yield* runChecks(state)
-}
-
-function placeAllWords(state: ParseState, scanned: readonly Segment[]): readonly Segment[] {
-  const canDoWithoutWord = (option: Option) => hasFallback(state, option)
-  return scanned.map(segment => placeWords(segment, canDoWithoutWord))
-}
-
-function convertWords(state: ParseState, placed: readonly Segment[]): void {
-  state.segments = placed
-  for (let at = 0; at < placed.length; at++) convertArguments(state, placed[at]!.tokens, parseBrackets)
-}
-
-function mayMoveWords({ segments }: ParseRequest): boolean {
-  return segments.some(({ table }) => table.links.positionals.some(isRequired))
-}
-
-/**
- * A `config` function sees the command line, yet it may give a required positional, whose word then belongs elsewhere.
- * Only a word that moves is passed to a setter again.
- */
-function moveWords(state: ParseState, request: ParseRequest): void {
-  const placed = placeAllWords(state, request.segments)
-  const hasMoved = ({ tokens }: Segment, at: number) =>
-    tokens.some(({ option }, each) => option !== state.segments[at]!.tokens[each]!.option)
-  if (!placed.some(hasMoved)) return
-  const { config, variables, defaults, conversions, secrets } = state
-  const slots = state.slots.map(slot => (slot?.origin.source === 'prompt' ? slot : undefined))
-  Object.assign(state, createState(request), { config, variables, defaults, conversions, secrets, slots })
-  convertWords(state, placed)
 }
 
 function convertWinner(state: ParseState, option: Option): void {
@@ -174,7 +162,11 @@ function hasCheck({ table }: Segment): boolean {
 
 /** Nothing waits in a parse that has no command. */
 function parseAtOnce(request: ParseRequest): ParseState {
-  const state = readCommandLine(request)
+  const { configStage, segments } = request
+  const state =
+    configStage && segments[0]!.table.settings.config != null
+      ? (readWithConfig(request, configStage).next().value as ParseState)
+      : readCommandLine(createState(request))
   if (hasLaterWork(state)) laterStages(state, request).next()
   else state.values = buildValues(state, state.table)
   return state
@@ -208,7 +200,7 @@ export function parseWords(
   })
 }
 
-/** Parses the segments of a program's command line. */
+/** Parses the segments of a program's command line. It has a `configStage` if there is a config to read. */
 export async function parseCommandLine(
   argv: readonly string[],
   segments: Segment[],
@@ -225,9 +217,12 @@ export async function parseCommandLine(
     command,
     skipsComputed
   }
-  const state = readCommandLine(request)
+  const state = configStage
+    ? await awaitSteps(readWithConfig(request, configStage))
+    : readCommandLine(createState(request))
   if (command.unknownCommand) report(state, command.unknownCommand)
-  if (command.isRunnable && hasLaterWork(state)) await awaitSteps(laterStages(state, request))
+  if (command.isRunnable && !command.stopsAfterLoading && hasLaterWork(state))
+    await awaitSteps(laterStages(state, request))
   else state.values = buildValues(state, state.table)
   return state
 }

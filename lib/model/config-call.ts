@@ -1,37 +1,55 @@
-// What a `config` function and the parse that calls it tell each other, besides the values.
-import type { Values } from '../text/data.js'
-import type { LoadedConfig, ParseState, Steps } from './state.js'
+// What a reader of config files, such as `configFiles`, and the parse that calls it tell each other.
+import type { ConfigFileName, FileKind, Layer } from './config.js'
 import type { Environment } from './types/definition.js'
 
+/** The program's name in the names of the files, and the options that choose them. */
+export interface Reader {
+  readonly name?: string | undefined
+  readonly option?: string | undefined
+  readonly directory?: string | undefined
+  readonly profile?: string | undefined
+}
+
+/** The third argument of a `config` function. A function that passes it on behaves as the reader that it wraps. */
+export interface CallContext {
+  readonly env?: Environment | undefined
+  readonly call?: ConfigCall | undefined
+}
+
 export interface ConfigCall {
-  readonly env: Environment
-  /** Gives an option's value with each promise replaced by its result. With `namesFile`, it notes that the option names a file. */
-  resolve(optionName: string, value: unknown, namesFile?: boolean): unknown
-  /** Set by a reader of profiles, since any layer may name the profile. So only a program that has them holds their code. */
-  settle?(state: ParseState, loaded: LoadedConfig): Steps<LoadedConfig>
+  /** Whether the options that choose the files have their values. If not, nothing is read, and the parse calls again. */
+  mayRead(reader: Reader): boolean
+  /** The results of the promises that setters returned. */
+  readonly results: ReadonlyMap<unknown, unknown> | undefined
+  /** The text of each file that this run has read. */
+  readonly texts: Map<string, string>
+  /** Whether a broken file gives a layer with a `fault`, in place of an error. */
+  readonly toleratesFaults: boolean
+  /** Each reader adds what it has found. */
+  readonly readings: Reading[]
 }
 
-/** The names of the options that choose a reader's file and its profile. */
-export type ConfigOptions = readonly [file?: string | undefined, profile?: string | undefined]
-
-// The symbols are registered, so that both module formats share them.
-const CONFIG_CALL = /* @__PURE__ */ Symbol.for('argdef.configCall')
-const CONFIG_OPTIONS = /* @__PURE__ */ Symbol.for('argdef.configOptions')
-
-/** It travels with the arguments of a `config` function, so it also reaches one that is wrapped. */
-export function withConfigCall(values: Values, call: ConfigCall): Values {
-  return Object.defineProperty(values, CONFIG_CALL, { value: call })
+export interface Reading {
+  readonly reader: Reader
+  /** The top of each file, the weakest first. */
+  readonly layers: readonly Layer[]
+  /** The profiles that the reader's first argument names, if it has that option. */
+  readonly profiles: readonly string[] | undefined
+  /** The files that `config set` may change. There is none without a home folder, or a working directory. */
+  targets(): Record<FileKind, ConfigFile | undefined>
 }
 
-export function configCallOf(values: object): ConfigCall | undefined {
-  return (values as { [CONFIG_CALL]?: ConfigCall })[CONFIG_CALL]
+/** A config file, which need not exist. */
+export interface ConfigFile extends ConfigFileName {
+  readonly kind: FileKind
+  readonly hasLoader: boolean
+  /** The keys that lead to the config in it, which a `package.json` has. */
+  readonly above: readonly string[]
+  /** The layer of a text that it might hold. A fault is thrown. */
+  parse(text: string): Layer
 }
 
-/** Notes them on a `config` function, so that a command can check that they exist. */
-export function withConfigOptions<Config extends object>(config: Config, ...names: ConfigOptions): Config {
-  return Object.defineProperty(config, CONFIG_OPTIONS, { value: names })
-}
-
-export function configOptionsOf(config: unknown): ConfigOptions {
-  return (config as { [CONFIG_OPTIONS]?: ConfigOptions } | undefined)?.[CONFIG_OPTIONS] ?? []
+/** `configFile` and `configFiles` describe their function, for what must be known without calling it. */
+export function readerOf(config: unknown): Reader | undefined {
+  return typeof config === 'function' ? (config as { reader?: Reader }).reader : undefined
 }

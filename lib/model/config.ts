@@ -1,6 +1,5 @@
-// What the readers of config files and the engine tell each other.
-import type { Values } from '../text/data.js'
-import type { Option } from './table.js'
+// A config's layers, and where their values stand.
+import { getOwn, isObject, type Values } from '../text/data.js'
 
 /** The keys and array indexes that lead to a value in a config. */
 export type ConfigPath = readonly (string | number)[]
@@ -8,14 +7,11 @@ export type ConfigPath = readonly (string | number)[]
 /** A line in three parts. The middle one is underlined. */
 export type Echo = [before: string, fault: string, after: string]
 
-/** Which values of a quoted line are masked. */
-export type Masking = 'none' | 'others' | 'all'
-
 export interface FilePlace {
   readonly line: number
   readonly column: number
-  /** Gives nothing if the line cannot be masked. */
-  quote(masking: Masking): Echo | undefined
+  /** The line with its keys. Of its values, it shows at most the one at this place. */
+  quote(isSecret: boolean): Echo
 }
 
 export interface ConfigFileName {
@@ -27,74 +23,70 @@ export interface ConfigFileName {
 
 /** A file that was looked for, or a folder that was `searched` and has none. */
 export interface SearchedFile extends ConfigFileName {
-  readonly outcome: 'read' | 'missing' | 'denied' | 'lacksKey' | 'passedOver' | 'searched'
+  readonly outcome: 'read' | 'missing' | 'denied' | 'lacksKey' | 'passedOver' | 'foreign' | 'searched'
 }
 
-/** What is known of a config layer besides its values. */
-export interface LayerNotes extends Partial<ConfigFileName> {
+/** The user's own file, one that they named, or one that came with the project and that anyone may have written. */
+export type FileKind = 'user' | 'named' | 'project'
+
+/** One config object, and what is known of it. */
+export interface Layer extends Partial<ConfigFileName> {
+  readonly values: Values
+  readonly kind?: FileKind | undefined
   /** The folder that its relative paths start from, if that is not the working directory. */
   readonly directory?: string | undefined
   /** The files that were looked for to find it, in that order. */
-  readonly searched?: readonly SearchedFile[]
-  /** For a profile, the keys that lead to it in its file. */
-  readonly path?: ConfigPath
+  readonly searched?: readonly SearchedFile[] | undefined
+  /** For a profile, its name. */
+  readonly profile?: string | undefined
   /** For a file that may have profiles, their layers by name. */
-  readonly profiles?: ReadonlyMap<string, object>
-  /** The keys that such a file repeats on the way to a profile. */
-  readonly repeated?: readonly ConfigPath[]
+  readonly profiles?: ReadonlyMap<string, Layer> | undefined
+  /** The keys that its text repeats, by the object that has them. */
+  readonly repeatedKeys?: ReadonlyMap<object, ReadonlySet<string>> | undefined
+  /** The keys that its text repeats on the way to a profile. */
+  readonly repeatedProfiles?: readonly ConfigPath[] | undefined
   /** Why it has no values. */
-  readonly fault?: Error
-  /** For an error whose message may quote the file: the same error without that. */
+  readonly fault?: unknown
+  /** For a fault whose message may quote the file: the same error without that. */
   readonly unquoted?: Error | undefined
   locate?(path: ConfigPath, part: 'key' | 'value'): FilePlace | undefined
+  /** For a file that a loader has read: how its text may spell a number that stands under a key. */
+  spellingsOf?(key: string, number: number): readonly string[]
 }
 
 /** Where the value of a config came from. */
 export interface ConfigOrigin {
   readonly source: 'config'
-  readonly layer: LayerNotes
+  readonly layer: Layer
   readonly path: ConfigPath
+  /** Counts the layers, and in each its top and then its sections from the outermost in. The higher wins. */
+  readonly rank: number
 }
 
-/** One key of an object in a config. */
-export interface ConfigMember {
-  readonly holder: Values
-  readonly key: string
-  readonly value: unknown
-  readonly origin: ConfigOrigin
+export function originIn(layer: Layer, path: ConfigPath = []): ConfigOrigin {
+  return { source: 'config', layer, path, rank: 0 }
 }
 
-export interface UnknownKey {
-  readonly origin: ConfigOrigin
-  readonly value: unknown
-  /** The keys that may stand in its place, as the program wrote them. */
-  candidates(): string[]
-  /** The option that a key in its place would name. */
-  optionAt(key: string): Option | undefined
-  /** Under `requireSections`, the sections in which it would be read. */
-  readonly sections?: readonly string[]
-  /** A lazy command that may have it, but could not be loaded. */
-  readonly unloaded?: { readonly path: readonly string[]; readonly error: unknown }
+export function withItsProfiles(file: Layer): Layer[] {
+  return [file, ...(file.profiles?.values() ?? [])]
 }
 
-/** The top of a layer, or the section of a command on the way to the running one. */
-export interface Section {
-  /** The options with a lower id than this can be set in it. */
-  readonly reach: number
-  /** The command's name, if the section's key is a former one. */
-  readonly renamedTo?: string | undefined
-  /** Gives the section that a key opens if the running command reads it, and `'other'` for any other command's. */
-  open(key: string): Section | 'other' | undefined
+export function knownProfiles(layers: readonly Layer[]): string[] {
+  return [...new Set(layers.flatMap(({ profiles }) => [...(profiles?.keys() ?? [])]))]
 }
 
-// Registered, so that both module formats share it.
-const LAYER_NOTES = /* @__PURE__ */ Symbol.for('argdef.layerNotes')
+/**
+ * A program gets a layer as the plain object of its values, and may hand that back. The rest of the record goes with it
+ * under this key, which is not enumerable. So it does with the error about a broken file.
+ */
+const RECORD = '$argdef'
 
-/** A layer has notes, and so has the error about a broken file. */
-export function withLayerNotes<Target extends object>(target: Target, notes: LayerNotes): Target {
-  return Object.defineProperty(target, LAYER_NOTES, { value: notes })
+export function withLayer<Target extends object>(target: Target, layer: Layer): Target {
+  return Object.defineProperty(target, RECORD, { value: layer, enumerable: false })
 }
 
-export function layerNotesOf(target: unknown): LayerNotes {
-  return (target as { [LAYER_NOTES]?: LayerNotes } | null | undefined)?.[LAYER_NOTES] ?? {}
+export function layerOf(target: unknown): Layer {
+  const values = isObject(target) ? target : {}
+  const isRecord = !Object.prototype.propertyIsEnumerable.call(values, RECORD)
+  return (isRecord && (getOwn(values, RECORD) as Layer)) || { values }
 }

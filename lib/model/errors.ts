@@ -1,5 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass when one is asked about
-import { toText } from '../text/printable.js'
+import { show, toText } from '../text/printable.js'
 import type { DefinitionReason, Issue, IssueCode } from './types/results.js'
 
 // Each module format has its own copy of these classes, so `instanceof` goes by a shared mark.
@@ -43,6 +43,10 @@ export class DefinitionError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === DefinitionError ? isMarked(value, 'DefinitionError') : super[Symbol.hasInstance](value)
   }
+}
+
+export function invalidCommand(name: string, reason: DefinitionReason, fault: string): DefinitionError {
+  return new DefinitionError(reason, `Invalid command ${show(name)}: ${fault}`)
 }
 
 /**

@@ -1,11 +1,14 @@
 // A problem is what went wrong, as data. Once it is worded it is an `Issue`.
-import type { ConfigFileName, ConfigOrigin, UnknownKey } from './config.js'
+import type { ConfigOrigin, SearchedFile } from './config.js'
+import type { Place, Unloaded } from './key-tree.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken } from './token.js'
 
 /** Where a value came from. */
 export type Origin =
-  | { readonly source: 'argv' | 'implied' | 'prompt' | 'default' }
+  | { readonly source: 'argv' | 'prompt' | 'default' }
+  /** `from` is where the option that implies it came from. */
+  | { readonly source: 'implied'; readonly by: Option; readonly from: Origin }
   | { readonly source: 'env'; readonly variable: string }
   | ConfigOrigin
 
@@ -35,8 +38,17 @@ export type ValueFault =
       readonly actual: number
     }
   | { readonly kind: 'wrongConfigShape'; readonly value: unknown }
-  /** A number that JavaScript had rounded before argdef saw it. */
-  | { readonly kind: 'roundedNumber' }
+  /** A number that had lost its digits before argdef saw it. */
+  | { readonly kind: 'roundedNumber' | 'respeltNumber' }
+  /** It came from a project's file, which must not set it, or from a profile, which must not choose one. */
+  | { readonly kind: 'setByProject' | 'setByProfile' }
+  /** Its key or its variable may be meant for another command. Each command is named by its path. */
+  | {
+      readonly kind: 'ambiguousSetting'
+      readonly path: readonly string[]
+      readonly rivals: readonly (readonly string[])[]
+      readonly unloaded: Unloaded | undefined
+    }
   | { readonly kind: 'spaceBeforeValue' | 'configFileUnread' }
   | { readonly kind: 'conflict'; readonly other: Option; readonly otherOrigin: Origin }
   | { readonly kind: 'deprecated'; readonly note: string }
@@ -72,6 +84,11 @@ export type WordProblem = (
     }
 ) & { readonly token: ScannedToken }
 
+export interface UnknownKey extends Pick<Place, 'keys' | 'key' | 'value' | 'origin'> {
+  /** A command that may have it. */
+  readonly unloaded?: Unloaded | undefined
+}
+
 /** A problem of the parse as a whole. */
 export type GeneralProblem =
   | ({ readonly kind: 'unknownConfigKey' | 'ignoredConfigKey' } & UnknownKey)
@@ -80,8 +97,8 @@ export type GeneralProblem =
       readonly optionName: string | undefined
       readonly origin: ConfigOrigin
     }
-  /** A file in the same folder as the one that was read. */
-  | { readonly kind: 'configPassedOver'; readonly file: ConfigFileName; readonly origin: ConfigOrigin }
+  /** A file that the search found, and did not read. */
+  | { readonly kind: 'configPassedOver'; readonly file: SearchedFile; readonly origin: ConfigOrigin }
   | { readonly kind: 'renamedSection'; readonly name: string; readonly origin: ConfigOrigin }
   | { readonly kind: 'configNotAnObject'; readonly type: string }
   | { readonly kind: 'configFailed' | 'checkThrew'; readonly cause: unknown }

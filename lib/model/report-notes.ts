@@ -14,7 +14,7 @@ export interface PlaceInFile {
   readonly line: number
   readonly column: number
   /** A function, so that inspecting an issue shows nothing of the file. */
-  quote(): Echo | undefined
+  quote(): Echo
 }
 
 export interface ReportNotes {

@@ -1,6 +1,8 @@
 import type { Values } from '../text/data.js'
-import type { ConfigOrigin, Section, UnknownKey } from './config.js'
-import type { GeneralProblem, Origin, Problem, ValueProblem, WordProblem } from './problem.js'
+import type { Layer } from './config.js'
+import type { Reading } from './config-call.js'
+import type { Place, Section } from './key-tree.js'
+import type { Origin, Problem, UnknownKey, ValueProblem, WordProblem } from './problem.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken, Segment } from './token.js'
 import type { Use } from './types/results.js'
@@ -25,52 +27,49 @@ export interface ParseRequest {
 }
 
 export interface ConfigStage {
-  /** Finds each option's values in one layer, or in an array of them. */
-  readLayers(state: ParseState, config: unknown): LoadedConfig
-  /** Calls the `config` function, and reads what it gives. */
-  callFunction(state: ParseState): Steps<LoadedConfig>
+  /** Gives the layers in their order. A `config` function sees the values of `preview`, a first reading of the line. */
+  load(request: ParseRequest, preview: ParseState | undefined): Steps<LoadedConfig>
   reportFaults(state: ParseState, config: LoadedConfig): Steps<void>
   warnIfFileIsUnread(state: ParseState, config: LoadedConfig): void
-}
-
-/** What one place of a config holds for one option. */
-export interface ConfigEntry {
-  readonly value: unknown
-  /** For a number in a file, how it was written there, if JavaScript writes it differently. */
-  readonly digits: string | undefined
-  readonly origin: ConfigOrigin
-  /** Counts the layers, and in each its top and then its sections from the outermost in. */
-  readonly place: number
-  /** Whether its key comes from `renamedFrom`. */
-  readonly hasFormerKey: boolean
-  /** Converts the value into a slot. */
-  addTo(state: ParseState, slot: Slot, entry: ConfigEntry): void
 }
 
 /** What the environment or the config holds for an option, whether or not that wins. */
 export interface Offer {
   readonly origin: Origin
-  readonly input: string | ConfigEntry
+  readonly input: string | Place
 }
 
-export interface ConfigLayer {
-  readonly values: Values
-  readonly origin: ConfigOrigin
+/** The profiles that are in use. */
+export interface ProfileChoice {
+  readonly option: Option
+  readonly names: readonly string[]
+  readonly origin: Origin
+  /** Those that the files have. */
+  readonly known: readonly string[]
+  /** What is wrong with a name that none has. */
+  readonly problem: ValueProblem | undefined
 }
 
 export interface LoadedConfig {
-  /** The weakest first. */
-  readonly layers: ConfigLayer[]
-  /** In the order of their places. By the option's id, since a subcommand's table holds copies of its parents' options. */
-  readonly entries: Map<number, ConfigEntry[]>
-  /** The keys that this table has no option for. */
-  readonly unknownKeys: UnknownKey[]
-  /** Whether it has a section for a command that is not running. */
-  hasOtherSections: boolean
-  readonly problems: Problem[]
-  readonly warnings: GeneralProblem[]
-  /** The options that name its files, each with the slot that it had when they were read. */
-  readonly fileOptions: Map<Option, Slot | undefined>
+  /** The weakest first, with the profiles among them. */
+  readonly layers: readonly Layer[]
+  /** The weakest first. By the option's id, since a subcommand's table holds copies of its parents' options. */
+  readonly candidates: ReadonlyMap<number, readonly Place[]>
+  /** Converts one of them into a slot. */
+  addValue(state: ParseState, slot: Slot, place: Place): void
+  /** The keys that no command on the route has, and the sections of other commands. */
+  readonly unread: readonly Place[]
+  readonly problems: readonly Problem[]
+  readonly warnings: readonly Problem[]
+  readonly readings: readonly Reading[]
+  readonly profile: ProfileChoice | undefined
+  /** The options that choose its files, each with the slot that it had when they were read. */
+  readonly fileOptions: ReadonlyMap<Option, Slot | undefined>
+}
+
+/** A subcommand's own option, with a key or a variable that is about to set it and may reach other commands too. */
+export interface Claim extends Offer {
+  readonly slot: Slot
 }
 
 /** The secrets that a program's commands declare, on the line or not. */
@@ -91,10 +90,16 @@ export interface CommandFacts {
   /** `--show-config` needs the values, but no prompt, rule or check. */
   readonly stopsAfterSources: boolean
   readonly skipsComputed?: boolean
-  /** The top of a config layer, as this command reads it. */
-  readonly configTop: Section | undefined
+  /** The config command needs only the layers, and those of a broken file too. */
+  readonly stopsAfterLoading?: boolean
+  /** The key tree of the commands on the route. */
+  readonly keyTree: Section | undefined
+  /** The text of each config file that this run has read. */
+  readonly texts: Map<string, string>
   /** Commands that share a config share its keys. This gives those that no command has. */
-  findUnknownKeys(layers: readonly ConfigLayer[]): Promise<UnknownKey[]>
+  findUnknownKeys(layers: readonly Layer[]): Promise<UnknownKey[]>
+  /** Gives a problem for each claim that may be meant for another command. */
+  findAmbiguities(state: ParseState, claims: readonly Claim[]): Promise<ValueProblem[]>
   /** Asks for the missing values that have a `prompt`, or for just one, if there is a terminal to ask on. */
   prompt(state: ParseState, only?: Option): Promise<void>
   /** Waits for the program's own promise, and says whose it was if it never settles. */
@@ -127,7 +132,7 @@ export interface ParseState {
   /** Where a value was on offer, for each option that yielded to a conflicting one. By option id. */
   yielded: Map<number, { readonly origin: Origin; readonly winner: Slot }> | undefined
   readonly resolved: Map<unknown, unknown> | undefined
-  /** What came of each word so far, while a `config` function may still move some. */
+  /** What came of each word, where the line is read twice for a `config` function. */
   conversions: Map<string, { value: unknown } | { error: unknown }> | undefined
   /** What the setters of secret options were given, and what they gave. */
   secrets: unknown[] | undefined

@@ -30,6 +30,8 @@ type CompiledField =
 export interface Fields extends Omit<Partial<Definition>, CompiledField> {
   /** The variables of its `renamedFrom`. They are read after those of `env`, with a warning, and never shown. */
   readonly formerVariables?: readonly string[]
+  /** The variable with its command's path in it, which `envPrefix` gives a subcommand's option. It is read first. */
+  readonly longVariable?: string
 }
 
 /** A compiled definition. */
@@ -93,6 +95,15 @@ export interface Table {
   answersToNames: boolean
   /** Whether its parents' options are only accepted on the command line, with no other source, rule or check. */
   standsAlone: boolean
+  /** For a subcommand's table. */
+  command?: CommandPlace
+}
+
+/** Where a subcommand stands in its program. */
+export interface CommandPlace {
+  readonly path: readonly string[]
+  /** Whether another command may have a different option with this one's short variable. No command is loaded to tell. */
+  mayShareVariable(option: Option): boolean
 }
 
 /** How the options of a table relate to each other. */

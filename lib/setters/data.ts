@@ -1,11 +1,9 @@
 import { MAX_NESTING } from '../model/limits.js'
 import type { Setter } from '../model/types/setter.js'
-import { copyData, isPlainObject, type Values } from '../text/data.js'
+import { copyData, isPlainObject, objectOf } from '../text/data.js'
 import { findTooDeep, STEPS_WORTH_KEEPING } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
-import { parseJson } from '../text/json.js'
-import { jsonTokens } from '../text/json-file.js'
-import { digitsOf, losesDigits } from '../text/json-notes.js'
+import { isWrittenNumber, losesDigits, readJson, type WrittenNumber } from '../text/json.js'
 import { scalarOrText } from '../text/lossless.js'
 import { excerpt } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
@@ -31,35 +29,25 @@ export function boolean(...none: never[]): Setter<boolean> {
  */
 export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> {
   checkCalled('json', none)
-  const read = (text: string): Value => {
-    const value = parseJson(text, 'expectedJson') as Value
-    const mayLoseDigits = /\d{16}|\de/i.test(text)
-    if (mayLoseDigits) for (const { token } of jsonTokens(text)) if (/^-?\d/.test(token)) checkDigits(token)
-    return value
-  }
+  const syntax = { isStrict: true, maxDepth: MAX_NESTING, preface: 'expectedJson' } as const
+  const read = (text: string) => readData(readJson(text, syntax).data) as Value
   return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value), readData })
 }
 
-function checkDigits(digits: string): void {
-  if (losesDigits(digits))
-    throw wordedError(messages => messages.unsafeJsonNumber({ number: excerpt(digits) }))
-}
-
-function readData(data: object): unknown {
+/** A copy with plain numbers. */
+function readData(data: unknown): unknown {
   if (findTooDeep(data, MAX_NESTING))
     throw wordedError(messages => messages.dataTooDeep({ limit: MAX_NESTING }))
-  const copies = new Map<unknown, Values>()
+  const copies = new Map<unknown, unknown>()
   let steps = 0
   const copyOf = (value: unknown): unknown => {
     const start = ++steps
+    if (isWrittenNumber(value)) return exactNumber(value)
     if (!Array.isArray(value) && !isPlainObject(value)) return copyData(value)
     if (copies.has(value)) return copies.get(value)
-    const keys = Array.isArray(value) ? value.keys() : Object.keys(value)
-    const copy = (Array.isArray(keys) ? objectWith(keys) : (value as unknown[]).slice()) as Values
-    for (const key of keys) {
-      checkDigits(digitsOf(value, key) ?? '0')
-      copy[key] = copyOf((value as Values)[key])
-    }
+    const copy = Array.isArray(value)
+      ? value.map(copyOf)
+      : objectOf(Object.entries(value).map(([key, item]) => [key, copyOf(item)]))
     if (steps - start >= STEPS_WORTH_KEEPING) {
       copies.set(value, copy)
       steps = start
@@ -69,9 +57,9 @@ function readData(data: object): unknown {
   return copyOf(data)
 }
 
-/** Assigning the key `404` to an empty object reserves room for all the numbers below it, which `JSON.parse` does not. */
-function objectWith(keys: string[]): object {
-  return JSON.parse(`{${keys.map(key => `${JSON.stringify(key)}:null`)}}`)
+function exactNumber(number: WrittenNumber): number {
+  if (!losesDigits(number)) return Number(number)
+  throw wordedError(messages => messages.unsafeJsonNumber({ number: excerpt(String(number)) }))
 }
 
 /**

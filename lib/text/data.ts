@@ -7,6 +7,18 @@ export function setOwn(target: Values, key: string, value: unknown): void {
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })
 }
 
+/** Assigning the key `404` to an empty object reserves room for all the numbers below it, which `JSON.parse` does not. */
+export function objectOf(entries: readonly (readonly [string, unknown])[]): Values {
+  if (!entries.some(([key]) => /^\d+$/.test(key))) return Object.fromEntries(entries)
+  const object = JSON.parse(`{${entries.map(([key]) => `${JSON.stringify(key)}:null`)}}`)
+  for (const [key, value] of entries) object[key] = value
+  return object
+}
+
+export function startsWith<Part>(path: readonly Part[], start: readonly Part[]): boolean {
+  return start.length <= path.length && start.every((part, at) => part === path[at])
+}
+
 export function getOwn(source: Readonly<Values>, key: string): unknown {
   return Object.hasOwn(source, key) ? source[key] : undefined
 }

@@ -1,4 +1,5 @@
 const SHOWN_LENGTH = 48
+export const MOST_LISTED = 20
 
 /** Escapes what a terminal would obey or garble: controls, direction marks and lone surrogates. */
 export function printable(text: string): string {
@@ -23,6 +24,11 @@ export function printableLines(text: string): string {
 export function excerpt(text: string, length = SHOWN_LENGTH, makePrintable = printable): string {
   if (text.length <= length) return makePrintable(text)
   return `${makePrintable(text.slice(0, length).replace(/[\ud800-\udbff]$/, ''))}…`
+}
+
+export function listed(items: readonly string[]): string {
+  const shown = items.slice(0, MOST_LISTED).map(item => excerpt(item) || '""')
+  return items.length > MOST_LISTED ? `${shown.join(', ')}, …` : shown.join(', ')
 }
 
 /** The codes that set a colour or a style. */

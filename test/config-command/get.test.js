@@ -30,6 +30,41 @@ describe('config get', () => {
       acme(contents).refuses(`config get ${line}`, /^$/, 1))
   }
 
+  it('gives the default of a key that is not set on stderr, unless a key further out sets the option', async () => {
+    const options = [
+      { name: 'size', defaultText: '2' },
+      { name: 'pin', secret: true, defaultValue: '1234' }
+    ]
+    await acme({}, { options }).refuses('config get size', /^"size" is not set; its default is 2\n$/, 1)
+    await acme({}, { options }).refuses('config get pin', /its default is \*\*\*\n$/, 1)
+    await acme({ [USER]: '{ "size": 3 }' }, { options }).refuses('config get deploy.size', /^$/, 1)
+  })
+
+  it('prints JSON, with the secrets masked', async () => {
+    const { ok, top } = acme({
+      ...contents,
+      [PROJECT]: '{ "name": "a hunter2", "deploy": { "token": "hunter2" } }'
+    })
+    const printed = async line => JSON.parse(await ok(`config ${line} --json`))
+    assert.deepEqual(
+      [
+        await printed('get tag'),
+        await printed('get name'),
+        await printed('get deploy'),
+        await printed('get deploy.token --reveal')
+      ],
+      [['a', 1.1], 'a ***', { data: { a: [1] }, port: 1, token: '***' }, 'hunter2']
+    )
+    const [file, other] = [PROJECT, USER].map(name => join(top, name))
+    const rows = await printed('list')
+    assert.deepEqual(
+      rows.find(({ key }) => key === 'name'),
+      { key: 'name', value: 'a ***', file, line: 1, overrides: [{ file: other, line: 1 }] }
+    )
+    assert.doesNotMatch(JSON.stringify(rows), /hunter2/)
+    assert.deepEqual(JSON.parse(await acme().ok('config list --json')), [])
+  })
+
   it('suggests a key for an unknown one', () =>
     acme(contents).refuses('config get nmae', /did you mean "name"/, 1))
 

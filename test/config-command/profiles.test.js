@@ -40,10 +40,13 @@ describe('the config command with a profile', () => {
   })
 
   it('acts on the profile that a file names, except for that key itself', async () => {
-    const { ok, data } = acme(contents({ profile: 'work' }))
+    const { ok, call, data } = acme(contents({ profile: 'work' }))
     await ok('config set name changed')
     assert.equal(await ok('config get name'), 'changed\n')
-    await ok(['config', 'set', 'name', 'shared', '--profile', ''])
+    assert.match(
+      (await call(['config', 'set', 'name', 'shared', '--profile', ''])).stderr,
+      /^warning: "name" is set, but .* overrides it/
+    )
     await ok('config unset port')
     await ok('config set profile a.b --profile work')
     assert.deepEqual(data(), {
@@ -74,6 +77,28 @@ describe('the config command with a profile', () => {
     await ok('config unset profile')
     assert.equal((await values()).name, 'top')
   })
+
+  it('does not remove one that a file chooses', async () => {
+    for (const chooser of [{ profile: 'work' }, { deploy: { profile: 'work' } }]) {
+      const { refuses, ok } = acme({ ...contents(), [PROJECT]: JSON.stringify(chooser) })
+      for (const key of ['profiles.work', 'profiles'])
+        await refuses(
+          `config unset ${key}`,
+          /"(deploy\.)?profile" in .*acmerc\.json chooses the profile "work"/
+        )
+      await ok('config unset profiles.a.b')
+    }
+  })
+
+  it("follows the profile that the key's section chooses", async () => {
+    const { ok, values } = acme({
+      [USER]: JSON.stringify({ deploy: { profile: 'work' }, profiles: { work: { deploy: { port: 2 } } } })
+    })
+    assert.deepEqual([await ok('config get deploy.port'), (await values()).port], ['2\n', 2])
+  })
+
+  it('says how to name a new one with a dot', () =>
+    acme().refuses('config set profiles.eu.prod.name h', /write --profile eu\.prod\n/))
 
   it('takes profiles for an ordinary key in a program that has none', async () => {
     const options = [{ name: 'profiles', keyed: true }]

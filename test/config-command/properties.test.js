@@ -96,7 +96,7 @@ function commentsOf(text) {
 describe('random changes to a config file', () => {
   it('give what a plain model gives, and keep the comments, the order, the line endings and the encoding', async () => {
     const random = createRandom(22)
-    const { ok, call, top } = acme({ [USER]: '' })
+    const { call, top } = acme({ [USER]: '' })
     const file = join(top, USER)
     let removals = 0
     for (let round = 0; round < scaled(400); round++) {
@@ -113,7 +113,11 @@ describe('random changes to a config file', () => {
         const change = removes ? known.splice(random.below(known.length), 1)[0] : randomChange(random)
         const { key, profile, words, value, path } = change
         const target = [...(profile ? ['--profile', profile] : []), '--', key]
-        await ok(['config', ...(removes ? ['unset', ...target] : ['set', ...target, ...words])])
+        const { code, stderr } = await call([
+          'config',
+          ...(removes ? ['unset', ...target] : ['set', ...target, ...words])
+        ])
+        assert.equal(code, 0, stderr)
         if (removes) unsetIn(model, path)
         else setIn(model, path, value)
         if (removes) removals++

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import { chmodSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import YAML from 'yaml'
 import { acme, USER } from './support.js'
 
@@ -82,6 +84,40 @@ describe('a secret under the config command', () => {
       /^error: "token" is a secret/
     )
   })
+
+  it('is read from stdin if it is left out or is -, less one line break', async () => {
+    for (const [line, stdin, token] of [
+      ['token', 'a b', 'a b'],
+      ['token -', 'a\r\n', 'a'],
+      ['token', 'a\nb\n\n', 'a\nb\n']
+    ]) {
+      const { ok, data } = acme()
+      await ok(`config set ${line}`, { stdin })
+      assert.deepEqual(data(), { token })
+    }
+    const { ok, data, refuses } = acme()
+    await refuses('config set token -', /"token" needs a value/)
+    await ok('config set name -', { stdin: 'unread' })
+    assert.deepEqual(data(), { name: '-' })
+  })
+
+  // Windows has no such modes.
+  if (process.platform !== 'win32') {
+    for (const [text, line, mode] of [
+      ['{}', 'set token a', 0o600],
+      ['{ "token": "a" }', 'set token a', 0o600],
+      ['{ "token": "a" }', 'set name b', 0o600],
+      ['{ "name": "b", "profiles": { "w": { "deploy": { "token": "a" } } } }', 'unset name', 0o600],
+      ['{}', 'set name b', 0o644]
+    ]) {
+      it(`leaves ${text} with the mode ${mode.toString(8)} after ${line}`, async () => {
+        const { ok, top } = acme({ [USER]: text })
+        chmodSync(join(top, USER), 0o644)
+        await ok(`config ${line}`)
+        assert.equal(statSync(join(top, USER)).mode & 0o777, mode)
+      })
+    }
+  }
 
   it('is not something that the command itself makes a program have', async () => {
     const { app, call } = acme(

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { join, resolve } from 'node:path'
+import { configFiles } from 'argdef/config'
 import { boolean, bytes, literal, path } from 'argdef/setters'
 import YAML from 'yaml'
 import { z } from 'zod'
@@ -101,15 +102,17 @@ describe('config set', () => {
       )
     }
 
-    it('a value that one of the commands which share the key would refuse', async () => {
+    it('a key that two commands define differently, outside their sections', async () => {
       const { refuses, ok, data } = acme(
         {},
         { commands: [{ name: 'logs', options: [{ name: 'port' }], run }] }
       )
-      await refuses('config set port http', /expected an integer.*\n {2}put it in the section "logs"/)
+      await refuses(
+        'config set port 80',
+        /"port" is ambiguous.*"deploy", "logs".*\n {2}write one of deploy.port, logs.port/
+      )
       await ok('config set logs.port http')
-      await ok('config set port 080')
-      assert.deepEqual(data(), { logs: { port: 'http' }, port: '080' })
+      assert.deepEqual(data(), { logs: { port: 'http' } })
     })
 
     it('a key outside its section, under requireSections', async () => {
@@ -231,6 +234,27 @@ describe('config set', () => {
       assert.deepEqual([data('repo/src/other.json'), text(PROJECT)], [{ name: 'b' }, undefined])
     })
 
+    it('changes the file that is named, with or without --project', async () => {
+      const { ok, data, text, top } = acme()
+      await ok('--config my.json config set name a')
+      await ok('--config my.json config set port 1')
+      await ok('config unset port --config my.json')
+      assert.deepEqual([data('repo/src/my.json'), text()], [{ name: 'a' }, undefined])
+      assert.equal(await ok('config path --config my.json'), `${join(top, 'repo/src/my.json')}\n`)
+    })
+
+    it('changes the project that a function around the files, or an option, leads to', async () => {
+      const options = [{ name: 'cwd', alias: 'C' }]
+      const byOption = acme({ 'other/.git': '' }, { options, finding: { directory: 'cwd' } })
+      const wrapped = acme({ 'other/.git': '' }, { options })
+      wrapped.app.config = (values, ...rest) =>
+        configFiles({ name: 'acme', cwd: values.cwd })(values, ...rest)
+      for (const { ok, data, text, top } of [byOption, wrapped]) {
+        await ok(['-C', join(top, 'other'), 'config', 'set', '--project', 'name', 'a'])
+        assert.deepEqual([data('other/.acmerc.json'), text(PROJECT)], [{ name: 'a' }, undefined])
+      }
+    })
+
     it("leaves a program's own --project to it", async () => {
       const { ok, data } = acme({}, { options: [{ name: 'project' }] })
       await ok('--project web config set project api')
@@ -261,61 +285,5 @@ describe('config set', () => {
         ['src/dist', 'src/a', '.', '-', '~'].map(name => join(top, 'repo', name))
       )
     })
-  })
-})
-
-describe('config unset', () => {
-  it('removes every spelling of a key, and an unknown key or a refused value', async () => {
-    const text = `{ "log-level": "x", "logLevel": 1, "verbosity": 2, "logLevel": 3, "nmae": 1, "odd": { "a.b": 1, "c": 2 },
-      "push": { "port": 0 }, "deploy": { "port": [], "yes": true }, "deploy.port": 1 }`
-    const { ok, data } = acme({ [USER]: text })
-    for (const key of ['log_level', 'nmae', 'odd.a.b', 'deploy.port', 'deploy.yes'])
-      await ok(`config unset ${key}`)
-    assert.deepEqual(data(), { odd: { c: 2 }, push: {}, deploy: {} })
-    await ok('config unset deploy')
-    assert.deepEqual(data(), { odd: { c: 2 } })
-  })
-
-  it("removes a keyed option with its last entry, so that the user's entries count again", async () => {
-    const { ok, values } = acme({
-      [USER]: '{ "aliases": { "a": "1" } }',
-      [PROJECT]: '{ "aliases": { "b": "2" } }'
-    })
-    await ok('config unset aliases.b --project')
-    assert.deepEqual((await values()).aliases, { a: '1' })
-  })
-
-  it('makes no file for a key that is not there, and says if the other file has it', async () => {
-    const { ok, call, text } = acme({ [PROJECT]: '{ "name": "a" }' })
-    await ok('config unset port')
-    const { code, stderr } = await call('config unset name')
-    assert.match(stderr, /^warning: "name" is not removed, because it is set in .*\.acmerc\.json\n$/)
-    assert.deepEqual([code, text(), text(PROJECT)], [0, undefined, '{ "name": "a" }'])
-  })
-})
-
-describe('a key that names a part of every object', () => {
-  it('is an ordinary key, and touches no prototype', async () => {
-    const before = Object.getOwnPropertyNames(Object.prototype)
-    const { ok, call, refuses, text } = acme()
-    for (const name of ['__proto__', 'constructor', 'prototype', 'toString']) {
-      for (const key of [name, `${name}.polluted`, `deploy.${name}.polluted`, `${name}.prototype.polluted`]) {
-        await refuses(`config set ${key} 1`, /unknown key/)
-        await refuses(`config get ${key}`, /unknown key/, 1)
-        await ok(`config unset ${key}`)
-      }
-      assert.equal((await call(`config get aliases.${name}`)).code, 1)
-      await ok(`config set aliases.${name} a`)
-      await ok(`config set aliases ${name}=b --profile ${name}`)
-      const parsed = JSON.parse(text())
-      assert.equal(Object.getOwnPropertyDescriptor(parsed.aliases, name).value, 'a')
-      assert.equal(await ok(`config get aliases.${name} --profile ${name}`), 'b\n')
-      assert.match(await ok(`deploy --profile ${name}`), new RegExp(`"${name}": "b"`))
-      await ok(`config unset aliases.${name}`)
-      await ok(`config unset profiles.${name}`)
-      assert.deepEqual(JSON.parse(text()), { profiles: {} })
-    }
-    assert.deepEqual(Object.getOwnPropertyNames(Object.prototype), before)
-    assert.deepEqual([{}.polluted, {}.aliases, Object.aliases], [undefined, undefined, undefined])
   })
 })

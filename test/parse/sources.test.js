@@ -117,9 +117,14 @@ describe('implies', () => {
     ['--port 1 --dev', { ...dev, port: 1 }],
     ['--test --dev', { ...dev, test: true, tags: ['t'] }],
     ['--dev --test', { ...dev, test: true, tags: ['t'], port: 4000 }],
-    ['', dev, { env: { DEV: '1', PORT: 'not looked at' } }],
-    ['', dev, { env: { PORT: 'not looked at' }, config: { dev: true } }],
-    ['', dev, { env: { PORT: 'withdrawn' }, config: () => ({ dev: true }) }],
+    ['--dev', dev, { env: { PORT: 'not looked at' } }],
+    ['', { ...dev, port: 1 }, { env: { DEV: '1', PORT: '1' } }],
+    ['', dev, { env: { DEV: '1' }, config: { port: 'not looked at' } }],
+    ['', { ...dev, port: 1 }, { env: { PORT: '1' }, config: { dev: true } }],
+    ['', { ...dev, port: 1 }, { env: { PORT: '1' }, config: () => ({ dev: true }) }],
+    ['', { ...dev, port: 1 }, { config: { dev: true, port: 1 } }],
+    ['', { ...dev, port: 1 }, { config: [{ dev: true }, { port: 1 }] }],
+    ['', dev, { config: [{ port: 'not looked at' }, { dev: true }] }],
     ['--test', { ...dev, test: true, tags: ['t'], port: 4000 }, { env: { DEV: 'yes' } }]
   ])
 })
@@ -128,7 +133,9 @@ describe('a conflict across sources', () => {
   cases(definitions, [
     ['--socket s', { socket: 's' }, { env: { PORT: 'not looked at' } }],
     ['', { port: 1 }, { env: { PORT: '1' }, config: { socket: 's' } }],
-    ['--socket s --dev', { ...dev, port: 80, socket: 's' }],
+    ['--socket s --dev', 'CONFLICT socket@0'],
+    ['--socket s', { ...dev, port: 80, socket: 's' }, { env: { DEV: '1' } }],
+    ['--dev', dev, { env: { SOCKET: 's' } }],
     ['', 'CONFLICT socket', { env: { PORT: '1', SOCKET: 's' } }]
   ])
 })

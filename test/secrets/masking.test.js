@@ -233,13 +233,10 @@ describe("another command's secret", () => {
 describe('an unknown config key that holds a value', () => {
   const config = { 'token=SEKRET': true }
 
-  it('is cut after its name where there may be a secret', () => {
-    const [issue] = safeParse([token], { argv: [], config }).issues
+  it('is cut after its name', () => {
+    const [issue] = safeParse([{ name: 'port' }], { argv: [], config }).issues
     assert.deepEqual([issue.message, issue.optionName], ['unknown key "token…" in the config', 'token'])
   })
-
-  it('is whole in any other program', () =>
-    assert.match(safeParse([{ name: 'port' }], { argv: [], config }).issues[0].message, /"token=SEKRET"/))
 })
 
 describe('a secret that starts with @', () => {

@@ -25,7 +25,7 @@ describe('a setter that answers with a promise, under run', () => {
     ['--sub [ --user bad ]', refused]
   ])
   behaves(app, [['', refused]], { env: { USER_NAME: 'bad' } })
-  behaves({ ...app, config: () => ({ guest: true }) }, [['', { isPromise: false, user: 'guest' }]], {
+  behaves({ ...app, config: () => ({}) }, [['--guest', { isPromise: false, user: 'guest' }]], {
     env: { USER_NAME: 'bad' }
   })
 })
@@ -49,8 +49,9 @@ describe('a config option whose setter answers with a promise', () => {
   const options = [{ name: 'config', type: async name => join(folder, name) }, { name: 'port' }]
   const files = configFiles({ name: 'app', option: 'config', cwd: folder })
   const app = { name: 'app', printResult: true, options, run: ({ port }) => ({ port }) }
-  for (const config of [configFile('config'), files, (values, defaults) => [...files(values, defaults)]])
+  for (const config of [configFile('config'), files, (...all) => [...files(...all)]])
     behaves({ ...app, config }, [['--config a.json', { port: '1' }]])
+  behaves({ ...app, config: values => files(values) }, [['--config a.json', /all three of its arguments/]])
   behaves({ ...app, config: files, options: [{ ...options[0], defaultText: 'a.json' }, options[1]] }, [
     ['', { port: '1' }]
   ])

@@ -65,22 +65,27 @@ function randomFile(random, label, requireSections) {
   const layerOf = name => randomLayer(random, `${label}-${name}`, requireSections)
   const top = layerOf('top')
   const profiles = Object.fromEntries(PROFILES.map(name => [name, layerOf(name)]))
-  const choice = random.chance(0.4) ? [random.pick(PROFILES)] : undefined
+  const choice = random.chance(0.4) ? random.pick([['a'], ['b'], ['b', 'a']]) : undefined
   const stored = Object.fromEntries(PROFILES.map(name => [name, profiles[name].values]))
-  return { top, profiles, choice, data: { ...top.values, profile: choice, profiles: stored } }
+  const chooser = choice?.join() === 'b' && random.chance(0.5) ? { office: true } : { profile: choice }
+  return { top, profiles, choice, data: { ...top.values, ...chooser, profiles: stored } }
 }
 
-/** The weakest first. */
+/** The weakest first. A profile that only the user's file chose stays below the project's. */
 function layersOf(user, project, typed) {
   const names = typed ?? project.choice ?? user.choice ?? []
   const [ofUser, ofProject] = [user, project].map(file => names.map(name => file.profiles[name]))
-  return [user.top, ...ofUser, project.top, ...ofProject]
+  return (typed ?? project.choice)
+    ? [user.top, project.top, ...ofUser, ...ofProject]
+    : [user.top, ...ofUser, project.top, ...ofProject]
 }
 
 function randomChoice({ pick }) {
-  const names = pick([['a'], ['b']])
+  const names = pick([['a'], ['b'], ['a', 'b'], ['b', 'a']])
   return pick([
     { argv: [] },
+    { argv: [] },
+    { argv: ['--office'], names: ['b'] },
     { argv: ['--profile', names.join()], names },
     { argv: [], env: { PROFILE: names.join() }, names }
   ])
@@ -122,7 +127,7 @@ describe('random programs, files and profiles', () => {
         )
         winners.add(winner?.value)
       }
-      if (round % 10 > 0 || !app.config.name) continue
+      if (round % 10 > 0) continue
       const fits = new Ajv({ strict: true }).compile(await configSchema(app))
       assert.ok(fits(user.data) && fits(project.data), about)
     }

@@ -77,11 +77,16 @@ describe('configFile', () => {
     assert.match((await runWith([], 'misspelt')).stderr, /^error: unknown key "nmae" in \S+misspelt\n/)
   })
 
+  it('shows the place of a syntax error, and not the text there', async () =>
+    assert.match(
+      (await runWith(named('broken'))).stderr,
+      /expected a value at line 2, column 11\n.*:2:11\n {4}"name": …\n/
+    ))
+
   for (const [file, cause] of Object.entries({
     missing: 'no such file',
     '.': 'it is a directory',
     empty: 'it is empty; expected a JSON object at line 1, column 1',
-    broken: 'it is not valid JSON: expected a value at line 2, column 11',
     array: 'it must hold a JSON object of options',
     latin1: 'it is not UTF-8, or UTF-16 with a byte-order mark; save it as UTF-8',
     large: 'it is over the limit of 10 MB'

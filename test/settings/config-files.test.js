@@ -69,11 +69,34 @@ describe('configFiles', () => {
       { env: root => ({ XDG_CONFIG_HOME: join(root, 'xdg') }) }
     ],
     ['no relative XDG_CONFIG_HOME', USER, 1, { env: () => ({ XDG_CONFIG_HOME: 'xdg' }) }],
+    [
+      'past an empty file to the next in its folder',
+      { 'home/.shiprc': '\ufeff\n', 'home/.shiprc.json': '{ "port": 2 }' },
+      2
+    ],
+    [
+      'past folders with the names of files',
+      { 'home/repo/.shiprc/a': '', 'home/repo/package.json/a': '', 'home/.shiprc': '{ "port": 2 }' },
+      2
+    ],
+    [
+      'past a package.json in Latin-1',
+      {
+        'home/repo/package.json': Buffer.from('{ "author": "Zoë" }', 'latin1'),
+        'home/.shiprc': '{ "port": 2 }'
+      },
+      2
+    ],
+    [
+      'past a package.json that is too large',
+      { 'home/repo/package.json': ' '.repeat(10_485_761), 'home/.shiprc': '{ "port": 2 }' },
+      2
+    ],
     ['an empty YAML file as no settings', { 'home/.shiprc.yaml': '# none' }]
   ]) {
     it(`reads ${what}`, () => {
-      const { values, issues } = parseIn(files, [], more)
-      assert.deepEqual([values.port, issues], [port, []])
+      const { values, issues, warnings } = parseIn(files, [], more)
+      assert.deepEqual([values.port, issues, warnings], [port, [], []])
     })
   }
 
@@ -113,6 +136,17 @@ describe('configFiles', () => {
     assert.equal(parseIn(files, [], { loaders: { '.shiprc': YAML.parse } }).values.port, 2)
   })
 
+  it('starts the search at the folder that an option names', () => {
+    const cwd = scratch({ '.git': '', '.shiprc': '{ "port": 1 }', 'b/.shiprc': '{ "port": 2 }' })
+    const config = configFiles({ name: 'ship', directory: 'cwd', cwd })
+    const portWith = (argv, fields) =>
+      parse([{ name: 'cwd', alias: 'C', ...fields }, options[1]], { argv, env: {}, config }).port
+    assert.deepEqual(
+      [portWith([]), portWith(['-C', 'b']), portWith([], { computeDefault: () => 'b' })],
+      [1, 2, 2]
+    )
+  })
+
   it("reads the option's default where it exists", () => {
     const cwd = scratch({ '.git': '', '.shiprc': '{ "port": 1 }', 'own.json': '{ "port": 2 }' })
     const config = configFiles({ name: 'ship', option: 'config', cwd })
@@ -148,8 +182,12 @@ describe('configFiles', () => {
     ['.shiprc', Buffer.from('{}', 'utf16le'), /line 1 has a NUL.*; save the file as UTF-8$/],
     ['.shiprc', Buffer.from('{}', 'utf16le').swap16(), /save the file as UTF-8$/],
     ['.shiprc', Buffer.from('\ufeff{}', 'utf16le').subarray(0, -1), /save it as UTF-8$/],
-    ['.shiprc/inside', '', /\.shiprc: it is a directory$/],
     ['package.json', '{ "ship": { "port": ', /package\.json: it is not valid JSON: it ends early/],
+    [
+      'package.json',
+      Buffer.from('{ "ship": { "name": "Zoë" } }', 'latin1'),
+      /package\.json: it is not UTF-8/
+    ],
     ['package.json', '{ "ship": "1.0" }', /its key "ship" must hold an object/],
     ['.shiprc.yaml', 'name: hunter2: x', /^(?!.*hunter).*\.shiprc\.yaml: .* at line 1, column 7$/s],
     ['.shiprc.yaml', '- a', /it must hold an object of options$/],
@@ -158,10 +196,7 @@ describe('configFiles', () => {
   ]) {
     it(`reports ${expected.source}`, () => {
       const { issues, root } = parseIn({ [`home/repo/src/${file}`]: text })
-      assert.deepEqual(
-        [issues.length, issues[0].details.file],
-        [1, join(root, 'home/repo/src', file.replace('/inside', ''))]
-      )
+      assert.deepEqual([issues.length, issues[0].details.file], [1, join(root, 'home/repo/src', file)])
       assert.match(issues[0].message, expected)
     })
   }

@@ -101,11 +101,12 @@ describe("a command's section", () => {
     loads++
     return { default: command('late', ['when']) }
   }
+  const retries = { name: 'test.retries' }
   const commands = [
-    command('deploy', ['zone', { name: 'env', keyed: true }, 'test.retries', { name: 'remote' }]),
+    command('deploy', ['zone', { name: 'env', keyed: true }, retries, { name: 'remote' }]),
     command('remote', ['url'], { commands: [command('set-head', ['branch'])] }),
     command('env', ['shell'], { aliases: ['environment'] }),
-    command('test', ['retries', 'test.retries']),
+    command('test', ['retries', retries]),
     { name: 'late', load: lazy }
   ]
   async function outcome(line, config, fields) {

@@ -1,8 +1,8 @@
 // Config files where the surroundings are unusual: pipes, folders that are closed, and no working directory.
 import assert from 'node:assert/strict'
-import { chmodSync, existsSync } from 'node:fs'
+import { chmodSync, existsSync, lchownSync, symlinkSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { parse } from 'argdef'
+import { parse, safeParse } from 'argdef'
 import { configFiles, configLayer } from 'argdef/config'
 import { path } from 'argdef/setters'
 import { exec, node, root, scratch } from '../support/process.js'
@@ -73,6 +73,14 @@ if (process.platform !== 'win32') {
       })
     }
 
+    it('is read once, also under an alias', () => {
+      const program = `import { run } from 'argdef/cli'; import { configFiles } from 'argdef/config'
+        await run({ name: 'app', config: configFiles({ name: 'app', option: 'config' }), options: [{ name: 'config' }, { name: 'out' }],
+          commands: [{ name: 'go', run: ({ out }) => console.log(out) }], findCommands: () => [{ name: 'g', expandsTo: ['go'] }] })`
+      const script = `echo '{ "out": "piped" }' | "$NODE" --input-type=module -e "$SOURCE" -- --config /dev/stdin g`
+      assert.equal(shell(script, root, { SOURCE: program }).stdout, 'piped\n')
+    })
+
     it('has none as a configLayer either', () => {
       const config = configLayer({ out: 'dist' }, { file: '/dev/null' })
       assert.equal(parse(options, { argv: [], config }).out, resolve('dist'))
@@ -82,7 +90,6 @@ if (process.platform !== 'win32') {
   describe('what the user may not read', () => {
     for (const [closed, reader, out] of [
       ['home', 'configFiles', '/project'],
-      ['home/.config/app/config.json', 'configFiles', '/project'],
       ['home', 'configFile', undefined]
     ]) {
       it(`is passed over by ${reader}, unless it is named: ${closed}`, () => {
@@ -95,6 +102,58 @@ if (process.platform !== 'win32') {
         chmodSync(join(top, closed), 0o700)
         assert.equal(outOf(results[0]), out)
         assert.match(results[1].stderr, /config\.json: permission denied/)
+      })
+    }
+  })
+
+  describe('a file that is there, but that the user may not read', () => {
+    for (const [file, READER] of [
+      ['.apprc', 'configFiles'],
+      ['.config/app/config.json', 'configFiles'],
+      ['.apprc', 'configFile']
+    ]) {
+      it(`is an error for ${READER}: ${file}`, () => {
+        const top = scratch({ [file]: '{}' })
+        chmodSync(top, 0o755)
+        chmodSync(join(top, file), 0)
+        assert.match(
+          shell('app', top, { READER, AS_NOBODY: '1' }).stderr,
+          /cannot read the config file .*: permission denied/
+        )
+      })
+    }
+  })
+
+  describe('the search', () => {
+    it('does not wait for a named pipe', () => {
+      const cwd = scratch({ '.apprc.json': '{ "out": "/file" }' })
+      assert.equal(outOf(shell('mkfifo .apprc package.json; app', cwd)), '/file')
+    })
+
+    // Only root can give a file away.
+    if (process.getuid() === 0) {
+      it("passes over another user's file or link in a folder that is open to all", () => {
+        const top = scratch({
+          '.git': '',
+          '.apprc': '{ "out": "/own" }',
+          'open/.apprc': '{ "out": "/planted" }'
+        })
+        const read = () =>
+          safeParse(options, {
+            argv: [],
+            env: {},
+            config: configFiles({ name: 'app', cwd: join(top, 'open') })
+          })
+        symlinkSync('../.apprc', join(top, 'open/.apprc.json'))
+        for (const file of ['.apprc', '.apprc.json']) lchownSync(join(top, 'open', file), 12345, 12345)
+        assert.equal(read().values.out, '/planted')
+        chmodSync(join(top, 'open'), 0o1777)
+        const { values, warnings } = read()
+        assert.deepEqual(
+          [values.out, warnings.map(({ code }) => code)],
+          ['/own', ['IGNORED_FILE', 'IGNORED_FILE']]
+        )
+        assert.match(warnings[0].message, /^\.apprc is not read, because it belongs to another user/)
       })
     }
   })

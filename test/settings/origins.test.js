@@ -32,12 +32,12 @@ describe('a fault in a JSON config', () => {
   })
 
   for (const [text, place, line, carets] of [
-    ['{"ids":[1,\n\t2,"x"]}', '2:4', '2,"x"]}', '  ^^^'],
-    ['{"set":{"a":1,"字":"x"}}', '1:19', '{"set":{"a":1,"字":"x"}}', '                   ^^^'],
-    ['{"port":1,"port":0} // \x1b', '1:18', '{"port":1,"port":0} // \\x1b', '                 ^'],
+    ['{"ids":[1,\n\t2,"x"]}', '2:4', '…,"x"]}', '  ^^^'],
+    ['{"set":{"a":1,"字":"x"}}', '1:19', '{"set":{"a":…,"字":"x"}}', '                   ^^^'],
+    ['{"port":1,"port":0} // \x1b', '1:18', '{"port":…,"port":0} …', '                 ^'],
     ['{ "port":\n {} }', '1:3', '{ "port":', '  ^^^^^^'],
-    ['{ "pr\\u006ft": 1 }', '1:3', '{ "pr\\u006ft": 1 }', '  ^^^^^^^^^^^'],
-    ['{ "port" 1 }', '1:10', '{ "port" 1 }', '         ^'],
+    ['{ "pr\\u006ft": 1 }', '1:3', '{ "pr\\u006ft": … }', '  ^^^^^^^^^^^'],
+    ['{ "port" 1 }', '1:10', '{ … …', '    ^'],
     [`{"ids":[${'1,'.repeat(5000)}"x"]}`, '1:10009', '…"x"]}', ' ^^^']
   ]) {
     it(`is found in ${JSON.stringify(text.slice(0, 30))}`, async () =>
@@ -172,7 +172,6 @@ read      .shiprc.json
     const app = { showConfig: true, commands: [{ name: 'go', options, run: fail }, login] }
     const shown = async config => (await runWith(JSON.stringify(config), app, ['go', '--show-config'])).stdout
     for (const config of [
-      { apiKey: 'hunter2' },
       { apiKey: 'hunter2', go: { apiKey: 'public' } },
       { data: [{ user: 'ann', api_key: 'hunter2' }] },
       { set: { 'login.api-key': 'hunter2' } }
@@ -180,7 +179,27 @@ read      .shiprc.json
       assert.match(await shown(config), /\*\*\*/)
       assert.doesNotMatch(await shown(config), /hunter2/)
     }
+    assert.match(await shown({ apiKey: 'hunter2' }), /--api-key +\(refused\)/)
     assert.match(await shown({ go: { apiKey: 'public' } }), /--api-key +public/)
+  })
+
+  it('prints the same as JSON', async () => {
+    const options = [port, { name: 'token', secret: true }, { name: 'note' }, { name: 'other' }]
+    const text = '{ "port": 1, "token": "hunter2", "note": "is hunter2" }'
+    const { code, stdout } = await runWith(text, { showConfig: true, options }, [
+      '--port',
+      '2',
+      '--show-config=json'
+    ])
+    const { options: shown, files } = JSON.parse(stdout)
+    const inFile = { source: 'config', file: files.at(-1).file, line: 1, overrides: [] }
+    assert.deepEqual([code, files.at(-1).outcome], [0, 'read'])
+    assert.deepEqual(shown, [
+      { name: 'port', value: 2, source: 'argv', index: 1, overrides: [inFile] },
+      { name: 'token', value: '***', ...inFile },
+      { name: 'note', value: 'is ***', ...inFile },
+      { name: 'other' }
+    ])
   })
 
   it('shows what the promises of a setter give', async () => {

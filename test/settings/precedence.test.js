@@ -61,13 +61,11 @@ describe('the option that names the config file', () => {
     assert.equal(stdout, '1\n')
   })
 
-  it('gets a warning if a wrapped reader has run before the answer', async () => {
-    const { stderr } = await invoke(
-      app({ required: true, prompt: true }, (...given) => read(...given)),
-      [],
-      { answers: [file, '2'] }
-    )
-    assert.match(stderr, unread)
+  it('is asked for, or computed, before a wrapped reader reads too', async () => {
+    const wrapped = (...given) => read(...given)
+    const asked = await invoke(app({ required: true, prompt: true }, wrapped), [], { answers: [file] })
+    assert.equal(asked.stdout, '1\n')
+    assert.equal((await invoke(app({ computeDefault: async () => file }, wrapped))).stdout, '1\n')
   })
 
   it('gets a warning if the config sets it', async () => {

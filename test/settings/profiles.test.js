@@ -7,6 +7,7 @@ import { configFiles } from 'argdef/config'
 import { integer, path } from 'argdef/setters'
 import { invoke } from 'argdef/testing'
 import YAML from 'yaml'
+import { offered } from '../completion/support/ask.js'
 import { words } from '../support/parsing.js'
 import { scratch } from '../support/process.js'
 
@@ -54,7 +55,7 @@ function acme(contents, { profile, wrap = files => files, finding, options = [],
 describe('a profile', () => {
   const profiles = { work: { host: 'work' }, home: { host: 'home' } }
 
-  it('overrides the rest of its file, sections included, and not a later file', async () => {
+  it('overrides the rest of its file, sections included', async () => {
     const user = {
       deploy: { host: 'a', port: 1 },
       profiles: { work: { host: 'b', out: 'x', deploy: { port: 2 } } }
@@ -67,8 +68,19 @@ describe('a profile', () => {
       port: 2,
       out: join(top, 'xdg/acme/x')
     })
-    assert.equal((await acme({ [USER]: user, [PROJECT]: { host: 'c' } }).values('--profile work')).host, 'c')
   })
+
+  for (const [chooser, user, project, fields, line, host] of [
+    ['the command line', {}, {}, {}, '--profile work', 'work'],
+    ["the project's file", {}, { profile: 'work' }, {}, '', 'work'],
+    ["the user's file", { profile: 'work' }, {}, {}, '', 'project'],
+    ['the default', {}, {}, { profile: { defaultValue: 'work' } }, '', 'project']
+  ]) {
+    it(`of the user's gives ${host} against the top of the project's file, if ${chooser} chose it`, async () => {
+      const contents = { [USER]: { profiles, ...user }, [PROJECT]: { host: 'project', ...project } }
+      assert.equal((await acme(contents, fields).values(line)).host, host)
+    })
+  }
 
   for (const [source, project, fields, line, settings] of [
     ['the command line', { profile: 'home' }, {}, '--profile work', { env: { PROFILE: 'home' } }],
@@ -234,7 +246,7 @@ describe('a profile', () => {
     const login = { name: 'login', options: [{ name: 'key', secret: true }], run }
     const commands = [{ name: 'deploy', options: [{ name: 'key' }], run }, login]
     const { call } = acme({ [USER]: { profiles: { deploy: { key: 'hunter2' } } } }, { commands })
-    assert.match((await call('--profile deploy --show-config')).stdout, /--key +\*\*\*/)
+    assert.match((await call('--profile deploy --key a --show-config')).stdout, /overrides \*\*\* from/)
   })
 
   it('is an ordinary key without the setting', async () => {
@@ -245,6 +257,18 @@ describe('a profile', () => {
       { finding, options: [{ name: 'profiles', keyed: true }] }
     )
     assert.deepEqual((await values()).profiles, { a: 'b' })
+  })
+
+  it('is offered by Tab, also through a function that wraps the files', async () => {
+    for (const wrap of [
+      files => files,
+      files =>
+        (...all) =>
+          files(...all)
+    ]) {
+      const { app } = acme({ [PROJECT]: { profiles } }, { wrap, completion: true })
+      assert.deepEqual(await offered(app, 'deploy --profile '), ['work', 'home'])
+    }
   })
 
   it('must be named by an option that exists', async () => {

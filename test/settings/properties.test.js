@@ -189,7 +189,10 @@ describe('the readers, on random text', () => {
     for (let round = 0; round < scaled(1000); round++) {
       const lines = random.list(5, () => random.list(4, () => random.pick([...' @"\'\\-#=é😀\t'])).join(''))
       writeFileSync(join(cwd, 'words'), lines.map(line => line + random.pick(['\n', '\r\n'])).join(''))
-      assert.deepEqual(expandResponseFiles([`@${join(cwd, 'words')}`]), lines.filter(Boolean))
+      assert.deepEqual(
+        expandResponseFiles([`@${join(cwd, 'words')}`]),
+        lines.filter(line => line.trim())
+      )
     }
   })
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
+import { safeParse } from 'argdef'
 import { expandResponseFiles } from 'argdef/config'
 import { savedForms, scratch } from '../support/process.js'
 
@@ -44,4 +45,30 @@ describe('response files with too many arguments', () => {
         () => expandResponseFiles([`@${scratch({ many: text })}/many`]),
         /more than 2000000 items$/
       ))
+})
+
+describe('a response file as people save it', () => {
+  const expanded = text => expandResponseFiles([`@${join(scratch({ args: text }), 'args')}`])
+
+  it('loses its blank lines', () => assert.deepEqual(expanded('a\n  \n\t\r\n b \n'), ['a', ' b ']))
+
+  for (const [character, named] of [
+    ['\0', 'a NUL'],
+    ['\x1a', 'a Ctrl-Z'],
+    ['\ufeff', 'a byte-order mark']
+  ]) {
+    it(`is refused at the line that has ${named}`, () =>
+      assert.throws(() => expanded(`\ufeffa\r\n${character}b\r\n`), new RegExp(`line 2 has ${named}`)))
+  }
+
+  it('gets a hint about a space after an option', () => {
+    const { issues } = safeParse(
+      [{ name: 'verbose', alias: 'v', type: Boolean }],
+      expanded('--verbose \n-v \n')
+    )
+    assert.deepEqual(
+      issues.map(({ hint }) => hint),
+      Array(2).fill('the argument ends with a space; remove that')
+    )
+  })
 })

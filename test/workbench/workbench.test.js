@@ -211,8 +211,11 @@ describe('the reader of JSON definitions', () => {
   })
 
   it('refuses endless nesting', () => {
-    const input = `${'[{"name":"a","nested":{"options":'.repeat(5000)}[]${'}}]'.repeat(5000)}`
-    assert.match(argdef('check -', { input }).stderr, /nests more than 64 deep/)
+    const nested = depth => `${'[{"name":"a","nested":{"options":'.repeat(depth)}[]${'}}]'.repeat(depth)}`
+    const deepDefault = `[{"name":"a","type":"json","defaultValue":${'['.repeat(5000)}${']'.repeat(5000)}}]`
+    assert.match(argdef('check -', { input: nested(70) }).stderr, /nests more than 64 deep/)
+    for (const input of [nested(5000), deepDefault])
+      assert.match(argdef('check -', { input }).stderr, /nests more than 256 deep/)
   })
 })
 

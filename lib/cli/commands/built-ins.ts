@@ -30,14 +30,14 @@ export function findBuiltInRequest(route: Route): BuiltInRequest | undefined {
   return route.hasHelpCommand ? { kind: 'help', command: lastNamedCommand(route) } : undefined
 }
 
-/** `--show-config` needs the line to be parsed, so it is asked about after the other requests. */
-export function asksForConfig({ segments, unknownCommand }: Route): boolean {
-  const asks = (token: ScannedToken, at: number, tokens: readonly ScannedToken[]) =>
-    token.kind === 'option' &&
-    isBuiltIn(token) &&
-    token.option!.name === 'show-config' &&
-    (token.valueCount === 0 || /^(true|yes|on|1)$/i.test(tokens[at + 1]!.text))
-  return !unknownCommand && segments.some(({ tokens }) => tokens.some(asks))
+/** The form that `--show-config` asks for. It needs the line to be parsed, so it is asked about after the other requests. */
+export function configRequest({ segments, unknownCommand }: Route): 'table' | 'json' | undefined {
+  const tokens = unknownCommand ? [] : segments.flatMap(segment => segment.tokens)
+  const at = tokens.findLastIndex(
+    token => token.kind === 'option' && isBuiltIn(token) && token.option.name === 'show-config'
+  )
+  const value = at < 0 ? 'no' : tokens[at]!.valueCount === 0 ? 'yes' : tokens[at + 1]!.text
+  return value === 'json' ? value : /^(true|yes|on|1)$/i.test(value) ? 'table' : undefined
 }
 
 function isBuiltIn({ option }: ScannedToken): boolean {

@@ -10,8 +10,7 @@ import {
   isWord
 } from '../../engine/definitions/properties.js'
 import { canBeTyped } from '../../engine/definitions/spellings.js'
-import { DefinitionError } from '../../model/errors.js'
-import type { DefinitionReason } from '../../model/types/results.js'
+import { DefinitionError, invalidCommand } from '../../model/errors.js'
 import { isObject, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
@@ -69,10 +68,6 @@ const LAZY_FIELDS: Record<keyof LazyCommand, true> = {
   group: true,
   deprecated: true,
   load: true
-}
-
-export function invalidCommand(name: string, reason: DefinitionReason, fault: string): DefinitionError {
-  return new DefinitionError(reason, `Invalid command ${show(name)}: ${fault}`)
 }
 
 /** Checks a command's own fields. Its parse options and definitions are checked as they compile. */

@@ -1,8 +1,8 @@
 import { addBuiltIn, compile, inheritedSettings } from '../../engine/definitions/compile.js'
 import { SETTINGS } from '../../engine/definitions/fields.js'
 import { messagesOf } from '../../engine/definitions/messages.js'
-import { configOptionsOf } from '../../model/config-call.js'
-import { DefinitionError } from '../../model/errors.js'
+import { readerOf } from '../../model/config-call.js'
+import { DefinitionError, invalidCommand } from '../../model/errors.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import type { Table } from '../../model/table.js'
 import type { Settings } from '../../model/types/definition.js'
@@ -10,9 +10,10 @@ import { camelCase } from '../../text/camel-case.js'
 import { isObject, type Values } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, LazyCommand } from '../types.js'
-import { checkCommand, invalidCommand } from './check-command.js'
+import { checkCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { declaredCommands, declaredOptions, isLazy, STANDS_ALONE } from './declared.js'
+import { sharedVariableTest } from './shared-variables.js'
 import { REWORD, type Rewordable } from './standalone.js'
 import { checkHyphenAliases, subcommandsByWord } from './subcommand-names.js'
 import type { CompiledCommand } from './tree.js'
@@ -95,9 +96,14 @@ function compileCommand(
   // TypeScript cannot see the `camelCase` or `dotted` of a parent, or of the command that uses a middleware, so it types values by their names.
   const answersToNames = !!(settings.camelCase || settings.dotted) && (!!parent || middleware.length > 0)
   const options = added.length > 0 ? [spec, ...added].flatMap(each => each.options ?? []) : spec.options
-  const above = parent && { table: parent.table, hasHandler: !!parent.spec.run, standsAlone }
-  const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const path = parent ? [...parent.path, spec.name] : []
+  const above = parent && {
+    table: parent.table,
+    hasHandler: !!parent.spec.run,
+    standsAlone,
+    command: { path, mayShareVariable: parent.mayShareVariable }
+  }
+  const table = namingMiddleware(middleware, () => compile(options, settings, above, answersToNames))
   const messages = messagesOf(settings)
   if (settings.messages)
     spec = {
@@ -113,6 +119,7 @@ function compileCommand(
     subcommands: subcommandsByWord(spec, table),
     middleware,
     messages,
+    mayShareVariable: parent?.mayShareVariable ?? sharedVariableTest(spec),
     enter(entry, isDefault) {
       return compileSubcommand(this, entry, isDefault)
     }
@@ -122,7 +129,8 @@ function compileCommand(
   if (parent && entry === findSubcommand(parent, parent.spec.defaultCommand ?? '')) {
     for (const sibling of parent.spec.commands!) checkHyphenAliases(sibling, table)
   }
-  for (const name of configOptionsOf(spec.config)) checkConfigOption(spec, table, name)
+  const { option, directory, profile } = readerOf(spec.config) ?? {}
+  for (const name of [option, directory, profile]) checkConfigOption(spec, table, name)
   return command
 }
 

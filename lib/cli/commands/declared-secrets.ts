@@ -20,7 +20,7 @@ export function declaredSecrets(loaded: readonly CompiledCommand[]): DeclaredSec
   const prefixes = new Map<Subcommand, string | undefined>(
     loaded.map(({ spec, table }) => [spec, table.settings.envPrefix])
   )
-  const searched = new Set(loaded.flatMap(each => (each.isSearched ? [each.spec, each.entry] : [])))
+  const searched = new Set(loaded.flatMap(each => (each.found ? [each.spec, each.entry] : [])))
   let hasUnloadedCommand = false
   for (const [entry, prefix] of prefixes) {
     hasUnloadedCommand ||= isLazy(entry)

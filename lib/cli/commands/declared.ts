@@ -16,10 +16,11 @@ export function declaredOptions(entry: Subcommand): Definition[] {
 }
 
 /** A command and those below it, each once, as they are written. No lazy command is loaded. */
-export function declaredCommands(root: Command): Subcommand[] {
+export function declaredCommands(root: Command, isWanted = (_: Subcommand) => true): Subcommand[] {
   const entries = new Set<Subcommand>([root])
   for (const entry of entries)
-    for (const child of toArray((entry as Command).commands)) if (isObject(child)) entries.add(child)
+    for (const child of toArray((entry as Command).commands))
+      if (isObject(child) && isWanted(child)) entries.add(child)
   return [...entries]
 }
 
@@ -34,6 +35,11 @@ export function isAlias(entry: Subcommand): entry is CommandAlias {
 
 /** The mark of standalone.ts. It is registered, so that both module formats share it. */
 export const STANDS_ALONE: unique symbol = /* @__PURE__ */ Symbol.for('argdef.standsAlone')
+
+/** A ready-made command and an alias have no variables, no config keys and no section. */
+export function sharesSettings(entry: Subcommand): boolean {
+  return !(STANDS_ALONE in entry) && !isAlias(entry)
+}
 
 export function isExternal({ spec }: { spec: Command }): boolean {
   return (spec as { [STANDS_ALONE]?: unknown })[STANDS_ALONE] === 'external'

@@ -3,8 +3,10 @@
 import { foldCase } from '../../engine/definitions/table.js'
 import { toIssues } from '../../engine/issues/issues.js'
 import { findSecrets } from '../../engine/issues/secrets.js'
+import { invalidCommand } from '../../model/errors.js'
+import type { ParseState } from '../../model/state.js'
 import { printableColored } from '../../text/colored.js'
-import { isObject } from '../../text/data.js'
+import { isObject, isPlainObject } from '../../text/data.js'
 import { LEFT_OUT } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { defaultMessages } from '../../text/messages.js'
@@ -12,9 +14,10 @@ import { printable, show, withoutColor } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
 import type { Host } from '../host.js'
 import type { CommandAlias, FoundCommand } from '../types.js'
-import { checkCommand, invalidCommand } from './check-command.js'
+import { checkCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
-import { namesOf } from './declared.js'
+import { isAlias, namesOf } from './declared.js'
+import type { FoundAlias } from './found-aliases.js'
 import { parseSoFar } from './parse-so-far.js'
 import type { Route } from './route.js'
 import { checkHyphenAliases } from './subcommand-names.js'
@@ -29,8 +32,8 @@ export async function searchCommands(
   warn: (message: string) => void
 ): Promise<void> {
   const { spec, table, messages } = command
-  command.isSearched = true
-  const state = await parseSoFar(route, command, host.watch)
+  command.found = new Set()
+  const state = await parseSoFar(route, command, { watch: host.watch })
   const secrets = findSecrets(state)
   const fail = (error: unknown) => {
     const reason = printableColored(secrets.mask(withoutColor(wordError(error, messages))), false)
@@ -48,16 +51,38 @@ export async function searchCommands(
   } catch (error) {
     fail(error)
   }
-  const commands = [...(spec.commands ?? [])]
-  for (const each of found) {
+  const ofProject = namesFromProject(state)
+  const fileOptions = [...(state.config?.fileOptions.keys() ?? [])]
+  const added: (Subcommand | undefined)[] = []
+  // An alias takes its name last, so that it never hides a plugin.
+  for (const [at, each] of [...found.entries()].sort(
+    ([, a], [, b]) => Number(isListedAsAlias(a)) - Number(isListedAsAlias(b))
+  )) {
     try {
-      const entry = addFound(command, asEntry(each, messages, secrets.mayExist))
-      if (entry) commands.push(entry)
+      const entry = asEntry(each, messages, secrets.mayExist)
+      added[at] = addFound(
+        command,
+        isAlias(entry) && ofProject.has(entry.name) ? ({ ...entry, fileOptions } as FoundAlias) : entry
+      )
     } catch (error) {
       fail(error)
     }
   }
-  command.spec = { ...spec, commands }
+  command.found = new Set(added.filter(entry => entry !== undefined))
+  command.spec = { ...spec, commands: [...(spec.commands ?? []), ...command.found] }
+}
+
+/** That includes one whose text cannot be read. */
+function isListedAsAlias(found: FoundCommand): boolean {
+  return isObject(found) && ('expandsTo' in found || found.group === defaultMessages.aliasesHeading)
+}
+
+/** The keys of the objects in a project's file, where a program keeps its aliases. */
+function namesFromProject({ config }: ParseState): Set<string> {
+  const places = [...(config?.candidates.values() ?? [])]
+    .flat()
+    .filter(({ origin }) => origin.layer.kind === 'project')
+  return new Set(places.flatMap(({ value }) => (isPlainObject(value) ? Object.keys(value) : [])))
 }
 
 function asEntry(found: FoundCommand, messages: Messages, mayHaveSecret: boolean): Subcommand {

@@ -8,6 +8,7 @@ import type { OwnedToken, ScannedToken } from '../../model/token.js'
 import type { Command } from '../types.js'
 import { isExternal } from './declared.js'
 import { declaredSecrets } from './declared-secrets.js'
+import type { OtherCommands } from './keys/other-commands.js'
 import { type CommandSegment, lastNamedCommand, type Route } from './route.js'
 import type { CompiledCommand } from './tree.js'
 import { hasSubcommands, topicsOf } from './tree.js'
@@ -25,14 +26,22 @@ export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Pr
       .filter(token => (token.index < end ? token.option?.id !== BUILT_IN : isOfNamedOption(token)))
       .map(token => (token.index < end ? token : { ...token, muted: true }))
   }))
-  const config = command.table.settings.config == null ? undefined : await import('./config-stage.js')
-  const configFacts = config?.configFactsOf(command, facts.watch)
-  return parseCommandLine(
-    argv,
-    segments,
-    { ...factsOf(route, end), ...configFacts, ...facts },
-    config?.configStage
-  )
+  const all = { ...factsOf(route, end, facts.watch), ...facts }
+  if (command.table.settings.config == null || !all.isRunnable) return parseCommandLine(argv, segments, all)
+  const { configStage, treeOfRoute } = await import('./keys/config-stage.js')
+  return parseCommandLine(argv, segments, { ...all, keyTree: treeOfRoute(command) }, configStage)
+}
+
+function otherCommands(command: CompiledCommand, watch: CommandFacts['watch']): OtherCommands {
+  let others: Promise<OtherCommands> | undefined
+  function ask<Answer>(question: (others: OtherCommands) => Promise<Answer>): Promise<Answer> {
+    others ??= import('./keys/other-commands.js').then(({ otherCommandsOf }) => otherCommandsOf(command))
+    return Promise.resolve(watch('load', command.messages.aLazyCommand, others.then(question)))
+  }
+  return {
+    findUnknownKeys: layers => ask(({ findUnknownKeys }) => findUnknownKeys(layers)),
+    findAmbiguities: (state, claims) => ask(({ findAmbiguities }) => findAmbiguities(state, claims))
+  }
 }
 
 export function isOfNamedOption({ option, kind }: ScannedToken): boolean {
@@ -47,7 +56,15 @@ export function parseBrokenRoute(segments: CommandSegment[]): Promise<ParseState
     table: each.table,
     tokens: each.tokens.filter(isOfNamedOption)
   }))
-  const route = { argv, segments, command, hasHelpCommand: false, aliases: [], unknownCommand: undefined }
+  const route = {
+    argv,
+    segments,
+    command,
+    hasHelpCommand: false,
+    aliases: [],
+    unknownCommand: undefined,
+    texts: new Map()
+  }
   return parseCommandLine(argv, known, { ...factsOf(route, scanner.limit), isRunnable: false })
 }
 
@@ -75,7 +92,11 @@ export function needsSubcommand(command: CompiledCommand): boolean {
   return hasSubcommands(command) && !command.spec.run
 }
 
-function factsOf(route: Route, unreadAfter: number): CommandFacts {
+function factsOf(
+  route: Route,
+  unreadAfter: number,
+  watch: CommandFacts['watch'] = (_callback, _owner, promise) => promise
+): CommandFacts {
   const { command, segments, unknownCommand } = route
   return {
     path: command.path,
@@ -87,9 +108,10 @@ function factsOf(route: Route, unreadAfter: number): CommandFacts {
     unreadAfter,
     prompt: async () => {},
     stopsAfterSources: false,
-    configTop: undefined,
-    findUnknownKeys: async () => [],
-    watch: (_callback, _owner, promise) => promise,
+    keyTree: undefined,
+    texts: route.texts,
+    ...otherCommands(command, watch),
+    watch,
     subcommands: lastNamedCommand(route).subcommands,
     findSecrets: () => declaredSecrets(segments.map(segment => segment.command))
   }

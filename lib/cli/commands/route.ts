@@ -30,6 +30,8 @@ export interface Route {
   readonly hasHelpCommand: boolean
   /** The aliases that were replaced by their words in `argv`. */
   readonly aliases: readonly string[]
+  /** The text of each config file that has been read for it. */
+  readonly texts: Map<string, string>
   /** A word that should have named a subcommand of `parent`. */
   readonly unknownCommand: { readonly parent: CompiledCommand; readonly token: ScannedToken } | undefined
 }
@@ -49,15 +51,16 @@ export async function followRoute(
   segments: CommandSegment[] = [],
   { enter = (parent, entry, isDefault) => parent.enter(entry, isDefault), search }: Guide = {}
 ): Promise<Route> {
-  let line: ExpandedLine = { argv: typed, expansions: [] }
+  let line: ExpandedLine = { argv: typed, givers: [], expansions: [] }
   let command = root
   let from = 0
   let word: string | undefined
   let isDefault = false
   let hasHelpCommand = false
+  const texts = new Map<string, string>()
   const routeOf = (segments: CommandSegment[], unknownCommand?: Route['unknownCommand']): Route => {
     const aliases = [...new Set(line.expansions.map(({ alias }) => alias.name))]
-    return { argv: line.argv, segments, command, hasHelpCommand, aliases, unknownCommand }
+    return { argv: line.argv, segments, command, hasHelpCommand, aliases, texts, unknownCommand }
   }
   for (;;) {
     const { argv } = line
@@ -70,7 +73,7 @@ export async function followRoute(
       return { command, table, tokens, scanner, isDefault, word }
     }
     const undeclared =
-      search && spec.findCommands && !command.isSearched && scanner.limit === end
+      search && spec.findCommands && !command.found && scanner.limit === end
         ? firstBareWord(scanner.tokens, token => isExtra(token) || isPositional(token))
         : undefined
     if (undeclared && !(hasHelpCommand && findTopic(command, undeclared.text))) {
@@ -98,7 +101,10 @@ export async function followRoute(
     } else if (defaultCommand !== undefined) {
       from = handedOver ?? argv.length
       command = await enter(command, findSubcommand(command, defaultCommand)!, true)
-    } else return routeOf(segments, findUnknownCommand(segments.at(-1)!, from, hasHelpCommand))
+    } else {
+      if (line.expansions.length > 0) (await import('./found-aliases.js')).checkProjectAliases(line, segments)
+      return routeOf(segments, findUnknownCommand(segments.at(-1)!, from, hasHelpCommand))
+    }
   }
 }
 

@@ -36,6 +36,9 @@ export function external(spec: Command): Command {
   return { ...spec, [STANDS_ALONE]: 'external' } as Command
 }
 
-export function internalsOf(context: Context): RunInternals {
-  return (context as Context & { [INTERNALS]: RunInternals })[INTERNALS]
+/** The line that a `complete` function gets has only the route. */
+export function internalsOf(context: Context): RunInternals
+export function internalsOf(from: object): Pick<RunInternals, 'route'> & Partial<RunInternals>
+export function internalsOf(from: object): unknown {
+  return (from as { [INTERNALS]: unknown })[INTERNALS]
 }

@@ -1,10 +1,11 @@
 // The words that a command's subcommands answer to.
 
 import { foldCase } from '../../engine/definitions/table.js'
+import { invalidCommand } from '../../model/errors.js'
 import type { Table } from '../../model/table.js'
 import { show } from '../../text/printable.js'
 import type { Command } from '../types.js'
-import { checkCommand, invalidCommand } from './check-command.js'
+import { checkCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { namesOf } from './declared.js'
 

@@ -1,5 +1,5 @@
 import { foldCase } from '../../engine/definitions/table.js'
-import type { Table } from '../../model/table.js'
+import type { CommandPlace, Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
 import type { Command, Middleware, Topic } from '../types.js'
 import type { Subcommand } from './declared.js'
@@ -9,8 +9,8 @@ import { isAlias } from './declared.js'
 export interface CompiledCommand {
   /** What the program wrote. Once `findCommands` has been called, its `commands` hold what that gave too. */
   spec: Command
-  /** Whether `findCommands` has been called. */
-  isSearched?: boolean
+  /** What `findCommands` gave, once it has been called. */
+  found?: Set<Subcommand>
   /** How its parent lists it. For a lazy command that is not `spec`. */
   readonly entry: Subcommand
   readonly parent: CompiledCommand | undefined
@@ -22,6 +22,7 @@ export interface CompiledCommand {
   /** Its parents' middleware and its own, in the order of their setups. */
   readonly middleware: readonly Middleware[]
   readonly messages: Messages
+  readonly mayShareVariable: CommandPlace['mayShareVariable']
   /** Loads and compiles a subcommand. It is a method, so that the files which load on use need no copy of the compiler. */
   enter(entry: Subcommand, isDefault?: boolean): Promise<CompiledCommand>
 }

@@ -1,14 +1,13 @@
 // Checks the middleware that a command uses, and puts it in order.
 
 import { unknownProperty } from '../../engine/definitions/properties.js'
-import { DefinitionError } from '../../model/errors.js'
+import { DefinitionError, invalidCommand } from '../../model/errors.js'
 import type { Table } from '../../model/table.js'
 import type { DefinitionReason } from '../../model/types/results.js'
 import type { Values } from '../../text/data.js'
 import { isObject, kindOf } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import type { Command, Middleware } from '../types.js'
-import { invalidCommand } from './check-command.js'
 
 const FIELD_TYPES: Values = {
   options: 'array',

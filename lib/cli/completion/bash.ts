@@ -1,7 +1,8 @@
 // For bash 3.2 and later, with or without the bash-completion package. It reads the line itself, since
 // COMP_WORDS is cut at `=` and `:` and keeps its quotes.
+
+import { quoteForSh } from '../../text/shell-quoting.js'
 import { ANSWER_START, REQUEST } from './protocol.js'
-import { quoteForSh } from './quoting.js'
 
 export function bashScript(name: string, id: string): string {
   const program = quoteForSh(name)

@@ -1,5 +1,5 @@
+import { quoteForFish } from '../../text/shell-quoting.js'
 import { ANSWER_START, REQUEST } from './protocol.js'
-import { quoteForFish } from './quoting.js'
 
 export function fishScript(name: string, id: string): string {
   return `# Tab completion for fish, written by argdef.

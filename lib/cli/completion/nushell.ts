@@ -1,7 +1,8 @@
 // Nushell has one completer for all external programs, so this one hands the other programs to the one before it.
 // Declaring the program with `extern` would change how its lines are parsed, and would miss `./ship`.
+
+import { quoteForNushell } from '../../text/shell-quoting.js'
 import { ANSWER_START, REQUEST } from './protocol.js'
-import { quoteForNushell } from './quoting.js'
 
 export function nushellScript(name: string): string {
   // The spans keep their quotes, and the last may lack its closing one. Only double quotes have escapes.

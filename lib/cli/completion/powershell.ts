@@ -1,5 +1,5 @@
+import { quoteForPowerShell } from '../../text/shell-quoting.js'
 import { ANSWER_START, REQUEST } from './protocol.js'
-import { quoteForPowerShell } from './quoting.js'
 
 export function powershellScript(name: string): string {
   // npm's shim turns an unquoted a,b into "a b", so a list must be quoted whole. Of a,b PowerShell replaces only the b,

@@ -2,6 +2,7 @@
 
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { isUnplaced, withoutThoseNamed } from '../../engine/tokenizer/positionals.js'
+import { readerOf } from '../../model/config-call.js'
 import { BUILT_IN, type Option } from '../../model/table.js'
 import type { GivenWords, LineSoFar } from '../../model/types/definition.js'
 import type { Values } from '../../text/data.js'
@@ -93,7 +94,7 @@ async function offerOf(
   if (secret || (lacksKey && !complete)) return NOTHING
   const offered = complete
     ? await complete(entry, lineSoFar(route))
-    : (shownChoices(option) ?? []).map(choice => ({
+    : (shownChoices(option) ?? (await profilesFor(option, route))).map(choice => ({
         value: entry.slice(0, valueStart) + choice,
         description: getOwn(option.fields.choiceDescriptions ?? {}, choice) as string | undefined
       }))
@@ -106,6 +107,16 @@ async function offerOf(
       isPartial: !!complete && /[/=]$/.test(value)
     }))
   return { head, candidates }
+}
+
+/** A function that wraps `configFiles` tells its profile's option only when it is called, which a Tab does only for the usual name. */
+async function profilesFor({ id, name, key }: Option, route: Route): Promise<readonly string[]> {
+  const { config } = route.command.table.settings
+  const wanted =
+    typeof config === 'function' ? (readerOf(config) ?? { profile: 'profile' }).profile : undefined
+  if (wanted !== name && wanted !== key) return []
+  const { profile } = (await parseSoFar(route, route.command, { stopsAfterLoading: true })).config!
+  return profile?.option.id === id ? profile.known : []
 }
 
 function lineSoFar(route: Route): LineSoFar & { [INTERNALS]: { route: Route } } {

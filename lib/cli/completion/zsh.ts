@@ -1,5 +1,5 @@
+import { quoteForSh } from '../../text/shell-quoting.js'
 import { ANSWER_START, REQUEST } from './protocol.js'
-import { quoteForSh } from './quoting.js'
 
 export function zshScript(name: string, id: string): string {
   // compinit reads this line as plain words, so it has no way to quote a name.

@@ -1,31 +1,23 @@
-// The JSON Schema of a program's config. It is built from the same keys that the engine reads.
+// The JSON Schema of a program's config, from its key tree.
 
-import { addConfigKeys, type ConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
-import { configSpellings, shownSpellings } from '../../engine/definitions/spellings.js'
-import { configOptionsOf } from '../../model/config-call.js'
+import { sectionKeysOf } from '../../engine/config/key-tree.js'
+import { isFormerKey, takesObject } from '../../engine/config/places.js'
+import { configSpellings } from '../../engine/definitions/spellings.js'
+import { readerOf } from '../../model/config-call.js'
+import { type Keys, type Owner, type Section, shownKeysOf } from '../../model/key-tree.js'
 import type { JsonObject } from '../../model/stored.js'
-import type { Option } from '../../model/table.js'
-import { append, setOwn, withoutUndefined } from '../../text/data.js'
+import { setOwn, withoutUndefined } from '../../text/data.js'
 import { escapedInPattern } from '../../text/pattern.js'
 import { withoutColor } from '../../text/printable.js'
-import { isFormerKey, sectionKeysOf, sharesConfig } from '../commands/sections.js'
-import type { CompiledCommand } from '../commands/tree.js'
-import { commandsOnPath, walkCommands } from '../commands/tree.js'
+import { sharesSettings } from '../commands/declared.js'
+import { type KeyTree, keyTreeOf } from '../commands/keys/key-tree.js'
+import { type CompiledCommand, walkCommands } from '../commands/tree.js'
 import { anyOf, optionSchema } from './value-schema.js'
 
-/** One object of a config: its top, a command's section, or a branch of dotted names. */
-interface Node {
-  /** Commands may share a key and give it different types. Each schema stands once, by its text. */
-  readonly values: Map<string, Map<string, JsonObject>>
-  readonly forObjects: Set<string>
-  readonly children: Map<string, Node>
-  /** The keys of what is not hidden. */
-  readonly shown: Set<string>
-  /** For the key of a renamed command's section, its name. */
-  readonly renamedTo: Map<string, string>
-  /** Whether `findCommands` may give commands that have sections in it. */
-  hasMoreSections?: boolean
-  description?: string | undefined
+interface Writer extends KeyTree {
+  readonly allowsOthers: boolean
+  readonly definitions: JsonObject
+  readonly references: Map<object, JsonObject>
 }
 
 const orNull = (schema: JsonObject): JsonObject => ({ anyOf: [schema, { type: 'null' }] })
@@ -40,61 +32,23 @@ const PROFILES = /* @__PURE__ */ orNull({
   })
 })
 
-function createNode(): Node {
-  return {
-    values: new Map(),
-    forObjects: new Set(),
-    children: new Map(),
-    shown: new Set(),
-    renamedTo: new Map()
-  }
-}
-
 export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject> {
-  const top = createNode()
-  const sections = new Map([[root, top]])
-  const sectionKeys = new Map<CompiledCommand, Map<unknown, string[]>>()
-  const writer: Writer = { allowsOthers: false, definitions: {}, references: new Map() }
-  let profiles: JsonObject | undefined
-  for await (const command of walkCommands(root, sharesConfig)) {
-    const { parent, table, entry, spec } = command
-    writer.allowsOthers ||= !!table.settings.unknownConfigKeys
-    if (configOptionsOf(spec.config)[1]) profiles = PROFILES
-    sectionKeys.set(command, groupKeys(sectionKeysOf(command)))
-    const firstOwn = parent?.table.options.length ?? 0
-    if (parent) {
-      const spellings = sectionKeys.get(parent)!.get(entry) ?? []
-      const section = childOf(sections.get(parent)!, spellings)
-      sections.set(command, section)
-      for (const key of spellings) {
-        if (entry.hidden) continue
-        sections.get(parent)!.shown.add(key)
-        if (parent.spec.config) top.shown.add(key)
-      }
-      for (const key of spellings)
-        if (isFormerKey(key, entry)) sections.get(parent)!.renamedTo.set(key, entry.name)
-      section.description ??= entry.hidden ? undefined : spec.description
-      addKeys(section, keysOf(table.options.slice(0, firstOwn)), true, option => referenceTo(option, writer))
-      // A subcommand with a config of its own has its subcommands' sections at the top too.
-      if (parent.spec.config)
-        for (const key of spellings) if (!top.children.has(key)) top.children.set(key, section)
-    }
-    if (spec.findCommands) sections.get(command)!.hasMoreSections = true
-    const own = keysOf(table.options.slice(firstOwn))
-    let isShown = true
-    for (const each of commandsOnPath(command).reverse()) {
-      addKeys(sections.get(each)!, own, isShown)
-      if (table.settings.requireSections) {
-        // The top of a layer is also the section of the command that has the config.
-        if (parent && spec.config) addKeys(top, own, isShown)
-        break
-      }
-      isShown &&= !each.entry.hidden
-    }
+  const commands: CompiledCommand[] = []
+  for await (const command of walkCommands(root, sharesSettings)) commands.push(command)
+  const allowsOthers = commands.some(({ table }) => table.settings.unknownConfigKeys)
+  const writer: Writer = {
+    ...keyTreeOf(commands, root),
+    allowsOthers,
+    definitions: {},
+    references: new Map()
   }
-
-  const schema = objectSchema(top, writer)
-  if (profiles) (schema.properties as JsonObject).profiles = profiles
+  const schema = objectSchema([writer.top.keys()], writer)
+  const properties = schema.properties as JsonObject
+  const configs = commands.map(({ spec }) => spec.config)
+  if (configs.some(config => readerOf(config)?.profile)) properties.profiles = PROFILES
+  // Any other function may wrap one that has profiles.
+  else if (configs.some(config => typeof config === 'function' && !readerOf(config)) && !properties.profiles)
+    schema.patternProperties = { '^profiles$': PROFILES, ...(schema.patternProperties as JsonObject) }
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: root.spec.name,
@@ -110,106 +64,95 @@ export async function configSchemaOf(root: CompiledCommand): Promise<JsonObject>
   }
 }
 
-function keysOf(options: Option[]): ConfigKeys {
-  return addConfigKeys(createConfigKeys(), options.filter(takesConfig))
-}
-
-function groupKeys<Target>(targets: Map<string, Target>): Map<Target, string[]> {
-  const keys = new Map<Target, string[]>()
-  for (const [key, target] of targets) append(keys, target, key)
-  return keys
-}
-
-function childOf({ children }: Node, spellings: string[]): Node {
-  const child = spellings.map(key => children.get(key)).find(Boolean) ?? createNode()
-  for (const key of spellings) if (!children.has(key)) children.set(key, child)
-  return child
-}
-
-function addKeys(
-  node: Node,
-  { options, forObjects, branches, former }: ConfigKeys,
-  isShown = true,
-  schemaOf = optionSchema
-): void {
-  for (const [option, spellings] of groupKeys(options)) {
-    const current = schemaOf(option)
-    const { hidden, hiddenAliases = [] } = option.fields
-    const unshown = hiddenAliases
-      .flatMap(configSpellings)
-      .filter(key => !shownSpellings(option).flatMap(configSpellings).includes(key))
-    for (const key of spellings) {
-      const schema = former.has(key) ? renamed(current, option.name) : current
-      if (isShown && !hidden && !unshown.includes(key)) node.shown.add(key)
-      node.values.set(key, (node.values.get(key) ?? new Map()).set(JSON.stringify(schema), schema))
-    }
+/** An object has the keys of a section, of a branch, or of both where they have one name. */
+function objectSchema(scopes: Keys[], writer: Writer): JsonObject {
+  const properties: JsonObject = { $schema: {} }
+  // An editor accepts these keys, but does not offer them.
+  const patternProperties: JsonObject = {}
+  const keysIn = ({ owners, branches, sections }: Keys) => [
+    ...owners.keys(),
+    ...branches.keys(),
+    ...sections.flatMap(sectionKeysOf).flatMap(configSpellings)
+  ]
+  for (const key of new Set(scopes.flatMap(keysIn))) {
+    const member = memberSchema(scopes, key, writer)
+    if (member?.isShown) setOwn(properties, key, member.schema)
+    else if (member) patternProperties[`^${escapedInPattern(key)}$`] = member.schema
   }
-  for (const key of forObjects) node.forObjects.add(key)
-  for (const [branch, spellings] of groupKeys(branches)) {
-    const child = childOf(node, spellings)
-    addKeys(child, branch, isShown, schemaOf)
-    if (child.shown.size > 0) for (const key of spellings) node.shown.add(key)
+  const findsCommands = scopes.some(
+    keys => keys === keys.section.keys() && writer.commandOf.get(keys.section)!.spec.findCommands
+  )
+  return {
+    type: 'object',
+    additionalProperties: writer.allowsOthers || (findsCommands ? { type: 'object' } : false),
+    properties,
+    ...(Object.keys(patternProperties).length > 0 && { patternProperties })
   }
+}
+
+function memberSchema(
+  scopes: Keys[],
+  key: string,
+  writer: Writer
+): { schema: JsonObject; isShown: boolean } | undefined {
+  const owners = scopes.flatMap(keys => (keys.owners.get(key) ?? []).map(owner => ({ ...owner, keys })))
+  const branches = scopes.flatMap(({ branches }) => branches.get(key) ?? []).filter(setsAnything)
+  const [section] = scopes.flatMap(keys => keys.sectionAt(key) ?? [])
+  // Commands may share a key and give it different types. Each schema stands once.
+  const byText = new Map(
+    owners.map(owner => valueSchema(owner, owner.keys, writer)).map(each => [JSON.stringify(each), each])
+  )
+  const schemas = [...byText.values()]
+  if (branches.length > 0 || section) {
+    // Where it is also an option that takes an object, a key in it may be either's.
+    const object = owners.some(takesObject) ? { type: 'object' } : innerSchema(branches, section, writer)
+    const description = section?.isHidden ? undefined : writer.commandOf.get(section!)?.spec.description
+    schemas.push(
+      withoutUndefined({ description: description && withoutColor(description), ...orNull(object) })
+    )
+  }
+  if (schemas.length === 0) return undefined
+  const { description } = schemas.find(schema => schema.description) ?? {}
+  const joined = schemas.length === 1 ? schemas[0]! : withoutUndefined({ description, ...anyOf(schemas) })
+  return {
+    schema:
+      section && owners.length === 0 && isFormerKey(key, section)
+        ? renamed(joined, section.names[0]!)
+        : joined,
+    isShown:
+      owners.some(({ isShown, spelling }) => isShown && spelling !== 'hiddenAlias') ||
+      branches.some(branch => shownKeysOf(branch).length > 0) ||
+      section?.isHidden === false
+  }
+}
+
+function setsAnything({ owners }: Keys): boolean {
+  return owners.size > 0
+}
+
+/** An option that sections inherit is written once. */
+function valueSchema({ option, section, spelling }: Owner, keys: Keys, writer: Writer): JsonObject {
+  const write = () => optionSchema(option)
+  const schema =
+    section.path.length < keys.section.path.length ? defineOnce(option.definition, write, writer) : write()
+  return spelling === 'former' ? renamed(schema, option.name) : schema
+}
+
+/** So is an object with several spellings, since each level would multiply its copies. */
+function innerSchema(branches: Keys[], section: Section | undefined, writer: Writer): JsonObject {
+  // A command that lists itself is not followed.
+  if (section && !section.table) return { type: 'object' }
+  const scopes = section ? [...branches, section.keys()] : branches
+  const names = section ? sectionKeysOf(section) : [branches[0]!.id.at(-1)!]
+  const write = () => objectSchema(scopes, writer)
+  const isShared = scopes.length === 1 && new Set(names.flatMap(configSpellings)).size > 1
+  return isShared ? defineOnce(scopes[0]!, write, writer) : write()
 }
 
 /** In draft 7, the keywords beside a `$ref` do not count. */
 function renamed(schema: JsonObject, name: string): JsonObject {
   const description = `Deprecated; use ${JSON.stringify(name)}.`
   return { ...(schema.$ref ? { allOf: [schema] } : schema), description, deprecated: true }
-}
-
-interface Writer {
-  allowsOthers: boolean
-  readonly definitions: JsonObject
-  readonly references: Map<object, JsonObject>
-}
-
-function objectSchema(node: Node, writer: Writer): JsonObject {
-  const { values, children, forObjects } = node
-  const spellings = groupKeys(children)
-  const properties: JsonObject = { $schema: {} }
-  // An editor accepts these keys, but does not offer them.
-  const patternProperties: JsonObject = {}
-  for (const key of new Set([...values.keys(), ...children.keys()])) {
-    const schemas = [...(values.get(key)?.values() ?? [])]
-    const child = children.get(key)
-    if (child) {
-      // Where it is also an option that takes an object, a key in it may be either's.
-      const object = forObjects.has(key)
-        ? { type: 'object' }
-        : childSchema(child, spellings.get(child)!.length > 1, writer)
-      schemas.push(
-        withoutUndefined({
-          description: child.description && withoutColor(child.description),
-          ...orNull(object)
-        })
-      )
-    }
-    const { description } = schemas.find(schema => schema.description) ?? {}
-    const joined = schemas.length === 1 ? schemas[0]! : withoutUndefined({ description, ...anyOf(schemas) })
-    const schema =
-      node.renamedTo.has(key) && !values.has(key) ? renamed(joined, node.renamedTo.get(key)!) : joined
-    if (node.shown.has(key)) setOwn(properties, key, schema)
-    else patternProperties[`^${escapedInPattern(key)}$`] = schema
-  }
-  const hasHidden = Object.keys(patternProperties).length > 0
-  return {
-    type: 'object',
-    additionalProperties: writer.allowsOthers || (node.hasMoreSections ? { type: 'object' } : false),
-    properties,
-    ...(hasHidden && { patternProperties })
-  }
-}
-
-/** An object with several spellings is written once, since each level would multiply its copies. */
-function childSchema(node: Node, isShared: boolean, writer: Writer): JsonObject {
-  const write = () => objectSchema(node, writer)
-  return isShared ? defineOnce(node, write, writer) : write()
-}
-
-/** An option that sections inherit is written once too. */
-function referenceTo(option: Option, writer: Writer): JsonObject {
-  return defineOnce(option.definition, () => optionSchema(option), writer)
 }
 
 function defineOnce(

@@ -2,12 +2,13 @@
 
 import { isNamed, spellingsOf, usableSpellings } from '../../engine/definitions/spellings.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
-import { configOptionsOf } from '../../model/config-call.js'
+import { readerOf } from '../../model/config-call.js'
 import type { Manifest, StoredDefinition } from '../../model/stored.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
 import { toArray } from '../../text/data.js'
-import { STANDS_ALONE } from '../commands/declared.js'
+import { isLazy, STANDS_ALONE } from '../commands/declared.js'
+import { sharedVariableTest } from '../commands/shared-variables.js'
 import type { CompiledCommand } from '../commands/tree.js'
 import { commandsOnPath, findSubcommand, nearestSetting, walkCommands } from '../commands/tree.js'
 import type { Command } from '../types.js'
@@ -81,12 +82,19 @@ export async function manifestOf(top: CompiledCommand, isPublic: boolean): Promi
   const parentsWordsOnly = new Set(
     top.parent?.table.options.filter(option => !isReachable(option, top)).map(({ name }) => name)
   )
+  const commands: CompiledCommand[] = []
+  for await (const command of walkCommands(top, entry => !(isPublic && entry.hidden))) commands.push(command)
+  const above = commandsOnPath(top)
+  const loaded = new Map(
+    [...above, ...commands].flatMap(({ entry, spec }) => (isLazy(entry) ? [[entry, spec]] : []))
+  )
   const how: StoreOptions = {
+    mayShareVariable: sharedVariableTest(above[0]!.spec, loaded),
     isListed: option => !(isPublic && option.fields.hidden) && !parentsWordsOnly.has(option.name),
     isPublic
   }
   const manifests = new Map<CompiledCommand, Manifest>()
-  for await (const command of walkCommands(top, entry => !(isPublic && entry.hidden))) {
+  for (const command of commands) {
     const manifest = storedCommand(command, command === top, how)
     manifests.set(command, manifest)
     if (command !== top) manifests.get(command.parent!)!.commands.push(manifest)
@@ -107,7 +115,7 @@ function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptio
     hidden: entry.hidden || undefined,
     group: entry.group,
     handler: spec.run && true,
-    profileOption: configOptionsOf(spec.config)[1],
+    profileOption: readerOf(spec.config)?.profile,
     standalone: STANDS_ALONE in spec || undefined,
     check: spec.check && true,
     findCommands: spec.findCommands && true,

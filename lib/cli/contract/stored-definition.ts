@@ -2,9 +2,10 @@
 
 import { hasDefault, mayBeRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
+import { mayBeAmbiguous } from '../../engine/definitions/variables.js'
 import type { JsonObject } from '../../model/stored.js'
 import { type JsonValue, type StoredDefinition, WITHHELD } from '../../model/stored.js'
-import type { Option, Table } from '../../model/table.js'
+import type { CommandPlace, Option, Table } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
 import { isObject, toArray, type Values, withoutUndefined } from '../../text/data.js'
 import { MASK } from '../../text/mask.js'
@@ -92,7 +93,7 @@ export const UNSHOWN = {
   profileOption: undefined
 }
 
-export interface StoreOptions {
+export interface StoreOptions extends Pick<CommandPlace, 'mayShareVariable'> {
   /** Whether an option is in the manifest. No rule may name one that is not. */
   isListed(option: Option): boolean
   /** Whether to leave out what help does: `meta`, and the spellings that it does not show. */
@@ -114,7 +115,8 @@ export function storedDefinition(option: Option, table: Table, how: StoreOptions
     maxValues: maxValues === Infinity ? undefined : maxValues,
     check: check && true,
     computeDefault: written.computeDefault && true,
-    config: written.config === false ? false : undefined,
+    // A variable that is spelt out would count as the author's choice.
+    env: mayBeAmbiguous(option, how) ? undefined : written.env,
     complete: typeof complete === 'function' ? undefined : complete,
     meta: toJsonValue(meta, plainScalar),
     ...(how.isPublic && UNSHOWN),

@@ -5,7 +5,7 @@ import { hasDefault, isRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
 import { negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
-import { variablesOf } from '../../engine/definitions/variables.js'
+import { shownVariables } from '../../engine/definitions/variables.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { isSameData, withoutUndefined } from '../../text/data.js'
@@ -18,7 +18,7 @@ export function helpEntry(option: Option, { table, messages }: CompiledCommand):
   const { name, fields } = option
   const shownDefault = defaultNotation(option)
   const choices = shownChoices(option)
-  const variables = variablesOf(option)
+  const variables = shownVariables(option, table)
   const requiredIf = hasDefault(option) ? undefined : conditionOf(option, table, messages)
   const choiceDescriptions = describedChoices(option)
   return {

@@ -18,3 +18,8 @@ export function exitCodeOr(
     ? (code as number)
     : otherwise
 }
+
+/** An error that the user can mend. A run prints its message, and ends as it does for a bad command line. */
+export function badCommandLine(message: string, hint?: string): Error & { exitCode: number } {
+  return Object.assign(new Error(hint ? `${message}\n  ${hint}` : message), { exitCode: BAD_COMMAND_LINE })
+}

@@ -66,8 +66,7 @@ export function layOutReport(issues: readonly Issue<string>[], line: CommandLine
       underline(echo({ ...line, hiddenIn }, issue, issue.index, width), MARGIN)
     if (inFile) {
       lines.push(`${MARGIN}${printable(inFile.label)}:${inFile.line}:${inFile.column}`)
-      const quoted = inFile.quote()
-      if (quoted) underline(lineOfFile(quoted), MARGIN + MARGIN)
+      underline(lineOfFile(inFile.quote()), MARGIN + MARGIN)
     }
     const hint = issue.hint ? fit(printable(issue.hint), width - MARGIN.length, 0) : []
     return `${[...lines, ...hint.map(text => MARGIN + paint.literal(text))].join('\n')}\n`

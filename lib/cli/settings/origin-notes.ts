@@ -9,9 +9,12 @@ import { mergedOffers } from '../../engine/sources/merge.js'
 import type { Origin } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
+import { isPlainObject, objectOf } from '../../text/data.js'
+import { isWrittenNumber } from '../../text/json.js'
 import { LEFT_OUT, MASK, TextFinder } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, printable, show } from '../../text/printable.js'
+import { toJson } from '../process/outcomes.js'
 
 export type Masker = (text: string) => string
 
@@ -22,6 +25,16 @@ export function maskerFor(state: ParseState): Masker {
   for (const [index, word] of state.argv.entries())
     suspects.add(word.slice(secrets.hiddenIn(index)?.start ?? word.length))
   return text => suspects.mask(secrets.mask(text), LEFT_OUT)
+}
+
+/** A value as JSON holds it, with the secrets in its texts, its numbers and its keys masked. */
+export function maskedData(value: unknown, mask: Masker): unknown {
+  if (value === undefined) return undefined
+  return JSON.parse(toJson(value), (_, item) => {
+    if (isPlainObject(item)) return objectOf(Object.entries(item).map(([key, each]) => [mask(key), each]))
+    const text = typeof item === 'string' || typeof item === 'number' ? String(item) : ''
+    return mask(text) === text ? item : mask(text)
+  })
 }
 
 export function placeText(origin: Origin, messages: Messages): string {
@@ -76,9 +89,9 @@ function keyOfPlace(origin: Origin): unknown {
 /** As it was written: no setter is run on it. */
 function inputText(input: NonNullable<WeakerPlace['input']>): string {
   if (typeof input === 'string') return input
-  const { value, digits } = input
+  const { value } = input
   try {
-    return digits ?? (typeof value === 'object' ? JSON.stringify(value) : String(value))
+    return typeof value === 'object' && !isWrittenNumber(value) ? JSON.stringify(value) : String(value)
   } catch {
     // It holds a cycle or a BigInt.
     return show(value)

@@ -2,10 +2,13 @@
 
 import { formatResult, labelOf } from '../../engine/definitions/labels.js'
 import { holdsSecret } from '../../engine/definitions/secrets.js'
+import { buildOrigins } from '../../engine/output/origins.js'
 import { withResults } from '../../engine/values/promises.js'
 import { winningSlot } from '../../engine/values/state.js'
+import type { SearchedFile } from '../../model/config.js'
 import type { DeclaredSecrets, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
+import { columns } from '../../text/columns.js'
 import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { printable } from '../../text/printable.js'
@@ -13,16 +16,14 @@ import { paints } from '../../text/style.js'
 import { declaredSecrets } from '../commands/declared-secrets.js'
 import type { Route } from '../commands/route.js'
 import { walkCommands } from '../commands/tree.js'
-import { columns } from './columns.js'
-import { type Masker, maskerFor, placeText, weakerPlaceNotes } from './origin-notes.js'
+import { toJson } from '../process/outcomes.js'
+import { type Masker, maskedData, maskerFor, placeText, weakerPlaceNotes } from './origin-notes.js'
 
 export function configText(state: ParseState, messages: Messages, color: boolean): string {
   const mask = maskerFor(state)
   const notesOf = weakerPlaceNotes(state, messages, mask)
-  const rows = state.table.options.flatMap(option => {
+  const rows = shownOptions(state).flatMap(option => {
     const [origin, ...notes] = [originText(state, option, messages), ...notesOf(option)].filter(Boolean)
-    // A hidden option is shown once something sets it.
-    if (option.fields.hidden && !state.slots[option.id]) return []
     return [
       [labelOf(option, state.table), valueText(state, option, messages, mask), origin ?? ''],
       ...notes.map(note => ['', '', note])
@@ -33,6 +34,26 @@ export function configText(state: ParseState, messages: Messages, color: boolean
   const files = fileRows(state, messages)
   const search = files.length > 0 ? `\n${heading(messages.configFilesHeading)}\n${columns(files)}` : ''
   return table.replace(/.*/, heading) + search
+}
+
+/** The same as data. Each option has the fields of its `origins`, and a value unless that is absent or refused. */
+export function configJson(state: ParseState): string {
+  const mask = maskerFor(state)
+  const origins = buildOrigins(state)
+  const options = shownOptions(state).map(option => {
+    const slot = winningSlot(state, option.id)
+    const value = slot?.failed
+      ? undefined
+      : withResults(state, slot ? slot.value : option.defaultValue, option.shape)
+    const isMasked = holdsSecret(option) && value != null
+    return { name: option.name, value: isMasked ? MASK : maskedData(value, mask), ...origins[option.key] }
+  })
+  return toJson({ options, files: searchedFiles(state).map(({ file, outcome }) => ({ file, outcome })) })
+}
+
+/** A hidden option is shown once something sets it. */
+function shownOptions({ table, slots }: ParseState): Option[] {
+  return table.options.filter(({ id, fields }) => !fields.hidden || slots[id])
 }
 
 function originText(state: ParseState, option: Option, messages: Messages): string {
@@ -63,16 +84,19 @@ export async function secretsOfAllCommands({ segments }: Route): Promise<Declare
   return declaredSecrets(commands)
 }
 
-function fileRows({ config }: ParseState, messages: Messages): string[][] {
+function searchedFiles({ config }: ParseState): SearchedFile[] {
+  return config?.layers.flatMap(({ searched = [] }) => searched) ?? []
+}
+
+function fileRows(state: ParseState, messages: Messages): string[][] {
   const outcomes = {
     read: messages.fileRead,
     missing: messages.fileMissing,
     searched: messages.folderSearched,
     denied: messages.permissionDenied,
     lacksKey: messages.fileLacksKey,
-    passedOver: messages.filePassedOver
+    passedOver: messages.filePassedOver,
+    foreign: messages.filePassedOver
   }
-  return (config?.layers ?? [])
-    .flatMap(({ origin }) => origin.layer.searched ?? [])
-    .map(({ label, outcome }) => [outcomes[outcome], printable(label)])
+  return searchedFiles(state).map(({ label, outcome }) => [outcomes[outcome], printable(label)])
 }

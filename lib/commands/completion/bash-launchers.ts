@@ -1,7 +1,7 @@
 // A command has one completion in bash. So all programs share one function, which takes the place of each launcher's
 // own completion, and runs that for every other line.
 
-import { functionName, quoteForSh } from '../../cli/completion/quoting.js'
+import { functionName, quoteForSh } from '../../text/shell-quoting.js'
 import { LAUNCHER_FLAGS, LAUNCHERS } from './launchers.js'
 
 // Scripts of different releases share these functions and variables, so each must keep its meaning.

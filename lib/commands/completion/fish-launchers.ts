@@ -1,8 +1,8 @@
 // Fish joins all the completions of a command, and that of a launcher may start the launcher. So a folder at the front of
 // `fish_complete_path` has a file for each launcher, which loads the launcher's own completion and gives it a condition.
 
-import { fishFunction } from '../../cli/completion/fish.js'
-import { functionName, quoteForFish } from '../../cli/completion/quoting.js'
+import { fishFunction } from '../../cli/add-on.js'
+import { functionName, quoteForFish } from '../../text/shell-quoting.js'
 import { LAUNCHER_FLAGS, LAUNCHERS } from './launchers.js'
 
 /** For `conf.d`. `folder` is in fish's own config folder. */

@@ -1,6 +1,6 @@
 // The user's folders, as the shells find them.
 
-import type { Context } from '../../cli/types.js'
+import type { Context } from '../../cli/add-on.js'
 import type { Messages } from '../../text/messages.js'
 
 export interface Folders {

@@ -1,10 +1,7 @@
 // The handlers of `completion install` and `completion uninstall`.
 
-import { invalidCommand } from '../../cli/commands/check-command.js'
-import { SHELLS, type Shell } from '../../cli/commands/compile-command.js'
-import { internalsOf } from '../../cli/commands/standalone.js'
-import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
-import type { Context } from '../../cli/types.js'
+import { badCommandLine, type Context, runOf, SHELLS, type Shell } from '../../cli/add-on.js'
+import { invalidCommand } from '../../model/errors.js'
 import type { Messages } from '../../text/messages.js'
 import { printable, show } from '../../text/printable.js'
 import { foldersOf } from './folders.js'
@@ -17,9 +14,9 @@ interface Request {
 }
 
 export function install({ shell, launchers }: Request, context: Context): void {
-  const { messages } = internalsOf(context).route.command
+  const { messages } = runOf(context)
   const installation = installationFor(shell, context)
-  if (launchers && !installation.withLaunchers) throw badLine(messages.noLaunchers)
+  if (launchers && !installation.withLaunchers) throw badCommandLine(messages.noLaunchers)
   const forLaunchers = !!launchers || hasLaunchers(installation)
   const files = forLaunchers ? installation.withLaunchers! : installation.files
   writeMarked(files, forLaunchers, messages)
@@ -34,7 +31,7 @@ export function install({ shell, launchers }: Request, context: Context): void {
 }
 
 export function uninstall({ shell }: Request, context: Context): void {
-  const { messages } = internalsOf(context).route.command
+  const { messages } = runOf(context)
   const installation = installationFor(shell, context)
   const files = hasLaunchers(installation) ? installation.withLaunchers! : installation.files
   const removed = removeMarked(files, installation.ownFolder, messages)
@@ -48,9 +45,8 @@ function hasLaunchers({ withLaunchers = [] }: Installation): boolean {
 }
 
 function installationFor(shell: Shell | undefined, context: Context): Installation {
-  const { segments, command } = internalsOf(context).route
-  const { messages } = command
-  const { name, completion } = segments[0]!.command.spec
+  const { root, messages } = runOf(context)
+  const { name, completion } = root
   if (!completion) throw invalidCommand(name, 'CONTRADICTION', 'completionCommand() needs completion: true')
   if (/[/\\\p{Cc}]|^\.\.?$/u.test(name))
     throw invalidCommand(name, 'INVALID_PROPERTY', "completionCommand() needs the name of the program's file")
@@ -62,12 +58,8 @@ function defaultShell({ env: { SHELL = '' } }: Context, messages: Messages): She
   const [file] = /^[a-z]*/.exec(SHELL.toLowerCase().split(/[/\\]/).at(-1)!)!
   const name = file === 'pwsh' ? 'powershell' : file === 'nu' ? 'nushell' : file
   const shell = SHELLS.find(each => each === name)
-  if (!shell) throw badLine(messages.unknownShell({ value: show(SHELL), choices: SHELLS.join(', ') }))
+  if (!shell) throw badCommandLine(messages.unknownShell({ value: show(SHELL), choices: SHELLS.join(', ') }))
   return shell
-}
-
-function badLine(message: string): Error {
-  return Object.assign(new Error(message), { exitCode: BAD_COMMAND_LINE })
 }
 
 function print(lines: readonly string[], { stdout }: Context): void {

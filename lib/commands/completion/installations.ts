@@ -1,8 +1,8 @@
 // Which files each shell gets, and what it needs in order to load them.
 
-import type { Shell } from '../../cli/commands/compile-command.js'
-import { quoteForPowerShell, quoteForSh } from '../../cli/completion/quoting.js'
-import { completionScript } from '../../cli/completion/script.js'
+import type { Shell } from '../../cli/add-on.js'
+import { completionScript } from '../../cli/add-on.js'
+import { quoteForPowerShell, quoteForSh } from '../../text/shell-quoting.js'
 import { bashLaunchers } from './bash-launchers.js'
 import { fishLauncherFile, fishLaunchers } from './fish-launchers.js'
 import type { Folders } from './folders.js'

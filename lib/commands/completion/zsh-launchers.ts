@@ -1,7 +1,7 @@
 // Zsh tries the completions that are registered by a pattern before a command's own, which is left as it is.
 
-import { functionName, quoteForSh } from '../../cli/completion/quoting.js'
-import { completionScript } from '../../cli/completion/script.js'
+import { completionScript } from '../../cli/add-on.js'
+import { functionName, quoteForSh } from '../../text/shell-quoting.js'
 import { LAUNCHER_FLAGS, LAUNCHERS } from './launchers.js'
 
 /** The program's own script, and a function that calls it with words of which the program comes first. */

@@ -11,12 +11,17 @@ const paths = process.getBuiltinModule('node:path')
 
 const PATIENCE_MS = 60_000
 const MOST_SLIPS = 40
+const OWNER = 0o700
 
 interface Change {
   /** There is none if the file does not exist. */
   readonly before: { readonly bytes: Buffer; readonly stats: Stats } | undefined
   readonly after: Buffer
+  readonly holdsSecret: boolean
 }
+
+/** A file that holds a secret is left to its owner alone, even if its text stays the same. */
+type Edit = (text: string) => { readonly text: string; readonly holdsSecret: boolean }
 
 export interface Writing {
   /** Whether a new file and its folder are for their owner alone. */
@@ -24,12 +29,8 @@ export interface Writing {
   readonly signal: AbortSignal
 }
 
-/** `edit` may be called several times, each with the latest text. It gives whether the file was changed. */
-export async function changeFile(
-  file: string,
-  edit: (text: string) => string,
-  writing: Writing
-): Promise<boolean> {
+/** `edit` may be called several times, each with the latest text. */
+export async function changeFile(file: string, edit: Edit, writing: Writing): Promise<void> {
   const deadline = Date.now() + PATIENCE_MS
   let change: Change | undefined
   let slips = 0
@@ -39,8 +40,7 @@ export async function changeFile(
       const target = finalTarget(file)
       if (!change || !isUnchanged(target, change)) change = changeOf(target, edit)
       // A change that is refused or changes nothing makes no folder, and waits for no lock.
-      if (!change) return false
-      if (tryChange(target, change, writing)) return true
+      if (!change || tryChange(target, change, writing)) return
     } catch (error) {
       if (!isPassing(error) || slips++ === MOST_SLIPS) throw error
     }
@@ -81,11 +81,13 @@ function isUnchanged(file: string, { before }: Change): boolean {
   return now && before ? now.bytes.equals(before.bytes) : now === before
 }
 
-function changeOf(file: string, edit: (text: string) => string): Change | undefined {
+function changeOf(file: string, edit: Edit): Change | undefined {
   const before = read(file)
   const { text, toBytes } = savedText(before?.bytes ?? Buffer.alloc(0))
-  const edited = edit(text)
-  if (edited === text) return undefined
+  const { text: edited, holdsSecret } = edit(text)
+  // Windows has no such modes.
+  const isExposed = holdsSecret && process.platform !== 'win32' && (before?.stats.mode ?? 0) & ~OWNER & 0o777
+  if (edited === text && !isExposed) return undefined
   const after = toBytes(edited)
   if (after.length > MAX_INPUT_BYTES) throw wordedError('fileTooLarge')
   if (before) {
@@ -93,7 +95,7 @@ function changeOf(file: string, edit: (text: string) => string): Change | undefi
     fs.closeSync(fs.openSync(file, 'r+'))
     if (before.stats.nlink > 1) throw wordedError('hasHardLink')
   }
-  return { before, after }
+  return { before, after, holdsSecret }
 }
 
 /**
@@ -106,9 +108,9 @@ function tryChange(file: string, change: Change, { isPrivate }: Writing): boolea
   if (!tryLock(file)) return false
   const copy = `${file}.tmp-${process.getBuiltinModule('node:crypto').randomBytes(8).toString('hex')}`
   try {
-    const mode = isPrivate || change.before ? 0o600 : 0o666
+    const mode = isPrivate || change.holdsSecret || change.before ? 0o600 : 0o666
     fs.writeFileSync(copy, change.after, { flag: 'wx', mode, flush: true })
-    if (change.before) passOnRights(change.before.stats, copy)
+    if (change.before) passOnRights(change.before.stats, copy, change.holdsSecret ? OWNER : 0o7777)
     removeOtherCopies(file, copy)
     if (!isUnchanged(file, change)) return false
     rename(copy, file)
@@ -119,14 +121,14 @@ function tryChange(file: string, change: Change, { isPrivate }: Writing): boolea
   }
 }
 
-function passOnRights({ uid, gid, mode }: Stats, copy: string): void {
+function passOnRights({ uid, gid, mode }: Stats, copy: string, keptBits: number): void {
   const own = fs.statSync(copy)
   try {
     if (own.uid !== uid || own.gid !== gid) fs.chownSync(copy, uid, gid)
   } catch (error) {
     throw isPassing(error) ? error : wordedError('hasOtherOwner')
   }
-  fs.chmodSync(copy, mode & 0o7777)
+  fs.chmodSync(copy, mode & keptBits)
 }
 
 /** That includes those of writers that were killed. */

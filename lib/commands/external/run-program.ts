@@ -1,29 +1,23 @@
 // Hands the rest of the line and the terminal to another program, and ends as that did.
 
 import { spawn } from 'cross-spawn'
-import { findBuiltInRequest } from '../../cli/commands/built-ins.js'
-import { internalsOf } from '../../cli/commands/standalone.js'
-import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
-import { raise } from '../../cli/process/signals.js'
-import type { Context } from '../../cli/types.js'
+import { BAD_COMMAND_LINE, type Context, runOf } from '../../cli/add-on.js'
 import { printable } from '../../text/printable.js'
 
 export async function runProgram(file: string, context: Context): Promise<void> {
-  const { route, host } = internalsOf(context)
-  const { messages } = route.command
+  const run = runOf(context)
+  const { messages, ownStreams } = run
   const cannotStart = (reason: string, exitCode: number) =>
     Object.assign(new Error(messages.cannotStart({ file: printable(file), reason })), { exitCode })
-  const words = route.argv.slice(route.segments.at(-1)!.scanner.limit)
-  if (findBuiltInRequest(route)) words.push('--help')
+  const words = run.words()
   if (isUnsafeForBatchFile(file, words)) throw cannotStart(messages.unsafeForBatchFile, BAD_COMMAND_LINE)
 
-  const { ownStreams } = host
   const ownsProcess = ownStreams.includes('stdin')
   // After `child.kill`, Deno would report a death by that signal, whatever the program did.
   const forward = (signal: NodeJS.Signals) =>
     (child.exitCode ?? child.signalCode) === null && process.kill(child.pid!, signal)
   // Before it starts, so that no signal ends this process alone.
-  const stopForwarding = ownsProcess ? forwardSignals(forward) : host.listen(forward)
+  const stopForwarding = ownsProcess ? forwardSignals(forward) : run.listen(forward)
   const child = spawn(file, words, {
     env: context.env,
     stdio: STREAMS.map(name => (ownStreams.includes(name) ? 'inherit' : 'pipe'))
@@ -39,7 +33,7 @@ export async function runProgram(file: string, context: Context): Promise<void> 
   }).finally(stopForwarding)
   process.exitCode = code ?? 128 + process.getBuiltinModule('node:os').constants.signals[signal!]
   // Node would start its debugger at SIGUSR1, so there the exit code must do.
-  if (signal && ownsProcess && signal !== 'SIGUSR1') raise(signal, process.exitCode as number)
+  if (signal && ownsProcess && signal !== 'SIGUSR1') run.raise(signal, process.exitCode as number)
 }
 
 const STREAMS = ['stdin', 'stdout', 'stderr'] as const

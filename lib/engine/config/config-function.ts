@@ -1,8 +1,7 @@
 // Calls a `config` function with the values that are known before the config is.
 
-import type { ConfigCall } from '../../model/config-call.js'
-import { configOptionsOf, withConfigCall } from '../../model/config-call.js'
-import type { LoadedConfig, ParseState, Steps } from '../../model/state.js'
+import type { CallContext, ConfigCall, Reading } from '../../model/config-call.js'
+import type { LoadedConfig, ParseState, Slot, Steps } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { Values } from '../../text/data.js'
 import { copyData, isSameData, setOwn } from '../../text/data.js'
@@ -10,52 +9,69 @@ import { awaitsDefault, computeDefault } from '../output/computed.js'
 import { addNames, nestValues } from '../output/names.js'
 import { convertInput, defaultSlot } from '../sources/inputs.js'
 import { chooseSources } from '../sources/precedence.js'
-import { awaitSetter, withResults } from '../values/promises.js'
+import { awaitSetter } from '../values/promises.js'
 import { problemWith, warn } from '../values/state.js'
-import { callAndWait } from '../values/steps.js'
-import { readLayers } from './layers.js'
+import { type Answer, callAndWait } from '../values/steps.js'
 
-type ConfigFunction = (values: Values, defaults: Values, context: Pick<ConfigCall, 'env'>) => unknown
+type ConfigFunction = (values: Values, defaults: Values, context: CallContext) => unknown
 
-export function* callFunction(state: ParseState): Steps<LoadedConfig> {
-  const { table, slots } = state
-  const config = table.settings.config as ConfigFunction
-  const optionNamed = (name?: string) => table.options.find(each => each.name === name || each.key === name)
-  chooseSources(state)
-  const fileOption = optionNamed(configOptionsOf(config)[0])
-  for (const slot of slots) if (slot) convertInput(state, slot)
-  if (fileOption && !slots[fileOption.id]) yield* fillInEarly(state, fileOption)
-  for (const slot of slots) if (slot?.pending) yield* awaitSetter(state, slot)
-
-  const fileOptions = new Set<Option>()
-  const env = table.settings.env ?? globalThis.process?.env ?? {}
-  const call: ConfigCall = {
-    env,
-    resolve(name, value, namesFile) {
-      const option = optionNamed(name)
-      if (option && namesFile) fileOptions.add(option)
-      return option ? withResults(state, value, option.shape) : value
-    }
-  }
-  const [values, defaults] = knownValues(state).map(each => withConfigCall(each, call)) as [Values, Values]
-  const { value, threw } = yield* callAndWait(state, 'config', undefined, () =>
-    config(values, defaults, { env })
-  )
-  const loaded = readLayers(state, threw ? undefined : value)
-  if (threw) loaded.problems.push({ kind: 'configFailed', cause: value })
-  for (const option of fileOptions) loaded.fileOptions.set(option, slots[option.id])
-  return call.settle && !threw ? yield* call.settle(state, loaded) : loaded
+export interface Called extends Answer {
+  readonly readings: readonly Reading[]
+  readonly fileOptions: LoadedConfig['fileOptions']
 }
 
-/** The option that names the file or the profile must have its value before the config is read. */
-export function* fillInEarly(state: ParseState, option: Option): Steps<void> {
-  const { command, problems, skipsComputed } = state
+/** Only a reader knows which options choose its files. If one of those needs a default or an answer, the function is called again. */
+export function* callFunction(preview: ParseState): Steps<Called> {
+  const { table, slots, command } = preview
+  const config = table.settings.config as ConfigFunction
+  const env = table.settings.env ?? globalThis.process?.env ?? {}
+  chooseSources(preview)
+  for (const slot of slots) if (slot) convertInput(preview, slot)
+  for (const slot of slots) if (slot?.pending) yield* awaitSetter(preview, slot)
+
+  const fileOptions = new Map<Option, Slot | undefined>()
+  for (;;) {
+    const waiting = new Set<Option>()
+    const call: ConfigCall = {
+      results: preview.resolved,
+      texts: command?.texts ?? new Map(),
+      toleratesFaults: !!command?.stopsAfterLoading,
+      readings: [],
+      mayRead({ option, directory }) {
+        for (const each of [option, directory].flatMap(name => optionNamed(preview, name) ?? [])) {
+          if (!fileOptions.has(each) && isUnsettled(preview, each)) waiting.add(each)
+          fileOptions.set(each, slots[each.id])
+        }
+        return waiting.size === 0
+      }
+    }
+    const [values, defaults] = knownValues(preview)
+    const answer = yield* callAndWait(preview, 'config', undefined, () =>
+      config(values!, defaults!, { env, call })
+    )
+    if (waiting.size === 0) return { ...answer, readings: call.readings, fileOptions }
+    for (const option of waiting) yield* fillInEarly(preview, option, true)
+  }
+}
+
+export function optionNamed({ table }: ParseState, name: string | undefined): Option | undefined {
+  return table.options.find(option => option.name === name || option.key === name)
+}
+
+function isUnsettled(state: ParseState, option: Option): boolean {
+  const { computeDefault, prompt, defaultText } = option.fields
+  if (state.slots[option.id]) return false
+  return !!computeDefault || !!prompt || (defaultText !== undefined && !!defaultSlot(state, option).pending)
+}
+
+/** Gives an option that chooses the files or the profile its default, or asks for it. */
+export function* fillInEarly(state: ParseState, option: Option, mayAsk: boolean): Steps<void> {
+  const { command, problems } = state
   const { defaultText, prompt } = option.fields
   if (defaultText !== undefined) yield* awaitSetter(state, defaultSlot(state, option))
   if (problems.length > 0) return
-  const hasDefault =
-    awaitsDefault(state, option) && !skipsComputed && !(yield* computeDefault(state, option)).isAbsent
-  if (command && prompt && !hasDefault) yield command.prompt(state, option)
+  const hasDefault = awaitsDefault(state, option) && !(yield* computeDefault(state, option)).isAbsent
+  if (command && prompt && mayAsk && !hasDefault) yield command.prompt(state, option)
 }
 
 /** The values so far, and the defaults of the other options. */

@@ -1,6 +1,6 @@
 // Compiles the definitions of `parse` and of commands.
 
-import { BUILT_IN, type Option, type Table } from '../../model/table.js'
+import { BUILT_IN, type CommandPlace, type Option, type Table } from '../../model/table.js'
 import type { Definition, Settings } from '../../model/types/definition.js'
 import { isOneCharacter } from '../../text/characters.js'
 import { copyData, isObject, type Values } from '../../text/data.js'
@@ -37,6 +37,7 @@ export interface Parent {
   /** A parent with a handler takes either its positionals or a subcommand, so they are not required of both. */
   readonly hasHandler: boolean
   readonly standsAlone: boolean
+  readonly command: CommandPlace
 }
 
 /** A subcommand's table also holds the options of its parent. */
@@ -57,7 +58,7 @@ function compileTable(definitions: unknown, settings: Settings, parent?: Parent)
   if (settings.messages) checkMessages(settings.messages)
   const table = createTable(settings, !!settings.loose)
   const inherited = parent?.table.options.length ?? 0
-  if (parent?.standsAlone) table.standsAlone = true
+  if (parent) Object.assign(table, { standsAlone: parent.standsAlone, command: parent.command })
   if (settings.loose || inherited > 0) table.links = createLinks()
   if (inherited > 0) inheritOptions(table, parent!)
   addDefinitions(table, definitions, addOption)
@@ -99,7 +100,7 @@ function addOption(table: Table, definition: Definition, name: string): void {
     option.fields = fields
     applyShapeFields(option, fields)
     checkCombinations(option, fields)
-    if (envPrefix) Object.assign(fields, prefixedVariables(option, envPrefix))
+    if (envPrefix) Object.assign(fields, prefixedVariables(option, envPrefix, table.command?.path))
     if (fields.choices) option.choices = checkedChoices(option, fields.choices)
     if (fields.choiceDescriptions) checkChoiceDescriptions(option, fields.choiceDescriptions)
   }

@@ -80,7 +80,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   ],
   repeats: LAST,
   env: ['a name, an array of names or false', value => value === false || isWord(value) || areWords(value)],
-  config: BOOLEAN,
+  config: ["true, false or 'user'", value => isBoolean(value) || value === 'user'],
   merge: BOOLEAN,
   format: FUNCTION,
   meta: ANYTHING

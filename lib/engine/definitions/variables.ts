@@ -1,32 +1,53 @@
 // The environment variables of an option.
-import type { Fields, Option, Table } from '../../model/table.js'
+import type { CommandPlace, Fields, Option, Table } from '../../model/table.js'
 import { toArray } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 import { snakeCase } from '../../text/snake-case.js'
 import { contradiction } from './definition-errors.js'
 import { isNamed } from './spellings.js'
 
-/** Those that help shows. The first that is set counts. */
+/** Those of its `env`, or the short one from `envPrefix`. The first that is set counts. */
 export function variablesOf({ fields }: Option): readonly string[] {
   return toArray(fields.env || undefined)
 }
 
-/** All that the option reads, the strongest first. */
-export function allVariablesOf(option: Option): readonly string[] {
-  const { formerVariables } = option.fields
-  return formerVariables ? [...variablesOf(option), ...formerVariables] : variablesOf(option)
+/** Whether its short variable may be refused. One that a definition names is its author's choice. */
+export function mayBeAmbiguous(
+  option: Option,
+  command: Pick<CommandPlace, 'mayShareVariable'> | undefined
+): boolean {
+  return (
+    !!option.fields.longVariable && option.definition.env === undefined && !!command?.mayShareVariable(option)
+  )
 }
 
-/** What `envPrefix` gives an option that has no `env` of its own. */
-export function prefixedVariables(option: Option, prefix: string): Fields {
+/** Those that help and hints name. */
+export function shownVariables(option: Option, table: Table): readonly string[] {
+  return mayBeAmbiguous(option, table.command) ? [option.fields.longVariable!] : variablesOf(option)
+}
+
+/** All that the option reads, the strongest first. */
+export function allVariablesOf(option: Option): readonly string[] {
+  const { formerVariables, longVariable } = option.fields
+  return formerVariables
+    ? [...toArray(longVariable), ...variablesOf(option), ...formerVariables]
+    : variablesOf(option)
+}
+
+/** What `envPrefix` gives an option that has no `env` of its own. `path` leads to the command that defines it. */
+export function prefixedVariables(option: Option, prefix: string, path: readonly string[] = []): Fields {
   if (!isNamed(option) || option.item.kind === 'nested') return {}
-  const variableFor = (name: string) =>
-    `${exportable(prefix).replace(/_$/, '')}_${snakeCase(name).toUpperCase()}`
+  const upper = (name: string) => snakeCase(name).toUpperCase()
+  const start = exportable(prefix).replace(/_$/, '')
+  const variableFor = (name: string) => `${start}_${upper(name)}`
   const env = variableFor(option.name)
   // A manifest spells the variable out.
   if ((option.fields.env ?? env) !== env) return {}
-  const formerVariables = toArray(option.fields.renamedFrom).map(variableFor)
-  return { env, formerVariables: formerVariables.filter(each => each !== env) }
+  const formerVariables = toArray(option.fields.renamedFrom)
+    .map(variableFor)
+    .filter(each => each !== env)
+  if (path.length === 0) return { env, formerVariables }
+  return { env, formerVariables, longVariable: `${variableFor(path.join(' '))}__${upper(option.name)}` }
 }
 
 /** No shell could export a name with `my-app` in it. */

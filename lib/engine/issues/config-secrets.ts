@@ -1,47 +1,46 @@
 // One config serves every command, so a value that this command reads may be the secret of another.
 
-import type { ParseState } from '../../model/state.js'
+import type { Place } from '../../model/key-tree.js'
 import type { Option } from '../../model/table.js'
 import { isObject } from '../../text/data.js'
+import { holdsSecret } from '../definitions/secrets.js'
 import { spellingsOf } from '../definitions/spellings.js'
 
-/** What the config gives this command under the name of any secret, also inside an object or an array. */
-export function secretsInConfig(
-  { config, command, table }: ParseState,
-  options: readonly Option[]
-): unknown[] {
-  if (!config) return []
-  const spellings = options.flatMap(spellingsOf).filter(each => each.length > 1)
-  const names = new Set(spellings.map(withoutCaseOrSeparators))
-  const secrets: unknown[] = []
-  const holders = new Set<unknown>()
-  for (const option of table.options) {
-    const hasSecretName =
-      option.takesValue && spellingsOf(option).some(each => names.has(withoutCaseOrSeparators(each)))
-    for (const { value, origin } of config.entries.get(option.id) ?? []) {
-      const isInOwnSection = origin.path
-        .slice(origin.layer.path?.length, -1)
-        .includes(command?.path.at(-1) as string)
-      if (hasSecretName && !isInOwnSection) secrets.push(value)
-      else holders.add(value)
-    }
-  }
-  // A secret may also be a key at any depth of another option's value. The loop visits what it adds.
-  const keys = new Set([...names].map(lastPart))
-  for (const holder of holders) {
-    if (!isObject(holder)) continue
-    for (const [key, value] of Object.entries(holder)) {
-      if (keys.has(lastPart(withoutCaseOrSeparators(key)))) secrets.push(value)
-      else if (isObject(value)) holders.add(value)
-    }
-  }
-  return secrets
+export interface ConfigSecrets {
+  /** Whether it sets a secret, or has a secret's name outside its own command's section. */
+  isSecret(place: Place): boolean
+  /** The values of those places, and what stands under a secret's name at any depth of the others. */
+  valuesIn(places: readonly Place[]): unknown[]
 }
 
-function withoutCaseOrSeparators(name: string): string {
-  return name.toLowerCase().replace(/[-_]/g, '')
+export function configSecrets(secrets: readonly Option[]): ConfigSecrets {
+  const spellings = secrets.filter(({ takesValue }) => takesValue).flatMap(spellingsOf)
+  const names = new Set(spellings.filter(each => each.length > 1).map(bareName))
+  const isSecret = ({ owners, keys: { section }, key }: Place) => {
+    const isInOwnSection =
+      section.path.length >= (owners[0]?.section.path.length ?? Infinity) && !!section.parent
+    return owners.some(({ option }) => holdsSecret(option)) || (!isInOwnSection && names.has(bareName(key)))
+  }
+  const valuesIn = (places: readonly Place[]) => {
+    const values = places.filter(isSecret).map(({ value }) => value)
+    // The loop visits what it adds.
+    const holders = new Set(places.map(({ value }) => value))
+    for (const holder of holders) {
+      if (!isObject(holder)) continue
+      for (const [key, value] of Array.isArray(holder) ? holder.entries() : Object.entries(holder)) {
+        if (typeof key === 'string' && names.has(bareName(key))) values.push(value)
+        else if (isObject(value)) holders.add(value)
+      }
+    }
+    return values
+  }
+  return { isSecret, valuesIn }
 }
 
-function lastPart(name: string): string {
-  return name.slice(name.lastIndexOf('.') + 1)
+/** The last part of a name, without its case and its separators. */
+function bareName(name: string): string {
+  return name
+    .slice(name.lastIndexOf('.') + 1)
+    .toLowerCase()
+    .replace(/[-_]/g, '')
 }

@@ -7,23 +7,16 @@ import type { ScannedToken } from '../../model/token.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
-import { excerpt } from '../../text/printable.js'
+import { excerpt, listed, MOST_LISTED } from '../../text/printable.js'
 import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
 import { isShown } from '../definitions/spellings.js'
 import { foldCase } from '../definitions/table.js'
-import { variablesOf } from '../definitions/variables.js'
+import { shownVariables } from '../definitions/variables.js'
 import { abbreviated, visibleSpellings } from '../tokenizer/abbreviations.js'
 import { pastedOption } from '../tokenizer/typographic-dash.js'
 
-const MOST_LISTED = 20
-
 export function didYouMean(suggestion: string | undefined, messages: Messages): string | undefined {
   return suggestion === undefined ? undefined : messages.didYouMean({ suggestion: excerpt(suggestion) })
-}
-
-export function listed(items: readonly string[]): string {
-  const shown = items.slice(0, MOST_LISTED).map(item => excerpt(item) || '""')
-  return items.length > MOST_LISTED ? `${shown.join(', ')}, …` : shown.join(', ')
 }
 
 /** The spelling that an unknown option is nearest to. `word` is the whole argument that it stands in. */
@@ -51,6 +44,7 @@ export function unknownOptionHint(
   word: string,
   messages: Messages
 ): string | undefined {
+  if (/^\S+\s+$/.test(word)) return messages.removeSpace
   // `'--port 80'`, and `'-v -p 80'`, whose space is read as a letter.
   if (/\s/.test(spelling)) return messages.valueIsOwnArgument
   // The name without its `no-` would mean the opposite.
@@ -117,7 +111,7 @@ export function missingOptionHint(
   messages: Messages
 ): string | undefined {
   const options = alternatives.filter(other => !other.fields.hidden).map(other => labelOf(other, table))
-  const variables = variablesOf(option)
+  const variables = shownVariables(option, table)
   const advice = [
     options.length > 0 && messages.orGive({ options }),
     variables.length > 0 && messages.orSet({ variable: listed(variables) }),

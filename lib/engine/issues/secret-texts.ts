@@ -2,6 +2,7 @@
 
 import type { ParseState } from '../../model/state.js'
 import { isObject } from '../../text/data.js'
+import { isWrittenNumber } from '../../text/json.js'
 import { toText } from '../../text/printable.js'
 import { isUnreadable } from '../definitions/labels.js'
 import { isNativePromise } from '../values/promises.js'
@@ -13,6 +14,7 @@ export function textsIn(value: unknown, resolved: ParseState['resolved']): strin
   for (const part of parts) {
     if (part == null || typeof part === 'boolean' || typeof part === 'function') continue
     if (!isObject(part)) texts.push(String(part))
+    else if (isWrittenNumber(part)) texts.push(String(part), String(+part))
     else if (isNativePromise(part)) parts.add(resolved?.get(part))
     else if (part instanceof Uint8Array) {
       // As text, and as `util.inspect` and JSON show bytes.

@@ -9,7 +9,7 @@ import { nestedTable } from '../definitions/shape.js'
 import { allVariablesOf } from '../definitions/variables.js'
 import { readVariable, splitVariable } from '../sources/environment.js'
 import { winningSlot } from '../values/state.js'
-import { secretsInConfig } from './config-secrets.js'
+import { configSecrets } from './config-secrets.js'
 import { findHiddenWords } from './hidden-words.js'
 import { printedForms, textsIn } from './secret-texts.js'
 
@@ -71,11 +71,10 @@ function knownSecrets(state: ParseState, options: readonly Option[]): unknown[] 
   const ofLine = table.options.filter(option => hasValue(option) && holdsSecret(option))
   return [
     state.secrets,
-    secretsInConfig(state, options.filter(hasValue)),
-    ofLine.map(({ id, fields, defaultValue }) => [
-      fields.secret ? winningSlot(state, id)?.value : defaultValue,
-      state.config?.entries.get(id)?.map(({ value, digits }) => [value, digits])
-    ]),
+    state.config && configSecrets(options).valuesIn([...state.config.candidates.values()].flat()),
+    ofLine.map(({ id, fields, defaultValue }) =>
+      fields.secret ? winningSlot(state, id)?.value : defaultValue
+    ),
     options.filter(hasValue).map(option => [
       option.defaultValue,
       option.fields.defaultText,

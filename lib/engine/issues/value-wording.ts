@@ -6,13 +6,13 @@ import type { Origin, ValueProblem } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
-import { excerpt, show } from '../../text/printable.js'
+import { excerpt, listed, show } from '../../text/printable.js'
 import { hintOfError, wordError } from '../../text/worded-error.js'
 import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
-import { variablesOf } from '../definitions/variables.js'
+import { shownVariables } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
-import { configOriginText, expectedInConfig, keyAndConfig } from './config-wording.js'
-import { didYouMean, listed, missingValueHint } from './hints.js'
+import { configOriginText, expectedInConfig, keyAndConfig, wordAmbiguity } from './config-wording.js'
+import { didYouMean, missingValueHint } from './hints.js'
 import type { Wording, WordingContext } from './wording-context.js'
 import { programText } from './wording-context.js'
 
@@ -24,7 +24,7 @@ function labelWithOrigin(subject: Option, origin: Origin, table: Table, messages
     case 'prompt':
       return option
     case 'implied':
-      return messages.optionImplied({ option })
+      return messages.optionImplied({ option, by: labelWithOrigin(origin.by, origin.from, table, messages) })
     case 'env':
       return messages.optionFrom({ option, origin: excerpt(origin.variable) })
     case 'config':
@@ -99,9 +99,18 @@ export function wordValueProblem(problem: ValueProblem, isSecret: boolean, conte
       const facts = keyAndConfig(problem.origin as ConfigOrigin, messages)
       return { message: expectedInConfig(problem.option, messages)(facts), value: problem.value }
     }
+    case 'setByProject': {
+      const facts = keyAndConfig(problem.origin as ConfigOrigin, messages)
+      return { message: messages.setByProject(facts), hint: messages.putInUserFile }
+    }
+    case 'setByProfile':
+      return { message: messages.profileInProfile(keyAndConfig(problem.origin as ConfigOrigin, messages)) }
+    case 'ambiguousSetting':
+      return wordAmbiguity(problem, context)
     case 'roundedNumber':
+    case 'respeltNumber':
       return {
-        message: messages.invalidWithoutValue({ option, reason: messages.roundedNumber }),
+        message: messages.invalidWithoutValue({ option, reason: messages[problem.kind] }),
         hint: messages.quoteNumber
       }
     case 'spaceBeforeValue':
@@ -129,7 +138,7 @@ function spellingsOfRename(
   { state, messages }: WordingContext
 ): { former: string; current: string } {
   if (origin.source === 'env')
-    return { former: excerpt(origin.variable), current: excerpt(variablesOf(option)[0]!) }
+    return { former: excerpt(origin.variable), current: excerpt(shownVariables(option, table)[0]!) }
   if (origin.source === 'config')
     return { former: messages.keyInConfig(keyAndConfig(origin, messages)), current: show(option.name) }
   const current = withHyphens(token!.kind === 'negation' ? `no-${option.name}` : option.name, table)

@@ -1,25 +1,18 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
-import { layerNotesOf } from '../../model/config.js'
+import { layerOf } from '../../model/config.js'
 import type { MissingProblem, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
 import type { ScannedToken } from '../../model/token.js'
 import type { Messages } from '../../text/messages.js'
-import { excerpt, show } from '../../text/printable.js'
+import { excerpt, listed, show } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
 import { conditionOf, labelOf } from '../definitions/labels.js'
 import { holdsSecret } from '../definitions/secrets.js'
 import { isNamed } from '../definitions/spellings.js'
-import { variablesOf } from '../definitions/variables.js'
+import { shownVariables } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
 import { keyAndConfig, nameOfConfig, wordUnknownKey } from './config-wording.js'
-import {
-  candidatesFor,
-  commandHint,
-  extraWordHint,
-  listed,
-  missingOptionHint,
-  unknownOptionHint
-} from './hints.js'
+import { candidatesFor, commandHint, extraWordHint, missingOptionHint, unknownOptionHint } from './hints.js'
 import type { Secrets } from './secrets.js'
 import { wordValueProblem } from './value-wording.js'
 import type { Wording, WordingContext } from './wording-context.js'
@@ -42,6 +35,7 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
       return wordUnknownKey(problem, context)
     case 'configPassedOver': {
       const file = excerpt(problem.file.label, LONGEST_REASON)
+      if (problem.file.outcome === 'foreign') return { message: messages.foreignConfig({ file }) }
       return { message: messages.configPassedOver({ file, config: nameOfConfig(problem.origin, messages) }) }
     }
     case 'renamedSection': {
@@ -54,7 +48,7 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
       return { message: programText(problem.message, context) }
     case 'configFailed':
     case 'checkThrew': {
-      const { unquoted } = layerNotesOf(problem.cause)
+      const { unquoted } = layerOf(problem.cause)
       const cause = unquoted && secrets.mayExist ? unquoted : problem.cause
       const message = programText(wordError(cause, messages), context)
       // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
@@ -130,7 +124,7 @@ function wordMissing(problem: MissingProblem, messages: Messages): Wording {
   if (problem.kind === 'missingOneOf') {
     const visible = problem.members.filter(member => !member.fields.hidden)
     const members = visible.length > 0 ? visible : problem.members
-    const variables = members.flatMap(variablesOf)
+    const variables = members.flatMap(member => shownVariables(member, table))
     return {
       message: messages.missingOneOf({ options: listed(members.map(member => labelOf(member, table))) }),
       hint: variables.length > 0 ? messages.orSet({ variable: listed(variables) }) : undefined

@@ -4,10 +4,10 @@ import type { Origin } from '../../model/problem.js'
 import type { Offer, ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ValueOrigin } from '../../model/types/results.js'
-import { setOwn, withoutUndefined } from '../../text/data.js'
+import { append, setOwn, withoutUndefined } from '../../text/data.js'
 import { accumulates } from '../definitions/shape.js'
 import { isGiven } from '../sources/given.js'
-import { IMPLIED, offersFor, RANKS } from '../sources/precedence.js'
+import { offersFor, strengthOf } from '../sources/precedence.js'
 import { addNames } from './names.js'
 import { buildSources } from './values.js'
 
@@ -36,21 +36,24 @@ export type WeakerPlace = Offer | { readonly origin: Origin; readonly input?: un
 
 /** Its function lists the places that set an option but did not win, the strongest first. */
 export function weakerPlaceFinder(state: ParseState): (option: Option) => WeakerPlace[] {
-  const givers = state.slots.filter(slot => isGiven(slot) && slot.origin.source !== 'implied')
-  const implied = new Set(givers.flatMap(slot => Object.keys(slot!.option.fields.implies ?? {})))
+  const implied = new Map<string, WeakerPlace[]>()
+  for (const { option, origin: from } of state.slots.filter(isGiven)) {
+    if (from.source === 'implied') continue
+    for (const name of Object.keys(option.fields.implies ?? {}))
+      append(implied, name, { origin: { source: 'implied', by: option, from } })
+  }
   return option => {
-    const places: WeakerPlace[] = [
-      ...(implied.has(option.name) ? [{ origin: IMPLIED }] : []),
-      ...offersFor(state, option)
-    ]
-    const source = state.slots[option.id]?.origin.source
-    if (!source || source === 'prompt') return places
-    const weaker = places.filter(({ origin }) => RANKS[origin.source] >= RANKS[source])
-    return weaker[0]?.origin.source === source ? weaker.slice(1) : weaker
+    const places = [...(implied.get(option.name) ?? []), ...offersFor(state, option)]
+    places.sort((a, b) => strengthOf(b.origin) - strengthOf(a.origin))
+    const winner = state.slots[option.id]?.origin
+    if (!winner) return places
+    const weaker = places.filter(({ origin }) => strengthOf(origin) <= strengthOf(winner))
+    return weaker[0]?.origin.source === winner.source ? weaker.slice(1) : weaker
   }
 }
 
 function publicOrigin(origin: Origin): ValueOrigin {
+  if (origin.source === 'implied') return { source: 'implied', overrides: [] }
   if (origin.source !== 'config') return { ...origin, overrides: [] }
   const { source, layer, path } = origin
   return withoutUndefined({

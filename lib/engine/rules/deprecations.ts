@@ -3,7 +3,7 @@
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
-import { isObject, toArray } from '../../text/data.js'
+import { toArray } from '../../text/data.js'
 import { shownSpellings } from '../definitions/spellings.js'
 import { foldCase } from '../definitions/table.js'
 import { mergedOffers } from '../sources/merge.js'
@@ -41,7 +41,7 @@ function warnOfFormerPlaces(state: ParseState, slot: Slot): void {
     const isFormer =
       origin.source === 'env'
         ? slot.option.fields.formerVariables?.includes(origin.variable)
-        : isObject(input) && input.hasFormerKey
+        : typeof input === 'object' && input.owners[0]!.spelling === 'former'
     if (isFormer) warn(state, problemWith(state, { ...slot, origin }, undefined, { kind: 'renamed' }))
   }
 }

@@ -14,7 +14,7 @@ export function convertInput(state: ParseState, slot: Slot): Slot {
   if (typeof input === 'string') {
     const texts = (origin.source === 'default' ? splitAsTyped : splitVariable)(option, input)
     if (fitsArity(state, slot, texts.length)) for (const text of texts) addText(state, slot, text)
-  } else input.addTo(state, slot, input)
+  } else state.config!.addValue(state, slot, input)
   return slot
 }
 

@@ -40,7 +40,7 @@ export function mergedOffers(state: ParseState, slot: Slot): Offer[] {
 }
 
 /** Of several variables, only the first that is set counts. */
-function weakerOffers(state: ParseState, { option, input }: Slot): Offer[] {
+export function weakerOffers(state: ParseState, { option, input }: Slot): Offer[] {
   return [...offersFor(state, option)]
     .filter(({ origin }, at) => at === 0 || origin.source !== 'env')
     .slice(input === undefined ? 0 : 1)

@@ -1,10 +1,10 @@
 // Which source, layer and section gives each option its value. The strongest first:
 //
 //   1. the command line, and the answer to a prompt
-//   2. what another option implies
-//   3. the option's variables, in their order
-//   4. the config: a later layer before an earlier one, and in a layer a section before what surrounds it
+//   2. the option's variables, in their order
+//   3. the config: a later layer before an earlier one, and in a layer a section before what surrounds it
 //
+// An implied value ranks just below the place of the option that implies it.
 // Of two options that conflict, the one from the weaker place yields. An offer is converted here only if a decision
 // hangs on its value, and nothing is reported.
 
@@ -12,7 +12,6 @@ import type { Origin } from '../../model/problem.js'
 import type { Offer, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
-import type { Source } from '../../model/types/results.js'
 import { copyData, getOwn } from '../../text/data.js'
 import { inShape } from '../definitions/results.js'
 import { allVariablesOf } from '../definitions/variables.js'
@@ -21,15 +20,29 @@ import { readVariable } from './environment.js'
 import { compareUses, isGiven } from './given.js'
 import { convertInput } from './inputs.js'
 
-export const IMPLIED: Origin = { source: 'implied' }
+const FROM_VARIABLE = 2 ** 40
+const TYPED = FROM_VARIABLE + 1
 
-/** A lower rank wins. */
-export const RANKS: Record<Source, number> = { argv: 0, prompt: 0, implied: 1, env: 2, config: 3, default: 4 }
+/** The higher wins. */
+export function strengthOf(origin: Origin): number {
+  switch (origin.source) {
+    case 'argv':
+    case 'prompt':
+      return TYPED
+    case 'implied':
+      return strengthOf(origin.from) - 0.5
+    case 'env':
+      return FROM_VARIABLE
+    case 'config':
+      return origin.rank
+    case 'default':
+      return 0
+  }
+}
 
-/** Below 0 if `a` is the stronger. */
+/** Below 0 if `a` prevails in a conflict. There, an implied value is as strong as the option that implies it. */
 function compareStrength(a: Slot, b: Slot): number {
-  const placeOf = ({ input }: Slot) => (typeof input === 'object' ? input.place : 0)
-  return RANKS[a.origin.source] - RANKS[b.origin.source] || placeOf(b) - placeOf(a)
+  return Math.ceil(strengthOf(b.origin)) - Math.ceil(strengthOf(a.origin))
 }
 
 /** What the variables and the config hold for an option, the strongest first. Each is read only when it is asked for. */
@@ -38,8 +51,8 @@ export function* offersFor({ table, config }: ParseState, option: Option): Gener
     const input = readVariable(variable, option, table)
     if (input !== undefined) yield { origin: { source: 'env', variable }, input }
   }
-  for (const input of config?.entries.get(option.id)?.toReversed() ?? [])
-    yield { origin: input.origin, input }
+  const candidates = config?.candidates.get(option.id) ?? []
+  for (const input of candidates.toReversed()) yield { origin: input.origin, input }
 }
 
 /** A plain option has no variable and no rule, so only a config can give it. */
@@ -54,17 +67,16 @@ export function chooseSources(state: ParseState): void {
   state.yielded = undefined
   for (const option of optionsWithSources(state)) {
     const slot = slots[option.id]
-    if (!slot || RANKS[slot.origin.source] > 0) slots[option.id] = strongestOffer(state, option)
+    if (!slot || strengthOf(slot.origin) < TYPED) slots[option.id] = strongestOffer(state, option)
   }
   const implying = extended.filter(option => option.fields.implies)
-  if (implying.length > 0)
-    for (const source of ['argv', 'prompt', 'env', 'config'] as const) applyImplies(state, implying, source)
+  if (implying.length > 0) applyImplies(state, implying)
   if (conflicts.size > 0 || groups.size > 0) dropOutranked(state)
 }
 
 function strongestOffer(state: ParseState, option: Option): Slot | undefined {
   const known = state.variables?.get(option.id)
-  if (known || !(option.fields.env || state.config?.entries.has(option.id))) return known
+  if (known || !(option.fields.env || state.config?.candidates.has(option.id))) return known
   const offer = offersFor(state, option).next().value
   const slot = offer && createSlot(option, offer.origin, undefined, offer.input)
   if (slot?.origin.source === 'env') {
@@ -74,24 +86,26 @@ function strongestOffer(state: ParseState, option: Option): Slot | undefined {
   return slot
 }
 
-/** Applies the `implies` of the options that `source` gives. */
-export function applyImplies(state: ParseState, implying: readonly Option[], source: Source): void {
-  const { byName, groups } = state.table.links
+export function applyImplies(state: ParseState, implying: readonly Option[]): void {
+  const { slots, table } = state
   const givers = implying
-    .map(option => state.slots[option.id])
-    .filter((slot): slot is Slot => slot?.origin.source === source)
-    .filter(slot => !strongerRival(state, slot, groups.get(slot.option.fields.oneOf!)))
-    .filter(slot => isGiven(convertInput(state, slot)))
-  // Of two that disagree the later wins, and what a stronger source implied stays.
-  for (const giver of givers.sort(compareUses).reverse()) {
+    .flatMap(({ id }) => slots[id] ?? [])
+    .filter(({ origin }) => origin.source !== 'implied')
+  // The strongest goes first, and of two that disagree the later.
+  for (const giver of givers.sort((a, b) => compareStrength(a, b) || compareUses(b, a))) {
+    const { option, origin: from } = giver
+    const yields =
+      slots[option.id] !== giver || strongerRival(state, giver, table.links.groups.get(option.fields.oneOf!))
+    if (yields || !isGiven(convertInput(state, giver))) continue
+    const origin: Origin = { source: 'implied', by: option, from }
     giver.displaced = new Map()
-    for (const [name, value] of Object.entries(giver.option.fields.implies!)) {
-      const target = byName.get(name)!
-      const held = state.slots[target.id]
-      if (held && RANKS[held.origin.source] <= RANKS.implied) continue
-      if (source === 'config' && target.fields.config === false) continue
+    for (const [name, value] of Object.entries(option.fields.implies!)) {
+      const target = table.links.byName.get(name)!
+      const held = slots[target.id]
+      if (held && strengthOf(held.origin) >= strengthOf(origin)) continue
+      if (from.source === 'config' && target.fields.config === false) continue
       giver.displaced.set(target.id, held)
-      setValue(openSlot(state, target, IMPLIED), copyData(inShape(target, value)))
+      setValue(openSlot(state, target, origin), copyData(inShape(target, value)))
     }
   }
 }

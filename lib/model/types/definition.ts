@@ -146,8 +146,8 @@ export interface Definition {
   readonly repeats?: 'last' | undefined
   /** The environment variable to fall back on. Of several, the first that is set counts. `false` ignores `envPrefix`. */
   readonly env?: string | readonly string[] | false | undefined
-  /** With `false`, no config can set it. */
-  readonly config?: boolean | undefined
+  /** With `false`, no config can set it. With `'user'`, a project's file cannot, which is the default for a URL beside a secret. */
+  readonly config?: boolean | 'user' | undefined
   /** A list or a keyed option gathers its values from every source, the weakest first. */
   readonly merge?: boolean | undefined
   /** Turns a value back into text, for `unparse` and help. */

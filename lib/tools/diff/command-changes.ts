@@ -3,7 +3,7 @@
 import { SHELLS } from '../../cli/commands/compile-command.js'
 import { findSubcommand, findTopic, topicsOf } from '../../cli/commands/tree.js'
 import { withHyphens } from '../../engine/definitions/labels.js'
-import { configOptionsOf } from '../../model/config-call.js'
+import { readerOf } from '../../model/config-call.js'
 import { BUILT_IN } from '../../model/table.js'
 import { excerpt } from '../../text/printable.js'
 import { type Change, NO_LINE } from './change.js'
@@ -77,7 +77,7 @@ function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
       message: `it ${hasConfig ? 'now' : 'no longer'} reads a config`,
       unproven: hadConfig ? NO_LINE.config : undefined
     })
-  const [hadProfiles, hasProfiles] = [before, after].map(({ spec }) => !!configOptionsOf(spec.config)[1])
+  const [hadProfiles, hasProfiles] = [before, after].map(({ spec }) => !!readerOf(spec.config)?.profile)
   if (hadConfig && hasConfig && hadProfiles !== hasProfiles)
     changes.push({
       pair,

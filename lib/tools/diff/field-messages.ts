@@ -1,7 +1,7 @@
 // How a finding words a changed field.
-import { listed } from '../../engine/issues/hints.js'
+
 import { isSameData } from '../../text/data.js'
-import { excerpt } from '../../text/printable.js'
+import { excerpt, listed } from '../../text/printable.js'
 
 const ADJECTIVES = ['required', 'hidden', 'negatable', 'secret', 'positional', 'deprecated']
 const NOUNS = ['default', 'type', 'choices']

@@ -1,9 +1,10 @@
 // The changes to one command's options.
 
 import type { CompiledCommand } from '../../cli/commands/tree.js'
-import { addConfigKeys, createConfigKeys, takesConfig } from '../../engine/config/keys.js'
+import { treeOfTable } from '../../engine/config/key-tree.js'
 import { labelOf, withHyphens } from '../../engine/definitions/labels.js'
 import { isRequired } from '../../engine/definitions/results.js'
+import { hasSecret, isUserOnly } from '../../engine/definitions/secrets.js'
 import { isNamed } from '../../engine/definitions/spellings.js'
 import { allVariablesOf } from '../../engine/definitions/variables.js'
 import type { Option } from '../../model/table.js'
@@ -139,10 +140,15 @@ function sourceChanges(pair: CommandPair, { before, after }: Sides<Option>, hasC
     some.filter(variable => others.includes(variable))
   if (!isSameData(inOrder(old, next), inOrder(next, old)))
     add('reads its variables in another order', NO_LINE.variable)
-  if (hasConfig && takesConfig(before) !== takesConfig(after))
+  const [took, takes] = [before, after].map(({ fields }) => fields.config !== false)
+  const wasGuarded = isUserOnly(before, hasSecret(pair.before.table))
+  const isGuarded = isUserOnly(after, hasSecret(pair.after.table))
+  if (hasConfig && took !== takes)
+    add(`can ${takes ? 'now' : 'no longer'} be set in a config`, takes ? undefined : NO_LINE.config)
+  else if (hasConfig && wasGuarded !== isGuarded)
     add(
-      `can ${takesConfig(after) ? 'now' : 'no longer'} be set in a config`,
-      takesConfig(after) ? undefined : NO_LINE.config
+      `can ${isGuarded ? 'no longer' : 'now'} be set in a project's file`,
+      isGuarded ? NO_LINE.config : undefined
     )
   if (!before.fields.merge !== !after.fields.merge)
     add(
@@ -150,11 +156,12 @@ function sourceChanges(pair: CommandPair, { before, after }: Sides<Option>, hasC
       hasConfig ? NO_LINE.config : old.length > 0 ? NO_LINE.variable : undefined
     )
   if (!hasConfig) return changes
-  const { options: keys } = addConfigKeys(createConfigKeys(), [after])
+  const { owners, refusers } = treeOfTable({ ...pair.after.table, options: [after] }).keys()
   for (const name of [before.name, ...toArray(before.fields.renamedFrom)]) {
     // A spelling that is gone has a finding of its own.
     const isSaid = isNamed(before) && !workingSpellings(after, pair.after.table).includes(name)
-    if (!isSaid && !keys.has(name)) add(`no longer has the config key ${show(name)}`, NO_LINE.config)
+    if (!isSaid && !owners.has(name) && !refusers.has(name))
+      add(`no longer has the config key ${show(name)}`, NO_LINE.config)
   }
   return changes
 }

@@ -132,7 +132,14 @@ const stored = new WeakMap<object, StoredDefinition>()
 /** An option as its manifest has it, which is what the two releases are compared by. */
 export function storedOf(option: Option, table: Table): StoredDefinition {
   if (!stored.has(option))
-    stored.set(option, storedDefinition(option, table, { isListed: () => true, isPublic: false }))
+    stored.set(
+      option,
+      storedDefinition(option, table, {
+        isListed: () => true,
+        isPublic: false,
+        mayShareVariable: () => false
+      })
+    )
   return stored.get(option)!
 }
 

@@ -1,6 +1,6 @@
 // What each release makes of a line, and how the two differ.
 
-import { asksForConfig, findBuiltInRequest } from '../../cli/commands/built-ins.js'
+import { configRequest, findBuiltInRequest } from '../../cli/commands/built-ins.js'
 import { needsSubcommand, parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { storedResult } from '../../cli/contract/stored-values.js'
@@ -42,7 +42,7 @@ export async function read(program: IsolatedProgram, argv: readonly string[]): P
   if (request) return { ...request, hasStrayWord: route.segments.some(({ tokens }) => tokens.some(isStray)) }
   const builtIns = await parseBuiltIns(route)
   if (builtIns?.problems.length) return { kind: 'run', command, state: builtIns }
-  const stopsAfterSources = asksForConfig(route)
+  const stopsAfterSources = !!configRequest(route)
   const state = await parseRoute(route, {
     stopsAfterSources,
     skipsComputed: true,

@@ -1,6 +1,6 @@
 // Parses one line as the program would, and keeps the problems that are the line's own.
 
-import { asksForConfig, COMPLETION_REQUEST_PREFIX, findBuiltInRequest } from '../../cli/commands/built-ins.js'
+import { COMPLETION_REQUEST_PREFIX, configRequest, findBuiltInRequest } from '../../cli/commands/built-ins.js'
 import { parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import type { Route } from '../../cli/commands/route.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
@@ -38,7 +38,7 @@ export async function checkLine(
   const parseWith = async (environment: Invocation['variables']): Promise<CheckedLine> => {
     program.setVariables(environment)
     const state = await parseRoute(route, {
-      stopsAfterSources: asksForConfig(route),
+      stopsAfterSources: !!configRequest(route),
       skipsComputed: true,
       findSecrets: () => secrets
     })

@@ -1,6 +1,5 @@
 // The mistakes that `run` passes over, or meets only when some user does.
 
-import { invalidCommand } from '../../cli/commands/check-command.js'
 import { compileRoot } from '../../cli/commands/compile-command.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { processHost } from '../../cli/host.js'
@@ -10,6 +9,7 @@ import { setterTraits } from '../../engine/definitions/setter.js'
 import { nestedTable } from '../../engine/definitions/shape.js'
 import { issuesOf } from '../../engine/issues/issues.js'
 import type { DefinitionError } from '../../model/errors.js'
+import { invalidCommand } from '../../model/errors.js'
 import type { Option } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
 import { show } from '../../text/printable.js'

@@ -9,7 +9,7 @@ import { path } from '../../setters/path.js'
 import { pattern, regexp } from '../../setters/patterns.js'
 import { bytes, duration } from '../../setters/quantities.js'
 import { isObject, setOwn, type Values } from '../../text/data.js'
-import { digitsOf, losesDigits } from '../../text/json-notes.js'
+import { isWrittenNumber, losesDigits } from '../../text/json.js'
 import { nearest } from '../../text/nearest.js'
 import { messageOf, show } from '../../text/printable.js'
 import { customSetter, reviveMarks, reviveTagged } from './manifest-fields.js'
@@ -30,7 +30,6 @@ export function reviveTypes(data: unknown, depth = 0): void {
   if (depth > MAX_NESTING) throw new Error(`it nests more than ${MAX_NESTING} deep`)
   for (const item of [data].flat()) {
     if (!isObject(item)) continue
-    keepDigits(item)
     reviveMarks(item)
     reviveValues(item)
     const inner = [item.options, item.commands, item.use, isObject(item.nested) && item.nested.options]
@@ -39,16 +38,18 @@ export function reviveTypes(data: unknown, depth = 0): void {
 }
 
 /** Where a number stands for text, the text is the number's digits as they were written. */
-function keepDigits(item: Values): void {
+export function keepDigits(item: Values): void {
   const keep = (holder: Values, key: string) => {
     const value = holder[key]
-    if (isObject(value))
-      for (const inner of Object.keys(value)) if (!isObject(value[inner])) keep(value, inner)
-    const digits = digitsOf(holder, key)
-    if (digits !== undefined && (holder === item.env || losesDigits(digits))) setOwn(holder, key, digits)
+    if (isWrittenNumber(value) && (holder === item.env || losesDigits(value)))
+      setOwn(holder, key, String(value))
   }
-  const canHoldText = item.type === undefined || item.type === 'String' || item.type === 'literal'
-  if (canHoldText) for (const field of ['env', 'defaultValue', 'bareValue', 'choices']) keep(item, field)
+  if (item.type !== undefined && item.type !== 'String' && item.type !== 'literal') return
+  for (const field of ['env', ...RESULT_FIELDS]) {
+    const value = item[field]
+    if (isObject(value)) for (const key of Object.keys(value)) keep(value, key)
+    keep(item, field)
+  }
 }
 
 const RESULT_FIELDS = ['defaultValue', 'bareValue', 'choices']

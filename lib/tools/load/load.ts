@@ -2,13 +2,13 @@
 
 import { realpathSync } from 'node:fs'
 import { absolute } from '../../config/read-text.js'
-import { isObject } from '../../text/data.js'
+import { MAX_DEFINITIONS_DEPTH } from '../../model/limits.js'
+import { isObject, setOwn, type Values } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
-import { parseJsonFile } from '../../text/json-file.js'
-import { digitsOf, jsonNotesOf, losesDigits } from '../../text/json-notes.js'
+import { isWrittenNumber, type JsonData, losesDigits, readJson } from '../../text/json.js'
 import { excerpt, messageOf, show } from '../../text/printable.js'
 import { InputError, isPiped, nameOf, readInput } from './input.js'
-import { reviveTypes } from './json-types.js'
+import { keepDigits, reviveTypes } from './json-types.js'
 import { evaluateModule } from './module.js'
 
 /** Also behind comments or a Markdown fence, where the JSON reader has the better message. */
@@ -35,26 +35,32 @@ function modulePath(file: string): string {
 }
 
 function fromJson(text: string, name: string): object {
-  const data = parseJsonFile(text)
-  if (!isObject(data)) throw new Error('JSON must hold an array of definitions, or an object')
-  reviveTypes(data)
-  for (const warning of jsonWarnings(data))
-    process.stderr.write(`warning: ${excerpt(name, 200)}: ${warning}\n`)
-  return data
+  const json = readJson(text, { isStrict: true, maxDepth: MAX_DEFINITIONS_DEPTH, preface: 'invalidJson' })
+  if (!isObject(json.data) || isWrittenNumber(json.data))
+    throw new Error('JSON must hold an array of definitions, or an object')
+  const warnings = toPlainData(json)
+  reviveTypes(json.data)
+  for (const warning of warnings) process.stderr.write(`warning: ${excerpt(name, 200)}: ${warning}\n`)
+  return json.data
 }
 
-/** What the file says and the definitions cannot hold. The parse itself reads a command's `config`. */
-function* jsonWarnings(data: object): Generator<string> {
-  const holders = new Set([data])
+/** It gives a warning for what the file says and the definitions cannot hold. The parse itself reads a command's `config`. */
+function toPlainData({ data, repeatedKeys }: JsonData): string[] {
+  const warnings: string[] = []
+  const holders = [data as Values]
   for (const holder of holders) {
-    for (const key of jsonNotesOf(holder)?.repeatedKeys ?? [])
-      yield `${show(key)} is set more than once in one object; the last value is used`
+    for (const key of repeatedKeys.get(holder) ?? [])
+      warnings.push(`${show(key)} is set more than once in one object; the last value is used`)
+    keepDigits(holder)
     for (const [key, value] of Object.entries(holder)) {
-      const digits = digitsOf(holder, key)
-      if (digits && losesDigits(digits)) yield `the number ${excerpt(digits)} is too large to be held exactly`
-      if (isObject(value) && key !== 'config') holders.add(value)
+      if (isWrittenNumber(value)) {
+        if (losesDigits(value))
+          warnings.push(`the number ${excerpt(String(value))} is too large to be held exactly`)
+        setOwn(holder, key, Number(value))
+      } else if (isObject(value) && key !== 'config') holders.push(value)
     }
   }
+  return warnings
 }
 
 /** The default export, or else the only export that could be definitions. */

@@ -1,7 +1,6 @@
 // What a manifest writes in place of functions and of values that JSON cannot hold.
 
 import { STANDS_ALONE } from '../../cli/commands/declared.js'
-import { withConfigOptions } from '../../model/config-call.js'
 import { TAG, WITHHELD } from '../../model/stored.js'
 import type { Setter } from '../../model/types/setter.js'
 import { regexp } from '../../setters/patterns.js'
@@ -28,7 +27,8 @@ export function reviveMarks(item: Values): void {
   if (item.findCommands === true) item.findCommands = () => []
   if (item.handler === true) item.run = standIn
   if (typeof item.profileOption === 'string' && isObject(item.config)) {
-    withConfigOptions(item.config, undefined, item.profileOption)
+    const { config, profileOption: profile } = item
+    item.config = Object.assign(() => config, { reader: { profile } })
     delete item.profileOption
   }
   if (item.standalone === true) Object.assign(item, { [STANDS_ALONE]: true })

@@ -4,73 +4,47 @@ import { resultTypeOf } from '../../engine/definitions/results.js'
 import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { wordValueProblem } from '../../engine/issues/value-wording.js'
+import type { WordingContext } from '../../engine/issues/wording-context.js'
 import { valueCountProblem } from '../../engine/rules/value-count.js'
 import { fitsArity } from '../../engine/sources/inputs.js'
 import { addEntry, addText } from '../../engine/values/add-value.js'
 import { awaitSetter, withResults } from '../../engine/values/promises.js'
 import { createSlot } from '../../engine/values/state.js'
 import { awaitSteps } from '../../engine/values/steps.js'
+import { originIn } from '../../model/config.js'
+import type { TypedKey } from '../../model/key-tree.js'
 import type { ValueProblem } from '../../model/problem.js'
 import type { Option } from '../../model/table.js'
-import { getOwn, isObject, isSameData, type Values } from '../../text/data.js'
+import { getOwn, isObject, type Values } from '../../text/data.js'
 import { expandHome } from '../../text/home.js'
 import { show } from '../../text/printable.js'
-import { refusal, wordingContext } from './faults.js'
-import type { Owner } from './scopes.js'
-import type { Key } from './typed-keys.js'
-import type { Workspace } from './workspace.js'
+import { badCommandLine } from '../process/exit-codes.js'
 
-const paths = process.getBuiltinModule('node:path')
-
-export interface Request {
-  readonly key: Key
+export interface StoreRequest {
+  readonly key: TypedKey
   readonly texts: string[]
   /** The folder of the file that is to hold it. */
   readonly folder: string
+  /** A project may be moved, so its paths stay relative. */
+  readonly isPortable: boolean
 }
 
-/** Every command that reads the key must take the value, or the change would break that command. */
-export async function storedValue(workspace: Workspace, request: Request): Promise<unknown> {
-  const { key, texts } = request
-  const owners = [...new Map(key.owners.map(owner => [owner.option.definition, owner])).values()]
-  const forms: unknown[] = []
-  const refusals = new Map<Owner, Error>()
-  for (const owner of owners) {
-    try {
-      forms.push(await formFor(workspace, owner.option, request))
-    } catch (error) {
-      refusals.set(owner, error as Error)
-    }
-  }
-  for (const error of refusals.values()) {
-    const takers = owners.filter(owner => !refusals.has(owner) && owner.command.path.length > key.depth)
-    const sections = takers.slice(0, 5).map(({ command }) => show(command.path.join('.')))
-    if (sections.length > 0) error.message += `\n  ${workspace.messages.putInSection({ sections })}`
-    throw error
-  }
-  if (texts.length > 1 || forms.every(form => isSameData(form, forms[0]))) return forms[0]
-  // Any setter takes text, and so does a list.
-  return forms.find(form => typeof form === 'string' && form !== texts[0]) ?? texts[0]
-}
-
-async function formFor(
-  workspace: Workspace,
-  option: Option,
-  { key, texts: typed, folder }: Request
-): Promise<unknown> {
-  const { messages, state } = workspace
+export async function storedValue(context: WordingContext, request: StoreRequest): Promise<unknown> {
+  const { messages, state } = context
+  const { key, texts: typed } = request
+  const { option } = key.owners[0]!
   const { shape, item, fields } = option
   const name = show(key.id.join('.'))
   if (item.kind === 'nested')
-    throw refusal(messages.commandLineOnly({ key: name, config: messages.theConfig }))
+    throw badCommandLine(messages.commandLineOnly({ key: name, config: messages.theConfig }))
   const takesSeveral =
     !key.isEntry && (shape.kind === 'list' || shape.kind === 'tuple' || shape.kind === 'map')
-  if (typed.length > 1 && !takesSeveral) throw refusal(messages.takesOneValue({ key: name }))
+  if (typed.length > 1 && !takesSeveral) throw badCommandLine(messages.takesOneValue({ key: name }))
   if (fields.negatable && !key.isEntry && typed.join() === 'false') return false
 
   const { separator } = fields
   const texts = takesSeveral && separator !== undefined ? typed.flatMap(text => text.split(separator)) : typed
-  const slot = createSlot(option, { source: 'config', layer: {}, path: key.id })
+  const slot = createSlot(option, originIn({ values: {} }, key.id))
   slot.inputProblems = []
   if (key.isEntry) addEntry(state, slot, key.id.at(-1)!, texts[0], texts[0]!)
   else if (fitsArity(state, slot, texts.length)) for (const text of texts) addText(state, slot, text)
@@ -82,10 +56,10 @@ async function formFor(
     ...late,
     ...(count && !(fields.merge && count.kind === 'tooFewValues') ? [count] : [])
   ]
-  if (problem) throw refusalOf(workspace, problem, key)
+  if (problem) throw refusalOf(context, problem, key)
 
   const result = withResults(state, slot.value, shape)
-  const form = (text: string, value: unknown) => scalarForm(option, text, value, workspace.isProject, folder)
+  const form = (text: string, value: unknown) => scalarForm(option, text, value, request)
   if (key.isEntry) return form(texts[0]!, getOwn(result as Values, key.id.at(-1)!))
   if (shape.kind === 'map')
     return Object.fromEntries(
@@ -101,27 +75,20 @@ async function formFor(
   return shape.kind === 'list' ? (result as unknown[]).map(itemForm) : itemForm(result)
 }
 
-function refusalOf(workspace: Workspace, problem: ValueProblem, key: Key): Error {
-  const context = wordingContext(workspace)
+function refusalOf(context: WordingContext, problem: ValueProblem, key: TypedKey): Error {
   const text = 'text' in problem ? (problem.text ?? '') : ''
   const isSecret = key.owners.some(({ option }) => holdsSecret(option)) || context.secrets.mask(text) !== text
   // The user typed the key, and not the option.
   const messages = { ...context.messages, optionFrom: () => show(key.id.join('.')) }
   const { message, hint } = wordValueProblem(problem, isSecret, { ...context, messages })
-  return refusal(message, hint)
+  return badCommandLine(message, hint)
 }
 
 /** A value reaches its setter from a file as text. So it is a number only if that gives the setter's result again. */
-function scalarForm(
-  option: Option,
-  text: string,
-  result: unknown,
-  isPortable: boolean,
-  folder: string
-): unknown {
+function scalarForm(option: Option, text: string, result: unknown, request: StoreRequest): unknown {
   const { readFrom, readData } = setterTraits(option.definition.type) ?? {}
   const type = resultTypeOf(option)
-  if (readFrom) return pathForm(text, result as string, folder, isPortable, readFrom)
+  if (readFrom) return pathForm(text, result as string, request, readFrom)
   if (readData && isObject(result)) return result
   if (typeof result === 'boolean' && (type === 'boolean' || String(result) === text)) return result
   const number = Number(text)
@@ -131,14 +98,14 @@ function scalarForm(
   return isNumeric && isSame && !Object.is(number, -0) ? number : text
 }
 
-/** A path in a file starts from that file's folder. In the project's it stays relative, since the project may be moved. */
+/** A path in a file starts from that file's folder. */
 function pathForm(
   text: string,
   result: string,
-  folder: string,
-  isPortable: boolean,
+  { folder, isPortable }: StoreRequest,
   readFrom: (folder: string, text: string) => unknown
 ): string {
+  const paths = process.getBuiltinModule('node:path')
   const leadsThere = (candidate: string) => {
     try {
       return readFrom(folder, candidate) === result

@@ -1,4 +1,4 @@
-import { displayWidth } from '../../text/width.js'
+import { displayWidth } from './width.js'
 
 /** One very wide cell should not push every other row aside. */
 const WIDEST_COLUMN = 40

@@ -1,6 +1,6 @@
-import { REWORD, standalone } from '../cli/commands/standalone.js'
-import type { Command } from '../cli/types.js'
-import { defaultMessages, type Messages } from '../text/messages.js'
+import { defaultMessages, type Messages } from '../../text/messages.js'
+import type { Command } from '../types.js'
+import { REWORD, standalone } from './standalone.js'
 
 /** A command that stands alone, and whose descriptions follow the program's `messages`. */
 export function readyMade(name: string, wordedParts: (messages: Messages) => Omit<Command, 'name'>): Command {
