@@ -146,10 +146,14 @@ describe('coming from', () => {
       i: 1,
       id: 'x'
     })
-    gives([{ name: 's', multiple: true }, positional('target', { required: true })], '-s a b target', {
-      s: ['a', 'b'],
-      target: 'target'
-    })
+    gives(
+      [{ name: 's', multiple: true }, positional('target', { required: true, trailing: true })],
+      '-s a b target',
+      {
+        s: ['a', 'b'],
+        target: 'target'
+      }
+    )
     const formats = [
       [{ name: 'i', required: true }],
       [flag('h', { required: true })],

@@ -5,6 +5,7 @@ import { Scanner } from '../engine/tokenizer/scanner.js'
 import { convertClassic } from '../engine/values/classic-values.js'
 import type * as classic from '../model/types/classic.js'
 import { readArgv } from './argv.js'
+import { workbench } from './hand-over.js'
 
 const NO_OPTIONS: classic.ParseOptions = {}
 
@@ -34,6 +35,7 @@ export function commandLineArgs(definitions: unknown, options?: classic.ClassicO
   const settings = (
     Array.isArray(options) ? { argv: options } : options || NO_OPTIONS
   ) as classic.ParseOptions
+  workbench()?.({ caller: 'commandLineArgs', subject: definitions, settings, argv: settings.argv })
   const table = compileClassic(definitions, settings)
   const argv = readArgv(settings.argv)
   const scanned = new Scanner(argv, table, 0, argv.length).read(readClassicWord)

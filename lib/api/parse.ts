@@ -7,7 +7,7 @@ import { parseWords } from '../engine/pipeline.js'
 import { ParseError } from '../model/errors.js'
 import type { Table } from '../model/table.js'
 import type { Scope } from '../model/types/callbacks.js'
-import type { Definition } from '../model/types/definition.js'
+import type { Definition, Settings } from '../model/types/definition.js'
 import type { NoModes, Settled } from '../model/types/modes.js'
 import type { Parser, SettingsFor } from '../model/types/parser-options.js'
 import type { SafeResult, ValueOrigin } from '../model/types/results.js'
@@ -15,6 +15,11 @@ import type { Typed } from '../model/types/typed.js'
 import type { KnownValues, ParsedValues, ValuesByKey } from '../model/types/values.js'
 import type { Values } from '../text/data.js'
 import { readArgv } from './argv.js'
+import { workbench } from './hand-over.js'
+
+function offerToWorkbench(subject: unknown, settings: Settings, argv = settings.argv): void {
+  workbench()?.({ caller: 'parse', subject, settings, argv })
+}
 
 function parseWith(table: Table, given: unknown): Values {
   const state = parseWords(readArgv(given), table, false, configStage)
@@ -53,6 +58,7 @@ export function parse<const Definitions extends readonly Definition[], M = NoMod
   options?: SettingsFor<Definitions, M> | readonly string[]
 ): ParsedValues<Definitions, Settled<M>> {
   const settings = toSettings(options)
+  offerToWorkbench(definitions, settings)
   return parseWith(compile(definitions, settings), settings.argv) as never
 }
 
@@ -73,6 +79,7 @@ export function safeParse<const Definitions extends readonly Definition[], M = N
   KnownValues<Definitions, Settled<M>>
 > {
   const settings = toSettings(options)
+  offerToWorkbench(definitions, settings)
   return safeParseWith(compile(definitions, settings), settings.argv) as never
 }
 
@@ -99,7 +106,13 @@ export function createParser<
   const settings = { ...toSettings(options) }
   const table = compile(definitions, settings)
   return {
-    parse: (argv = settings.argv) => parseWith(table, argv) as never,
-    safeParse: (argv = settings.argv) => safeParseWith(table, argv) as never
+    parse(argv = settings.argv) {
+      offerToWorkbench(definitions, settings, argv)
+      return parseWith(table, argv) as never
+    },
+    safeParse(argv = settings.argv) {
+      offerToWorkbench(definitions, settings, argv)
+      return safeParseWith(table, argv) as never
+    }
   }
 }

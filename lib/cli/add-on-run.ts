@@ -5,6 +5,7 @@ import { createState } from '../engine/values/state.js'
 import type { Messages } from '../text/messages.js'
 import { CANCELLED } from './cancelled.js'
 import { findBuiltInRequest } from './commands/built-ins.js'
+import { variablesToPass } from './commands/passed-options.js'
 import { internalsOf, type RunInternals } from './commands/standalone.js'
 import { commandsOnPath } from './commands/tree.js'
 import type { Host } from './host.js'
@@ -19,6 +20,8 @@ export interface AddOnRun extends Pick<Host, 'ownStreams' | 'listen'> {
   hasColor(): boolean
   /** The words after an external command's name, as they were typed. `help NAME` adds `--help`. */
   words(): string[]
+  /** The variables that stand for the options before that name. It throws if one has none. */
+  variables(): Record<string, string>
   /** Whether this flag of the command's parent was given. Its value is not among the command's own. */
   parentHasFlag(name: string): boolean
   /** Asks without echo. It gives nothing where there is no terminal, and `null` once Ctrl-C has ended the run. */
@@ -41,6 +44,7 @@ export function runOf(context: Context): AddOnRun {
       ...argv.slice(segments.at(-1)!.scanner.limit),
       ...(findBuiltInRequest(route) ? ['--help'] : [])
     ],
+    variables: () => variablesToPass(state, command),
     parentHasFlag: name => state.slots[command.parent!.table.links.byName.get(name)!.id]?.value === true,
     askSecret: (name, question) => askSecret(internals, name, question),
     raise

@@ -51,6 +51,9 @@ export async function runHandler(route: Route, state: ParseState, host: Host): P
       return
     }
     const result = await watch('handler', command.spec.run?.(state.values, context))
+    // The handler has reached its end, whoever reads its result.
+    isWorking = false
+    host.streams.isCleaningUp = true
     if (result !== undefined && nearestSetting(command, 'printResult'))
       host.streams.stdout.write(resultText(result))
   }
@@ -72,10 +75,14 @@ export async function runHandler(route: Route, state: ParseState, host: Host): P
   if (command.middleware.some(({ cleanup }) => cleanup)) interruption.listen()
   const finished = interruption
     .waitFor(() => work().finally(() => (isWorking = false)))
-    .catch(error => errors.push(error))
+    .catch(error => {
+      errors.push(error)
+      if (host.streams.isClosedBy(error)) interruption.signal ??= 'SIGPIPE'
+    })
     .then(runCleanups)
-  host.abandonHandler = () => {
-    interruption.abandon()
+  host.abandonHandler = signal => {
+    if (isWorking) interruption.signal ??= signal
+    if (isWorking || !signal) interruption.abandon()
     return finished
   }
   await finished

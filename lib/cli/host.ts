@@ -39,8 +39,8 @@ export interface Host {
   endBy(signal: EndingSignal): Promise<number>
   /** Starts to watch `process.exitCode`. The function that it returns gives what the handler set there. */
   watchExitCode(): () => number
-  /** Set until a handler and its cleanups have finished: gives up on it, and runs its cleanups. */
-  abandonHandler?: (() => Promise<unknown>) | undefined
+  /** Set until a handler and its cleanups have finished: gives up on it, runs its cleanups, and ends by the signal. */
+  abandonHandler?: ((signal?: EndingSignal) => Promise<unknown>) | undefined
 }
 
 export function watch<T>(
@@ -97,6 +97,8 @@ export function processHost(given: RunOptions, messages = defaultMessages): Host
     receiveSignals: nextTurn,
     async endBy(signal) {
       const code = SIGNAL_CODES[signal]
+      // A stream of the caller's has closed, which is no reason to end their process.
+      if (signal === 'SIGPIPE' && !host.ownStreams.includes('stdout')) return code
       await drainOutput(given.stdout, given.stderr)
       // Bun does not tell what it still has to write, but it is not idle until that is gone.
       if (process.versions.bun && !host.abandonHandler && !(process.stdout.isTTY && process.stderr.isTTY)) {

@@ -1,4 +1,5 @@
 import { readArgv } from '../api/argv.js'
+import { workbench } from '../api/hand-over.js'
 import { invalidCommand } from '../model/errors.js'
 import type { NoModes, Settled } from '../model/types/modes.js'
 import type { ParsedValues, Unwritten } from '../model/types/values.js'
@@ -20,7 +21,7 @@ import type { Command, RunOptions } from './types.js'
  * @returns {Promise<object>} The values by option name.
  * @throws Rejects with a `DefinitionError` for a bad command or bad definitions.
  */
-export async function parseOrExit<
+export function parseOrExit<
   const Own extends Unwritten = Unwritten,
   M = NoModes,
   const Seen = unknown,
@@ -29,8 +30,13 @@ export async function parseOrExit<
   spec: ScriptArgument<Own, M, Seen, SeenInSpec>,
   options: RunOptions | readonly string[] = {}
 ): Promise<ParsedValues<Own, Settled<M>>> {
-  const given = toRunOptions(options)
   const fields = (Array.isArray(spec) ? { options: spec } : spec) as Command
+  workbench()?.({ caller: 'parseOrExit', subject: fields })
+  return parseInProcess(fields, options) as never
+}
+
+async function parseInProcess(fields: Command, options: RunOptions | readonly string[]): Promise<object> {
+  const given = toRunOptions(options)
   const app = { ...fields, name: fields?.name ?? scriptName() }
   const root = compileRoot(app, given.env)
   const hasHandler = app.run || app.commands || root.middleware.some(({ setup, cleanup }) => setup || cleanup)
@@ -41,7 +47,7 @@ export async function parseOrExit<
       'parseOrExit runs no handler, subcommand or setup; use run for those'
     )
   const prepared = await prepare(root, readArgv(given.argv ?? app.argv), processHost(given, root.messages))
-  if ('state' in prepared) return prepared.state.values as never
+  if ('state' in prepared) return prepared.state.values
   const isWritten = await drainOutput(given.stdout, given.stderr)
   return process.exit(isWritten ? prepared.code : prepared.code || 1)
 }

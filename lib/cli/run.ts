@@ -1,4 +1,5 @@
 import { readArgv } from '../api/argv.js'
+import { workbench } from '../api/hand-over.js'
 import { compileRoot } from './commands/compile-command.js'
 import { execute } from './execute.js'
 import { processHost } from './host.js'
@@ -14,12 +15,17 @@ import type { Command, RunOptions } from './types.js'
  * @returns {Promise<number>} The exit code: 0, 2 for a bad command line, or that of the handler's error.
  * @throws Rejects with a `DefinitionError` for a bad command, bad definitions or bad middleware.
  */
-export async function run(app: Command, options: RunOptions | readonly string[] = {}): Promise<number> {
+export function run(app: Command, options: RunOptions | readonly string[] = {}): Promise<number> {
+  workbench()?.({ caller: 'run', subject: app })
+  return runInProcess(app, options)
+}
+
+async function runInProcess(app: Command, options: RunOptions | readonly string[]): Promise<number> {
   const given = toRunOptions(options)
   const root = compileRoot(app, given.env)
   const host = processHost(given, root.messages)
   let code = await whileWatchingOutput(
-    { ...given, messages: root.messages, abandon: () => host.abandonHandler?.() },
+    { ...given, messages: root.messages, abandon: signal => host.abandonHandler?.(signal) },
     () =>
       new Promise((resolve, reject) => {
         host.fail = () => resolve(1)

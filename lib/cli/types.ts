@@ -188,7 +188,7 @@ export interface Command extends CommandFields, Omit<Settings, 'check'> {
   use?: readonly Middleware[] | undefined
   /** The program's own data. */
   meta?: unknown
-  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
+  /** Runs only if parsing found nothing wrong. Return `false` or a message, or throw, for a `CHECK_FAILED` issue. */
   check?(values: Record<string, unknown>): Awaitable<CheckResult>
   /** The handler. Wrap the command in `command()` to give its values their types. */
   run?(values: Record<string, unknown>, context: Context): unknown

@@ -15,9 +15,10 @@ export async function externalCommands(
 ): Promise<Command[]> {
   const { findPrograms } = await import('./external/programs.js')
   const programs = await findPrograms(`${prefix}-`, options.env ?? process.env)
-  return programs.map(([name, file]) =>
+  return programs.map(({ name, file, isExecutable }) =>
     external({
       name,
+      ...(!isExecutable && { hidden: true }),
       group: defaultMessages.pluginsHeading,
       run: async (_values, context) => (await import('./external/run-program.js')).runProgram(file, context)
     })

@@ -31,7 +31,7 @@ export function jsonLayer(facts: FileFacts, text: string, key?: string): Layer {
 export function unreadable(
   { file, label }: ConfigFileName,
   error: unknown,
-  notes?: Pick<Layer, 'locate' | 'unquoted'>
+  notes?: Pick<Layer, 'locate'>
 ): Error {
   const fault = wordedError(messages =>
     messages.unreadableConfig({ file: label, reason: fileFault(error, messages) })

@@ -4,7 +4,7 @@ import type { Layer } from '../model/config.js'
 import { MAX_NESTING } from '../model/limits.js'
 import { isObject, isPromise, type Values } from '../text/data.js'
 import { findTooDeep } from '../text/depth.js'
-import type { Messages } from '../text/messages.js'
+import { LEFT_OUT } from '../text/mask.js'
 import { excerpt, messageOf, show } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
 import { type FileFacts, unreadable } from './json-layer.js'
@@ -15,8 +15,7 @@ export type Loader = (text: string, path: string) => unknown
 
 export function callLoader(loader: Loader, facts: FileFacts, text: string): Layer | Promise<Layer> {
   const refuse = (error: unknown): never => {
-    const [fault, unquoted] = loaderFaults(error)
-    throw unreadable(facts, fault, { unquoted: unreadable(facts, unquoted) })
+    throw unreadable(facts, loaderFault(error, text))
   }
   const finish = (values: unknown) => loadedLayer(facts, values, () => text)
   let result: unknown
@@ -50,20 +49,18 @@ function checkedResult(values: unknown): Values {
   )
 }
 
-/**
- * Parsers quote the file below their first line, and sometimes in it. So the second error, for a program with secrets,
- * has only the place. Some parsers give that as fields, others in their message.
- */
-function loaderFaults(error: unknown): [Error, Error] {
-  const reason = excerpt(messageOf(error).trim().split(/\r?\n/, 1)[0]!.replace(/:$/, ''), 300)
-  const [written, ...numbers] = /line (\d+),? column (\d+)|\((\d+):(\d+)\)/.exec(reason) ?? []
-  const fields = isObject(error) ? [error.line, error.column] : []
-  const [line, column] = written ? numbers.filter(Boolean).map(Number) : fields
+/** Parsers quote the file below their first line, and sometimes in it. Some give the place as fields, others in their message. */
+function loaderFault(error: unknown, text: string): Error {
+  const first = excerpt(messageOf(error).trim().split(/\r?\n/, 1)[0]!.replace(/:$/, ''), 300)
+  const [written = '', ...numbers] = / ?(?:at )?line (\d+),? column (\d+)| ?\((\d+):(\d+)\)/.exec(first) ?? []
+  const [line, column] = written
+    ? numbers.filter(Boolean).map(Number)
+    : isObject(error)
+      ? [error.line, error.column]
+      : []
+  const isQuoted = (word: string) =>
+    (word.match(/[\p{L}\p{N}]{3,}|[^\s"'`]{3,}/gu) ?? []).some(piece => text.includes(piece))
+  const reason = first.replace(written, '').replace(/\S+/g, word => (isQuoted(word) ? LEFT_OUT : word))
   const hasPlace = typeof line === 'number' && typeof column === 'number'
-  const withPlace = (messages: Messages, reason: string) =>
-    hasPlace ? messages.jsonPlace({ reason, line, column }) : reason
-  return [
-    wordedError(messages => (written ? reason : withPlace(messages, reason))),
-    wordedError(messages => withPlace(messages, messages.loaderRefused))
-  ]
+  return wordedError(messages => (hasPlace ? messages.jsonPlace({ reason, line, column }) : reason))
 }

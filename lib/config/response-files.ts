@@ -1,5 +1,6 @@
 import { readArgv } from '../api/argv.js'
-import { secretsOfLine } from '../engine/issues/bare-line.js'
+import { holdsSecret } from '../engine/definitions/secrets.js'
+import { namesIn, segmentOf } from '../engine/issues/names.js'
 import { ParseError } from '../model/errors.js'
 import { MAX_RESPONSE_ITEMS } from '../model/limits.js'
 import { withReportNotes } from '../model/report-notes.js'
@@ -8,6 +9,7 @@ import type { Issue } from '../model/types/results.js'
 import { lineAt } from '../text/decode.js'
 import { fileFault } from '../text/file-fault.js'
 import { expandHome } from '../text/home.js'
+import { LEFT_OUT, MASK } from '../text/mask.js'
 import { defaultMessages } from '../text/messages.js'
 import { excerpt } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
@@ -18,7 +20,7 @@ import { readText } from './read-text.js'
  * An `@` in a file is plain text, and `@@x` gives `@x`.
  *
  * @param {string[]} [argv] - The arguments. The default is the running script's arguments.
- * @param {object} [options] - With `definitions`, the error about a file shows no secret.
+ * @param {object} [options] - With `definitions`, the error about a file does not name one that is a secret positional.
  * @returns {string[]} A new array.
  * @throws A `ParseError` if a file cannot be read, or if the files hold too many arguments.
  */
@@ -46,7 +48,7 @@ export function expandResponseFiles(
     hasEnded ||= words.includes('--')
     expanded.push(words)
   }
-  return expanded.flat()
+  return typed.flatMap((_, at) => expanded[at]!)
 }
 
 /** Joining files leaves a byte-order mark, or on Windows a Ctrl-Z, which nobody can see in an argument. */
@@ -73,14 +75,13 @@ function unreadableFile(
 ): Issue {
   const index = expanded.length
   const word = typed[index]!
-  // An earlier file may end in the option whose value this word is, so the line is read as far as it is known.
-  const groups = [...expanded, ...typed.slice(index).map(each => [each])]
-  const places = [0]
-  for (const words of groups) places.push(places.at(-1)! + words.length)
-  const secrets = secretsOfLine(groups.flat(), definitions)
-  const hiddenIn = (at: number) =>
-    at < index && /^@[^@]/.test(typed[at]!) ? undefined : secrets.hiddenIn(places[at]!)
-  const mark = hiddenIn(index)?.mark
+  // An earlier file may end in the option whose value this word is.
+  const earlier = expanded.flat()
+  const token = segmentOf([...earlier, ...typed.slice(index)], definitions).tokens.find(
+    each => each.index === earlier.length
+  )
+  const followsOption = /^-[^=]+$/.test(earlier.at(-1) ?? '')
+  const mark = token?.option && holdsSecret(token.option) ? MASK : followsOption ? LEFT_OUT : undefined
   // The runtime's own message may quote the path.
   const reason = mark ? fileFault(cause).replaceAll(word.slice(1), mark) : fileFault(cause)
   const issue: Issue = {
@@ -97,10 +98,11 @@ function unreadableFile(
     ...(!mark && { cause }),
     ...((cause as NodeJS.ErrnoException).code && { hint: defaultMessages.writeTwoAtSigns })
   }
-  if (definitions.length === 0) return issue
+  const nameEnd = namesIn(typed, [segmentOf(typed, definitions)])
   return withReportNotes(issue, {
     readArgv: () => typed,
-    hiddenIn,
+    nameEnd,
+    mark,
     messages: defaultMessages,
     inFile: undefined
   })

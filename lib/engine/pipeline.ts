@@ -131,8 +131,9 @@ function* runChecks(state: ParseState): Steps<void> {
   const { table } = state
   let values: Values | undefined
   for (const { id, fields } of table.links.extended) {
-    const slot = state.slots[id]
-    if (!slot || !fields.check) continue
+    // Any other default is the author's own constant.
+    const slot = fields.computeDefault ? winningSlot(state, id) : state.slots[id]
+    if (!slot || slot.isAbsent || !fields.check) continue
     values ??= valuesForChecks(state)
     const problem = yield* checkOption(state, slot, values)
     if (problem) report(state, problem)

@@ -47,8 +47,6 @@ export interface Layer extends Partial<ConfigFileName> {
   readonly repeatedProfiles?: readonly ConfigPath[] | undefined
   /** Why it has no values. */
   readonly fault?: unknown
-  /** For a fault whose message may quote the file: the same error without that. */
-  readonly unquoted?: Error | undefined
   locate?(path: ConfigPath, part: 'key' | 'value'): FilePlace | undefined
   /** For a file that a loader has read: how its text may spell a number that stands under a key. */
   spellingsOf?(key: string, number: number): readonly string[]

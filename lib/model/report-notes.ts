@@ -3,12 +3,6 @@ import type { Messages } from '../text/messages.js'
 import type { Echo } from './config.js'
 import type { Issue } from './types/results.js'
 
-/** A word of the command line is replaced by the mark from this offset on. */
-export interface Hidden {
-  readonly start: number
-  readonly mark: string
-}
-
 export interface PlaceInFile {
   readonly label: string
   readonly line: number
@@ -20,7 +14,10 @@ export interface PlaceInFile {
 export interface ReportNotes {
   /** A function, so that inspecting an issue shows no secret. */
   readArgv(): readonly string[]
-  hiddenIn(index: number): Hidden | undefined
+  /** How much of a word is a name. */
+  nameEnd(index: number): number
+  /** What stands for the argument at fault, if that is not shown. */
+  readonly mark: string | undefined
   readonly messages: Messages
   /** Where a config file has the fault. Above that place the message need not name the file, so `shorten` drops it. */
   readonly inFile: (PlaceInFile & { shorten(message: string): string }) | undefined
@@ -38,5 +35,5 @@ export function reportNotesOf(issue: Issue<string>): ReportNotes | undefined {
 }
 
 export function isWarning({ code }: Issue<string>): boolean {
-  return ['DEPRECATED', 'DUPLICATE_KEY', 'UNKNOWN_KEY', 'IGNORED_FILE', 'SUSPICIOUS_VALUE'].includes(code)
+  return ['DEPRECATED', 'DUPLICATE_KEY', 'UNKNOWN_KEY', 'IGNORED_FILE'].includes(code)
 }

@@ -72,13 +72,6 @@ export interface Claim extends Offer {
   readonly slot: Slot
 }
 
-/** The secrets that a program's commands declare, on the line or not. */
-export interface DeclaredSecrets {
-  readonly options: readonly Option[]
-  /** A lazy command that is not loaded may have more. */
-  readonly hasUnloadedCommand: boolean
-}
-
 /** What the pipeline needs to know of the command that the line leads to. */
 export interface CommandFacts {
   readonly name: string
@@ -108,9 +101,10 @@ export interface CommandFacts {
   readonly subcommands: ReadonlyMap<string, unknown>
   /** The words after this place in argv, such as those after an unknown command, were read by no command. */
   readonly unreadAfter: number
-  /** All the words of the line, for a parse that reads only some of them. */
-  readonly wholeLine?: readonly Segment[]
-  findSecrets(): DeclaredSecrets
+  /** All the words of the line, since a parse reads only some of them. */
+  readonly wholeLine: readonly Segment[]
+  /** The secret options that the program's commands declare, on the line or not. */
+  findSecrets(): readonly Option[]
 }
 
 /** What one parse has found so far. */

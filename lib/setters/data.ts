@@ -6,6 +6,7 @@ import { readFlagWord } from '../text/flag-words.js'
 import { isWrittenNumber, losesDigits, readJson, type WrittenNumber } from '../text/json.js'
 import { scalarOrText } from '../text/lossless.js'
 import { excerpt } from '../text/printable.js'
+import { readUrl } from '../text/url.js'
 import { wordedError } from '../text/worded-error.js'
 import { checkCalled, createSetter } from './setter.js'
 
@@ -69,21 +70,7 @@ function exactNumber(number: WrittenNumber): number {
  */
 export function url(...none: never[]): Setter<Url> {
   checkCalled('url', none)
-  const read = (text: string): Url => {
-    if (!URL.canParse(text) || lacksScheme(text.trim())) throw wordedError('expectedUrl')
-    return new URL(text)
-  }
-  return createSetter(read, { typeLabel: 'url', resultType: 'object' })
-}
-
-/** Schemes that have no `//`, and are followed by a number or by something with an `@`. */
-const WITHOUT_HOST =
-  /^(acct|callto|cid|data|did|facetime|fax|geo|h323|im|jdbc|jsr|magnet|mailto|matrix|mid|news|npm|pres|sips?|sms|tag|tel|urn|xmpp):/i
-
-/** `URL` would find a scheme in `localhost:8080`, `admin:pw@db.example` and `C:\\site`. */
-function lacksScheme(text: string): boolean {
-  if (WITHOUT_HOST.test(text)) return false
-  return /^[^:]+:(\d{1,5}([/?#]|$)|[^/@]*@)|^[a-z]:(\\|\/(?!\/))/i.test(text)
+  return createSetter(readUrl, { typeLabel: 'url', resultType: 'object' })
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Setter } from '../model/types/setter.js'
+import { isAnotherNumber } from '../text/lossless.js'
 import type { Messages } from '../text/messages.js'
 import { wordedError } from '../text/worded-error.js'
 import { checkArguments, createSetter, invalidSetter } from './setter.js'
@@ -53,6 +54,7 @@ function bounded(typeLabel: 'integer' | 'number', syntax: RegExp, bounds: Bounds
         messages.unsafeNumber({ expected: expected(messages), limit: Number.MAX_SAFE_INTEGER })
       )
     }
+    if (isAnotherNumber(text, value)) throw wordedError('inexactNumber')
     return value
   }
   return createSetter(read, {

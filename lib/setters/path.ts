@@ -24,11 +24,11 @@ export function path(options: PathOptions = {}): Setter<string> {
     throw invalidSetter('path', "exists must be 'file' or 'directory'")
   }
   if (typeof stdio !== 'boolean') throw invalidSetter('path', 'stdio must be true or false')
-  const readFrom = (directory: string, text: string): string => {
+  const readFrom = (directory: string, text: string, home?: string): string => {
     if (text === '' || text.includes('\0')) throw wordedError('expectedPath')
     if (text === '-' && stdio) return text
     if (text === '-') throw withHint(wordedError('pathIsStdio'), 'writeDotSlash')
-    const expanded = startingFrom(directory, expandHome(text))
+    const expanded = startingFrom(directory, expandHome(text, home))
     if (exists) checkExists(expanded, exists)
     return resolve(expanded)
   }

@@ -1,11 +1,11 @@
 /** Stands for a known secret. */
 export const MASK = '***'
 
-/** Stands for text that may be one. */
+/** Stands for any other value that is not shown. */
 export const LEFT_OUT = '…'
 
 /** A shorter text is masked only as a word of its own, since masking it inside other words would spell it out. */
-export const SHORTEST_INSIDE_WORDS = 4
+const SHORTEST_INSIDE_WORDS = 4
 
 /** Finds any of many texts in one pass. */
 export class TextFinder {
@@ -28,7 +28,7 @@ export class TextFinder {
   }
 
   /** The length of the longest text that stands at this offset, or 0. */
-  lengthAt(text: string, at: number): number {
+  private lengthAt(text: string, at: number): number {
     let longest = 0
     for (let size = 1; size <= SHORTEST_INSIDE_WORDS; size++) {
       for (const length of this.lengths.get(text.slice(at, at + size)) ?? []) {
@@ -42,13 +42,13 @@ export class TextFinder {
   }
 
   /** Texts that touch or overlap become one mask. */
-  mask(text: string, mark = MASK): string {
+  mask(text: string): string {
     if (this.isEmpty) return text
     let masked = ''
     let hiddenEnd = -1
     for (let at = 0; at < text.length; at++) {
       const length = this.lengthAt(text, at)
-      if (length > 0 && at > hiddenEnd) masked += mark
+      if (length > 0 && at > hiddenEnd) masked += MASK
       if (length > 0) hiddenEnd = Math.max(hiddenEnd, at + length)
       if (at >= hiddenEnd) masked += text[at]
       // Inside a long match, only a text that could reach beyond it is worth looking for.

@@ -1,6 +1,6 @@
 // Real child processes. Those with signals and a terminal are in test/slow/plugins.test.js.
 import assert from 'node:assert/strict'
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { closeSync, copyFileSync, existsSync, mkdirSync, openSync, writeFileSync } from 'node:fs'
 import { delimiter, join, relative } from 'node:path'
 import { externalCommands } from 'argdef/commands'
 import { invoke } from 'argdef/testing'
@@ -28,7 +28,12 @@ const app = {
   name: 'acme',
   version: '1',
   completion: true,
-  options: [{ name: 'profile', required: true }],
+  options: [
+    { name: 'profile', required: true, env: 'ACME_PROFILE' },
+    { name: 'verbose', alias: 'v', count: true, env: 'ACME_VERBOSE' },
+    { name: 'tag', lazyMultiple: true, separator: ',', env: 'ACME_TAG' },
+    { name: 'dry-run', type: Boolean }
+  ],
   commands: [{ name: 'deploy', run() {} }],
   findCommands: (_, { env }) => externalCommands('acme', { env })
 }
@@ -44,6 +49,8 @@ describe('externalCommands', () => {
       'acme-cat': 'process.stdin.pipe(process.stderr); process.exitCode = 7',
       'acme-touch': "require('fs').writeFileSync(__dirname + '/touched', '')",
       'acme-deploy': ECHO,
+      'acme-env':
+        'console.log(JSON.stringify(Object.entries(process.env).filter(([name]) => /^ACME_/.test(name)).sort()))',
       'acme-': ECHO,
       'other-tool': ECHO
     })
@@ -63,8 +70,8 @@ describe('externalCommands', () => {
   it('finds the programs in the absolute folders of PATH', async () => {
     const found = await externalCommands('acme', { env })
     assert.deepEqual(
-      found.map(({ name }) => name),
-      ['a;b $(c)', 'cat', 'deploy', 'echo', 'touch']
+      found.filter(({ hidden }) => !hidden).map(({ name }) => name),
+      ['a;b $(c)', 'cat', 'deploy', 'echo', 'env', 'touch']
     )
     assert.deepEqual(await externalCommands('acme', { env: {} }), [])
   })
@@ -77,6 +84,42 @@ describe('externalCommands', () => {
       stderr: ''
     })
   })
+
+  it('hands on the options before the name in their variables', async () => {
+    const { stdout } = await acme('--profile', 'staging', '-vv', '--tag=a', '--tag=b', 'env')
+    assert.deepEqual(JSON.parse(stdout), [
+      ['ACME_PROFILE', 'staging'],
+      ['ACME_TAG', 'a,b'],
+      ['ACME_VERBOSE', '2']
+    ])
+  })
+
+  it('does not start a program without an option that no variable can carry', async () => {
+    for (const option of ['--dry-run', '--profile=']) {
+      const { code, stderr } = await acme(option, 'touch')
+      assert.deepEqual([code, existsSync(join(first, 'touched'))], [2, false])
+      assert.match(stderr, /cannot be passed on to "touch"\n.*write it after its name/)
+    }
+  })
+
+  if (!isWindows) {
+    it('says that a program is not executable', async () => {
+      const { code, stderr } = await acme('notes.txt')
+      assert.equal(code, 126)
+      assert.match(stderr, /acme-notes.txt.*not executable/)
+    })
+  }
+
+  if (process.platform === 'linux') {
+    it('gives 126 for a program that is open for writing', async () => {
+      const busy = scratch()
+      copyFileSync('/bin/true', join(busy, 'acme-busy'))
+      const descriptor = openSync(join(busy, 'acme-busy'), 'a')
+      const { code, stderr } = await invoke(app, ['busy'], { env: { PATH: busy } })
+      closeSync(descriptor)
+      assert.deepEqual([code, /ETXTBSY/.test(stderr)], [126, true])
+    })
+  }
 
   it('expands no variable', async () => {
     const words = ['%PATH%', '100% & !PATH!', '$PATH']
@@ -99,7 +142,7 @@ describe('externalCommands', () => {
   })
 
   it('lists and completes a program without running it', async () => {
-    assert.match((await acme('--help')).stdout, /\nPlugins:\n(.*\n){3} {2}touch\n/)
+    assert.match((await acme('--help')).stdout, /\nPlugins:\n(.*\n){4} {2}touch\n/)
     assert.match((await acme('--argdef-complete=1', ':tou')).stdout, /^word\ttouch/m)
     assert.match((await acme('--argdef-complete=1', ':touch', ':--')).stdout, /^head\t\nfile\nend$/m)
     assert.equal(existsSync(join(first, 'touched')), false)
@@ -114,6 +157,6 @@ describe('externalCommands', () => {
   it("gives onError the program's own values", async () => {
     const onError = (_, { values, stdout }) => void stdout.write(JSON.stringify(values))
     const { stdout } = await invoke({ ...app, onError }, ['--profile', 'p', '--nope', 'echo', 'x'], { env })
-    assert.deepEqual(JSON.parse(stdout), { profile: 'p' })
+    assert.deepEqual(JSON.parse(stdout), { profile: 'p', verbose: 0, tag: [], 'dry-run': false })
   })
 })

@@ -3,7 +3,9 @@ import { configSchema, helpText, manifest, markdown } from 'argdef/cli'
 import { aliasCommands } from 'argdef/commands'
 import { invoke } from 'argdef/testing'
 import { words } from '../support/parsing.js'
+import { exec } from '../support/process.js'
 import { behaves, echo } from '../support/program.js'
+import { createRandom, scaled } from '../support/random.js'
 
 const checkout = {
   name: 'checkout',
@@ -234,8 +236,8 @@ describe('an alias', () => {
     ]
   )
 
-  it('shows no value in help if the program may have a secret, and is masked in a report', async () => {
-    const login = { name: 'login', options: [{ name: 'token', secret: true }], run() {} }
+  it('shows no value in help or in a report', async () => {
+    const login = { name: 'login', options: [{ name: 'token' }], run() {} }
     const app = appWith(() => aliasCommands({ me: 'login --token SEKRET', you: 'login --token=SEKRET' }), {
       commands: [login]
     })
@@ -243,8 +245,26 @@ describe('an alias', () => {
       (await invoke(app, ['--help'])).stdout,
       /me +Short for: login --token …\n.*login --token=…\n/
     )
-    assert.match((await invoke(app, ['me', '--nope'])).stderr, /acme login --token \*\*\* --nope/)
+    assert.match((await invoke(app, ['me', '--nope'])).stderr, /acme login --token … --nope/)
   })
+
+  if (process.platform !== 'win32') {
+    it('is split as sh splits it', () => {
+      const { pick, below } = createRandom(5)
+      const pieces = ['a', 'b', ' ', ' ', '\t', "'", '"', '\\', '\\', '\\\n', '\\$', '=', 'é']
+      let compared = 0
+      for (let round = 0; round < scaled(600); round++) {
+        const text = `x ${Array.from({ length: below(9) }, () => pick(pieces)).join('')}`
+        // A shell would expand this, or end the command here.
+        if (/\\\\[$\n]/.test(text)) continue
+        const { status, stdout } = exec('sh', ['-c', `printf '%s\\0' ${text}`])
+        const [{ expandsTo }] = aliasCommands({ it: text })
+        assert.deepEqual(expandsTo, status === 0 ? stdout.split('\0').slice(0, -1) : undefined, text)
+        compared++
+      }
+      assert.ok(compared > scaled(400))
+    })
+  }
 
   it('takes its heading and its errors from the messages', async () => {
     const messages = { aliasesHeading: 'Kürzel', aliasUnreadable: '{alias} ist kaputt' }

@@ -8,6 +8,9 @@ import { script, WRITERS } from '../support/writers.js'
 
 const ship = (...args) => node(['test/fixtures/ship/ship.js', ...args])
 
+const CUT_SHORT =
+  process.platform === 'win32' ? { status: 141, signal: null } : { status: null, signal: 'SIGPIPE' }
+
 async function withNoReader(handler) {
   const child = spawn(process.execPath, ['--input-type=module', '-e', script(handler)], {
     cwd: root,
@@ -34,9 +37,17 @@ describe('a program as a process', () => {
 
   for (const [name, handler] of Object.entries(WRITERS)) {
     it(`ends quietly where the reader has left: ${name}`, async () => {
-      assert.deepEqual(await withNoReader(handler), { status: 0, signal: null, stderr: '' })
+      assert.deepEqual(await withNoReader(handler), {
+        ...(name === 'one large write' ? { status: 0, signal: null } : CUT_SHORT),
+        stderr: ''
+      })
     })
   }
+
+  it('keeps the code of a handler that reaches its end after the reader has left', async () => {
+    const handler = "() => { process.exitCode = 3; return 'x\\n'.repeat(3e6) }"
+    assert.deepEqual(await withNoReader(handler), { status: 3, signal: null, stderr: '' })
+  })
 
   it('fails when some other pipe closes', () => {
     const failing = script("() => Promise.reject(Object.assign(new Error('write EPIPE'), { code: 'EPIPE' }))")
@@ -80,7 +91,7 @@ describe('a program as a process', () => {
   it('lets a cleanup write after the reader has left', async () => {
     const cleanup = "({ stdout }) => { stdout.write('closing'); console.error('closed') }"
     const fields = `${WRITERS['a loop that never yields']}, use: [{ cleanup: ${cleanup} }]`
-    assert.deepEqual(await withNoReader(fields), { status: 0, signal: null, stderr: 'closed\n' })
+    assert.deepEqual(await withNoReader(fields), { ...CUT_SHORT, stderr: 'closed\n' })
   })
 
   it('still crashes on an uncaught error of some other stream', () => {

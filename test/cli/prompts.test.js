@@ -24,7 +24,7 @@ describe('a prompt', () => {
       { name: 'host', positional: true, description: 'The server.' },
       { name: 'user' },
       { name: 'mode', choices: ['dev', 'prod'], prompt: 'Which mode?' },
-      { name: 'sure', type: Boolean },
+      { name: 'sure', type: Boolean, negatable: true },
       { name: 'tags', separator: ',' }
     ]
     assert.deepEqual(await answer(options, ['h', 'dev', 'n', 'a,b'], ['--user=u']), {
@@ -33,6 +33,18 @@ describe('a prompt', () => {
       values: { host: 'h', user: 'u', mode: 'dev', sure: false, tags: ['a', 'b'] },
       sources: { host: 'prompt', user: 'argv', mode: 'prompt', sure: 'prompt', tags: 'prompt' }
     })
+  })
+
+  it('runs no handler if a required flag is declined', async () => {
+    const yes = [{ name: 'yes', type: Boolean }]
+    for (const { code, values, stderr } of [
+      await answer(yes, ['no']),
+      await answer(yes, ['y'], ['--yes=false'])
+    ]) {
+      assert.deepEqual([code, values], [2, undefined])
+      assert.match(stderr, /error: --yes is required, and must not be turned off/)
+    }
+    assert.deepEqual((await answer(yes, ['yes'])).values, { yes: true })
   })
 
   it('asks again for what the setter or the check refuses, and checks each answer once', async () => {
@@ -73,7 +85,7 @@ describe('a prompt', () => {
   it('takes back what a refused answer implied', async () => {
     const check = (sure, { size }) => (sure && size === 'big' ? 'too big' : undefined)
     const options = [
-      { name: 'sure', type: Boolean, implies: { mode: 'force' }, check },
+      { name: 'sure', type: Boolean, negatable: true, implies: { mode: 'force' }, check },
       { name: 'size' },
       { name: 'mode', required: false, prompt: false }
     ]

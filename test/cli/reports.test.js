@@ -45,7 +45,7 @@ describe('formatIssues', () => {
   it('gives each problem, the line underlined and the hint, as run prints them', async () => {
     const expected = [
       'error: unknown option --verbsoe',
-      '  app --verbsoe --port=x',
+      '  app --verbsoe --port=…',
       '      ^^^^^^^^^',
       '  did you mean --verbose?',
       '',
@@ -112,7 +112,7 @@ describe('formatIssues', () => {
   it('masks a refused secret even without the definitions, and no value of a known option', () => {
     assert.match(
       report('a --token hunter2', { definitions: undefined }),
-      /app a --token \*\*\*\n {16}\^\^\^\n/
+      /app … --token \*\*\*\n {16}\^\^\^\n/
     )
     assert.match(report('--prot=80 --port x'), /--prot=… --port x/)
   })

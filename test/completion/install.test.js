@@ -84,7 +84,7 @@ describe('completion install', () => {
     await completion('install bash', { BASH_COMPLETION_USER_DIR: path('own') })
     assert.deepEqual(Object.keys(files()), ['own/completions/ship'])
     const { stdout } = await completion('install zsh', { ZDOTDIR: path('z') })
-    assert.ok(stdout.includes(`at the end of ${path('z/.zshrc')}:\n  source '`))
+    assert.ok(stdout.includes(`at the end of ${path('z/.zshrc')}:\n  if [ -r '`))
   })
 
   it("names .bashrc, and the one of a login shell's files that bash reads", async () => {
@@ -153,7 +153,7 @@ describe('completion install', () => {
     const { completion } = homeWith({}, { ...app, messages })
     for (const line of ['-h', 'install -h', 'install bash', 'uninstall bash', 'uninstall bash', 'install']) {
       const { stdout, stderr } = await completion(line)
-      const rest = (stdout + stderr).replace(/^ {2}source .*$/m, '')
+      const rest = (stdout + stderr).replace(/^ {2}if .*$/m, '')
       const names = /ship|completion|(un)?install|launchers|--help|-h|bash|zsh|fish|(power|nu)?shell/g
       assert.match(rest, /ω/)
       assert.doesNotMatch(rest.replace(names, ''), /[a-z]/i)

@@ -125,7 +125,6 @@ describe('a secret under the config command', () => {
       { finding: { profile: undefined, option: undefined } }
     )
     app.options = []
-    assert.match((await call('deploy --limit 3')).stderr, /acme deploy --limit 3/)
     assert.match((await call('config list')).stdout, /nmae +shown/)
   })
 })

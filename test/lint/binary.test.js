@@ -13,8 +13,8 @@ describe('argdef lint', () => {
       stdout: 'failed: checked 2 lines (0 in examples, 2 in 1 file), 1 with faults\n',
       stderr: `a.md:3:
 error: unknown option --forse
-  ship deploy <target> --forse
-                       ^^^^^^^
+  ship deploy … --forse
+                ^^^^^^^
   did you mean --force?
 
 `

@@ -86,5 +86,17 @@ describe('a check that answers with an Error', () => {
     behaves({ name: 'app', check }, [['', /^2\|\|error: no\nRun .*\n$/]])
     behaves({ name: 'app', config: check }, [['', /^2\|\|error: no\nRun .*\n$/]])
   }
-  behaves({ name: 'app', options: [{ name: 'port', check: async () => false }] }, [['--port 1', /^0\|\|$/]])
+})
+
+describe('a check that answers with a boolean', () => {
+  for (const check of [n => n > 0, async n => n > 0]) {
+    behaves({ name: 'app', options: [{ name: 'n', type: Number, check }] }, [
+      ['-n 1', /^0\|\|$/],
+      ['-n 0', /^2\|\|error: invalid value "0" for -n: it is not accepted\n/]
+    ])
+    behaves({ name: 'app', options: [{ name: 'n', type: Number }], check: ({ n }) => check(n) }, [
+      ['-n 1', /^0\|\|$/],
+      ['-n 0', /^2\|\|error: /]
+    ])
+  }
 })

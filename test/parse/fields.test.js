@@ -195,7 +195,7 @@ describe('positional and rest', () => {
     [
       { name: 's', multiple: true, type: Number },
       flag('v'),
-      positional('target', { required: true }),
+      positional('target', { required: true, trailing: true }),
       { name: 'tail', rest: true }
     ],
     [

@@ -298,12 +298,11 @@ describe('flagValues', () => {
 
 describe('a short option and its value in one word, with a space between', () => {
   const read = word => {
-    const { values, warnings } = safeParse([{ name: 'out', alias: 'o' }], [word])
-    return [values.out, ...warnings.map(({ code }) => code)]
+    const { values, issues } = safeParse([{ name: 'out', alias: 'o' }], [word])
+    return [values.out, ...issues.map(({ code }) => code)]
   }
 
-  it('keeps the space, with a warning', () =>
-    assert.deepEqual(read('-o site.pdf'), [' site.pdf', 'SUSPICIOUS_VALUE']))
+  it('is refused', () => assert.deepEqual(read('-o site.pdf'), [undefined, 'INVALID_VALUE']))
 
   it('is not suspected where the space is meant', () =>
     assert.deepEqual(['-o ', '-o= a', '--out= a'].map(read), [[' '], [' a'], [' a']]))

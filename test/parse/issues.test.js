@@ -76,8 +76,10 @@ describe('issues', () => {
     it(`hint at ${hint} for "${line}"`, () => assert.equal(issuesOf(definitions, line)[0].hint, hint))
   }
 
-  it('quote a value with a space in the argument that they suggest', () =>
-    assert.match(safeParse(definitions, ['--name', '--x y']).issues[0].hint, /write --name='--x y'$/))
+  it('quote a value in the argument that they suggest, unless it holds the value of an option', () => {
+    assert.match(safeParse(definitions, ['--name', '--x$y']).issues[0].hint, /write --name='--x\$y'$/)
+    assert.match(safeParse(definitions, ['--name', '--x y']).issues[0].hint, /--name=VALUE$/)
+  })
 
   it('leave in values what did parse', () => {
     const { ok, values } = safeParse(definitions, { argv: words('-p x -v 5'), env: {} })
@@ -94,8 +96,8 @@ describe('issues', () => {
   })
 
   it('show control characters escaped, and long text cut', () => {
-    const [unknown, long] = issuesOf([], ['--a\x1b[2J\n\u202e\ud800', '--', 'x'.repeat(999)])
-    assert.equal(unknown.message, 'unknown option --a\\x1b[2J\\n\\u202e\\ud800')
+    const [unknown, long] = issuesOf([], ['--a\x1b[2J\b\u202e\ud800', '--', 'x'.repeat(999)])
+    assert.equal(unknown.message, 'unknown option --a\\x1b[2J\\x08\\u202e\\ud800')
     assert.deepEqual([long.message.length < 80, long.value.length], [true, 999])
   })
 

@@ -8,7 +8,7 @@ describe('a required positional that another source gives', () => {
   const definitions = [
     { name: 'exclude', multiple: true },
     { name: 'here', type: Boolean, implies: { target: '.' } },
-    { name: 'target', positional: true, required: true, env: 'TARGET' }
+    { name: 'target', positional: true, trailing: true, required: true, env: 'TARGET' }
   ]
   const given = { exclude: ['x', 'y'], target: 't' }
   cases(definitions, [
@@ -97,7 +97,7 @@ describe('a word that a config function moves', () => {
       counted({ name: 'user', env: 'USER' }),
       { name: 'plugin', nested: { options: [counted({ name: 'inner' })] } },
       counted({ name: 'exclude', multiple: true }),
-      counted({ name: 'target', positional: true, required: true })
+      counted({ name: 'target', positional: true, trailing: true, required: true })
     ]
     const argv = '--port 1 --plugin [ --inner i ] --exclude x y'.split(' ')
     const { values, uses } = safeParse(definitions, {

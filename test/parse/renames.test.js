@@ -114,7 +114,7 @@ describe('an option with renamedFrom', () => {
     }
     const line = await invoke(app, words('--token SEKRET --nope'))
     const variable = await invoke(app, [], { env: { APP_TOKEN: 'SEKRET', APP_API_KEY: 'other' } })
-    assert.match(line.stderr, /app --token \*\*\* --nope/)
+    assert.match(line.stderr, /app --token … --nope/)
     assert.match(variable.stderr, /with \*\*\*/)
   })
 

@@ -72,7 +72,7 @@ describe('unparse', () => {
       { dev: true, port: 1 },
       '--dev'
     ],
-    [[flag('sure', { required: true })], { sure: false }, '--sure=false'],
+    [[flag('sure', { required: true, negatable: true })], { sure: false }, '--no-sure'],
     [
       [{ name: 'exec', stopAfter: true }, flag('all')],
       { exec: 'x', all: true, _unknown: ['-y'] },

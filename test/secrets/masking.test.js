@@ -26,7 +26,7 @@ describe('a secret that a positional took, on a line with an argument too many',
     ['-- --tokxen=SEKRET ada', '-- …'],
     ['-- --tokxen SEKRET', '-- …'],
     ['token=SEKRET ada', '…'],
-    ['--token SEKRET ada bob', '--token *** ada …']
+    ['--token SEKRET ada bob', '--token …']
   ])
 })
 
@@ -52,51 +52,51 @@ describe('a secret in a mistyped line', () => {
   ]
   echoes({ name: 'app', options, run() {} }, [
     ['-- --token SEKRET', '-- …'],
-    ['-- --password=SEKRET', '-- --password=…'],
+    ['-- --password=SEKRET', '-- …'],
     ['-T SEKRET', '-T …'],
     ['-TSEKRET', '-T…'],
     ['-vxSEKRET', '-vx…'],
-    ['--password SEKRET SEKRET --port 1 SEKRET', '--password … --port 1 …'],
+    ['--password SEKRET SEKRET --port 1 SEKRET', '--password … --port …'],
     ['--password:SEKRET', '--password:…'],
     ['token SEKRET', '…'],
     ['TOKEN=SEKRET', '…'],
     ['--tokenSEKRET', '--token…'],
     ['--tokens SEKRET', '--tokens …'],
-    ['--token = SEKRET', '--token *** …'],
-    ['--token a SEKRET SEKRET', '--token *** …'],
-    ['--token a --password SEKRET', '--token *** --password …'],
-    ['--token SEKRET --port=xSEKRET', '--token *** --port=x***'],
-    ['--token -SEKRET', '--token ***'],
-    ['--show-config=1 --token SEKRET', '--show-config=… --token ***'],
-    ['--token SEKRET --port 1 extra', '--token *** --port 1 extra'],
-    ['one two', 'one two'],
+    ['--token = SEKRET', '--token …'],
+    ['--token a SEKRET SEKRET', '--token …'],
+    ['--token a --password SEKRET', '--token … --password …'],
+    ['--token SEKRET --port=xSEKRET', '--token … --port=***'],
+    ['--token -SEKRET', '--token …'],
+    ['--show-config=1 --token SEKRET', '--show-config=… --token …'],
+    ['--token SEKRET --port 1 extra', '--token … --port …'],
+    ['one two', '…'],
     [['--port 1 --token SEKRET'], "'--port …'"],
-    [['--port=1 --token SEKRET'], "'--port=1 …'"],
-    [['-p 1 -tSEKRET'], "'-p 1 …'"],
+    [['--port=1 --token SEKRET'], '--port=…'],
+    [['-p 1 -tSEKRET'], "'-p …'"],
     [['build --token SEKRET'], '…']
   ])
   behaves({ name: 'app', options, run() {} }, [
     [['--port 1 --token SEKRET'], /^2\|\|error: unknown option --port\n.*a value is an argument of its own/s],
     ['--token a b c d', /^2\|\|error: unexpected argument …\n.*\n +\^\nRun .*\n$/]
   ])
-  behaves({ name: 'app', options: options.slice(1), run() {} }, [['--prot 80 a', /app --prot 80 a\n/]])
+  behaves({ name: 'app', options: options.slice(1), run() {} }, [['--prot 80 a', /app --prot … a\n/]])
   echoes({ name: 'app', completion: true, commands: [login] }, [
     ['logn SEKRET', 'logn …'],
-    ['login ada SEKRET', 'login *** …'],
-    ['login --nope SEKRET', 'login --nope ***'],
+    ['login ada SEKRET', 'login …'],
+    ['login --nope SEKRET', 'login --nope …'],
     ['-- login SEKRET', '-- login …'],
-    ['--completion csh login SEKRET', '--completion csh login ***']
+    ['--completion csh login SEKRET', '--completion csh login …']
   ])
   const lazy = (name, spec) => ({ name, load: () => ({ default: { name, ...spec } }) })
   echoes({ name: 'app', commands: [lazy('login', { options }), { name: 'ls' }] }, [
     ['logn SEKRET', 'logn …'],
     ['projet list --limit 3', 'projet …'],
     ['--key SEKRET', '--key …'],
-    ['--key SEKRET SEKRET', '--key …'],
+    ['--key SEKRET login', '--key … login'],
     ['ls --token SEKRET', 'ls --token …'],
     ['ls extra', 'ls extra']
   ])
-  echoes({ name: 'app', commands: [lazy('ls', {})] }, [['ls --limit 3', 'ls --limit 3']])
+  echoes({ name: 'app', commands: [lazy('ls', {})] }, [['ls --limit 3', 'ls --limit …']])
   echoes({ name: 'app', commands: [{ name: 'build', options: [token, { name: 'mode' }] }] }, [
     ['biuld a.md --mode dev -t SEKRET', 'biuld …']
   ])
@@ -110,18 +110,18 @@ describe('a secret in a mistyped line', () => {
       abbreviations: true,
       caseInsensitive: true
     })
-    assert.match(formatIssues(issues, { argv, color: false }), /-TO \*\*\* -x\n/)
+    assert.match(formatIssues(issues, { argv, color: false }), /-TO … -x\n/)
     assert.match(formatIssues(structuredClone(issues), { argv, definitions, color: false }), /-T… … -x\n/)
   })
 
   it('is masked by argdef test', () => {
-    const input = JSON.stringify({ name: 'app', partial: true, options: [{ name: 'token', secret: true }] })
-    for (const flags of [['--tokens', '--json'], ['--tokens']]) {
+    const input = JSON.stringify({ name: 'app', options: [{ name: 'token', secret: true }, { name: 'url' }] })
+    for (const flags of [['--tokens', '--json'], ['--tokens'], ['--json'], []]) {
       const { status, stdout } = node(
-        [binary('argdef'), 'test', '-', ...flags, '--', '--token:SEKRET', '--tokn', 'SEKRET2'],
+        [binary('argdef'), 'test', '-', ...flags, '--', '--token=SEKRET', '--url', 'a://SEKRET@b'],
         { input }
       )
-      assert.deepEqual([status, /…/.test(stdout), /EKRET/.test(stdout)], [0, true, false], stdout)
+      assert.deepEqual([status, /\*\*\*/.test(stdout), /EKRET/.test(stdout)], [0, true, false], stdout)
     }
   })
 })
@@ -251,7 +251,7 @@ describe('a secret that starts with @', () => {
         () => expandResponseFiles(argv, { definitions: [token] }),
         error => {
           const shown = formatIssues(error.issues, { color: false })
-          assert.match(shown, /\*\*\*.*write @@\n$/s)
+          assert.match(shown, /(\*\*\*|…).*write @@\n$/s)
           assert.doesNotMatch(shown + inspect(error, { depth: null }), /EKRET/)
           return true
         }

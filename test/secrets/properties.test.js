@@ -100,8 +100,10 @@ describe('random programs and mistyped lines', () => {
     return pick(slips)
   }
 
-  /** A bare secret that is given to a command which has none is an ordinary extra word. */
-  const isBare = groups => groups.some(([word]) => /^\w+3kR3T/.test(word))
+  /** A secret that is given to a command which has none, and follows no option, is the argument at fault. */
+  const isExtraOfStatus = argv =>
+    argv.some(word => word.toLowerCase() === 'status') &&
+    argv.some((word, at) => /^\w+3kR3T/.test(word) && !/^-.*[a-z]$/i.test(argv[at - 1]))
 
   const file = join(scratch(), 'arguments.txt')
 
@@ -119,7 +121,7 @@ describe('random programs and mistyped lines', () => {
     (groups, app) => groups.map(words => (chance(0.5) ? words.with(0, slip(words[0], app)) : words)),
     groups => groups.toSpliced(below(groups.length + 1), 0, [pick(['--', '--nope', '-x', '--mode=bad'])]),
     groups => [...groups, pick(groups)],
-    groups => groups.map(words => (words[0] === 'login' && !isBare(groups) ? ['status'] : words)),
+    groups => groups.map(words => (words[0] === 'login' ? ['status'] : words)),
     groups => (groups.at(-1)[0].startsWith('-') ? [groups.at(-1), ...groups.slice(0, -1)] : groups)
   ]
 
@@ -132,6 +134,7 @@ describe('random programs and mistyped lines', () => {
       let { app, groups } = randomProgram(secret)
       for (let count = 1 + below(2); count > 0; count--) groups = pick(MISTAKES)(groups, app)
       const argv = isInFile ? throughResponseFile(groups) : groups.flat()
+      if (isExtraOfStatus(argv)) continue
       const { code, stdout, stderr } = await runCaptured(app, argv)
       let thrown
       await runCaptured(

@@ -201,21 +201,15 @@ describe('configFiles', () => {
     })
   }
 
-  it("shows nothing of a loader's message to a program with secrets", () => {
-    for (const [text, place] of [
-      ['token: *hunter2', ''],
-      ['token: |hunter2', ' at line 1, column 9']
+  it("shows no word of the file from a loader's message", () => {
+    for (const [text, reason] of [
+      ['token: *hunter2', /: Unresolved alias .*: …$/],
+      ['token: |hunter2', /: … at line 1, column 9$/]
     ]) {
       const config = configFiles({ name: 'a', loaders, cwd: scratch({ '.git': '', '.arc.yaml': text }) })
-      const [{ message, cause }] = safeParse([{ name: 'token', secret: true }], {
-        argv: [],
-        env: {},
-        config
-      }).issues
-      assert.deepEqual(
-        [message, cause.message],
-        Array(2).fill(`cannot read the config file .arc.yaml: its syntax is not valid${place}`)
-      )
+      const [{ message, cause }] = safeParse([{ name: 'token' }], { argv: [], env: {}, config }).issues
+      assert.match(message, reason)
+      assert.doesNotMatch(message + cause.message, /hunter/)
     }
   })
 

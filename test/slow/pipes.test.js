@@ -10,7 +10,7 @@ describe('a program as a process', () => {
       need(this, 'bash')
       const line = 'set -o pipefail; "$0" --input-type=module -e "$1" | head -1'
       assert.deepEqual(exec('bash', ['-c', line, process.execPath, script(handler)]), {
-        status: 0,
+        status: name === 'one large write' ? 0 : 141,
         stdout: 'x\n',
         stderr: ''
       })

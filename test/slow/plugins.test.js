@@ -4,6 +4,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { exec } from '../support/process.js'
 import { projectWith, tarball } from './support/install.js'
 import { need } from './support/need.js'
 import { QUIET_RUNTIMES, RUNTIMES } from './support/runtimes.js'
@@ -15,6 +16,7 @@ const PLUGINS = {
   'bin/acme-wait': '#!/bin/sh\necho ready\nexec sleep 60\n',
   'bin/acme-tidy':
     "#!/bin/sh\ntrap 'kill $!; echo tidied; exit 5' TERM INT HUP\nsleep 60 >/dev/null &\necho ready\nwait\n",
+  'bin/acme-cat': '#!/bin/sh\ncat "$@"\n',
   'bin/acme-broken': '#!/no/such/interpreter\n',
   'bin/acme-repl': `#!/usr/bin/env node
 let count = 0
@@ -76,6 +78,16 @@ describe('an external command', () => {
       })
     })
   }
+
+  it('gets the descriptors that its arguments name', function () {
+    need(this, 'bash', 'zsh')
+    for (const shell of ['bash', 'zsh'])
+      assert.deepEqual(exec(shell, ['-c', 'node acme.js cat <(echo a) <(echo b)'], { cwd, env }), {
+        status: 0,
+        stdout: 'a\nb\n',
+        stderr: ''
+      })
+  })
 
   it('has the terminal, and gets each Ctrl-C once', async function () {
     need(this, 'tmux')

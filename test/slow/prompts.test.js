@@ -94,6 +94,12 @@ describe('prompts in a terminal', () => {
         )
       })
 
+      it('take all the lines of a pasted secret, and leave none for the shell', async () => {
+        const screen = await session(`${line} --port 1`, ['Your key:', 'BEGIN\recho leak\rEND\r'])
+        assert.match(screen, /^Your key:\ngot 1 19 prompt\nended 0 same/)
+        assert.doesNotMatch(screen, /leak|END/)
+      })
+
       it('end by SIGINT after Ctrl-C', async () => {
         assert.match(
           await session(`${line} --port 1`, ['Your key:', `abc${CTRL_C}`]),

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
 import { binary, exec, node, scratch } from '../support/process.js'
+import { projectWith, tarball } from './support/install.js'
 import { need } from './support/need.js'
+import { QUIET_RUNTIMES } from './support/runtimes.js'
 
 describe('coming from', () => {
   it('reargs-cli: definitions from a help text, then help, then a trial', function () {
@@ -16,6 +18,25 @@ describe('coming from', () => {
       ],
       true
     )
+  })
+})
+
+describe('a TypeScript program in one file', () => {
+  it('is checked and not run', function () {
+    need(this, 'node24', 'deno', 'bun')
+    const cwd = projectWith([tarball()], {
+      'site.ts': `import { command, run } from 'argdef/cli'
+        const name: string = 'site'
+        await run(command({ name, options: [{ name: 'port' }], run: () => console.log('ran') }))`
+    })
+    for (const [runtime, ...flags] of [['node24'], ['deno', 'run', '-A'], ['bun']]) {
+      const args = [...flags, 'node_modules/argdef/dist/bin/argdef.js', 'check', 'site.ts']
+      assert.deepEqual(exec(runtime, args, { cwd, env: QUIET_RUNTIMES }), {
+        status: 0,
+        stdout: 'ok: 1 definition in 1 command\n',
+        stderr: ''
+      })
+    }
   })
 })
 

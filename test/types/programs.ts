@@ -107,8 +107,9 @@ command({
 })
 // @ts-expect-error the check takes another type
 define([{ name: 'n', type: Number, check: (n: string) => n }])
-// @ts-expect-error true is no answer
 define([{ name: 'n', check: () => true }])
+// @ts-expect-error a number is no answer
+define([{ name: 'n', check: () => 0 }])
 // @ts-expect-error parse cannot wait
 parse([{ name: 'n' }], { check: async () => undefined })
 

@@ -37,6 +37,12 @@ describe('argdef check', () => {
     assert.deepEqual(check(JSON.stringify(options)), { status: 0, stdout: 'ok: 7 definitions\n', stderr: '' })
   })
 
+  it("reports the names that a lazy command's module has and its entry lacks", () => {
+    const { status, stderr } = check(`export default { name: 'app', commands: [
+      { name: 'sub', load: () => ({ default: { name: 'sub', aliases: ['s'], renamedFrom: 'old' } }) }] }`)
+    assert.deepEqual([status, /aliases/.test(stderr), /renamedFrom/.test(stderr)], [2, true, true])
+  })
+
   it('reports the fields that have no effect on a subcommand, which run still takes', async () => {
     const { status, stderr } = check(`export default { name: 'app', completion: true, commands: [
       { name: 'sub', completion: true, ask() {}, argv: [], showConfig: true, helpOption: { aliases: ['?'] } }] }`)

@@ -99,9 +99,9 @@ describe('argdef test', () => {
         ['2', '--key', 'option --key'],
         ['3', '***', 'value of --key'],
         ['4', '--x', 'unknown option'],
-        ['4', '…', 'attached value that no definition takes'],
+        ['4', "'y'", 'attached value that no definition takes'],
         ['5', '--', 'terminator: the options end here'],
-        ['6', '…', 'value of <files>']
+        ['6', "'-z'", 'value of <files>']
       ]
     )
     assert.deepEqual(

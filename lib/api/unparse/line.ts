@@ -2,6 +2,7 @@
 
 import { branchesOf } from '../../engine/definitions/branches.js'
 import { optionsNamed } from '../../engine/definitions/link.js'
+import { variablesOf } from '../../engine/definitions/variables.js'
 import { parseWords } from '../../engine/pipeline.js'
 import { winningSlot } from '../../engine/values/state.js'
 import type { ParseState } from '../../model/state.js'
@@ -12,21 +13,50 @@ import { type Miss, missesOf, noCommandLine } from './proof.js'
 import { convertsTo, type Writer } from './words.js'
 
 /**
+ * A value that equals its default is written too if a variable or a config could replace it. That is left undone only where no
+ * line allows it, as for an empty list, or for two defaults that conflict.
+ */
+export function writeLine(table: Table, given: Values, writer: Writer): string[] {
+  const values = flatValues(table, given)
+  const mayBeReplaced = (option: Option) =>
+    variablesOf(option).length > 0 || (table.settings.config != null && option.fields.config !== false)
+  const exposed = table.options.filter(option => mayBeReplaced(option) && getOwn(values, option.key) != null)
+  const pinned: Option[] = []
+  let line = lineWith(table, given, writer, pinned)
+  // Halving finds the few that cannot be written without a try for each option.
+  const pin = (options: Option[]): void => {
+    try {
+      line = lineWith(table, given, writer, [...pinned, ...options])
+      pinned.push(...options)
+    } catch {
+      const half = options.length >> 1
+      if (half > 0) for (const part of [options.slice(0, half), options.slice(half)]) pin(part)
+    }
+  }
+  if (exposed.length > 0) pin(exposed)
+  return line
+}
+
+function flatValues(table: Table, given: Values): Values {
+  return table.settings.dotted ? flatten(given, branchesOf(table)) : { ...given }
+}
+
+/**
  * An option with a computed default is written, which spares a call of its function. It is left to that function
  * if writing it would apply its `implies`, or if no line can be written otherwise.
  */
-export function writeLine(table: Table, given: Values, writer: Writer): string[] {
+function lineWith(table: Table, given: Values, writer: Writer, pinned: Option[]): string[] {
   const computed = table.options.filter(option => option.fields.computeDefault)
   const implying = computed.filter(option => option.fields.implies)
   const leavingOut = (options: Option[]) => {
     try {
-      return options.length > 0 ? findLine(table, given, writer, options) : undefined
+      return options.length > 0 ? findLine(table, given, writer, pinned, options) : undefined
     } catch {
       return undefined
     }
   }
   try {
-    return leavingOut(implying) ?? findLine(table, given, writer, [])
+    return leavingOut(implying) ?? findLine(table, given, writer, pinned, [])
   } catch (error) {
     const line = leavingOut(computed)
     if (line) return line
@@ -35,10 +65,17 @@ export function writeLine(table: Table, given: Values, writer: Writer): string[]
 }
 
 /** An option in `leftOut` is written after all if its `computeDefault` gives another value than the wanted one. */
-function findLine(table: Table, given: Values, writer: Writer, leftOut: Option[]): string[] {
-  const values = table.settings.dotted ? flatten(given, branchesOf(table)) : { ...given }
+function findLine(
+  table: Table,
+  given: Values,
+  writer: Writer,
+  pinned: Option[],
+  leftOut: Option[]
+): string[] {
+  const values = flatValues(table, given)
   const defaultOf = defaultFinder(table)
   const written = firstChoice(table, values, defaultOf)
+  for (const option of pinned) written.add(option)
   for (const option of leftOut) written.delete(option)
   addEarlierPositionals(table, values, written, defaultOf)
   for (;;) {

@@ -21,8 +21,8 @@ type Given<Values, Keys, Above extends string = ''> = {
 }
 
 /**
- * Writes the command line that parses back to these values. It leaves out values equal to their default,
- * includes secrets, and assumes no environment or config.
+ * Writes the command line that parses back to these values, secrets included. It leaves out a value that equals its default,
+ * unless a variable or a config could replace it.
  *
  * @param {Definition[]} definitions - The options.
  * @param {object} values - The values, as `parse` gives them. A key that is left out is not written.
@@ -45,7 +45,12 @@ export function unparse<const Definitions extends readonly Definition[], M = NoM
   }
 ): string[] {
   const { separateWords = false, ...settings } = toSettings(options) as Settings & { separateWords?: boolean }
-  const table = compile(definitions, { ...settings, env: {}, config: undefined, check: undefined })
+  const table = compile(definitions, {
+    ...settings,
+    env: {},
+    config: settings.config && {},
+    check: undefined
+  })
   if (!isObject(values)) throw new TypeError(`The values must be an object, not ${show(values)}`)
   return writeLine(table, values, { separateWords, writeLine })
 }

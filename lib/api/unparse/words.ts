@@ -6,6 +6,7 @@ import { emptyValue } from '../../engine/definitions/shape.js'
 import { isNamed, keyFor, negatableSpellings, shownSpellings } from '../../engine/definitions/spellings.js'
 import { foldCase } from '../../engine/definitions/table.js'
 import { abbreviated } from '../../engine/tokenizer/abbreviations.js'
+import { endOfLongName } from '../../engine/tokenizer/short-options.js'
 import { pastedOption } from '../../engine/tokenizer/typographic-dash.js'
 import type { Option, Table } from '../../model/table.js'
 import { isOneCharacter } from '../../text/characters.js'
@@ -160,8 +161,10 @@ function attached({ name, shape, takesValue, greedy, fields }: Option, text: str
     return [`${spelling}=${text}`]
   }
   if (text === '') return fields.attachedOnly || greedy ? [`${spelling}=`] : [spelling, '']
-  // `-15` would be a number.
-  return /\d/.test(name) ? [`${spelling}=${text}`] : [spelling + text]
+  // `-15` would be a number, `-output` a long option, and `'-o x'` two arguments.
+  return /\d/.test(name) || /^\s/.test(text) || endOfLongName(table, spelling + text)
+    ? [`${spelling}=${text}`]
+    : [spelling + text]
 }
 
 /** The words that make `loose` guess this value. */

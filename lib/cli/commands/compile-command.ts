@@ -59,16 +59,22 @@ async function compileSubcommand(
   }
 }
 
-async function loadCommand(entry: LazyCommand): Promise<Command> {
+/** The command as its module has it. */
+export async function loadModuleOf(entry: LazyCommand): Promise<Command> {
   let spec: unknown = ((await entry.load()) as Values | undefined)?.default
   // A module that was compiled to CommonJS has its default export one level down.
   if (isObject(spec) && spec.name === undefined) spec = spec.default ?? { ...spec, name: entry.name }
   if (!isObject(spec))
     throw invalidCommand(entry.name, 'INVALID_PROPERTY', 'the module that load gives has no default export')
   checkCommand(spec)
+  return spec as Command
+}
+
+async function loadCommand(entry: LazyCommand): Promise<Command> {
+  const spec = await loadModuleOf(entry)
   const { name, aliases, renamedFrom, description, deprecated } = entry
   return {
-    ...(spec as Command),
+    ...spec,
     name,
     aliases,
     renamedFrom,

@@ -2,30 +2,23 @@
 
 import { applyShapeFields, plainOption } from '../../engine/definitions/shape.js'
 import { prefixedVariables } from '../../engine/definitions/variables.js'
-import type { DeclaredSecrets } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { BUILT_IN } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
 import { isObject, toArray } from '../../text/data.js'
 import type { Command } from '../types.js'
 import type { Subcommand } from './declared.js'
-import { declaredOptions, isLazy } from './declared.js'
+import { declaredOptions } from './declared.js'
 import type { CompiledCommand } from './tree.js'
 
 /** `loaded` holds the commands that are at hand, such as those on the line. */
-export function declaredSecrets(loaded: readonly CompiledCommand[]): DeclaredSecrets {
+export function declaredSecrets(loaded: readonly CompiledCommand[]): Option[] {
   const options: Option[] = []
-  const loadedEntries = new Set(loaded.map(({ entry }) => entry))
   // Each command, with the `envPrefix` that reaches it. The loop visits what it adds.
   const prefixes = new Map<Subcommand, string | undefined>(
     loaded.map(({ spec, table }) => [spec, table.settings.envPrefix])
   )
-  const searched = new Set(loaded.flatMap(each => (each.found ? [each.spec, each.entry] : [])))
-  let hasUnloadedCommand = false
   for (const [entry, prefix] of prefixes) {
-    hasUnloadedCommand ||= isLazy(entry)
-      ? !loadedEntries.has(entry)
-      : !!entry.findCommands && !searched.has(entry)
     const definitions = new Set(declaredOptions(entry))
     for (const definition of definitions) {
       for (const inner of toArray(definition?.nested?.options)) definitions.add(inner)
@@ -34,7 +27,7 @@ export function declaredSecrets(loaded: readonly CompiledCommand[]): DeclaredSec
     for (const child of toArray((entry as Command).commands))
       if (isObject(child) && !prefixes.has(child)) prefixes.set(child, (child as Command).envPrefix ?? prefix)
   }
-  return { options, hasUnloadedCommand }
+  return options
 }
 
 function secretOption(definition: Definition, prefix: string | undefined): Option {

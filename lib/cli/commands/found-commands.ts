@@ -8,12 +8,11 @@ import type { ParseState } from '../../model/state.js'
 import { printableColored } from '../../text/colored.js'
 import { isObject, isPlainObject } from '../../text/data.js'
 import { LEFT_OUT } from '../../text/mask.js'
-import type { Messages } from '../../text/messages.js'
 import { defaultMessages } from '../../text/messages.js'
 import { printable, show, withoutColor } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
 import type { Host } from '../host.js'
-import type { CommandAlias, FoundCommand } from '../types.js'
+import type { Command, CommandAlias, FoundCommand } from '../types.js'
 import { checkCommand } from './check-command.js'
 import type { Subcommand } from './declared.js'
 import { isAlias, namesOf } from './declared.js'
@@ -59,7 +58,7 @@ export async function searchCommands(
     ([, a], [, b]) => Number(isListedAsAlias(a)) - Number(isListedAsAlias(b))
   )) {
     try {
-      const entry = asEntry(each, messages, secrets.mayExist)
+      const entry = asEntry(each, command)
       added[at] = addFound(
         command,
         isAlias(entry) && ofProject.has(entry.name) ? ({ ...entry, fileOptions } as FoundAlias) : entry
@@ -85,7 +84,8 @@ function namesFromProject({ config }: ParseState): Set<string> {
   return new Set(places.flatMap(({ value }) => (isPlainObject(value) ? Object.keys(value) : [])))
 }
 
-function asEntry(found: FoundCommand, messages: Messages, mayHaveSecret: boolean): Subcommand {
+function asEntry(found: FoundCommand, parent: CompiledCommand): Subcommand {
+  const { messages } = parent
   const { expandsTo, ...listing } = Object(found) as CommandAlias
   checkCommand(isObject(found) && expandsTo !== undefined ? listing : found)
   // `argdef/commands` cannot know the program's own messages.
@@ -96,23 +96,24 @@ function asEntry(found: FoundCommand, messages: Messages, mayHaveSecret: boolean
   if (expandsTo === undefined) return entry
   if (!Array.isArray(expandsTo) || expandsTo.some(word => typeof word !== 'string'))
     throw invalidCommand(found.name, 'INVALID_PROPERTY', 'expandsTo must be an array of strings')
-  const words = (mayHaveSecret ? withoutValues(expandsTo) : expandsTo).map(word =>
-    /^$|\s/.test(word) ? JSON.stringify(word) : word
-  )
+  const words = withoutValues(expandsTo, parent.spec)
   return {
     ...entry,
     description: found.description ?? messages.aliasDescription({ words: printable(words.join(' ')) })
   }
 }
 
-/** Which option takes a secret is not known before its command is loaded. */
-function withoutValues(words: readonly string[]): string[] {
-  const firstOption = words.findIndex(word => word.startsWith('-'))
-  return words.map((word, at) => {
-    if (firstOption < 0 || at < firstOption) return word
-    const name = /^(--[^\s=:]*[=:]?|-.)/s.exec(word)?.[0] ?? ''
-    return name === word ? word : name + LEFT_OUT
+/** The names of the commands and of the options. No command is loaded to tell them, so the first word counts as one. */
+function withoutValues(words: readonly string[], parent: Command): string[] {
+  let { commands } = parent
+  const shown = words.map((word, at) => {
+    const entry = commands?.find(each => namesOf(each).includes(word))
+    if (entry) commands = (entry as Command).commands
+    const name =
+      /^(--[^\s=:]*[=:]?|-\D)/su.exec(word)?.[0] ?? (entry || at === 0 ? word.split(/\s/, 1)[0]! : '')
+    return name === word && word !== '' ? word : name + LEFT_OUT
   })
+  return shown.filter((word, at) => word !== LEFT_OUT || shown[at - 1] !== LEFT_OUT)
 }
 
 /** A word that is taken stays so. An entry whose name is taken is left out. */

@@ -78,7 +78,7 @@ export function parseBuiltIns(route: Route): Promise<ParseState> | undefined {
     const uses = tokens
       .filter((token): token is OwnedToken => token.option === option)
       .map(token => ({ ...token, table: own, option: own.options[0]! }))
-    const facts = { ...factsOf(route, Infinity), isRunnable: false, wholeLine: route.segments }
+    const facts = { ...factsOf(route, Infinity), isRunnable: false }
     return parseCommandLine(route.argv, [{ table: own, tokens: uses }], facts)
   }
   return undefined
@@ -106,6 +106,7 @@ function factsOf(
       unknownCommandProblem(unknownCommand.parent, unknownCommand.token, route.hasHelpCommand),
     isRunnable: !unknownCommand && !needsSubcommand(command),
     unreadAfter,
+    wholeLine: segments,
     prompt: async () => {},
     stopsAfterSources: false,
     keyTree: undefined,

@@ -42,10 +42,11 @@ export function nushellScript(name: string): string {
           {value: $"($text)(if $candidate.kind? == word { ' ' })", description: $candidate.description?}
         }`
 
-  // A completer cannot use `return`.
+  // A completer cannot use `return`. Since Nushell 0.116 one whose parameter is `place` gets a record, and before that the words.
   return `# Tab completion for Nushell, written by argdef.
 $env.config.completions.external.completer = do {|other|
-  {|spans|
+  {|place|
+    let spans = if ($place | describe) =~ '^record' { $place.command } else { $place }
     ${unquote}
     if ($words.0 | path basename) == ${quoteForNushell(name)} {
       try {
@@ -54,7 +55,7 @@ $env.config.completions.external.completer = do {|other|
         ${answer}
       } catch { [] }
     } else if $other != null {
-      do $other $spans
+      do $other (if (try { view source $other } catch { '' }) =~ '^\\s*\\{\\s*\\|\\s*place' { $place } else { $spans })
     }
   }
 } $env.config.completions.external.completer?

@@ -156,7 +156,7 @@ function inheritedDefinition(
   how: StoreOptions
 ): StoredDefinition {
   const usable = usableSpellings(option, table, spellingsOf(option))
-  const { positional, named, defaultOption, ...stored } = storedDefinition(option, table, how)
+  const { positional, named, trailing, defaultOption, ...stored } = storedDefinition(option, table, how)
   if (!usable.includes(stored.alias as string)) delete stored.alias
   for (const field of ['aliases', 'hiddenAliases', 'renamedFrom'])
     if (stored[field])

@@ -41,6 +41,7 @@ const FIELDS: Record<Exclude<keyof Definition, 'format'> | 'withheld', Storing> 
   typeLabel: 'prose',
   positional: 'plain',
   named: 'plain',
+  trailing: 'plain',
   rest: 'plain',
   defaultOption: 'plain',
   multiple: 'plain',

@@ -1,7 +1,7 @@
 // What help says of one option.
 
 import { conditionOf, formatResult, isUnreadable, withHyphens } from '../../engine/definitions/labels.js'
-import { hasDefault, isRequired } from '../../engine/definitions/results.js'
+import { hasDefault, inShape, isRequired } from '../../engine/definitions/results.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { accumulates, emptyValue, itemSize } from '../../engine/definitions/shape.js'
 import { negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
@@ -116,6 +116,7 @@ function defaultNotation(option: Option): string | undefined {
     return undefined
   if (value === false) return 'false'
   if (option.item.kind === 'nested' || (typeof value === 'function' && !fields.format)) return undefined
-  const text = formatResult(option, value)
+  // A `~` is shown as it was written.
+  const text = formatResult(option, inShape(option, definition.defaultValue))
   return typeof value !== 'string' && isUnreadable(text) ? undefined : text
 }

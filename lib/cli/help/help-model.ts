@@ -103,14 +103,20 @@ function usageLines(
   const required = options
     .filter(option => isRequired(option) && !takesBareWords.has(option))
     .flatMap(notationsOf)
-  const alternatives = Array.from(groups.values(), members =>
-    members.length > 1 ? `(${members.join(' | ')})` : members[0]!
-  )
+  const notationOf = (group: string) => {
+    const members = groups.get(group)!
+    groups.delete(group)
+    return members.length > 1 ? `(${members.join(' | ')})` : members[0]!
+  }
+  // A group with a positional stands where that is read.
+  const words = positionals.flatMap(option => {
+    const { oneOf } = option.fields
+    if (oneOf === undefined) return positionalNotation(option, table)
+    return groups.has(oneOf) ? notationOf(oneOf) : []
+  })
+  const alternatives = [...groups.keys()].map(notationOf)
   const line = (...end: string[]) =>
     [invocation, `[${messages.optionsPlaceholder}]`, ...required, ...alternatives, ...end].join(' ')
-  const words = positionals
-    .filter(({ fields }) => fields.oneOf === undefined)
-    .map(option => positionalNotation(option, table))
   const [needed, optional] = [`<${messages.commandPlaceholder}>`, `[${messages.commandPlaceholder}]`]
   if (!hasSubcommands(command)) return [line(...words)]
   if (!spec.run) return [line(...words, spec.defaultCommand ? optional : needed)]

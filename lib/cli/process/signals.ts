@@ -4,7 +4,7 @@ interface DenoGlobal {
   permissions: { querySync(permission: { name: 'run' }): { state: string } }
 }
 
-export const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
+export const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGPIPE: 141, SIGTERM: 143 }
 
 export type EndingSignal = keyof typeof SIGNAL_CODES
 
@@ -79,6 +79,8 @@ export function raise(signal: NodeJS.Signals, code: number): void {
   if (isForbidden || process.platform === 'win32' || process.pid === 1) process.exit(code)
   stopCatching()
   received = undefined
+  // Node ignores SIGPIPE until a listener has come and gone.
+  if (signal === 'SIGPIPE') process.on(signal, stopCatching).off(signal, stopCatching)
   process.kill(process.pid, signal)
   // Deno dies on another thread, and this one must not exit first.
   if (Deno && process.listenerCount(signal) === 0) sleep(1000)

@@ -1,26 +1,29 @@
-// A reader that leaves early, such as `head`, is no error. Any other failure to write is one.
+// A reader that leaves early, such as `head`, is no error, but a handler that it cuts short ends by SIGPIPE.
+// Any other failure to write is an error.
 
 import { defaultMessages, type Messages } from '../../text/messages.js'
 import { messageOf, printable } from '../../text/printable.js'
 import type { RunOptions } from '../types.js'
 import { whenIdle } from './idle.js'
-import { raise, received } from './signals.js'
+import { raise, received, SIGNAL_CODES } from './signals.js'
 
 type StreamName = 'stdout' | 'stderr'
 
 /** The watched streams, each with its first error once it has failed. */
 const failures = new WeakMap<object, Error | undefined>()
 
-/** For each run that is in progress, the function that ends it with an exit code, once its cleanups have run. */
-const activeRuns = new Set<(code: number) => Promise<void>>()
+/** The runs that are in progress. Each can be ended with an exit code. */
+const activeRuns = new Map<WatchedRun, (code: number) => void>()
 
 /** Those of the latest run. */
 let messages: Messages = defaultMessages
-let isExiting = false
+/** How often a write has met the closed pipe since the last run ended. */
+let lateWrites = 0
 
 export interface WatchedRun extends RunOptions {
   readonly messages: Messages
-  abandon(): unknown
+  /** Gives up on a handler that is still at work. It resolves once the cleanups have run, and is absent before and after. */
+  abandon(signal?: 'SIGPIPE'): Promise<unknown> | undefined
 }
 
 export function isClosedPipe(error: unknown): boolean {
@@ -39,13 +42,9 @@ export function whileWatchingOutput(run: WatchedRun, execute: () => Promise<numb
   if (stderr) watchStream(stderr)
   if (!stdout || !stderr) watchProcess()
   return new Promise((resolve, reject) => {
-    const end = async (code: number) => {
-      await run.abandon()
-      resolve(code)
-    }
-    activeRuns.add(end)
+    activeRuns.set(run, resolve)
     execute()
-      .finally(() => activeRuns.delete(end))
+      .finally(() => activeRuns.delete(run))
       .then(resolve, reject)
   })
 }
@@ -73,7 +72,9 @@ function onUncaughtError(error: NodeJS.ErrnoException): void {
   const { isErrored } = process.getBuiltinModule('node:stream')
   if (error === failures.get(process.stdout)) {
     // The context's stdout threw it where nothing could catch it, as in a timer.
-    if (process.listenerCount('uncaughtException') === 0) endBySigpipe()
+    if (process.listenerCount('uncaughtException') > 0) return
+    process.once('uncaughtException', () => {})
+    stopWriter()
     return
   }
   const name = (['stdout', 'stderr'] as const).find(
@@ -88,7 +89,8 @@ function onUncaughtError(error: NodeJS.ErrnoException): void {
 function onWriteError(stream: object, error: Error, name: StreamName | undefined): void {
   const isClosed = isClosedPipe(error)
   if (failures.get(stream)) {
-    if (isClosed && name === 'stdout' && !received) stopEndlessWriter(error)
+    // A program that only logs is left to finish its work, since the console ignores errors by design.
+    if (isClosed && name === 'stdout' && !/\bat console\.\w+ /i.test(error.stack ?? '')) stopWriter()
     return
   }
   failures.set(stream, error)
@@ -100,25 +102,20 @@ function onWriteError(stream: object, error: Error, name: StreamName | undefined
   whenIdle(() => {
     // The signal decides how the process ends.
     if (received) return
-    for (const end of activeRuns) end(isClosed ? 0 : 1)
+    for (const [run, end] of activeRuns) {
+      if (!isClosed) Promise.resolve(run.abandon()).then(() => end(1))
+      else if (!run.abandon('SIGPIPE')) end(SIGNAL_CODES.SIGPIPE)
+    }
     if (!isClosed) process.exitCode ||= 1
   })
 }
 
 /**
- * A program that goes on writing to a closed `process.stdout` would outlive its reader, and nothing can be thrown
- * at it. One that only logs is left to finish its work, since the console ignores errors by design.
+ * A program that goes on writing to the closed pipe would outlive its reader, and nothing can be thrown at it.
+ * The first error after a run may be that of the last write of a handler which reached its end.
  */
-function stopEndlessWriter({ stack = '' }: Error): void {
-  if (isExiting || /\bat console\.\w+ /i.test(stack)) return
-  isExiting = true
-  if (activeRuns.size === 0) endBySigpipe()
-  else Promise.all(Array.from(activeRuns, end => end(0))).then(() => process.exit(0))
-}
-
-function endBySigpipe(): void {
-  // Node ignores this signal until a listener has come and gone.
-  const listener = () => {}
-  process.on('SIGPIPE', listener).off('SIGPIPE', listener)
-  raise('SIGPIPE', 0)
+function stopWriter(): void {
+  if (received) return
+  for (const run of activeRuns.keys()) run.abandon('SIGPIPE')
+  if (activeRuns.size === 0 && lateWrites++ > 0) raise('SIGPIPE', SIGNAL_CODES.SIGPIPE)
 }

@@ -10,6 +10,11 @@ import type { Asker } from './prompts.js'
 /** In milliseconds. Nobody notices it after their last answer. */
 const READING_TIME = 50
 
+/** Gives what has been typed or pasted time to arrive. Deno reads on another thread. */
+function readPending(): Promise<void> {
+  return new Promise(resolve => setTimeout(resolve, READING_TIME)).then(nextTurn)
+}
+
 export function programAsker(ask: (question: Question) => unknown): Asker {
   return {
     async ask(question) {
@@ -79,6 +84,17 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
     ending ??= 'closed'
     wake()
   })
+  /** A secret such as a key has several lines. Any that was left would go to the next question, or to the shell. */
+  async function wholePaste(): Promise<string> {
+    const size = () => lines.join('\n').length + reader.line.length
+    for (let known = -1; known < size() && !ending; ) {
+      known = size()
+      await readPending()
+    }
+    if (ending === 'cancelled') throw CANCELLED
+    if (reader.line !== '' && !ending) reader.write('\n')
+    return lines.splice(0).join('\n')
+  }
   return {
     async ask(question) {
       const [above, prompt] = promptLine(question, messages)
@@ -96,13 +112,12 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
         })
       if (!isEdited || lines.length === 0) stderr.write('\n')
       if (ending === 'cancelled') throw CANCELLED
-      return lines.shift()
+      return question.secret && lines.length > 0 ? wholePaste() : lines.shift()
     },
     cancelled,
     async close() {
-      // A Ctrl-C that was typed during a synchronous check has not been read yet. Deno reads on another thread.
-      const read = new Promise(resolve => setTimeout(resolve, READING_TIME)).then(nextTurn)
-      const isLate = !ending && (await Promise.race([read, cancelled.catch(() => true)]))
+      // A Ctrl-C that was typed during a synchronous check has not been read yet.
+      const isLate = !ending && (await Promise.race([readPending(), cancelled.catch(() => true)]))
       reader.close()
       // The handler may read stdin. So the reader's pause must take effect first, and must not outlast a new listener.
       await nextTurn()

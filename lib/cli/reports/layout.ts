@@ -13,9 +13,11 @@ import type { Display } from '../process/display.js'
 export interface CommandLine {
   argv: readonly string[]
   program: string | undefined
-  /** Where the secrets are, for the issues that do not know. */
-  hiddenIn?: ReportNotes['hiddenIn'] | undefined
+  /** For the issues that were copied, and so do not know the names. */
+  nameEnd?: ReportNotes['nameEnd'] | undefined
 }
+
+interface EchoedLine extends Pick<CommandLine, 'argv' | 'program'>, Pick<ReportNotes, 'nameEnd' | 'mark'> {}
 
 const MARGIN = '  '
 const NARROWEST = 20
@@ -39,10 +41,11 @@ export function layOutReport(issues: readonly Issue<string>[], line: CommandLine
       .flatMap((each, at) => fitLine(at > 0 && each ? MARGIN + each : each, room, indent))
   const reports = issues.map(issue => {
     const kind = isWarning(issue) ? 'warning' : 'error'
-    const { messages, hiddenIn, inFile } = reportNotesOf(issue) ?? {
+    const { messages, nameEnd, mark, inFile } = reportNotesOf(issue) ?? {
       messages: defaultMessages,
       inFile: undefined,
-      hiddenIn: line.hiddenIn
+      nameEnd: line.nameEnd ?? (() => 0),
+      mark: 'value' in issue ? undefined : LEFT_OUT
     }
     const label = `${messages[kind]}:`
     const [first, ...others] = fit(
@@ -63,7 +66,7 @@ export function layOutReport(issues: readonly Issue<string>[], line: CommandLine
       )
     }
     if (issue.index !== undefined && issue.index < line.argv.length)
-      underline(echo({ ...line, hiddenIn }, issue, issue.index, width), MARGIN)
+      underline(echo({ ...line, nameEnd, mark }, issue, issue.index, width), MARGIN)
     if (inFile) {
       lines.push(`${MARGIN}${printable(inFile.label)}:${inFile.line}:${inFile.column}`)
       underline(lineOfFile(inFile.quote()), MARGIN + MARGIN)
@@ -93,15 +96,15 @@ function lineOfFile([before, fault, after]: Echo): Echo {
 }
 
 /** The line around the fault. It reads only as far as a window could show, however long the line is. */
-function echo(line: CommandLine, issue: Issue<string>, index: number, width: number): Echo {
+function echo(line: EchoedLine, issue: Issue<string>, index: number, width: number): Echo {
   const reach = width * 4
-  let [before, fault, after] = shownWord(line, index, issue.start ?? 0, issue.end ?? Infinity, reach)
+  let [before, fault, after] = quoted(wordAtFault(line, index, issue), reach)
   // A run of words that are left out is one mark.
-  const isLeftOut = (at: number) => line.hiddenIn?.(at)?.start === 0 && line.hiddenIn(at)!.mark === LEFT_OUT
+  const isLeftOut = (at: number) => line.nameEnd(at) === 0 && (at !== index || line.mark === LEFT_OUT)
+  const otherWord = (at: number) => quoted([withoutValue(line, at, 0, Infinity), '', ''], reach).join('')
   let first = index - 1
   for (; first >= 0 && index - first < reach && before.length < reach; first--) {
-    if (!isLeftOut(first) || !isLeftOut(first + 1))
-      before = `${shownWord(line, first, Infinity, Infinity, reach).join('')} ${before}`
+    if (!isLeftOut(first) || !isLeftOut(first + 1)) before = `${otherWord(first)} ${before}`
   }
   if (first < 0 && line.program) before = `${printable(line.program)} ${before}`
   for (
@@ -109,32 +112,42 @@ function echo(line: CommandLine, issue: Issue<string>, index: number, width: num
     next < line.argv.length && next - index < reach && after.length < reach;
     next++
   ) {
-    if (!isLeftOut(next) || !isLeftOut(next - 1)) after += ` ${shownWord(line, next, 0, 0, reach).join('')}`
+    if (!isLeftOut(next) || !isLeftOut(next - 1)) after += ` ${otherWord(next)}`
   }
   return [before, fault, after]
 }
 
-/** One word, masked, escaped and quoted, cut at two offsets. */
-function shownWord(
-  { argv, hiddenIn }: CommandLine,
-  index: number,
-  start: number,
-  end: number,
-  reach: number
-): Echo {
-  const { start: secret, mark } = hiddenIn?.(index) ?? {}
-  const word = secret === undefined ? argv[index]! : argv[index]!.slice(0, secret) + mark
-  const from = Math.min(start, secret !== undefined && start < end ? secret : word.length)
-  const to = secret !== undefined && end > secret ? word.length : Math.min(end, word.length)
+/** A part of a word, with a mark for what in it is not a name. */
+function withoutValue({ argv, nameEnd }: EchoedLine, index: number, from: number, to: number): string {
+  const word = argv[index]!
+  const end = Math.min(to, nameEnd(index))
+  const hasValue =
+    Math.max(from, end) < Math.min(to, word.length) || (word === '' && to === Infinity && from === 0)
+  return word.slice(from, end) + (hasValue ? LEFT_OUT : '')
+}
+
+/** Where the fault is an option, its value is not shown either. */
+function wordAtFault(line: EchoedLine, index: number, { start = 0, end = Infinity }: Issue<string>): Echo {
+  const isName = start < line.nameEnd(index)
+  const fault = isName
+    ? withoutValue(line, index, start, end)
+    : (line.mark ?? line.argv[index]!.slice(start, end))
+  const after = fault.endsWith(LEFT_OUT) || end === 0 ? '' : withoutValue(line, index, end, Infinity)
+  return [start > 0 ? withoutValue(line, index, 0, start) : '', fault, after]
+}
+
+/** Escaped, in quotes if it needs them, and no longer than a window could show. */
+function quoted([start, middle, end]: Echo, reach: number): Echo {
   const parts = [
-    word.slice(Math.max(0, from - reach), from),
-    word.slice(from, Math.min(to, from + reach)),
-    word.slice(to, to + reach)
+    middle === '' && end === '' ? start.slice(0, reach) : start.slice(-reach),
+    middle.slice(0, reach),
+    end.slice(0, reach)
   ]
   const [before, fault, after] = parts.map(printable) as Echo
-  if (word !== '' && !parts.some(part => /\s/.test(part))) return [before, fault, after]
+  if (parts.join('') === '') return ['', "''", '']
+  if (!parts.some(part => /\s/.test(part))) return [before, fault, after]
   const quote = parts.some(part => part.includes("'")) ? '"' : "'"
-  return word === '' ? ['', "''", ''] : [quote + before, fault, after + quote]
+  return [quote + before, fault, after + quote]
 }
 
 function windowed([before, fault, after]: Echo, width: number): Echo {

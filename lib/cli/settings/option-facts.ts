@@ -1,7 +1,7 @@
 // What the config command tells of the option behind a key.
 
 import { formatResult } from '../../engine/definitions/labels.js'
-import { resultTypeOf } from '../../engine/definitions/results.js'
+import { inShape, resultTypeOf } from '../../engine/definitions/results.js'
 import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { allVariablesOf } from '../../engine/definitions/variables.js'
 import { readVariable } from '../../engine/sources/environment.js'
@@ -21,8 +21,11 @@ export interface OptionFacts {
 }
 
 export function factsOf(option: Option, { table }: ParseState): OptionFacts {
-  const { fields, definition, defaultValue } = option
-  const fixed = definition.defaultValue === undefined ? undefined : formatResult(option, defaultValue)
+  const { fields, definition } = option
+  const fixed =
+    definition.defaultValue === undefined
+      ? undefined
+      : formatResult(option, inShape(option, definition.defaultValue))
   return {
     isSecret: holdsSecret(option),
     description: descriptionOf(option),

@@ -3,7 +3,6 @@
 import { labelOf } from '../../engine/definitions/labels.js'
 import { holdsSecret } from '../../engine/definitions/secrets.js'
 import { nameOfConfig } from '../../engine/issues/config-wording.js'
-import { findSecrets } from '../../engine/issues/secrets.js'
 import { type WeakerPlace, weakerPlaceFinder } from '../../engine/output/origins.js'
 import { mergedOffers } from '../../engine/sources/merge.js'
 import type { Origin } from '../../model/problem.js'
@@ -11,21 +10,12 @@ import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { isPlainObject, objectOf } from '../../text/data.js'
 import { isWrittenNumber } from '../../text/json.js'
-import { LEFT_OUT, MASK, TextFinder } from '../../text/mask.js'
+import { MASK } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, printable, show } from '../../text/printable.js'
 import { toJson } from '../process/outcomes.js'
 
 export type Masker = (text: string) => string
-
-/** A mistyped secret may have gone to any other value, such as `_unknown`. */
-export function maskerFor(state: ParseState): Masker {
-  const secrets = findSecrets(state)
-  const suspects = new TextFinder()
-  for (const [index, word] of state.argv.entries())
-    suspects.add(word.slice(secrets.hiddenIn(index)?.start ?? word.length))
-  return text => suspects.mask(secrets.mask(text), LEFT_OUT)
-}
 
 /** A value as JSON holds it, with the secrets in its texts, its numbers and its keys masked. */
 export function maskedData(value: unknown, mask: Masker): unknown {

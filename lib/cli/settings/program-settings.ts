@@ -10,7 +10,7 @@ import type { Wording, WordingContext } from '../../engine/issues/wording-contex
 import { type Layer, layerOf, originIn, withItsProfiles } from '../../model/config.js'
 import { type CallContext, type Reading, readerOf } from '../../model/config-call.js'
 import type { Keys, Place, Section } from '../../model/key-tree.js'
-import type { CommandFacts, DeclaredSecrets, ParseState, ProfileChoice } from '../../model/state.js'
+import type { CommandFacts, ParseState, ProfileChoice } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { LineSoFar } from '../../model/types/definition.js'
 import { startsWith } from '../../text/data.js'
@@ -139,7 +139,7 @@ function readingOf(readings: readonly Reading[], files: object): Reading | undef
 interface Program {
   readonly top: Section
   readonly files: object
-  readonly secrets: DeclaredSecrets
+  readonly secrets: readonly Option[]
   readonly loaded: LoadedCommands
   readonly messages: Messages
 }
@@ -151,7 +151,7 @@ function settingsOf(state: ParseState, { top, files, secrets, loaded, messages }
   if (!reading) throw badCommandLine(toIssues(state, problems)[0]!.message)
   const own = reading.layers.flatMap(withItsProfiles)
   const ownSet = new Set(own)
-  const context = (): WordingContext => ({ state, messages, secrets: findSecrets(state) })
+  const context = (): WordingContext => ({ state, messages, secrets: findSecrets(state), nameEnd: () => 0 })
   return {
     factsOf: option => factsOf(option, state),
     top,
@@ -163,7 +163,7 @@ function settingsOf(state: ParseState, { top, files, secrets, loaded, messages }
     placesIn: each => placesIn(each, top),
     masks: () => masksFor(state, secrets, placesIn(own, top)),
     holdsSecret(file) {
-      const { isSecret } = configSecrets(secrets.options)
+      const { isSecret } = configSecrets(secrets)
       return placesIn(withItsProfiles(file), top).some(
         place => place.kind !== 'object' && place.value != null && isSecret(place)
       )

@@ -2,11 +2,12 @@
 
 import { formatResult, labelOf } from '../../engine/definitions/labels.js'
 import { holdsSecret } from '../../engine/definitions/secrets.js'
+import { findSecrets } from '../../engine/issues/secrets.js'
 import { buildOrigins } from '../../engine/output/origins.js'
 import { withResults } from '../../engine/values/promises.js'
 import { winningSlot } from '../../engine/values/state.js'
 import type { SearchedFile } from '../../model/config.js'
-import type { DeclaredSecrets, ParseState } from '../../model/state.js'
+import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { columns } from '../../text/columns.js'
 import { MASK } from '../../text/mask.js'
@@ -17,10 +18,10 @@ import { declaredSecrets } from '../commands/declared-secrets.js'
 import type { Route } from '../commands/route.js'
 import { walkCommands } from '../commands/tree.js'
 import { toJson } from '../process/outcomes.js'
-import { type Masker, maskedData, maskerFor, placeText, weakerPlaceNotes } from './origin-notes.js'
+import { type Masker, maskedData, placeText, weakerPlaceNotes } from './origin-notes.js'
 
 export function configText(state: ParseState, messages: Messages, color: boolean): string {
-  const mask = maskerFor(state)
+  const { mask } = findSecrets(state)
   const notesOf = weakerPlaceNotes(state, messages, mask)
   const rows = shownOptions(state).flatMap(option => {
     const [origin, ...notes] = [originText(state, option, messages), ...notesOf(option)].filter(Boolean)
@@ -38,7 +39,7 @@ export function configText(state: ParseState, messages: Messages, color: boolean
 
 /** The same as data. Each option has the fields of its `origins`, and a value unless that is absent or refused. */
 export function configJson(state: ParseState): string {
-  const mask = maskerFor(state)
+  const { mask } = findSecrets(state)
   const origins = buildOrigins(state)
   const options = shownOptions(state).map(option => {
     const slot = winningSlot(state, option.id)
@@ -73,7 +74,7 @@ function valueText(state: ParseState, option: Option, messages: Messages, mask: 
 }
 
 /** The table shows every value, and one of them may be the secret of a lazy command. So those are loaded. */
-export async function secretsOfAllCommands({ segments }: Route): Promise<DeclaredSecrets> {
+export async function secretsOfAllCommands({ segments }: Route): Promise<Option[]> {
   const commands = segments.map(({ command }) => command)
   for await (const command of walkCommands(
     commands[0]!,

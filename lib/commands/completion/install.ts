@@ -24,7 +24,11 @@ export function install({ shell, launchers }: Request, context: Context): void {
   const { startUp } = installation
   if (startUp) {
     if (startUp.isOptional && !forLaunchers) lines.push(messages.loadedByPackage)
-    lines.push(messages.addLine({ file: printable(startUp.file) }), `  ${printable(startUp.line)}`)
+    const file = printable(startUp.file)
+    lines.push(
+      messages.addLine({ file: startUp.mayBeInZdotdir ? messages.orInZdotdir({ file }) : file }),
+      `  ${printable(startUp.line)}`
+    )
     if (startUp.loginFile) lines.push(messages.loginShell({ file: printable(startUp.loginFile) }))
   }
   print([...lines, messages.startNewShell], context)

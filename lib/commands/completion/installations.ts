@@ -20,6 +20,8 @@ export interface Installation {
   readonly startUp?: {
     readonly line: string
     readonly file: string
+    /** zsh heeds that variable even if it is not exported, and then no program can see it. */
+    readonly mayBeInZdotdir?: boolean
     /** What a login shell reads in place of that file. */
     readonly loginFile?: string
     /** The bash-completion package loads the script without it, but only on a Tab after the program's own name. */
@@ -29,8 +31,9 @@ export interface Installation {
 
 const join = (...names: string[]) => process.getBuiltinModule('node:path').join(...names)
 
-/** The line stays silent after `uninstall`, and in a `.profile` that `sh` reads too. */
-const sourceLine = (path: string) => `source ${quoteForSh(path)} 2>/dev/null`
+/** A POSIX shell ends if it sources a file that is gone. */
+const sourceLine = (path: string, condition = '') =>
+  `if ${condition}[ -r ${quoteForSh(path)} ]; then . ${quoteForSh(path)}; fi`
 
 export const INSTALLATIONS: Record<Shell, (name: string, folders: Folders) => Installation> = {
   bash(name, { home, named, data }) {
@@ -46,7 +49,13 @@ export const INSTALLATIONS: Record<Shell, (name: string, folders: Folders) => In
     return {
       files: [{ path, text }],
       withLaunchers: [{ path, text: text + bashLaunchers(name) }],
-      startUp: { line: sourceLine(path), file: home('.bashrc'), loginFile, isOptional: true }
+      // `sh` reads `.profile` too.
+      startUp: {
+        line: sourceLine(path, '[ -n "$BASH_VERSION" ] && '),
+        file: home('.bashrc'),
+        loginFile,
+        isOptional: true
+      }
     }
   },
 
@@ -56,7 +65,11 @@ export const INSTALLATIONS: Record<Shell, (name: string, folders: Folders) => In
     return {
       files: [{ path, text: completionScript('zsh', name) }],
       withLaunchers: [{ path, text: zshWithLaunchers(name) }],
-      startUp: { line: sourceLine(path), file: join(named('ZDOTDIR') ?? home(), '.zshrc') }
+      startUp: {
+        line: sourceLine(path),
+        file: join(named('ZDOTDIR') ?? home(), '.zshrc'),
+        mayBeInZdotdir: !named('ZDOTDIR')
+      }
     }
   },
 

@@ -77,11 +77,15 @@ function allOrNothing(change: (undo: (() => void)[]) => void): void {
   }
 }
 
-/** The paths at which there is a file. It throws if one of them lacks the mark. */
+/** The paths at which there is a file. It throws if one of them lacks the mark, or is read-only. */
 function existing(files: readonly ScriptFile[], messages: Messages): string[] {
   const found = files.map(({ path }) => path).filter(path => changing(path, messages, () => exists(path)))
   const foreign = found.find(path => !isMarked(path))
   if (foreign) throw new Error(messages.foreignFile({ file: printable(foreign) }))
+  // A rename would replace even a file that its owner has made read-only.
+  const readOnly = found.find(path => (fs().statSync(path).mode & 0o200) === 0)
+  if (readOnly)
+    throw new Error(messages.cannotChange({ file: printable(readOnly), reason: messages.readOnlyFile }))
   return found
 }
 

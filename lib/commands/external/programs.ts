@@ -2,28 +2,34 @@
 
 import type { Environment } from '../../model/types/definition.js'
 
-/** Each name with its file, sorted. The earlier folder wins. A relative folder would run what the working directory holds. */
-export async function findPrograms(
-  prefix: string,
-  env: Environment
-): Promise<[name: string, file: string][]> {
+export interface Program {
+  readonly name: string
+  readonly file: string
+  /** One that is not counts only if no other has its name, so that the user learns why it does not run. */
+  readonly isExecutable: boolean
+}
+
+/** Sorted by name. The earlier folder wins. A relative folder would run what the working directory holds. */
+export async function findPrograms(prefix: string, env: Environment): Promise<Program[]> {
   const { delimiter, join } = process.getBuiltinModule('node:path')
   const { readdir } = process.getBuiltinModule('node:fs/promises')
   const folders = [...new Set(variable('PATH', env)?.split(delimiter).map(unquoted))].filter(isAbsolute)
   const listings = await Promise.all(folders.map(folder => readdir(folder).catch(() => [])))
   const endings = isWindows() ? extensionsIn(env) : ['']
-  const programs = new Map<string, string>()
+  const programs = new Map<string, Program>()
   for (const [at, listing] of listings.entries()) {
     const entries = listing.filter(entry => folded(entry).startsWith(folded(prefix)))
     for (const ending of endings) {
       for (const entry of entries.filter(each => folded(each).endsWith(ending))) {
         const name = folded(entry).slice(prefix.length, entry.length - ending.length)
         const file = join(folders[at]!, entry)
-        if (/^[^-]/.test(name) && !programs.has(name) && (await isProgram(file))) programs.set(name, file)
+        if (!/^[^-]/.test(name) || programs.get(name)?.isExecutable || !(await isFile(file))) continue
+        const isExecutable = await mayExecute(file)
+        if (isExecutable || !programs.has(name)) programs.set(name, { name, file, isExecutable })
       }
     }
   }
-  return [...programs].sort(([a], [b]) => (a < b ? -1 : 1))
+  return [...programs.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 
 const isWindows = () => process.platform === 'win32'
@@ -52,12 +58,20 @@ function extensionsIn(env: Environment): string[] {
   )
 }
 
-async function isProgram(file: string): Promise<boolean> {
-  const { access, constants, stat } = process.getBuiltinModule('node:fs/promises')
-  try {
-    await access(file, constants.X_OK)
-    return (await stat(file)).isFile()
-  } catch {
-    return false
-  }
+function isFile(file: string): Promise<boolean> {
+  return process
+    .getBuiltinModule('node:fs/promises')
+    .stat(file)
+    .then(
+      stats => stats.isFile(),
+      () => false
+    )
+}
+
+function mayExecute(file: string): Promise<boolean> {
+  const { access, constants } = process.getBuiltinModule('node:fs/promises')
+  return access(file, constants.X_OK).then(
+    () => true,
+    () => false
+  )
 }

@@ -5,6 +5,7 @@ import type { Place } from '../../model/key-tree.js'
 import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { isPlainObject } from '../../text/data.js'
+import { homeIn } from '../../text/home.js'
 import { isWrittenNumber } from '../../text/json.js'
 import { isNumberOrFlag, resultTypeOf } from '../definitions/results.js'
 import { setterTraits } from '../definitions/setter.js'
@@ -46,7 +47,7 @@ export function addConfigValue(state: ParseState, slot: Slot, place: Place): voi
     if (typeof each === 'object' && 'kind' in each) fail(state, slot, undefined, each)
     else {
       // One at a time, since a closure for each of millions of items would not fit in memory.
-      const input = forSetter(option, origin, each)
+      const input = forSetter(option, origin, each, homeIn(state.table.settings.env))
       if (isMap) addEntry(state, slot, items.pathOf(at)[0] as string, input, textOf(input))
       else addText(state, slot, input)
     }
@@ -100,7 +101,17 @@ function inputOf(option: Option, layer: Layer, key: string, value: unknown): Inp
 /** A loader has made a number of the text, and for any option but a numeric one that may have changed it. */
 function numberInput(option: Option, layer: Layer, key: string, value: number): Input {
   const type = resultTypeOf(option)
-  if (layer.locate || type === 'number') return String(value)
+  if (layer.locate) return String(value)
+  // A numeric option judges the digits of a number that may have lost some.
+  if (type === 'number')
+    return (
+      (Math.abs(value) > Number.MAX_SAFE_INTEGER &&
+        layer
+          .spellingsOf?.(key, value)
+          .findLast(each => /^[+-]?\d/.test(each))
+          ?.replaceAll('_', '')) ||
+      String(value)
+    )
   const [written, other] = (!isNumberOrFlag(option) && layer.spellingsOf?.(key, value)) || []
   if (other !== undefined && type === 'string') return { kind: 'respeltNumber' }
   // In TOML and JavaScript, `1_000` is only an easier way to write a number.
@@ -118,10 +129,11 @@ function numberInput(option: Option, layer: Layer, key: string, value: number): 
 function forSetter(
   option: Option,
   { layer: { directory } }: ConfigOrigin,
-  input: string | { data: object }
+  input: string | { data: object },
+  home: string | undefined
 ): SetterInput {
   const { readData, readFrom } = setterTraits(option.definition.type) ?? {}
   if (typeof input !== 'string')
     return { text: Array.isArray(input.data) ? '[…]' : '{…}', convert: () => readData!(input.data) }
-  return readFrom && directory ? { text: input, convert: () => readFrom(directory, input) } : input
+  return readFrom && directory ? { text: input, convert: () => readFrom(directory, input, home) } : input
 }

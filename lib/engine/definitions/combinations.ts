@@ -99,13 +99,13 @@ function exclusionFault(fields: Definition): string | undefined {
 }
 
 function needsFault(fields: Definition): string | undefined {
-  const { named, positional, prompt, renamedFrom, hiddenAliases = [] } = fields
+  const { named, trailing, positional, prompt, renamedFrom, hiddenAliases = [] } = fields
   const current = [fields.name, fields.alias, ...(fields.aliases ?? [])]
   const both = [...toArray(renamedFrom), ...hiddenAliases].find(
     (each, at, all) => current.includes(each) || all.indexOf(each) < at
   )
   if (both !== undefined) return `renamedFrom or hiddenAliases repeats the spelling ${show(both)}`
-  if (named && !positional) return 'named is for a positional'
+  if ((named || trailing) && !positional) return `${named ? 'named' : 'trailing'} is for a positional`
   return prompt && !mayBeRequired(fields) ? 'prompt is for a required option' : undefined
 }
 

@@ -13,7 +13,7 @@ import { checkFields, checkSettings } from './fields.js'
 import { formatChoices } from './labels.js'
 import { checkKeys, link } from './link.js'
 import { checkMessages } from './messages.js'
-import { checkedChoices, checkedResult, valueWhenAbsent } from './results.js'
+import { checkedChoices, checkedResult, mayBeRequired, valueWhenAbsent, withHome } from './results.js'
 import { isSchema } from './schema.js'
 import { applyShapeFields, plainOption } from './shape.js'
 import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
@@ -94,11 +94,13 @@ function addOption(table: Table, definition: Definition, name: string): void {
   if (definition.multiple && definition.lazyMultiple) {
     throw invalidDefinition(name, 'CONTRADICTION', 'multiple cannot be combined with lazyMultiple')
   }
-  option.convert = fields?.count ? readCount : converterFor(option)
+  option.convert = fields?.count ? readCount : converterFor(option, table.settings)
   if (fields) {
     if (table.links === NO_LINKS) table.links = createLinks()
     option.fields = fields
+    if (needsAnArgument(fields)) fields.required = true
     applyShapeFields(option, fields)
+    option.bareValue = withHome(option, option.bareValue, table.settings)
     checkCombinations(option, fields)
     if (envPrefix) Object.assign(fields, prefixedVariables(option, envPrefix, table.command?.path))
     if (fields.choices) option.choices = checkedChoices(option, fields.choices)
@@ -106,10 +108,16 @@ function addOption(table: Table, definition: Definition, name: string): void {
   }
   if (!option.takesValue || table.settings.repeats) option.mayRepeat = true
   option.key = keyFor(name, table.settings)
-  option.defaultValue = fixedDefault(option)
+  option.defaultValue = withHome(option, fixedDefault(option), table.settings)
   if (isNamed(option)) addSpellings(table, option)
   if (definition.defaultOption) setDefaultOption(table, option)
   table.options.push(option)
+}
+
+/** A positional has no name whose absence could mean that the least number does not apply. A rule of its own may say so. */
+function needsAnArgument(fields: Definition): boolean {
+  const takesBareWords = fields.positional || fields.rest || fields.defaultOption
+  return !!takesBareWords && !!fields.minValues && !mayBeRequired(fields) && fields.oneOf === undefined
 }
 
 function fixedDefault(option: Option): unknown {

@@ -68,6 +68,7 @@ const FIELDS: Record<keyof Definition, Holds> = {
   keyed: BOOLEAN,
   positional: BOOLEAN,
   named: BOOLEAN,
+  trailing: BOOLEAN,
   rest: BOOLEAN,
   numberShorthand: BOOLEAN,
   stopAfter: BOOLEAN,

@@ -100,6 +100,8 @@ function addPositional(table: Table, option: Option): void {
     throw contradiction(name, `the defaultOption ${show(table.defaultOption.name)} takes the bare words`)
   if (positionals.at(-1)?.fields.stopAfter)
     throw contradiction(name, 'it follows a positional that ends parsing')
+  if (positionals.at(-1)?.fields.trailing && !fields.trailing)
+    throw contradiction(name, 'it follows a trailing positional, and is not one')
   if (table.capacity === Infinity) {
     if (capacity === Infinity) throw contradiction(name, 'only one positional can take any number of words')
     if (fields.stopAfter)

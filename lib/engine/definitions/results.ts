@@ -1,7 +1,9 @@
 // `defaultValue`, `implies` and `choices` hold results. They skip the setter, so their type is checked here.
 
 import type { Fields, Option, Shape } from '../../model/table.js'
+import type { Settings } from '../../model/types/definition.js'
 import { isPlainObject, isSameData } from '../../text/data.js'
+import { expandHome, homeIn } from '../../text/home.js'
 import { show } from '../../text/printable.js'
 import { indexChoices, isChoice } from './choices.js'
 import { invalidDefinition } from './definition-errors.js'
@@ -30,6 +32,17 @@ export function valueWhenAbsent(option: Option): unknown {
 /** A list's result may be written as its only item. */
 export function inShape({ shape }: Option, result: unknown): unknown {
   return shape.kind === 'list' && !Array.isArray(result) ? [result] : result
+}
+
+/** A result of `path()` that the program writes skips the setter, but a `~` in it still means the home folder. */
+export function withHome(option: Option, value: unknown, settings: Settings): unknown {
+  if (!setterTraits(option.definition.type)?.readFrom) return value
+  if (typeof value === 'string') return expandHome(value, homeIn(settings.env))
+  const inner = (each: unknown) => withHome(option, each, settings)
+  if (Array.isArray(value)) return value.map(inner)
+  return isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inner(each)]))
+    : value
 }
 
 /** Checks a value that `owner` gives to `option`, and returns it in that option's shape. */

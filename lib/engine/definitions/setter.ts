@@ -18,7 +18,7 @@ export interface SetterTraits {
   /** Takes an object or an array of a config. */
   readData?: (data: object) => unknown
   /** Reads a text of a config file that is in this folder. */
-  readFrom?: (directory: string, text: string) => unknown
+  readFrom?: (directory: string, text: string, home?: string) => unknown
 }
 
 export function setterTraits(type: unknown): SetterTraits | undefined {

@@ -3,11 +3,12 @@
 import type { ValueProblem } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
 import { BUILT_IN } from '../../model/table.js'
-import type { ScannedToken } from '../../model/token.js'
+import type { ScannedToken, Segment } from '../../model/token.js'
 import { isOneCharacter } from '../../text/characters.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
 import { excerpt, listed, MOST_LISTED } from '../../text/printable.js'
+import { quoteForSh } from '../../text/shell-quoting.js'
 import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
 import { isShown } from '../definitions/spellings.js'
 import { foldCase } from '../definitions/table.js'
@@ -78,10 +79,9 @@ export function commandHint(
   return suggestion ?? (names.length > 0 ? messages.listOfCommands({ commands: listed(names) }) : undefined)
 }
 
-/** Typed as it is shown, a value with a space would be two arguments. */
+/** It can be typed as it is shown. */
 function withValue(option: string, value: string): string {
-  const quote = /\s/.test(value) ? "'" : ''
-  return `${option}=${quote}${excerpt(value)}${quote}`
+  return `${option}=${/[\s"'`$&|;<>()*?\\]/.test(value) ? quoteForSh(excerpt(value)) : excerpt(value)}`
 }
 
 export function missingValueHint(
@@ -118,6 +118,25 @@ export function missingOptionHint(
     choicesHint(option, messages)
   ]
   return advice.filter(Boolean).join('; ') || undefined
+}
+
+/** In `--keep a.md b.md`, the list has taken what may have been meant for a positional. */
+export function greedyListHint(
+  option: Option,
+  segments: readonly Segment[],
+  messages: Messages
+): string | undefined {
+  const { table, tokens } = segments.at(-1)!
+  const list = tokens.findLast(
+    token =>
+      token.kind === 'option' &&
+      token.option.greedy &&
+      token.valueCount > (token.option.valueIsOptional ? 0 : 1)
+  )?.option
+  if (!list || !option.fields.positional) return undefined
+  const facts = { list: labelOf(list, table), option: labelOf(option, table) }
+  const mayTerminate = !table.links.rest && table.settings.endOfOptions !== false
+  return mayTerminate ? messages.endTheList(facts) : messages.writeBeforeList(facts)
 }
 
 /** `text` is absent for a word that may be a secret. */

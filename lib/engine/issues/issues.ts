@@ -10,6 +10,7 @@ import { withoutUndefined } from '../../text/data.js'
 import { messagesOf } from '../definitions/messages.js'
 import { placeInFile } from './config-wording.js'
 import { detailsOf } from './details.js'
+import { namesIn } from './names.js'
 import { findSecrets } from './secrets.js'
 import { wordProblem } from './wording.js'
 import type { WordingContext } from './wording-context.js'
@@ -57,7 +58,7 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
   ignoredConfigKey: 'UNKNOWN_KEY',
   configPassedOver: 'IGNORED_FILE',
   configFileUnread: 'IGNORED_FILE',
-  spaceBeforeValue: 'SUSPICIOUS_VALUE'
+  spaceBeforeValue: 'INVALID_VALUE'
 }
 
 const LAST = Number.MAX_SAFE_INTEGER
@@ -73,7 +74,10 @@ export function warningsOf(state: ParseState): Warning[] {
 /** In command-line order. Those with no place come last, in definition order. */
 export function toIssues(state: ParseState, problems: readonly Problem[]): Issue[] {
   if (problems.length === 0) return []
-  const context = { state, messages: messagesOf(state.table.settings), secrets: findSecrets(state) }
+  const { argv, command, segments, table } = state
+  const secrets = findSecrets(state)
+  const nameEnd = namesIn(argv, command?.wholeLine ?? segments, secrets.options, command?.unreadAfter)
+  const context = { state, messages: messagesOf(table.settings), secrets, nameEnd }
   const word = (problem: Problem) => tokenOf(problem)?.index ?? LAST
   const rank = (problem: Problem) => tokenOf(problem)?.start ?? optionOf(problem)?.id ?? LAST
   return problems
@@ -83,7 +87,14 @@ export function toIssues(state: ParseState, problems: readonly Problem[]): Issue
 }
 
 function toIssue(problem: Problem, context: WordingContext): Issue {
-  const { message, optionName = optionOf(problem)?.name, value, cause, hint } = wordProblem(problem, context)
+  const {
+    message,
+    optionName = optionOf(problem)?.name,
+    value,
+    cause,
+    hint,
+    mark
+  } = wordProblem(problem, context)
   const token = tokenOf(problem)
   const code = CODES[problem.kind]
   const source =
@@ -100,7 +111,7 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
     cause,
     hint
   }
-  const { state, secrets, messages } = context
+  const { state, secrets, messages, nameEnd } = context
   const place = placeInFile(problem, secrets)
   const details = detailsOf(problem, place)
   const fields = withoutUndefined({
@@ -110,6 +121,6 @@ function toIssue(problem: Problem, context: WordingContext): Issue {
   const shorten = (current: string) =>
     current === message ? wordProblem(problem, { ...context, showsPlace: true }).message : current
   const inFile = place && { ...place, shorten }
-  const notes: ReportNotes = { readArgv: () => state.argv, hiddenIn: secrets.hiddenIn, messages, inFile }
+  const notes: ReportNotes = { readArgv: () => state.argv, nameEnd, mark, messages, inFile }
   return withReportNotes(fields as Issue, notes)
 }

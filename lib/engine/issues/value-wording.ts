@@ -4,6 +4,7 @@ import type { ConfigOrigin } from '../../model/config.js'
 import { MAX_NESTING } from '../../model/limits.js'
 import type { Origin, ValueProblem } from '../../model/problem.js'
 import type { Option, Table } from '../../model/table.js'
+import { endOfName } from '../../text/mask.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
 import { excerpt, listed, show } from '../../text/printable.js'
@@ -49,7 +50,15 @@ export function wordValueProblem(problem: ValueProblem, isSecret: boolean, conte
     case 'missingValue': {
       const index = (problem.token?.index ?? Infinity) + 1
       const next = state.argv[index]
-      const canQuote = next !== undefined && !isSecret && !secrets.hiddenIn(index)
+      // The next word is the mistake if it was meant as the value. That of another option is not.
+      const isMeant = state.segments.some(({ tokens }) =>
+        tokens.some(token => token.index === index && token.muted)
+      )
+      const canQuote =
+        next !== undefined &&
+        !isSecret &&
+        secrets.mask(next) === next &&
+        ((isMeant && endOfName(next) === next.length) || context.nameEnd(index) >= next.length)
       return {
         message: messages.missingValue({ option }),
         hint: missingValueHint(problem, next, canQuote, messages)

@@ -10,12 +10,16 @@ export interface Wording {
   optionName?: string
   value?: unknown
   cause?: unknown
+  /** What stands for the argument at fault, if that is not shown. */
+  mark?: string | undefined
 }
 
 export interface WordingContext {
   readonly state: ParseState
   readonly messages: Messages
   readonly secrets: Secrets
+  /** How much of a word of the command line is a name. */
+  nameEnd(index: number): number
   /** Whether the place in a config file is shown below the message. */
   readonly showsPlace?: boolean
 }

@@ -1,19 +1,23 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
-import { layerOf } from '../../model/config.js'
 import type { MissingProblem, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
-import type { ScannedToken } from '../../model/token.js'
-import type { Messages } from '../../text/messages.js'
+import { LEFT_OUT, MASK } from '../../text/mask.js'
 import { excerpt, listed, show } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
 import { conditionOf, labelOf } from '../definitions/labels.js'
-import { holdsSecret } from '../definitions/secrets.js'
+import { hasSecret, holdsSecret } from '../definitions/secrets.js'
 import { isNamed } from '../definitions/spellings.js'
 import { shownVariables } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
 import { keyAndConfig, nameOfConfig, wordUnknownKey } from './config-wording.js'
-import { candidatesFor, commandHint, extraWordHint, missingOptionHint, unknownOptionHint } from './hints.js'
-import type { Secrets } from './secrets.js'
+import {
+  candidatesFor,
+  commandHint,
+  extraWordHint,
+  greedyListHint,
+  missingOptionHint,
+  unknownOptionHint
+} from './hints.js'
 import { wordValueProblem } from './value-wording.js'
 import type { Wording, WordingContext } from './wording-context.js'
 import { LONGEST_REASON, programText } from './wording-context.js'
@@ -21,7 +25,7 @@ import { LONGEST_REASON, programText } from './wording-context.js'
 export function wordProblem(problem: Problem, context: WordingContext): Wording {
   const { messages, secrets } = context
   if ('option' in problem)
-    return 'origin' in problem ? wordValue(problem, context) : wordMissing(problem, messages)
+    return 'origin' in problem ? wordValue(problem, context) : wordMissing(problem, context)
   if ('token' in problem)
     return (problem.kind.endsWith('Option') ? wordUnknownOption : wordExtraWord)(problem, context)
   switch (problem.kind) {
@@ -48,8 +52,7 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
       return { message: programText(problem.message, context) }
     case 'configFailed':
     case 'checkThrew': {
-      const { unquoted } = layerOf(problem.cause)
-      const cause = unquoted && secrets.mayExist ? unquoted : problem.cause
+      const { cause } = problem
       const message = programText(wordError(cause, messages), context)
       // Any field of an error may hold a secret, so where there are secrets the error is not handed on.
       return { message, cause: secrets.hasValues ? new Error(message) : cause }
@@ -58,50 +61,55 @@ export function wordProblem(problem: Problem, context: WordingContext): Wording 
 }
 
 function wordValue(problem: ValueProblem, context: WordingContext): Wording {
-  const { secrets } = context
-  const text = 'text' in problem ? (problem.text ?? '') : ''
-  const isSecret =
-    holdsSecret(problem.option) || !!markOf(problem.token, secrets) || secrets.mask(text) !== text
-  const wording = wordValueProblem(problem, isSecret, context)
-  return isSecret ? { message: wording.message, hint: wording.hint } : wording
+  const text = ('text' in problem && problem.text) || problem.token?.text || ''
+  const mark = holdsSecret(problem.option) ? MASK : markFor(text, context)
+  const wording = wordValueProblem(problem, !!mark, context)
+  return mark ? { message: wording.message, hint: wording.hint, mark } : wording
 }
 
-/** What stands in a token's place, if any of it is hidden. An option stands for its attached value too. */
-function markOf(token: ScannedToken | undefined, secrets: Secrets): string | undefined {
-  const hidden = token && secrets.hiddenIn(token.index)
-  const isOption = token?.kind === 'option' || token?.kind === 'negation'
-  return hidden && (isOption || hidden.start < token.end) ? hidden.mark : undefined
+/** One argument may hold what was meant as several, as a line of a response file does: `--port=1 --token abc`. */
+function markFor(text: string, { secrets }: WordingContext): string | undefined {
+  if (secrets.mask(text) !== text) return MASK
+  return secrets.options.length > 0 && /\s-\S/.test(text) ? LEFT_OUT : undefined
 }
 
-function wordExtraWord(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
+function wordExtraWord(problem: WordProblem, context: WordingContext): Wording {
+  const { state, messages } = context
   const { token } = problem
-  const mark = markOf(token, secrets)
+  const mark = markFor(token.text, context) ?? markForExtraWord(problem, context)
   const value = mark ? undefined : token.text
-  const start = token.text.slice(0, secrets.hiddenIn(token.index)?.start)
-  const shown = mark && start === '' ? mark : show(mark ? start + mark : token.text)
+  const shown = mark === MASK || mark === LEFT_OUT ? mark : show(mark ?? token.text)
   if (problem.kind === 'unknownCommand') {
-    return {
-      message: messages.unknownCommand({ command: shown }),
-      value,
-      hint: commandHint(token.text, problem.names, problem.aliases, messages)
-    }
+    const hint = commandHint(token.text, problem.names, problem.aliases, messages)
+    return { message: messages.unknownCommand({ command: shown }), value, mark, hint }
   }
   const hint =
     problem.kind === 'argumentAfterTerminator'
       ? messages.removeTerminator
       : extraWordHint(token, value, state.argv, messages)
-  return { message: messages.unexpectedArgument({ value: shown }), value, hint }
+  return { message: messages.unexpectedArgument({ value: shown }), value, mark, hint }
 }
 
-function wordUnknownOption(problem: WordProblem, { state, messages, secrets }: WordingContext): Wording {
+/** An extra argument may be a secret that has lost its option, or an option with its value. */
+function markForExtraWord(
+  { kind, token: { text, table } }: WordProblem,
+  { state, secrets }: WordingContext
+): string | undefined {
+  // The config command takes the values of every other.
+  const isNearSecret = table.standsAlone ? secrets.options.length > 0 : hasSecret(state.table)
+  if (kind !== 'unknownCommand' && isNearSecret) return LEFT_OUT
+  const name = /^--[^\s=:]*[\s=:]?|^[\p{Pd}\u2212]\D/u.exec(text)?.[0] ?? text
+  return name === text ? undefined : name + LEFT_OUT
+}
+
+function wordUnknownOption(problem: WordProblem, { state, messages, nameEnd }: WordingContext): Wording {
   const { token } = problem
   const { table } = token
   const word = state.argv[token.index]!
   const spelling = spellingAt(word, token)
-  const mark = markOf(token, secrets)
-  const shown = mark && spellingAt(word.slice(0, secrets.hiddenIn(token.index)!.start), token)
-  const optionName =
-    shown === undefined ? spelling : /[\s=:]$/.test(shown) ? shown.slice(0, -1) : shown + mark
+  // `'--port 80'` and `--token:abc` hold a value too.
+  const name = spellingAt(word.slice(0, nameEnd(token.index)), token)
+  const optionName = name === spelling ? name : /[\s=:]$/.test(name) ? name.slice(0, -1) : name + LEFT_OUT
   const option = excerpt(optionName)
   if (problem.kind === 'ambiguousOption') {
     const candidates = candidatesFor(table, spelling)
@@ -118,7 +126,7 @@ function wordUnknownOption(problem: WordProblem, { state, messages, secrets }: W
   return { message: messages.unknownOption({ option }), optionName, hint }
 }
 
-function wordMissing(problem: MissingProblem, messages: Messages): Wording {
+function wordMissing(problem: MissingProblem, { state, messages }: WordingContext): Wording {
   const { table } = problem
   const option = labelOf(problem.option, table)
   if (problem.kind === 'missingOneOf') {
@@ -134,10 +142,15 @@ function wordMissing(problem: MissingProblem, messages: Messages): Wording {
     const message = messages.missingDependency({ option, neededBy: labelOf(problem.neededBy, table) })
     return { message, hint: missingOptionHint(problem.option, [], table, messages) }
   }
-  const missing = messages[isNamed(problem.option) ? 'missingOption' : 'missingArgument']({ option })
+  const isDeclined = state.slots[problem.option.id]?.value === false
+  const missing = messages[
+    isDeclined ? 'declinedOption' : isNamed(problem.option) ? 'missingOption' : 'missingArgument'
+  ]({ option })
   const condition = conditionOf(problem.option, table, messages)
   return {
     message: condition ? messages.missingUnderCondition({ missing, condition }) : missing,
-    hint: missingOptionHint(problem.option, problem.alternatives, table, messages)
+    hint:
+      greedyListHint(problem.option, state.segments, messages) ??
+      missingOptionHint(problem.option, problem.alternatives, table, messages)
   }
 }

@@ -31,12 +31,7 @@ function missingOptions(state: ParseState): Problem[] {
       for (const needed of optionsNamed(table, requires))
         if (!mayBeGiven(needed))
           add({ kind: 'missingDependency', option: needed, neededBy: option, table, token: slot.token })
-    } else if (
-      !slot &&
-      mayBeRequired(option.fields) &&
-      lacksDefault(state, option) &&
-      meetsCondition(state, option)
-    ) {
+    } else if (mayBeRequired(option.fields) && lacksValue(state, option) && meetsCondition(state, option)) {
       const alternatives = optionsNamed(table, requiredUnless)
       if (!alternatives.some(mayBeGiven))
         add({ kind: 'missingOption', option, alternatives, table, token: undefined })
@@ -50,8 +45,12 @@ function missingOptions(state: ParseState): Problem[] {
   return Array.from(missing.values(), problem => asConflict(state, problem.option) ?? problem)
 }
 
-function lacksDefault({ defaults }: ParseState, option: Option): boolean {
-  return !hasDefault(option) || !!defaults?.get(option.id)?.isAbsent
+/** A required flag is a consent, so `false` does not do. That of a negatable one is a choice. */
+function lacksValue(state: ParseState, option: Option): boolean {
+  const { id, shape, fields, defaultValue } = option
+  const slot = winningSlot(state, id)
+  if (shape.kind === 'flag' && !fields.negatable && (slot ? slot.value : defaultValue) === false) return true
+  return !state.slots[id] && (!hasDefault(option) || !!slot?.isAbsent)
 }
 
 /** A list has a value if one of its items does. */

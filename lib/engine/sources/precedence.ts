@@ -13,7 +13,7 @@ import type { Offer, ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { copyData, getOwn } from '../../text/data.js'
-import { inShape } from '../definitions/results.js'
+import { inShape, withHome } from '../definitions/results.js'
 import { allVariablesOf } from '../definitions/variables.js'
 import { createSlot, openSlot, setValue } from '../values/state.js'
 import { readVariable } from './environment.js'
@@ -105,7 +105,10 @@ export function applyImplies(state: ParseState, implying: readonly Option[]): vo
       if (held && strengthOf(held.origin) >= strengthOf(origin)) continue
       if (from.source === 'config' && target.fields.config === false) continue
       giver.displaced.set(target.id, held)
-      setValue(openSlot(state, target, origin), copyData(inShape(target, value)))
+      setValue(
+        openSlot(state, target, origin),
+        withHome(target, copyData(inShape(target, value)), table.settings)
+      )
     }
   }
 }

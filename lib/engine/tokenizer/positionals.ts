@@ -13,10 +13,13 @@ export function placePositionals(
 ): readonly ScannedToken[] {
   const positionals = withoutThoseNamed(links.positionals, scanned)
   const needs = positionals.map(option =>
-    isRequired(option) && !hasFallback(option) ? wordsNeeded(option) : 0
+    (isRequired(option) || option.fields.trailing) && !hasFallback(option) ? wordsNeeded(option) : 0
   )
-  const shortfall = needs.reduce((sum, need) => sum + need, 0) - scanned.filter(isUnplaced).length
-  const tokens = shortfall > 0 ? takeBack(scanned, shortfall) : scanned
+  const total = (counts: number[]) => counts.reduce((sum, need) => sum + need, 0)
+  const shortfall = total(needs) - scanned.filter(isUnplaced).length
+  const mayTakeBack =
+    shortfall > 0 && shortfall <= total(needs.filter((_, at) => positionals[at]!.fields.trailing))
+  const tokens = mayTakeBack ? takeBack(scanned, shortfall) : scanned
   const shares = shareOut(positionals, needs, tokens.filter(isUnplaced).length)
   let at = 0
   return tokens.map(token => {
@@ -62,7 +65,7 @@ function shareOut(positionals: Option[], needs: number[], count: number): number
   return shares
 }
 
-/** In `-s a b target` the greedy list gives back its last words, but keeps its first. */
+/** In `-s a b target` the greedy list gives its last words to a trailing positional, but keeps its first. */
 function takeBack(tokens: readonly ScannedToken[], wanted: number): readonly ScannedToken[] {
   const end = tokens.findLastIndex(token => token.kind !== 'terminator' && !token.option?.fields.rest) + 1
   const last = tokens[end - 1]

@@ -1,13 +1,23 @@
 // `-v`, `-vq`, `-ofile`, `-vo=file`.
 
 import { BUILT_IN, type Table } from '../../model/table.js'
-import { characterAt, EQUALS, isLetter } from '../../text/characters.js'
+import { characterAt, EQUALS, isLetter, isOneCharacter } from '../../text/characters.js'
 import { foldCase } from '../definitions/table.js'
 import { attach, readKey, readUnknown } from './option-words.js'
 import type { Scanner } from './scanner.js'
 
 export function readShort(scanner: Scanner, word: string): true {
   const { table } = scanner
+  const nameEnd = word.length > 2 ? endOfLongName(table, word) : undefined
+  if (nameEnd)
+    return readUnknown(
+      scanner,
+      word,
+      0,
+      nameEnd,
+      table.onUnknown === 'collect' ? Infinity : nameEnd + 1,
+      false
+    )
   const isKnown = table.onUnknown === 'report' || isKnownCluster(table, word)
   if (table.onUnknown === 'collect' && !isKnown) {
     scanner.addUnknown(0, word.length, word)
@@ -36,6 +46,15 @@ export function readShort(scanner: Scanner, word: string): true {
     at = end
   }
   return true
+}
+
+/** `-output` is `--output` short of a hyphen, and not `-o utput`. Two flags, as in `-rm`, are taken as they are. */
+export function endOfLongName(table: Table, word: string): number | undefined {
+  const [name] = foldCase(table, word.slice(1)).split('=', 1) as [string]
+  const isLong =
+    table.long.has(name) || !!(name.startsWith('no-') && table.long.get(name.slice(3))?.fields.negatable)
+  if (!isLong || isOneCharacter(name)) return undefined
+  return name.length > 2 || table.short.get(characterAt(name, 0))?.takesValue ? name.length + 1 : undefined
 }
 
 /** `loose` reads `-n5` and `-o/tmp` as an option and its value. */

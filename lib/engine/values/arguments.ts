@@ -6,7 +6,7 @@ import { copyData } from '../../text/data.js'
 import { emptyValue } from '../definitions/shape.js'
 import { addEntry, addItem, addText, recordUse } from './add-value.js'
 import { addBrackets, type NestedParser } from './brackets.js'
-import { FROM_ARGV, fail, openSlot, problemWith, report, setValue, warn } from './state.js'
+import { FROM_ARGV, fail, openSlot, problemWith, report, setValue } from './state.js'
 import { takeUnclaimed } from './unclaimed.js'
 
 export function convertArguments(
@@ -22,8 +22,9 @@ export function convertArguments(
       continue
     }
     const slot = state.slots[option.id] ?? openSlot(state, option, FROM_ARGV, token)
-    if (kind === 'attached' && token.text.charCodeAt(0) <= 32) warnOfSpace(state, slot, token)
-    if (kind === 'option') {
+    if (kind === 'attached' && followsSpace(state, token))
+      fail(state, slot, token, { kind: 'spaceBeforeValue' })
+    else if (kind === 'option') {
       if (!beginUse(state, slot, token, tokens[at + 1])) at += token.valueCount
     } else if (kind === 'negation') negate(state, slot, token)
     else if (kind === 'brackets') addBrackets(state, slot, token, parseNested)
@@ -37,10 +38,9 @@ export function convertArguments(
   }
 }
 
-/** `'-o site.pdf'` as one word gives `' site.pdf'`, as it does in getopt. A space alone, as in `-d' '`, is meant. */
-function warnOfSpace(state: ParseState, slot: Slot, token: ScannedToken): void {
-  if (!/[=:]/.test(state.argv[token.index]![token.start - 1]!) && /^\s+\S/.test(token.text))
-    warn(state, problemWith(state, slot, token, { kind: 'spaceBeforeValue' }))
+/** `'-o site.pdf'` was meant as two words. A space alone, as in `-d' '`, is meant, and so is one after `=`. */
+function followsSpace({ argv }: ParseState, { text, index, start }: ScannedToken): boolean {
+  return text.charCodeAt(0) <= 32 && /^\s+\S/.test(text) && !/[=:]/.test(argv[index]![start - 1]!)
 }
 
 /** Returns false if the values that follow this use are to be skipped. */

@@ -48,7 +48,7 @@ export interface ConfigContext {
 
 /** An option of `parse`. docs/definitions.md describes each field. */
 export interface Definition {
-  /** The long spelling and the result's key. */
+  /** The long spelling and the result's key. Node takes `--env-file` for itself, so choose another name for that. */
   readonly name: string
   /** A function, a class or a Standard Schema. `Boolean` makes a flag. The default is `String`. */
   readonly type?: SetterType | undefined
@@ -88,7 +88,7 @@ export interface Definition {
   readonly deprecated?: string | undefined
   /** The value never appears in an issue, a report or help. */
   readonly secret?: boolean | undefined
-  /** The option must have a value. A default is enough. */
+  /** The option must have a value, and a flag must be true. A default is enough. */
   readonly required?: boolean | undefined
   /** Required unless one of these is given. */
   readonly requiredUnless?: string | readonly string[] | undefined
@@ -98,7 +98,7 @@ export interface Definition {
   readonly oneOf?: string | undefined
   /** On a terminal, a missing required value is asked for. A string is the question. */
   readonly prompt?: boolean | string | undefined
-  /** Runs on a value that is not the default, if parsing found nothing wrong. Return a message, or throw, to refuse it. */
+  /** Runs on a given or a computed value, if parsing found nothing wrong. Return `false` or a message, or throw, to refuse it. */
   readonly check?: ((value: never, values: never) => Awaitable<CheckResult>) | undefined
   /** The allowed values, compared after the setter. */
   readonly choices?: readonly unknown[] | undefined
@@ -124,7 +124,7 @@ export interface Definition {
   readonly separator?: string | undefined
   /** Each use takes this many values. */
   readonly arity?: number | undefined
-  /** The fewest values that a list may have. */
+  /** The fewest values that a list may have. It makes a positional required. */
   readonly minValues?: number | undefined
   /** The most values that a list may have. */
   readonly maxValues?: number | undefined
@@ -134,6 +134,8 @@ export interface Definition {
   readonly positional?: boolean | undefined
   /** Lets a positional also be given by its name. It then takes no bare word. */
   readonly named?: boolean | undefined
+  /** Lets a positional take the line's last argument from a greedy list, as in `-s a b target`. */
+  readonly trailing?: boolean | undefined
   /** A list of every word after the first `--`. */
   readonly rest?: boolean | undefined
   /** `-10` sets this option. */
@@ -167,7 +169,7 @@ export interface Nested<Options = readonly Definition[]> {
 /** One config object, or several of which the later wins. */
 export type Config = object | readonly (object | null | undefined)[] | null | undefined
 
-export type CheckResult = string | Error | Nothing
+export type CheckResult = boolean | string | Error | Nothing
 
 /** The parse options of `parse` and its relatives. docs/parse.md describes each. */
 export interface Settings {
@@ -209,6 +211,6 @@ export interface Settings {
   repeats?: 'last' | undefined
   /** Undefined options are guessed, and extra words go to `_`. */
   loose?: boolean | 'equals' | undefined
-  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
+  /** Runs only if parsing found nothing wrong. Return `false` or a message, or throw, for a `CHECK_FAILED` issue. */
   check?: ((values: never) => CheckResult) | undefined
 }

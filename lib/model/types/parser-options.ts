@@ -16,7 +16,7 @@ export interface TypedSettings<Definitions, M, Found = Config, Verdict = CheckRe
         defaults: NoInfer<KnownValues<Definitions, KeyModes<M>>>,
         context: ConfigContext
       ) => Found)
-  /** Runs only if parsing found nothing wrong. Return a message, or throw, for a `CHECK_FAILED` issue. */
+  /** Runs only if parsing found nothing wrong. Return `false` or a message, or throw, for a `CHECK_FAILED` issue. */
   check?: ((values: NoInfer<ParsedValues<Definitions, M>>) => Verdict) | undefined
 }
 

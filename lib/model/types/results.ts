@@ -78,9 +78,7 @@ export interface Issue<Code extends string = IssueCode> {
   details?: IssueDetails
 }
 
-export type Warning = Issue<
-  'DEPRECATED' | 'DUPLICATE_KEY' | 'UNKNOWN_KEY' | 'IGNORED_FILE' | 'SUSPICIOUS_VALUE'
->
+export type Warning = Issue<'DEPRECATED' | 'DUPLICATE_KEY' | 'UNKNOWN_KEY' | 'IGNORED_FILE'>
 
 interface Outcome<Values> {
   sources: { [Key in keyof Values]: Source }

@@ -28,6 +28,7 @@ const FIELDS: Record<keyof Definition, Comparing> = {
   typeLabel: 'prose',
   positional: 'plain',
   named: 'plain',
+  trailing: 'plain',
   rest: 'plain',
   defaultOption: 'plain',
   multiple: 'plain',

@@ -7,7 +7,7 @@ import { storedResult } from '../../cli/contract/stored-values.js'
 import { awaitsDefault } from '../../engine/output/computed.js'
 import { winningSlot } from '../../engine/values/state.js'
 import { optionOf, type Problem, tokenOf } from '../../model/problem.js'
-import type { DeclaredSecrets, ParseState } from '../../model/state.js'
+import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import type { ScannedToken } from '../../model/token.js'
 import { isPlainObject, isSameData } from '../../text/data.js'
@@ -32,7 +32,6 @@ export type Reading = { readonly command: CompiledCommand } & (
 )
 
 /** The lines are made up, so they hold no secret. */
-const NO_SECRETS: DeclaredSecrets = { options: [], hasUnloadedCommand: false }
 
 export async function read(program: IsolatedProgram, argv: readonly string[]): Promise<Reading> {
   const route = await program.follow(argv)
@@ -46,7 +45,7 @@ export async function read(program: IsolatedProgram, argv: readonly string[]): P
   const state = await parseRoute(route, {
     stopsAfterSources,
     skipsComputed: true,
-    findSecrets: () => NO_SECRETS
+    findSecrets: () => []
   })
   if (state.problems.length > 0) return { kind: 'run', command, state }
   if (stopsAfterSources || needsSubcommand(command))

@@ -5,7 +5,8 @@ import { parseBuiltIns, parseRoute } from '../../cli/commands/parse-route.js'
 import type { Route } from '../../cli/commands/route.js'
 import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Problem } from '../../model/problem.js'
-import type { DeclaredSecrets, ParseState } from '../../model/state.js'
+import type { ParseState } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
 import { isExcused } from './excuses.js'
 import { fit } from './fit.js'
 import type { Invocation } from './launchers.js'
@@ -21,7 +22,7 @@ export interface CheckedLine {
 /** Gives nothing for a line that asks for help or the like, which a program answers without parsing. */
 export async function checkLine(
   program: Program,
-  secrets: DeclaredSecrets,
+  secrets: readonly Option[],
   { args, variables }: Invocation
 ): Promise<CheckedLine | undefined> {
   const line = await fit(program, args)

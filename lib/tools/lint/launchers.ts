@@ -2,6 +2,7 @@
 import { compile } from '../../engine/definitions/compile.js'
 import { scan } from '../../engine/tokenizer/scan.js'
 import type { Table } from '../../model/table.js'
+import type { Settings } from '../../model/types/definition.js'
 import { disguise, reveal } from './placeholders.js'
 import type { Word } from './words.js'
 
@@ -12,16 +13,20 @@ export interface Invocation {
 }
 
 /** A launcher's grammar: its options that take a value. Any other option is taken for a flag. */
-function takingValues(spellings = ''): Table {
+function takingValues(
+  spellings = '',
+  settings: Settings = { loose: 'equals', stopAtFirstPositional: true }
+): Table {
   const options = spellings.split(' ').filter(Boolean)
   return compile(
     options.map(name => (name.length === 1 ? { name: `short-${name}`, alias: name } : { name })),
-    { loose: 'equals', stopAtFirstPositional: true }
+    settings
   )
 }
 
 const PLAIN = takingValues()
-const NPX = takingValues('p package c call w workspace cache registry prefix node-options loglevel')
+const NPM_OPTIONS = 'p package c call w workspace cache registry prefix node-options loglevel'
+const NPX = takingValues(NPM_OPTIONS)
 const PNPM = takingValues('C dir F filter package cwd')
 const NODE = takingValues('r require import loader experimental-loader env-file C conditions e eval p print')
 
@@ -58,6 +63,10 @@ const LAUNCHERS = new Map<string, Table>(
   })
 )
 
+/** How these two read the words between the program's name and a `--`. */
+const NPM_EXEC = takingValues(NPM_OPTIONS, { loose: 'equals' })
+const YARN_1 = takingValues('', { loose: true })
+
 const MOST_LAUNCHERS = 16
 const ANY_ARGUMENTS: Word = { text: disguise('...'), extent: 'any' }
 
@@ -78,7 +87,11 @@ export function invocationOf(words: readonly Word[], names: readonly string[]): 
     const isCalled = (word: string, offset: number) =>
       word === reveal(texts[at + offset] ?? '') || (offset === 0 && word === called)
     const name = names.map(each => each.split(' ')).find(each => each.every(isCalled))
-    if (name) return { variables, args: argumentsThrough(launchers, words.slice(at + name.length)) }
+    if (name)
+      return {
+        variables,
+        args: argumentsThrough(launchers, words.slice(at + name.length), texts.slice(0, at).includes('--'))
+      }
     const launcher = [`${called} ${texts[at + 1]}`, called].find(each => LAUNCHERS.has(each))
     if (!launcher) break
     launchers.push(launcher)
@@ -98,8 +111,12 @@ function programName(word: string, mayBePackage: boolean): string {
   return (mayBePackage ? file.replace(/^npm:|@.*/gs, '') : file).replace(/\.([cm]?[jt]s|exe|cmd)$/, '')
 }
 
-function argumentsThrough(launchers: readonly string[], args: Word[]): Word[] {
+/** `npm exec` keeps the first `--` and all options before it. So does Yarn 1, if there is a `--`. */
+function argumentsThrough(launchers: readonly string[], args: Word[], hasEnded: boolean): Word[] {
   if (launchers.includes('xargs')) return [...args, ANY_ARGUMENTS]
-  // In `npm exec ship -- --force`, the `--` is npm's.
-  return launchers.includes('npm exec') && args[0]?.text === '--' ? args.slice(1) : args
+  const texts = args.map(({ text }) => text)
+  const isYarn = texts.includes('--') && launchers.some(each => each === 'yarn' || each === 'yarn run')
+  const table = isYarn ? YARN_1 : launchers.includes('npm exec') && NPM_EXEC
+  if (!table || hasEnded) return args
+  return scan(texts, table).tokens.flatMap(({ kind, index }) => (kind === 'extra' ? args[index]! : []))
 }

@@ -2,7 +2,7 @@
 
 import { declaredSecrets } from '../../cli/commands/declared-secrets.js'
 import type { Command, Context, Output } from '../../cli/types.js'
-import type { DeclaredSecrets } from '../../model/state.js'
+import type { Option } from '../../model/table.js'
 import { excerpt, printable, show } from '../../text/printable.js'
 import { loadTree } from '../load/tree.js'
 import { checkLine } from './check-line.js'
@@ -21,7 +21,7 @@ export interface LintRequest {
 
 interface Linter {
   readonly program: Program
-  readonly secrets: DeclaredSecrets
+  readonly secrets: readonly Option[]
   readonly stderr: Output
 }
 

@@ -1,6 +1,7 @@
 // The mistakes that `run` passes over, or meets only when some user does.
 
-import { compileRoot } from '../../cli/commands/compile-command.js'
+import { compileRoot, loadModuleOf } from '../../cli/commands/compile-command.js'
+import { isLazy } from '../../cli/commands/declared.js'
 import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { processHost } from '../../cli/host.js'
 import { interpret } from '../../cli/interpret.js'
@@ -12,10 +13,14 @@ import type { DefinitionError } from '../../model/errors.js'
 import { invalidCommand } from '../../model/errors.js'
 import type { Option } from '../../model/table.js'
 import type { Definition } from '../../model/types/definition.js'
+import { toArray } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 
 /** The other fields that are meant for the root, such as `showConfig`, also work from a subcommand down. */
 const ONLY_ON_THE_ROOT = ['completion', 'ask', 'argv', 'topics'] as const
+
+/** A parent lists a lazy command without loading it. */
+const ONLY_ON_THE_ENTRY = ['aliases', 'renamedFrom', 'hidden'] as const
 
 /** What decides how a `defaultText` is read, and how its refusal is worded. */
 const READING_FIELDS = [
@@ -37,7 +42,7 @@ const READING_FIELDS = [
 ] as const satisfies (keyof Definition)[]
 
 export async function* mistakesIn(command: CompiledCommand): AsyncGenerator<DefinitionError> {
-  const { spec, parent, path, table, middleware } = command
+  const { spec, entry, parent, path, table, middleware } = command
   // `inherits` only types the handler, so nothing else would notice an option there that never has a value.
   const names = new Set(parent?.table.options.map(option => option.name))
   // A middleware may also take the options of the command that uses it.
@@ -59,6 +64,15 @@ export async function* mistakesIn(command: CompiledCommand): AsyncGenerator<Defi
         spec.name,
         'CONTRADICTION',
         `${field} has no effect on a subcommand; set it on the root`
+      )
+  }
+  const module = isLazy(entry) ? await loadModuleOf(entry) : entry
+  for (const field of ONLY_ON_THE_ENTRY) {
+    if (toArray(module[field] || undefined).some(each => !toArray(entry[field]).includes(each)))
+      yield invalidCommand(
+        spec.name,
+        'CONTRADICTION',
+        `${field} has no effect in the module of a lazy command; set it beside load`
       )
   }
   const place = parent ? ` (in the command ${show(path.join(' '))})` : ''

@@ -14,14 +14,18 @@ import { evaluateModule } from './module.js'
 /** Also behind comments or a Markdown fence, where the JSON reader has the better message. */
 const STARTS_AS_JSON = /^\s*(?:\/[/*].*\r?\n\s*(?=[[{/]))*(?:[[{]|```)/
 
-export async function loadDefinitions(file: string): Promise<object> {
+/** `fromModule` is given the function that runs a module. */
+export async function loadDefinitions(
+  file: string,
+  fromModule = async (evaluate: () => Promise<unknown>) => pickExport(await evaluate())
+): Promise<object> {
   const bytes = await readInput(file)
   try {
     // The shebang's line stays, empty, so that line numbers hold.
     const text = decode(bytes).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
     if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text, nameOf(file))
-    return pickExport(await evaluateModule(text, modulePath(file)))
+    return await fromModule(() => evaluateModule(text, modulePath(file)))
   } catch (error) {
     throw new InputError(
       `cannot load definitions from ${nameOf(file)}: ${messageOf(error).split('\n', 1)[0]}`
@@ -64,7 +68,7 @@ function toPlainData({ data, repeatedKeys }: JsonData): string[] {
 }
 
 /** The default export, or else the only export that could be definitions. */
-function pickExport(exported: unknown): object {
+export function pickExport(exported: unknown): object {
   const isCandidate = (value: unknown): value is object =>
     Array.isArray(value) || (isObject(value) && typeof value.name === 'string')
   if (isCandidate(exported)) return exported

@@ -1,6 +1,5 @@
 // The handlers of `argdef test`, `check` and `docs`.
 
-import { basename, extname } from 'node:path'
 import { compileRoot } from '../../cli/commands/compile-command.js'
 import { compileDefaults } from '../../cli/commands/tree.js'
 import { configSchema, manifest, manPage, markdown } from '../../cli/documents.js'
@@ -11,47 +10,29 @@ import { displayOf } from '../../cli/process/display.js'
 import { BAD_COMMAND_LINE } from '../../cli/process/exit-codes.js'
 import { toJson } from '../../cli/process/outcomes.js'
 import { layOutReport } from '../../cli/reports/layout.js'
-import type { Command, Context } from '../../cli/types.js'
+import type { Context } from '../../cli/types.js'
 import { compile } from '../../engine/definitions/compile.js'
 import { issuesOf } from '../../engine/issues/issues.js'
-import { DefinitionError } from '../../model/errors.js'
 import { excerpt, printable } from '../../text/printable.js'
 import { mistakesIn } from '../load/check-program.js'
-import { InputError, nameOf } from '../load/input.js'
-import { loadDefinitions } from '../load/load.js'
+import { InputError } from '../load/input.js'
+import { inFile, withProgram } from '../load/program.js'
 import { loadTree } from '../load/tree.js'
-import { tokenRows, valueRows } from './tables.js'
-
-/** Runs `use` on the file's command. Bare definitions become a command that is named after the file. */
-export async function withCommand<Result>(
-  file: string,
-  use: (app: Command, isBare: boolean) => Promise<Result>
-): Promise<Result> {
-  const loaded = await loadDefinitions(file)
-  const name = file === '-' ? 'program' : basename(file, extname(file))
-  try {
-    return await use(
-      Array.isArray(loaded) ? { name, options: loaded } : (loaded as Command),
-      Array.isArray(loaded)
-    )
-  } catch (error) {
-    throw error instanceof DefinitionError ? new InputError(inFile(file, error)) : error
-  }
-}
-
-function inFile(file: string, { message, name }: DefinitionError): string {
-  return `${nameOf(file)}: ${message} [${name}]`
-}
+import { tokenRows, valueRows, valuesAsJson } from './tables.js'
 
 export function testFile(
   { file, args, json, tokens }: { file: string; args: string[]; json: boolean; tokens: boolean },
   { stdout, stderr }: Context
 ): Promise<void> {
-  return withCommand(file, async (app, isBare) => {
+  return withProgram(file, async ({ app, isBare }) => {
     const root = compileRoot(app)
     const host = Object.assign(processHost({ stdout, stderr }), { answers: () => undefined })
     // Bare definitions are read as `safeParse` reads them, with no --help of their own.
-    const line = await interpret(isBare ? { ...root, table: compile(app.options, {}) } : root, args, host)
+    const line = await interpret(
+      isBare ? { ...root, table: compile(app.options, root.table.settings) } : root,
+      args,
+      host
+    )
     if (line.kind === 'answered') {
       process.exitCode = line.code
       return
@@ -64,7 +45,7 @@ export function testFile(
       stderr.write(layOutReport(issuesOf(state), echoed, displayOf(stderr)))
       process.exitCode = BAD_COMMAND_LINE
     } else if (json) {
-      if (!tokens) stdout.write(toJson(state.values))
+      if (!tokens) stdout.write(valuesAsJson(state))
     } else {
       const { path } = route.command
       const heading = path.length > 0 ? `command: ${excerpt(path.join(' '), 200)}\n` : ''
@@ -74,7 +55,7 @@ export function testFile(
 }
 
 export function checkFile({ file }: { file: string }, { stdout, stderr }: Context): Promise<void> {
-  return withCommand(file, async (app, isBare) => {
+  return withProgram(file, async ({ app, isBare }) => {
     const commands = await loadTree(app, file)
     const mistakes: string[] = []
     let definitions = 0
@@ -96,7 +77,7 @@ export function printDocs(
   { file, format }: { file: string; format: 'text' | 'markdown' | 'man' | 'json' | 'schema' },
   { stdout }: Context
 ): Promise<void> {
-  return withCommand(file, async app => {
+  return withProgram(file, async ({ app }) => {
     const root = compileRoot(app)
     if (format === 'json' || format === 'schema') await loadTree(app, file)
     if (format === 'text') stdout.write(helpOf(root, displayOf(stdout), await compileDefaults(root)))

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
 import { define } from '../../api/define.js'
 import { command } from '../../cli/commands/command.js'
+import { withProgram } from '../load/program.js'
 import { loadTree } from '../load/tree.js'
-import { checkFile, printDocs, testFile, withCommand } from './commands.js'
+import { checkFile, printDocs, testFile } from './commands.js'
 import { importHelp, readGivenType } from './import-help.js'
 
 const source = define([
@@ -107,7 +108,7 @@ export const workbench = command({
       async run(values, context) {
         const { diff } = await import('../diff/diff.js')
         const load = (file: string) =>
-          withCommand(file, (app, isBare) => loadTree(app, file).then(() => ({ app, isBare })))
+          withProgram(file, program => loadTree(program.app, file).then(() => program))
         await diff(await load(values.old), await load(values.new), values.json, context)
       }
     }),
@@ -132,7 +133,7 @@ export const workbench = command({
       examples: ['argdef lint app.js README.md docs/*.md'],
       async run(values, context) {
         const { lint } = await import('../lint/lint.js')
-        await withCommand(values.app, app => lint(app, values, context))
+        await withProgram(values.app, ({ app }) => lint(app, values, context))
       }
     })
   ]
