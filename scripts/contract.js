@@ -16,6 +16,6 @@ function argdef(...args) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-for (const app of [workbench, 'example/ship/app.js'])
+for (const app of [workbench, 'example/ship/dist/app.js'])
   argdef('lint', app, 'README.md', ...filesIn('docs', '.md'))
 for (const release of filesIn('test/releases', '.json')) argdef('diff', release, workbench)

@@ -11,7 +11,7 @@ const EXPORTS = {
     'DefinitionError ParseError commandLineArgs createParser default define parse safeParse tokenize unparse',
   'argdef/setters': 'boolean bytes date duration integer json literal number path pattern regexp url',
   'argdef/cli':
-    'command configFile configSchema defaultMessages define formatIssues helpText manPage manifest markdown middleware parseOrExit run',
+    'ask command conceal configFile configSchema defaultMessages define formatIssues helpText manPage manifest markdown middleware parseOrExit run',
   'argdef/config': 'configFiles configLayer expandResponseFiles',
   'argdef/commands': 'aliasCommands completionCommand configCommand externalCommands',
   'argdef/testing': 'invoke'
@@ -22,7 +22,7 @@ const TYPES = {
   'lib/setters/index.d.ts': 'Setter',
   'lib/config/index.d.ts': 'ConfigFilesOptions Loader',
   'lib/cli/index.d.ts':
-    'Command Context HelpEntry HelpModel LazyCommand LineSoFar Manifest Middleware Question'
+    'Command CommandFunction Context ContextOf ErrorContext HelpEntry HelpModel LazyCommand LineSoFar Manifest Middleware Question'
 }
 
 describe('the exports', () => {

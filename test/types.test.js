@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import * as allSetters from 'argdef/setters'
 import camelCase from 'lodash.camelcase'
 import { COMPILERS, node, root } from './support/process.js'
 import { createRandom } from './support/random.js'
@@ -20,12 +21,14 @@ const EVERY_ENTRY = `
   import { command, middleware, parseOrExit } from 'argdef/cli'
   import { configFiles } from 'argdef/config'
   import { invoke } from 'argdef/testing'
-  import { url } from 'argdef/setters'
+  import { json, pattern, url } from 'argdef/setters'
   export const loose: commandLineArgs.CommandLineOptions = commandLineArgs([{ name: 'a' }])
   export const options = [{ name: 'site', type: url(), required: true }] as const
   export const href: string = parse(options).site.href
   export const site = middleware({ options, setup: values => ({ href: values.site.href }) })
   export const app = command({ name: 'app', use: [middleware({ use: [site] })] })
+  export const made = command.with({ inherits: options, use: [site], camelCase: true }).with({ dotted: true })
+  export const setters = [json<number[]>(), pattern(/a/), pattern(/(?<a>.)/, { a: 1 })] as const
   export const config = configFiles({ name: 'app' })
   export const nested = parse([{ name: 'a.b' }], { dotted: true })
   export const result = invoke(app)
@@ -71,6 +74,58 @@ for (const compiler of COMPILERS) {
       assert.match(stdout, /the check does not take the option's type/)
       assert.match(stdout, /the context already has env/)
       assert.match(stdout, /parseOrExit runs no handler/)
+    })
+
+    it('keeps the type of every setter that is written inline, in each function', () => {
+      const setters = {
+        'boolean()': 'boolean',
+        'bytes()': 'number',
+        'date()': 'Date',
+        'duration({ min: 1 })': 'number',
+        'integer()': 'number',
+        'json()': 'unknown',
+        'json<{ a: 1 }>()': '{ a: 1 }',
+        'literal()': 'string | number | boolean | null | undefined',
+        'number()': 'number',
+        'path()': 'string',
+        'pattern(/x/)': 'string',
+        'pattern<{ a: string }>(/(?<a>x)/)': '{ a: string }',
+        'pattern(/(?<a>x)/, { a: 1 })': 'Record<string, string | undefined> & { a: string | number }',
+        'regexp()': 'RegExp',
+        'url()': '{ href: string }'
+      }
+      const imported = [...new Set(Object.keys(setters).map(call => /\w+/.exec(call)[0]))]
+      assert.deepEqual(imported, Object.keys(allSetters))
+      const checks = Object.entries(setters).flatMap(([call, type]) =>
+        ['', ", { name: 'c', check: c => c.trim() }"].flatMap(more => {
+          const options = `[{ name: 'n', count: true }, { name: 'it', type: ${call}, required: true }${more}]`
+          const check = values =>
+            `void (typeOf(${values}.it).is<${type}>(), typeOf(${values}.n).is<number>())`
+          const callback = `values => ${check('values')}`
+          return [
+            `{ const values = parse(${options}, { check: ${callback} }); ${check('values')} }`,
+            `{ const values = parse(define(${options})); ${check('values')} }`,
+            `{ const result = safeParse(${options}); if (result.ok) ${check('result.values')} }`,
+            `{ const values = createParser(${options}).parse(); ${check('values')} }`,
+            `parseOrExit(${options}).then(${callback})`,
+            `parseOrExit({ options: ${options}, check: ${callback} }).then(${callback})`,
+            `command({ name: 'a', options: ${options}, check: ${callback}, run: ${callback} })`,
+            `command.with({ camelCase: true })({ name: 'a', options: ${options}, run: ${callback} })`,
+            `middleware({ options: ${options}, setup: ${callback} })`,
+            ...(more
+              ? []
+              : [
+                  `command({ name: 'a', inherits: ${options}, run: ${callback} })`,
+                  `command.with({ inherits: ${options} })({ name: 'a', run: ${callback} })`
+                ])
+          ]
+        })
+      )
+      const imports = `import { createParser, define, parse, safeParse } from 'argdef'
+        import { command, middleware, parseOrExit } from 'argdef/cli'
+        import { ${imported} } from 'argdef/setters'
+        import { typeOf } from './expect.js'`
+      assertCompiles(compile(compiler, project([imports, ...checks].join('\n'))))
     })
 
     it('camel-cases keys as lodash does', () => {

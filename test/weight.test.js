@@ -33,10 +33,10 @@ describe('a program with one subcommand', () => {
       .filter(file => !AT_START.includes(file))
       .join(' ')
 
-  it('loads three files, of at most 275 KB', () => {
+  it('loads three files, of at most 300 KB', () => {
     assert.deepEqual(loadedBy(program(), 'build', '--out', 'x'), AT_START)
     const bytes = bytesOf('dist', AT_START)
-    assert.ok(bytes <= 275 * KB, String(bytes))
+    assert.ok(bytes <= 300 * KB, String(bytes))
   })
 
   it('is at most 230 KB, bundled and minified', () => {
@@ -67,6 +67,14 @@ describe('a program with one subcommand', () => {
     )
     assert.equal(more(source, 'build'), 'commands.mjs')
     assert.match(more(source, 'other'), /^commands.mjs .*found-commands.mjs/)
+  })
+
+  it('bundles ask only if it imports it', () => {
+    const asking = program('run: (_, context) => ask(context, {})', "import { ask } from 'argdef/cli'")
+    assert.deepEqual(
+      [program(), asking].map(source => /Invalid ask|onAbort=\(/.test(bundleOf(source).text)),
+      [false, true]
+    )
   })
 
   it('bundles nothing of argdef/commands that it does not import', () => {

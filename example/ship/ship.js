@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { run } from 'argdef/cli'
-import app from './app.js'
+// The launcher. Node 22.8 and later can keep the compiled code for the next start, if that is turned on before the import.
+import module from 'node:module'
 
-await run(app)
+module.enableCompileCache?.()
+await import('./dist/main.js')

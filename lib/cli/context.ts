@@ -9,11 +9,12 @@ import type { CompiledCommand } from './commands/tree.js'
 import type { Context } from './types.js'
 
 /** A handler's second argument. Its getters make sure that nothing is opened or built unless the program uses it. */
-export function createContext(internals: RunInternals, readSignal: () => AbortSignal): Context {
-  const { route, state, host } = internals
+export function createContext(internals: RunInternals): Context {
+  const { route, state, host, interruption } = internals
   const { path, spec } = route.command
   let origins: Context['origins'] | undefined
   const context = {
+    [INTERNALS]: () => internals,
     sources: buildSources(state),
     uses: state.uses!,
     path,
@@ -34,10 +35,7 @@ export function createContext(internals: RunInternals, readSignal: () => AbortSi
     }
   }
   // The signal is not enumerable, because reading it changes what Ctrl-C does, and spreading the context should not.
-  return Object.defineProperties(context, {
-    signal: { get: readSignal },
-    [INTERNALS]: { value: internals }
-  }) as Context
+  return Object.defineProperty(context, 'signal', { get: () => interruption.readSignal() }) as never
 }
 
 /** Adds what a setup returned. A short arrow function may return a number or the like, which adds nothing. */

@@ -1,5 +1,7 @@
 // Runs the setups, the handler and the cleanups of a command.
 
+import { addCamelCaseNames } from '../engine/output/names.js'
+import { valuesForChecks } from '../engine/output/values.js'
 import type { ParseState } from '../model/state.js'
 import { isPromise } from '../text/data.js'
 import { show } from '../text/printable.js'
@@ -24,7 +26,7 @@ export interface Ending {
 export async function runHandler(route: Route, state: ParseState, host: Host): Promise<Ending> {
   const { command } = route
   const interruption = new Interruption(host)
-  const context = createContext({ route, state, host }, () => interruption.readSignal())
+  const context = createContext({ route, state, host, interruption })
   const readExitCode = host.watchExitCode()
   const cleanups: ((outcome: Outcome) => unknown)[] = []
   const errors: unknown[] = []
@@ -36,8 +38,10 @@ export async function runHandler(route: Route, state: ParseState, host: Host): P
     isPromise(result) ? interruption.watch(callback, show(command.spec.name), result) : result
 
   async function work(): Promise<void> {
+    const values = state.table.settings.omitAbsent ? valuesForChecks(state) : state.values
+    if (command.middleware.some(({ setup }) => setup)) addCamelCaseNames(values, state.table)
     for (const { setup, cleanup } of command.middleware) {
-      const added = await watch('setup', setup?.(state.values as never, context as never))
+      const added = await watch('setup', setup?.(values as never, context as never))
       if (cleanup) cleanups.push(outcome => cleanup(cleanupContext(added, context), outcome))
       try {
         extendContext(context, added, command)

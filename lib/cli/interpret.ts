@@ -59,8 +59,10 @@ export async function interpret(
   const builtIns = route.unknownCommand ? undefined : await parseBuiltIns(route)
   if (builtIns?.problems.length) return { kind: 'parsed', route, state: builtIns }
   const prompt: CommandFacts['prompt'] = async (state, only) => {
-    const answers = host.answers()
-    if (answers) await (await import('./prompts/index.js')).prompt(state, only, root, answers, host)
+    if (!host.answers()) return
+    const prompts = await import('./prompts/index.js')
+    const answers = await prompts.answersFor(route, state, host)
+    if (answers) await prompts.prompt(state, only, route, answers, host)
   }
   const state = await parseRoute(route, { prompt, watch }).catch(error => {
     if (error !== CANCELLED) throw error

@@ -10,6 +10,8 @@ export class Interruption {
   signal: EndingSignal | undefined
   /** Why the handler was told to stop. */
   reason: Error | undefined
+  /** Set while a question is open. */
+  onAbort: (() => void) | undefined
   private readonly host: Host
   private controller: AbortController | undefined
   private stopListening: (() => void) | undefined
@@ -33,13 +35,15 @@ export class Interruption {
   }
 
   listen(): void {
-    this.stopListening ??= this.host.listen(signal => {
-      this.signal = signal
-      this.abort()
-      // A handler that never read the signal cannot know that it should stop.
-      if (!this.controller) this.abandon()
-      else if (!this.hasEnded) this.letGo = whenIdle(() => this.abandon(), true)
-    })
+    this.stopListening ??= this.host.listen(signal => this.receive(signal))
+  }
+
+  receive(signal: EndingSignal): void {
+    this.signal = signal
+    this.abort()
+    // A handler that never read the signal cannot know that it should stop.
+    if (!this.controller) this.abandon()
+    else if (!this.hasEnded) this.letGo = whenIdle(() => this.abandon(), true)
   }
 
   /** Waits for a setup or the handler. One that was told to stop is not blamed if it then never finishes. */
@@ -85,6 +89,7 @@ export class Interruption {
   private abort(): void {
     this.letGo?.()
     this.stopWatching?.()
+    this.onAbort?.()
     this.reason ??= new DOMException('This operation was aborted', 'AbortError')
     this.controller?.abort(this.reason)
   }

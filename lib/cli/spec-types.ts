@@ -3,12 +3,26 @@
 import type { Scope } from '../model/types/callbacks.js'
 import type { Fault } from '../model/types/checked.js'
 import type { CheckResult, Config, ConfigContext, Definition, Nothing } from '../model/types/definition.js'
-import type { InferredModes, KeyModes, NoModes } from '../model/types/modes.js'
+import type { AllModes, InferredModes, KeyModes, ModesOver, NoModes } from '../model/types/modes.js'
 import type { TypedSettings } from '../model/types/parser-options.js'
-import type { AllOf, Awaitable, Inferring, ItemsOf } from '../model/types/shared.js'
+import type { AllOf, Awaitable, Inferring, ItemsOf, Known, Plain } from '../model/types/shared.js'
 import type { Typed } from '../model/types/typed.js'
-import type { KnownValues, ParsedValues, ValuesByKey, WrittenItems } from '../model/types/values.js'
-import type { CommandFields, Context, ErrorContext, FoundCommand, Middleware, Outcome } from './types.js'
+import type {
+  KnownValues,
+  ParsedValues,
+  Unwritten,
+  ValuesByKey,
+  WrittenItems
+} from '../model/types/values.js'
+import type {
+  Command,
+  CommandFields,
+  Context,
+  ErrorContext,
+  FoundCommand,
+  Middleware,
+  Outcome
+} from './types.js'
 
 type OptionsOfUsed<Used> =
   ItemsOf<Used> extends infer Each
@@ -25,10 +39,16 @@ export type OptionsOf<Own, Used, Inherited = readonly []> = ListOf<
 /** A conditional type has no name in a user's declarations, where this file could not be imported. */
 type ListOf<Item> = [Item] extends [unknown] ? readonly Item[] : never
 
+/** The compiler puts off a generic call that gives a function. It has then seen every field but that `type`. */
+type OwnSoFar<Own, Seen> = [WrittenItems<Own>, Seen] extends [never, readonly unknown[]] ? Seen : Own
+
 /** What the setups of this middleware add to the context. */
-export type ContextOf<Used> = AllOf<
+export type AddedBy<Used> = AllOf<
   ItemsOf<Used> extends infer Each ? (Each extends Middleware<unknown, infer Added> ? [Added] : never) : never
 >
+
+/** The context of a handler that uses this middleware, or all of these: `ContextOf<typeof output>`. */
+export type ContextOf<Used extends Middleware | readonly Middleware[]> = Context & AddedBy<Used>
 
 /** A setup that may return nothing may add nothing. */
 export type Additions<Added> = [Added] extends [Nothing]
@@ -45,6 +65,9 @@ type NoClash<Added, Taken> = [Extract<keyof Extract<Added, object>, Taken>] exte
 
 type ScopeOf<Inherited, Used, M = NoModes> = Scope<ItemsOf<Inherited>, OptionsOfUsed<Used>, M>
 
+/** A middleware does not know whether the program uses `camelCase`, so it gets each value by both keys. */
+type SetupValues<All> = Plain<ParsedValues<All> & ParsedValues<All, { camelCase: true }>>
+
 export interface MiddlewareSpec<Own, Used, Added, Seen, Inherited> {
   /** Other middleware that this one needs, which runs first. */
   use?: Used
@@ -52,29 +75,41 @@ export interface MiddlewareSpec<Own, Used, Added, Seen, Inherited> {
   inherits?: Inferring<Inherited, readonly Definition[]>
   /** Definitions that are added to each command that uses it. */
   options?: Typed<Own, Seen, ScopeOf<Inherited, Used>>
-  /** Runs before the handler. What it returns joins the context. */
+  /** Runs before the handler. It gets each value by its name and in camel case. What it returns joins the context. */
   setup?: ((
-    values: NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>>>,
-    context: NoInfer<Context<ParsedValues<OptionsOf<Own, Used, Inherited>>> & ContextOf<Used>>
+    values: Known<SetupValues<OptionsOf<OwnSoFar<Own, Seen>, Used, Inherited>>>,
+    context: Known<Context<ParsedValues<OptionsOf<OwnSoFar<Own, Seen>, Used, Inherited>>> & AddedBy<Used>>
   ) => Awaitable<Added>) &
-    NoInfer<NoClash<Added, keyof Context | keyof ContextOf<Used>>>
+    NoInfer<NoClash<Added, keyof Context | keyof AddedBy<Used>>>
   /** Runs after the handler, whether that succeeded, failed or was interrupted. */
-  cleanup?: (context: NoInfer<Additions<Added> & Context & ContextOf<Used>>, outcome: Outcome) => unknown
+  cleanup?: (context: Known<Additions<Added> & Context & AddedBy<Used>>, outcome: Outcome) => unknown
 }
 
 /** What a command and a script share. `All` are the definitions of every value that it gets. */
 interface SharedFields<All, M> extends TypedSettings<All, M, Awaitable<Config>, Awaitable<CheckResult>> {
   /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?:
-    | ((error: Error, context: NoInfer<ErrorContext<unknown, KnownValues<All, KeyModes<M>>>>) => unknown)
+    | ((error: Error, context: ErrorContext<Known<KnownValues<All, KeyModes<M>>>>) => unknown)
     | undefined
+  /** On the root: `false` turns all prompts off, as for `--no-input`. It gets the root's values so far. */
+  mayAsk?: ((values: Known<KnownValues<All, KeyModes<M>>>, context: ConfigContext) => boolean) | undefined
 }
 
-export interface CommandSpec<Own, Inherited, M, Used, Meta, Seen>
-  extends CommandFields,
-    SharedFields<OptionsOf<Own, Used, Inherited>, NoInfer<M>> {
+/** `Outer` and `AllUsed` hold what its base inherits and uses too, and `All` the definitions of every value that it gets. */
+export interface CommandSpec<
+  Own,
+  Inherited,
+  M,
+  Used,
+  Meta,
+  Seen,
+  Outer = Inherited,
+  AllUsed = Used,
+  All = OptionsOf<OwnSoFar<Own, Seen>, AllUsed, Outer>
+> extends CommandFields,
+    SharedFields<NoInfer<All>, NoInfer<M>> {
   /** The definitions of its options and positionals. */
-  options?: Typed<Own, Seen, ScopeOf<Inherited, Used, M>>
+  options?: Typed<Own, Seen, ScopeOf<Outer, AllUsed, M>>
   /** The parents' options, for the handler's type. They are accepted with or without this. */
   inherits?: Inferring<Inherited, readonly Definition[]>
   /** Middleware. A subcommand lists its parent's to get the types; it still runs once. */
@@ -83,27 +118,79 @@ export interface CommandSpec<Own, Inherited, M, Used, Meta, Seen>
   meta?: Meta
   /** The handler. It gets the values and the context. */
   run?:
-    | Handler<
-        NoInfer<ParsedValues<OptionsOf<Own, Used, Inherited>, M>>,
-        NoInfer<ValuesByKey<OptionsOf<Own, Used, Inherited>, M>>,
-        NoInfer<[Meta] extends [never] ? undefined : Meta>,
-        NoInfer<ContextOf<Used>>
-      >
+    | ((
+        values: Known<ParsedValues<All, M>>,
+        context: Known<
+          Context<ValuesByKey<All, M>, [Meta] extends [never] ? undefined : Meta> & AddedBy<AllUsed>
+        >
+      ) => unknown)
     | undefined
   /** Gives more subcommands. It is called only for a word that names no declared one, and for help and completion. */
   findCommands?:
     | ((
-        values: NoInfer<KnownValues<OptionsOf<Own, Used, Inherited>, KeyModes<M>>>,
+        values: Known<KnownValues<All, KeyModes<M>>>,
         context: ConfigContext
       ) => Awaitable<readonly FoundCommand[]>)
     | undefined
 }
 
-type Handler<Values, ByKey, Meta, Added> = (values: Values, context: Context<ByKey, Meta> & Added) => unknown
+/** What `command.with` takes. */
+interface BaseSpec<Inherited, Used, All, M>
+  extends TypedSettings<NoInfer<All>, NoInfer<M>, Awaitable<Config>, Awaitable<CheckResult>> {
+  /** The parents' options, for the types of the handlers. */
+  inherits?: Inferring<Inherited, readonly Definition[]>
+  /** Middleware for each of the commands. */
+  use?: Used
+}
+
+type Joined<Base, Own> = ListOf<ItemsOf<Base> | ItemsOf<Own>>
+
+/** The type of `command`, and of what `command.with` gives. */
+export interface CommandFunction<BaseInherited = readonly [], BaseUsed = readonly [], BaseModes = NoModes> {
+  /** Declares a program or a subcommand, and types its handler by its options. */
+  <
+    const Own extends readonly Definition[] = Unwritten,
+    const Inherited extends readonly Definition[] = readonly [],
+    M = BaseModes,
+    const Used extends readonly Middleware[] = readonly [],
+    Meta = undefined,
+    const Seen = unknown
+  >(
+    spec: CommandSpec<
+      Own,
+      Inherited,
+      ModesOver<BaseModes, M>,
+      Used,
+      Meta,
+      Seen,
+      BaseInherited | Inherited,
+      BaseUsed | Used
+    > &
+      InferredModes<M>
+  ): Command
+  /** Gives a `command` that adds these `inherits`, `use` and parse options to each command. */
+  with<
+    const Inherited extends readonly Definition[] = readonly [],
+    M = BaseModes,
+    const Used extends readonly Middleware[] = readonly []
+  >(
+    base: BaseSpec<
+      Inherited,
+      Used,
+      OptionsOf<readonly [], BaseUsed | Used, BaseInherited | Inherited>,
+      ModesOver<BaseModes, M>
+    > &
+      InferredModes<M>
+  ): CommandFunction<
+    Joined<BaseInherited, Inherited>,
+    Joined<BaseUsed, Used>,
+    AllModes<ModesOver<BaseModes, M>>
+  >
+}
 
 interface ScriptSpec<Own, M, Seen>
   extends Omit<CommandFields, 'name' | 'commands' | 'defaultCommand' | 'printResult'>,
-    SharedFields<NoInfer<Own>, NoInfer<M>> {
+    SharedFields<NoInfer<OwnSoFar<Own, Seen>>, NoInfer<M>> {
   /** The program's name. The default is the name of the script's file. */
   name?: string | undefined
   /** The definitions of its options and positionals. */

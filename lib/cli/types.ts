@@ -42,11 +42,11 @@ export interface Context<Values = Record<string, unknown>, Meta = unknown> {
   signal: Signal
 }
 
-/** The second argument of `onError`. */
-export interface ErrorContext<Values = Record<string, unknown>, Known = Partial<Values>>
+/** The second argument of `onError`. State the values that it reads: `ErrorContext<{ json: boolean }>`. */
+export interface ErrorContext<Values = Record<string, unknown>>
   extends Pick<Context, 'path' | 'stdout' | 'stderr'> {
   /** What did parse. */
-  values: Known
+  values: Partial<Values>
   /** Prints what `run` would have printed for this error, if there were no `onError`. */
   report(error: unknown): void
   /** Replaces the secrets of this run in a text by `***`. */
@@ -74,7 +74,7 @@ export interface Middleware<Options = unknown, Added = unknown> {
 
 /** What `ask` is asked. */
 export interface Question {
-  /** The option's name. */
+  /** The option's name, or `answer` for a question of a handler. */
   name: string
   question: string
   /** For a flag, the words for yes and no. */
@@ -194,6 +194,8 @@ export interface Command extends CommandFields, Omit<Settings, 'check'> {
   run?(values: Record<string, unknown>, context: Context): unknown
   /** Gives more subcommands. It is called only for a word that names no declared one, and for help and completion. */
   findCommands?(values: Record<string, unknown>, context: ConfigContext): Awaitable<readonly FoundCommand[]>
+  /** On the root: `false` turns all prompts off, as for `--no-input`. It gets the root's values so far. */
+  mayAsk?(values: Record<string, unknown>, context: ConfigContext): boolean
   /** Replaces the reporting of this command's errors, and its subcommands'. A number is the exit code. */
   onError?: ((error: Error, context: ErrorContext) => unknown) | undefined
 }

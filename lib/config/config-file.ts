@@ -15,7 +15,7 @@ export function configFile(
   optionName: string,
   fallbackPath?: string
 ): (values: object, defaults?: object, context?: object) => object {
-  const reader: Reader = { option: optionName }
+  const reader: Reader = { option: optionName, extensions: [] }
   const config = (values: object, defaults: object = {}, context: CallContext = {}) => {
     const { call } = context
     if (call?.mayRead(reader) === false) return {}

@@ -59,7 +59,9 @@ export function configFiles<Given extends Loaders = Loaders>(
   const config = (values: object = {}, defaults: object = {}, context: CallContext = {}) =>
     readFiles(options, values, defaults, context)
   const { name, option, directory, profile } = options
-  return Object.assign(config, { reader: { name, option, directory, profile } }) as never
+  return Object.assign(config, {
+    reader: { name, option, directory, profile, extensions: Object.keys(options.loaders ?? {}) }
+  }) as never
 }
 
 function checkOptions(options: unknown): void {

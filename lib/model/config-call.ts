@@ -8,6 +8,8 @@ export interface Reader {
   readonly option?: string | undefined
   readonly directory?: string | undefined
   readonly profile?: string | undefined
+  /** The extensions that have a loader. A manifest of an earlier release does not say. */
+  readonly extensions?: readonly string[] | undefined
 }
 
 /** The third argument of a `config` function. A function that passes it on behaves as the reader that it wraps. */

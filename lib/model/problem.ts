@@ -70,6 +70,14 @@ export type MissingProblem = (
   | { readonly kind: 'missingDependency'; readonly neededBy: Option }
 ) & { readonly option: Option; readonly table: Table; readonly token: ScannedToken | undefined }
 
+/** A subcommand as its parent lists it. */
+export interface ListedCommand {
+  readonly name: string
+  readonly aliases?: readonly string[] | undefined
+  readonly hidden?: boolean | undefined
+  readonly commands?: readonly ListedCommand[] | undefined
+}
+
 /** A word that no definition takes. */
 export type WordProblem = (
   | { readonly kind: 'unknownOption' | 'ambiguousOption' | 'unexpectedArgument' }
@@ -79,8 +87,9 @@ export type WordProblem = (
   | { readonly kind: 'misplacedOption'; readonly path: readonly string[] }
   | {
       readonly kind: 'unknownCommand'
-      readonly names: readonly string[]
-      readonly aliases: readonly string[]
+      /** The subcommands' names down to the one whose commands these are. */
+      readonly path: readonly string[]
+      readonly commands: readonly ListedCommand[]
     }
 ) & { readonly token: ScannedToken }
 

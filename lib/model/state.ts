@@ -2,7 +2,7 @@ import type { Values } from '../text/data.js'
 import type { Layer } from './config.js'
 import type { Reading } from './config-call.js'
 import type { Place, Section } from './key-tree.js'
-import type { Origin, Problem, UnknownKey, ValueProblem, WordProblem } from './problem.js'
+import type { ListedCommand, Origin, Problem, UnknownKey, ValueProblem, WordProblem } from './problem.js'
 import type { Option, Table } from './table.js'
 import type { ScannedToken, Segment } from './token.js'
 import type { Use } from './types/results.js'
@@ -98,7 +98,9 @@ export interface CommandFacts {
   /** Waits for the program's own promise, and says whose it was if it never settles. */
   watch<Result>(callback: string, owner: string, promise: PromiseLike<Result>): PromiseLike<Result>
   /** Those of the last command that was named. */
-  readonly subcommands: ReadonlyMap<string, unknown>
+  readonly subcommands: ReadonlyMap<string, ListedCommand>
+  /** Whether the line ends at a `defaultCommand` that it does not name. */
+  readonly isDefault: boolean
   /** The words after this place in argv, such as those after an unknown command, were read by no command. */
   readonly unreadAfter: number
   /** All the words of the line, since a parse reads only some of them. */

@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../model/limits.js'
-import type { Setter } from '../model/types/setter.js'
+import type { Setter, StatedSetter } from '../model/types/setter.js'
 import { copyData, isPlainObject, objectOf } from '../text/data.js'
 import { findTooDeep, STEPS_WORTH_KEEPING } from '../text/depth.js'
 import { readFlagWord } from '../text/flag-words.js'
@@ -28,11 +28,11 @@ export function boolean(...none: never[]): Setter<boolean> {
  *
  * @returns {Setter<unknown>}
  */
-export function json<Value = unknown>(...none: never[]): Setter<NoInfer<Value>> {
+export function json<Value = unknown>(...none: never[]): StatedSetter<Value> {
   checkCalled('json', none)
   const syntax = { isStrict: true, maxDepth: MAX_NESTING, preface: 'expectedJson' } as const
-  const read = (text: string) => readData(readJson(text, syntax).data) as Value
-  return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value), readData })
+  const read = (text: string) => readData(readJson(text, syntax).data)
+  return createSetter(read, { typeLabel: 'json', format: value => JSON.stringify(value), readData }) as never
 }
 
 /** A copy with plain numbers. */

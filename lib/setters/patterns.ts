@@ -1,4 +1,4 @@
-import type { Setter } from '../model/types/setter.js'
+import type { Setter, StatedSetter } from '../model/types/setter.js'
 import { getOwn } from '../text/data.js'
 import { messageOf } from '../text/printable.js'
 import { wordedError } from '../text/worded-error.js'
@@ -7,13 +7,13 @@ import { checkCalled, createSetter, invalidSetter } from './setter.js'
 
 type Groups = Record<string, string | undefined>
 
+/** With named groups, the value is an object. `defaults` has the values of the groups that match nothing. */
 export function pattern<Defaults extends object>(
   regexp: RegExp,
   defaults: Defaults
-): Setter<Groups & { [Name in keyof Defaults]: Defaults[Name] | string }>
-export function pattern<Value extends string | Groups = string | Groups>(
-  regexp: RegExp
-): Setter<NoInfer<Value>>
+): StatedSetter<Groups & { [Name in keyof Defaults]: Defaults[Name] | string }>
+/** Text that the expression matches as a whole. For named groups, give defaults or state the type: `pattern<{ key: string }>(…)`. */
+export function pattern<Value extends string | Groups = string>(regexp: RegExp): StatedSetter<Value>
 /**
  * Text that the expression matches as a whole. With named groups, the value is an object with a key for each group.
  *

@@ -53,6 +53,10 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   writeOneOf: 'write one of {candidates}',
   listOfCommands: 'the commands are: {commands}',
   listOfChoices: 'one of: {choices}',
+  didYouMeanOneOf: ({ suggestions }: { readonly suggestions: readonly string[] }) =>
+    `did you mean ${suggestions.join(' or ')}?`,
+  didYouMeanCommand: 'did you mean the command {command}?',
+  optionsAfterCommand: 'if you mean the command {command}, write its options after it',
   optionOfSubcommand: 'it is an option of {command}, so write it after that',
   writeBrackets: 'write {option} [ … ]',
   attachValue: 'attach the value: {example}',
@@ -259,6 +263,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
   tooManyAliases: 'the alias {alias} leads through more than {limit} aliases',
   aliasFromProject: "the alias {alias} is from a project's file, so it cannot give {option}",
   aliasUnreadable: 'the alias {alias} must be text in which every quote is closed',
+  aliasHidden: 'Not used, because a command has this name.',
   aliasDescription: 'Short for: {words}',
   notPassedOn: '{option} cannot be passed on to {command}',
   notExecutable: 'it is not executable',
@@ -268,6 +273,7 @@ export const defaultMessages = /* @__PURE__ */ fillable({
 
   // Prompts
   questionWithChoices: '{question} ({choices})',
+  unanswered: 'there is nobody to answer the question {question}',
   yes: 'yes',
   no: 'no',
 

@@ -53,8 +53,8 @@ describe('invoke', () => {
     assert.rejects(invoke(app(), 'a b'), /array of words/))
 
   it('runs the tests of example/ship under node --test', () => {
-    const { status, stdout } = node(['--test', '--test-reporter=tap', 'example/ship/ship.test.js'])
-    assert.match(stdout, /# pass 8\n# fail 0/)
+    const { status, stdout } = node(['--test', '--test-reporter=tap', 'example/ship/dist/ship.test.js'])
+    assert.match(stdout, /# pass 9\n# fail 0/)
     assert.equal(status, 0)
   })
 

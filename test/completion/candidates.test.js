@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { path } from 'argdef/setters'
+import { runCaptured } from '../support/program.js'
 import { sequences } from '../support/random.js'
 import { answer, offered, offers } from './support/ask.js'
 
@@ -101,7 +102,7 @@ describe('completion of options', () => {
       '-vc --no': '',
       '--no-cache --ca': '',
       '-m dev -cvh --tag a --define a=b ': '--verbose -v --tag --label --define --completion',
-      '--tag -': '',
+      '--tag -': '<file>',
       '--define -': '',
       '-- -': '',
       '--nope=': '',
@@ -246,5 +247,42 @@ describe('completing', () => {
     assert.deepEqual(calls, [])
     assert.doesNotMatch([...seen].join(), /unseen/)
     for (const word of ['sub', 'a1', 'x', '--list=x', '--token']) assert.ok(seen.has(word), word)
+  })
+})
+
+describe('a Tab', () => {
+  const app = {
+    name: 'app',
+    completion: true,
+    options: [
+      { name: 'json', type: Boolean, negatable: true, conflicts: 'quiet' },
+      { name: 'quiet', type: Boolean },
+      { name: 'id', oneOf: 'target' },
+      { name: 'all', type: Boolean, oneOf: 'target' },
+      { name: 'port', type: Number },
+      { name: 'key', secret: true },
+      { name: 'read', type: text => text },
+      { name: 'none', complete: () => [] }
+    ]
+  }
+  const answer = async (...words) =>
+    (await runCaptured(app, ['--argdef-complete=1', ...words.map(word => `:${word}`)])).stdout
+
+  it('offers no option that conflicts with one on the line', async () => {
+    for (const [given, option, isOffered] of [
+      ['--json', '--quiet', false],
+      ['--quiet', '--json', false],
+      ['--all', '--id', false],
+      ['--no-json', '--quiet', true],
+      ['--all', '--quiet', true]
+    ])
+      assert.equal((await answer(given, '--')).includes(`\t${option}\t`), isOffered, `${given} ${option}`)
+  })
+
+  it('leaves free text to the files of the shell', async () => {
+    const withFiles = []
+    for (const name of ['id', 'port', 'key', 'read', 'none'])
+      if (/^file$/m.test(await answer(`--${name}`, ''))) withFiles.push(name)
+    assert.deepEqual(withFiles, ['id', 'read'])
   })
 })

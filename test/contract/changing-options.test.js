@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { manifest } from 'argdef/cli'
 import { configFiles } from 'argdef/config'
-import ship from '../../example/ship/app.js'
+import ship from '../../example/ship/dist/app.js'
 import { binary, node, scratch } from '../support/process.js'
 import { findingsOf, reloaded } from './support.js'
 
@@ -134,7 +134,7 @@ describe('argdef lint', () => {
       /^0 guide.md:2:\nwarning: the command "push" .*\nwarning: --stage is deprecated; use --environment\n/
     ],
     ['app deploy --environment live', /^1 .*needed when --environment is live/s],
-    ['app plugin --any', /^0 $/],
+    ['app plugin --any', /^1 .*unknown command "plugin"/s],
     ['app deplyo', /^1 .*did you mean deploy/s]
   ]) {
     it(line, () => assert.match(lint(line), expected))

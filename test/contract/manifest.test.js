@@ -185,9 +185,9 @@ describe('argdef docs', () => {
   const docs = (file, format, options) => node([binary('argdef'), 'docs', file, '--format', format], options)
 
   it('prints a manifest that gives the same manifest and schema again', () => {
-    const { stdout: input } = docs('example/ship/app.js', 'json')
+    const { stdout: input } = docs('example/ship/dist/app.js', 'json')
     assert.equal(docs('-', 'json', { input }).stdout, input)
-    assert.equal(docs('-', 'schema', { input }).stdout, docs('example/ship/app.js', 'schema').stdout)
+    assert.equal(docs('-', 'schema', { input }).stdout, docs('example/ship/dist/app.js', 'schema').stdout)
   })
 
   it('refuses a broken manifest with a short message', () => {

@@ -31,6 +31,21 @@ describeInEditors('hover', ({ completions, hover }) => {
   for (const place of ['command', 'parseOrExit', 'a plain command'])
     it(`explains every field in ${place}`, () => assertComments(COMMAND_CALLS[place], 35))
 
+  it('shows the values as a plain object', async () => {
+    const own = "{ name: 'dry-run', type: Boolean }"
+    for (const source of [
+      `const ‸values = parse([${own}], { camelCase: true })`,
+      `parse([${own}, { name: 'a', check: (a, ‸values) => a }], { camelCase: true })`,
+      `parse([${own}, { name: 'a', computeDefault: ‸values => 'a' }], { camelCase: true })`,
+      `middleware({ options: [${own}], setup: ‸values => {} })`,
+      ...['run', 'check', 'config', 'mayAsk'].flatMap(field => [
+        `command({ name: 'a', camelCase: true, options: [${own}], ${field}: ‸values => undefined })`,
+        `command.with({ camelCase: true, inherits: [${own}] })({ name: 'a', ${field}: ‸values => undefined })`
+      ])
+    ])
+      assert.match(await hover(source), /values: (Partial<)?\{[^<]*dryRun: boolean;[^<]*\}/, source)
+  })
+
   it('explains every field of a middleware', () => assertComments(fields => `middleware({ ${fields} })`, 5))
 
   for (const [place, call] of Object.entries(DEFINITION_CALLS)) {

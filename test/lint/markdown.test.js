@@ -52,7 +52,7 @@ ${BAD}`
 
   it('reads alike however it was saved', () => {
     const expected = lint([APP, 'a.md'], { 'a.md': places })
-    assert.match(expected.stdout, /7 with faults/)
+    assert.match(expected.stdout, /8 with faults/)
     for (const [form, bytes] of Object.entries(savedForms(places)))
       assert.deepEqual(lint([APP, 'a.md'], { 'a.md': bytes }), expected, form)
   })

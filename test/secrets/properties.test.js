@@ -103,7 +103,7 @@ describe('random programs and mistyped lines', () => {
   /** A secret that is given to a command which has none, and follows no option, is the argument at fault. */
   const isExtraOfStatus = argv =>
     argv.some(word => word.toLowerCase() === 'status') &&
-    argv.some((word, at) => /^\w+3kR3T/.test(word) && !/^-.*[a-z]$/i.test(argv[at - 1]))
+    argv.some((word, at) => /^\w[\w ]*3kR3T/.test(word) && !/^-+[a-z][-a-z]*$/i.test(argv[at - 1]))
 
   const file = join(scratch(), 'arguments.txt')
 

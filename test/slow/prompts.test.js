@@ -28,6 +28,12 @@ import app from './app.js'
 const busy = () => { for (const end = Date.now() + 2000; Date.now() < end; ); }
 const check = key => (console.log('checking'), key === 'busy' ? busy() : new Promise(resolve => setTimeout(resolve, 600_000)))
 await run({ ...app, options: app.options.with(1, { ...app.options[1], check }) })`
+const ASKING = `import { ask, run } from 'argdef/cli'
+await run({
+  name: 'app',
+  use: [{ cleanup: () => console.log('cleaned') }],
+  run: async (_, context) => console.log('got', String(await ask(context, { prompt: 'Delete?', type: Boolean })))
+})`
 const withClack = url => `import { password, text } from '${url}'
 import { run } from 'argdef/cli'
 import app from './app.js'
@@ -50,6 +56,7 @@ describe('prompts in a terminal', () => {
       'plain.js': PLAIN,
       'reader.js': READER,
       'stuck.js': STUCK,
+      'asking.js': ASKING,
       'clack.js': withClack(clack),
       'try.sh': wrapper
     })
@@ -118,6 +125,15 @@ describe('prompts in a terminal', () => {
             /checking\s+ended 130 same/
           )
         }
+      })
+
+      it('are made from a handler too, where Ctrl-C runs the cleanups', async () => {
+        const asking = line.replace('plain', 'asking')
+        assert.match(
+          await session(asking, ['Delete?', 'n\r']),
+          /^Delete\? \(yes, no\): n\ngot false\ncleaned\nended 0 same/
+        )
+        assert.match(await session(asking, ['Delete?', CTRL_C]), /^Delete.*\ncleaned\nended 130 same/)
       })
 
       it('obey Backspace in a dumb terminal', async () => {

@@ -56,7 +56,8 @@ const FIELDS: Record<keyof Command | keyof LazyCommand, Holds> = {
   meta: ['', () => true],
   helpOption: OBJECT,
   versionOption: OBJECT,
-  ask: FUNCTION
+  ask: FUNCTION,
+  mayAsk: FUNCTION
 }
 
 const LAZY_FIELDS: Record<keyof LazyCommand, true> = {

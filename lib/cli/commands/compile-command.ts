@@ -89,9 +89,12 @@ function compileCommand(
   parent: CompiledCommand | undefined,
   env?: Settings['env']
 ): CompiledCommand {
+  // The commands of `command.with` may repeat their parent's config, which they share as if they had none.
+  if (spec.config && spec.config === parent?.table.settings.config) spec = { ...spec, config: undefined }
   const standsAlone = STANDS_ALONE in spec || !!parent?.table.standsAlone
   const settings = (parent ? inheritedSettings(parent.table.settings) : {}) as Values
-  if (standsAlone) settings.config = settings.envPrefix = settings.camelCase = settings.dotted = undefined
+  if (standsAlone)
+    for (const key of ['config', 'envPrefix', 'camelCase', 'dotted', 'omitAbsent']) delete settings[key]
   for (const key of Object.keys(spec) as (keyof Command)[]) {
     if (spec[key] !== undefined && Object.hasOwn(SETTINGS, key)) settings[key] = spec[key]
   }

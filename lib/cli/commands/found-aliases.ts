@@ -2,9 +2,10 @@
 
 import { labelOf } from '../../engine/definitions/labels.js'
 import { hasSecret, isUserOnly } from '../../engine/definitions/secrets.js'
+import { accumulates } from '../../engine/definitions/shape.js'
 import { MAX_ALIASES } from '../../model/limits.js'
 import type { Option } from '../../model/table.js'
-import type { Segment } from '../../model/token.js'
+import type { ScannedToken, Segment } from '../../model/token.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, show } from '../../text/printable.js'
 import { badCommandLine } from '../process/exit-codes.js'
@@ -54,6 +55,27 @@ export function expand(
     ),
     expansions: [...expansions, { alias, following }]
   }
+}
+
+/** The uses of an option that a stronger place repeats. What the user typed is the strongest, then each alias in turn. */
+export function overriddenTokens(
+  { givers, expansions }: ExpandedLine,
+  segments: readonly Segment[]
+): Set<ScannedToken> {
+  const rankOf = ({ index }: ScannedToken) => expansions.findIndex(({ alias }) => alias === givers[index])
+  const tokens = segments.flatMap(segment => segment.tokens)
+  const isSingleUse = ({ kind, option }: ScannedToken) =>
+    (kind === 'option' || kind === 'negation') && !accumulates(option!)
+  const strongest = new Map<number, number>()
+  for (const use of tokens.filter(isSingleUse))
+    strongest.set(use.option!.id, Math.min(rankOf(use), strongest.get(use.option!.id) ?? Infinity))
+  return new Set(
+    tokens.flatMap((token, at) =>
+      isSingleUse(token) && rankOf(token) > strongest.get(token.option!.id)!
+        ? tokens.slice(at, at + 1 + token.valueCount)
+        : []
+    )
+  )
 }
 
 /** A project must not do through an alias what its file cannot: say where a secret goes, or reach the user's settings. */

@@ -53,6 +53,7 @@ export async function searchCommands(
   const ofProject = namesFromProject(state)
   const fileOptions = [...(state.config?.fileOptions.keys() ?? [])]
   const added: (Subcommand | undefined)[] = []
+  const unusedAliases: Subcommand[] = []
   // An alias takes its name last, so that it never hides a plugin.
   for (const [at, each] of [...found.entries()].sort(
     ([, a], [, b]) => Number(isListedAsAlias(a)) - Number(isListedAsAlias(b))
@@ -63,11 +64,13 @@ export async function searchCommands(
         command,
         isAlias(entry) && ofProject.has(entry.name) ? ({ ...entry, fileOptions } as FoundAlias) : entry
       )
+      if (!added[at] && isAlias(entry)) unusedAliases.push({ ...entry, description: messages.aliasHidden })
     } catch (error) {
       fail(error)
     }
   }
   command.found = new Set(added.filter(entry => entry !== undefined))
+  command.unusedAliases = unusedAliases
   command.spec = { ...spec, commands: [...(spec.commands ?? []), ...command.found] }
 }
 

@@ -1,6 +1,6 @@
 import type { Definition, Nothing } from '../../model/types/definition.js'
 import type { Unwritten } from '../../model/types/values.js'
-import type { Additions, ContextOf, MiddlewareSpec, OptionsOf } from '../spec-types.js'
+import type { AddedBy, Additions, MiddlewareSpec, OptionsOf } from '../spec-types.js'
 import type { Middleware } from '../types.js'
 
 /**
@@ -17,6 +17,6 @@ export function middleware<
   const Inherited extends readonly Definition[] = readonly []
 >(
   spec: MiddlewareSpec<Own, Used, Added, Seen, Inherited>
-): Middleware<OptionsOf<Own, Used>, ContextOf<Used> & Additions<Added>> {
+): Middleware<OptionsOf<Own, Used>, AddedBy<Used> & Additions<Added>> {
   return spec as never
 }

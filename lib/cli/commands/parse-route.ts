@@ -23,6 +23,7 @@ export async function parseRoute(route: Route, facts: Partial<CommandFacts>): Pr
   const segments = route.segments.map(({ table, tokens }) => ({
     table,
     tokens: tokens
+      .filter(token => !route.overridden?.has(token))
       .filter(token => (token.index < end ? token.option?.id !== BUILT_IN : isOfNamedOption(token)))
       .map(token => (token.index < end ? token : { ...token, muted: true }))
   }))
@@ -114,6 +115,7 @@ function factsOf(
     ...otherCommands(command, watch),
     watch,
     subcommands: lastNamedCommand(route).subcommands,
+    isDefault: segments.at(-1)!.isDefault,
     findSecrets: () => declaredSecrets(segments.map(segment => segment.command))
   }
 }
@@ -123,14 +125,11 @@ function unknownCommandProblem(
   token: ScannedToken,
   isAfterHelp: boolean
 ): WordProblem {
-  const visible: Command[] = [
-    ...(parent.spec.commands ?? []).filter(entry => !entry.hidden),
-    ...(isAfterHelp ? topicsOf(parent) : [])
-  ]
+  const commands = [...(parent.spec.commands ?? []), ...(isAfterHelp ? topicsOf(parent) : [])]
   return {
     kind: 'unknownCommand',
     token,
-    names: visible.map(entry => entry.name),
-    aliases: visible.flatMap(entry => entry.aliases ?? [])
+    path: parent.path,
+    commands: commands.filter(entry => !(entry as Command).hidden)
   }
 }

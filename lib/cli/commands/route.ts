@@ -30,6 +30,8 @@ export interface Route {
   readonly hasHelpCommand: boolean
   /** The aliases that were replaced by their words in `argv`. */
   readonly aliases: readonly string[]
+  /** The tokens of an alias that the user's own options replace. */
+  readonly overridden?: ReadonlySet<ScannedToken>
   /** The text of each config file that has been read for it. */
   readonly texts: Map<string, string>
   /** A word that should have named a subcommand of `parent`. */
@@ -102,8 +104,11 @@ export async function followRoute(
       from = handedOver ?? argv.length
       command = await enter(command, findSubcommand(command, defaultCommand)!, true)
     } else {
-      if (line.expansions.length > 0) (await import('./found-aliases.js')).checkProjectAliases(line, segments)
-      return routeOf(segments, findUnknownCommand(segments.at(-1)!, from, hasHelpCommand))
+      const route = routeOf(segments, findUnknownCommand(segments.at(-1)!, from, hasHelpCommand))
+      if (line.expansions.length === 0) return route
+      const { checkProjectAliases, overriddenTokens } = await import('./found-aliases.js')
+      checkProjectAliases(line, segments)
+      return { ...route, overridden: overriddenTokens(line, segments) }
     }
   }
 }

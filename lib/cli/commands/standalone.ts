@@ -3,6 +3,7 @@
 import type { ParseState } from '../../model/state.js'
 import type { Messages } from '../../text/messages.js'
 import type { Host } from '../host.js'
+import type { Interruption } from '../interruption.js'
 import type { Command, Context } from '../types.js'
 import { STANDS_ALONE } from './declared.js'
 import type { Route } from './route.js'
@@ -12,9 +13,10 @@ export interface RunInternals {
   readonly route: Route
   readonly state: ParseState
   readonly host: Host
+  readonly interruption: Interruption
 }
 
-// Registered, so that both module formats share it.
+// Registered, so that both module formats share them. The internals are behind a function, so that logging a context shows no secret.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('argdef.internals')
 export const REWORD: unique symbol = /* @__PURE__ */ Symbol.for('argdef.reword')
 
@@ -40,5 +42,7 @@ export function external(spec: Command): Command {
 export function internalsOf(context: Context): RunInternals
 export function internalsOf(from: object): Pick<RunInternals, 'route'> & Partial<RunInternals>
 export function internalsOf(from: object): unknown {
-  return (from as { [INTERNALS]: unknown })[INTERNALS]
+  const read = (from as { [INTERNALS]?: () => unknown } | undefined)?.[INTERNALS]
+  if (!read) throw new TypeError('This needs the context that a handler or a setup gets')
+  return read()
 }

@@ -11,6 +11,8 @@ export interface CompiledCommand {
   spec: Command
   /** What `findCommands` gave, once it has been called. */
   found?: Set<Subcommand>
+  /** The aliases among those whose names were taken. Only help lists them. */
+  unusedAliases?: readonly Subcommand[]
   /** How its parent lists it. For a lazy command that is not `spec`. */
   readonly entry: Subcommand
   readonly parent: CompiledCommand | undefined

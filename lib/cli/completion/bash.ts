@@ -7,7 +7,7 @@ import { ANSWER_START, REQUEST } from './protocol.js'
 export function bashScript(name: string, id: string): string {
   const program = quoteForSh(name)
 
-  // Splits $line into $words and the unfinished $word, without their quotes. Nothing is expanded or run.
+  // Splits $line into $words and the unfinished $word, without their quotes. Only $NAME and ${NAME} are expanded, and nothing is run.
   // Readline replaces what follows $cut: an open $quote, or else the last of COMP_WORDBREAKS. $kept is the word up to there.
   const split = `${id}__split() {
   local at char next open='' started='' depth=0 ticks=0 breaks=' ' opened=0 inside=''
@@ -21,6 +21,7 @@ export function bashScript(name: string, id: string): string {
       \\":\\\\) case $next in '' | [\\$\\\`\\"\\\\]) word+=$next at=$((at + 1)) ;; *) word+=$char ;; esac ;;
       :\\' | :\\") open=$char started=1 opened=$((at + 1)) inside=$word ;;
       \\':\\' | \\":\\") open='' ;;
+      :\\$ | \\":\\$) ${id}__variable ;;
       :\\() word+=$char depth=$((depth + 1)) ;;
       :\\)) word+=$char depth=$((depth - 1)) ;;
       :\\\`) word+=$char ticks=$((1 - ticks)) ;;
@@ -36,6 +37,20 @@ export function bashScript(name: string, id: string): string {
     esac
   done
   if [[ $open ]]; then cut=$opened kept=$inside quote=$open; fi
+}`
+
+  // Adds the value of the variable at $at to $word. Outside quotes, a space in it starts a new word.
+  // A name that reaches the cursor is unfinished, which sets $naming.
+  const variable = `${id}__variable() {
+  local _name='^[$]([{][A-Za-z_][A-Za-z0-9_]*[}]|[A-Za-z_][A-Za-z0-9_]*)' _part
+  local -a _parts=()
+  [[ \${line:at} =~ $_name ]] || { word+=$char; return; }
+  at=$((at + \${#BASH_REMATCH} - 1)) _name=\${BASH_REMATCH[1]//[\\{\\}]/}
+  [[ \${line:at+1} || $BASH_REMATCH == *\\} ]] || naming=1
+  if [[ $open ]]; then word+=\${!_name-}; return; fi
+  IFS=$' \\t\\n' read -rd '' -a _parts <<<"\${!_name-}"
+  word+=\${_parts[0]-}
+  for _part in "\${_parts[@]:1}"; do words+=("$word") word=$_part; done
 }`
 
   // Sets $line to the line up to the cursor. COMP_POINT counts characters, but in some versions of bash it counts bytes.
@@ -114,19 +129,20 @@ ${id}__bytes() {
   // - The space after a whole word is part of the reply, since after sudo the nospace option comes back.
   const main = `${id}() {
   local line word='' kept='' quote='' redirected='' head='' paths='' found=''
-  local nested=0 cut=0 program answer kind text description quoted
+  local nested=0 cut=0 naming='' program answer kind text description quoted
   local -a words=() request=() shown=()
   COMPREPLY=()
   ${id}__line "\${2-}"
   ${id}__split
   ((nested > 0)) && return 0
+  [[ $naming ]] && { compopt -o bashdefault 2>/dev/null; return 0; }
   if [[ $redirected ]]; then
     paths=file
   else
     words+=("$word")
     alias -- "\${1-}" &>/dev/null && ${id}__alias
     program=$words
-    [[ $program == '~/'* || $program == '$HOME/'* ]] && program=$HOME/\${program#*/}
+    [[ $program == '~/'* ]] && program=$HOME/\${program#*/}
     for text in "\${words[@]:1}"; do request+=(":\${text//\\%/%25}"); done
     answer=$("$program" ${REQUEST} "\${request[@]}" 2>/dev/null </dev/null)
     [[ $answer == *$'\\n'${ANSWER_START}$'\\n'* ]] || return 0
@@ -167,6 +183,7 @@ ${id}__bytes() {
 
   return `# Tab completion for bash, written by argdef.
 ${split}
+${variable}
 ${line}
 ${alias}
 ${quote}

@@ -4,6 +4,7 @@ import { withHyphens } from '../../engine/definitions/labels.js'
 import { accumulates } from '../../engine/definitions/shape.js'
 import { namedOptions, negatableSpellings, usableSpellings } from '../../engine/definitions/spellings.js'
 import { foldCase } from '../../engine/definitions/table.js'
+import { placeWords } from '../../engine/tokenizer/place-words.js'
 import { BUILT_IN, type Option, type Table } from '../../model/table.js'
 import type { Messages } from '../../text/messages.js'
 import { descriptionOf } from '../commands/option-notes.js'
@@ -44,12 +45,28 @@ export function optionCandidates(cursor: Cursor, route: Route, typed: string): C
   const used = new Set(
     route.segments.flatMap(({ tokens }) => tokens).map(({ option }) => option && identity(option))
   )
+  const excluded = excludedIds(route)
   return cursor.segments.flatMap(({ table, command }) =>
     [...namedOptions(table)]
+      .filter(option => !excluded.has(option.id))
       .filter(option => !option.fields.hidden && (accumulates(option) || !used.has(identity(option))))
       .flatMap(option => formsOf(option, table, command.messages))
       .filter(({ text }) => startsWith(table, text, typed))
   )
+}
+
+/** The options that conflict with one on the line. */
+function excludedIds({ segments, command: { table } }: Route): Set<number> {
+  const { conflicts, groups } = table.links
+  const tokens = segments.flatMap(segment => placeWords(segment).tokens)
+  const given = new Set(
+    tokens.flatMap(({ kind, option }) => (kind === 'option' || kind === 'positional' ? option! : []))
+  )
+  const rivals = [...given].flatMap(({ id, fields: { oneOf } }) => [
+    ...(conflicts.get(id) ?? []),
+    ...(groups.get(oneOf!) ?? []).filter(member => member.id !== id)
+  ])
+  return new Set(rivals.map(({ id }) => id))
 }
 
 /** A subcommand holds copies of its parent's options, under the same ids. */

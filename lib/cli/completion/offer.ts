@@ -34,6 +34,5 @@ export async function offerFor(route: Route, typed: string, search: CommandSearc
     const attached = readAtCursor(cursor, typed)
     if (attached?.token.kind === 'attached') return valueOffer(attached, typed, route)
   }
-  const values = await valueOffer(bare, typed, route)
-  return { ...values, candidates: [...commands, ...values.candidates] }
+  return valueOffer(bare, typed, route, commands)
 }

@@ -1,5 +1,7 @@
 // The values that start with what was typed: choices, a `complete` function's results, or paths.
 
+import { isNumberOrFlag } from '../../engine/definitions/results.js'
+import { isSchema } from '../../engine/definitions/schema.js'
 import { setterTraits } from '../../engine/definitions/setter.js'
 import { isUnplaced, withoutThoseNamed } from '../../engine/tokenizer/positionals.js'
 import { readerOf } from '../../model/config-call.js'
@@ -7,14 +9,20 @@ import { BUILT_IN, type Option } from '../../model/table.js'
 import type { GivenWords, LineSoFar } from '../../model/types/definition.js'
 import type { Values } from '../../text/data.js'
 import { getOwn, isObject } from '../../text/data.js'
-import { shownChoices } from '../commands/option-notes.js'
+import { jsonSchemaOf, shownChoices } from '../commands/option-notes.js'
 import { parseSoFar } from '../commands/parse-so-far.js'
 import type { Route } from '../commands/route.js'
 import { INTERNALS } from '../commands/standalone.js'
 import type { WordAtCursor } from './cursor.js'
-import { NOTHING, type Offer } from './protocol.js'
+import { type Candidate, NOTHING, type Offer } from './protocol.js'
 
-export async function valueOffer(word: WordAtCursor, typed: string, route: Route): Promise<Offer> {
+/** `others` are the commands that may stand there too. */
+export async function valueOffer(
+  word: WordAtCursor,
+  typed: string,
+  route: Route,
+  others: Candidate[] = []
+): Promise<Offer> {
   const { token, earlier } = word
   const previous = earlier.at(-1)
   // In `--define:K V` the key is in the word before.
@@ -25,11 +33,16 @@ export async function valueOffer(word: WordAtCursor, typed: string, route: Route
   const { head } = offers[0] ?? NOTHING
   const aligned = offers.filter(offer => offer.head === head)
   const paths = aligned.map(offer => offer.paths)
-  return {
-    head,
-    candidates: aligned.flatMap(offer => offer.candidates),
-    paths: paths.includes('file') ? 'file' : paths.find(Boolean)
-  }
+  const candidates = [...others, ...aligned.flatMap(offer => offer.candidates)]
+  const fallback = candidates.length === 0 && aligned.some(offer => offer.isFreeText) ? 'file' : undefined
+  return { head, candidates, paths: paths.includes('file') ? 'file' : (paths.find(Boolean) ?? fallback) }
+}
+
+/** Text, or what a setter of the program's own takes, may be the name of a file. */
+function takesFreeText(option: Option): boolean {
+  const { type } = option.definition
+  if (isSchema(type)) return (jsonSchemaOf(option).type ?? 'string') === 'string'
+  return !setterTraits(type) && type !== Date && type !== URL && !isNumberOrFlag(option)
 }
 
 /** The options that the word may belong to. A hidden one counts only where the user has named it. */
@@ -76,7 +89,7 @@ async function offerOf(
   start: number,
   key: string,
   route: Route
-): Promise<Offer> {
+): Promise<Offer & { isFreeText?: boolean }> {
   const { separator, secret, choices } = option.fields
   const isMap = option.shape.kind === 'map'
   const items = separator === undefined || key ? [typed.slice(start)] : typed.slice(start).split(separator)
@@ -106,7 +119,7 @@ async function offerOf(
       description: typeof description === 'string' ? description : undefined,
       isPartial: !!complete && /[/=]$/.test(value)
     }))
-  return { head, candidates }
+  return { head, candidates, isFreeText: !complete && offered.length === 0 && takesFreeText(option) }
 }
 
 /** A function that wraps `configFiles` tells its profile's option only when it is called, which a Tab does only for the usual name. */
@@ -119,10 +132,10 @@ async function profilesFor({ id, name, key }: Option, route: Route): Promise<rea
   return profile?.option.id === id ? profile.known : []
 }
 
-function lineSoFar(route: Route): LineSoFar & { [INTERNALS]: { route: Route } } {
+function lineSoFar(route: Route): LineSoFar & { [INTERNALS]: () => { route: Route } } {
   let parsed: Promise<Values> | undefined
   return {
-    [INTERNALS]: { route },
+    [INTERNALS]: () => ({ route }),
     given: givenWords(route),
     values: () => (parsed ??= parseSoFar(route, route.command).then(({ values }) => values))
   }

@@ -27,11 +27,17 @@ type NotStored =
   | 'onError'
   | 'help'
   | 'ask'
+  | 'mayAsk'
   | 'printResult'
 
 /** In the order in which they are written. `options` and `commands` follow them. */
 const FIELDS: Record<
-  Exclude<keyof Command, NotStored> | 'handler' | 'standalone' | 'profileOption',
+  | Exclude<keyof Command, NotStored>
+  | 'handler'
+  | 'standalone'
+  | 'profileOption'
+  | 'configName'
+  | 'configLoaders',
   Storing
 > = {
   name: 'value',
@@ -56,6 +62,7 @@ const FIELDS: Record<
   versionOption: 'value',
   camelCase: 'value',
   dotted: 'value',
+  omitAbsent: 'value',
   caseInsensitive: 'value',
   abbreviations: 'value',
   singleDashLong: 'value',
@@ -69,6 +76,8 @@ const FIELDS: Record<
   envPrefix: 'value',
   config: 'value',
   profileOption: 'value',
+  configName: 'value',
+  configLoaders: 'value',
   unknownConfigKeys: 'value',
   requireSections: 'value',
   check: 'value',
@@ -109,13 +118,16 @@ export async function manifestOf(top: CompiledCommand, isPublic: boolean): Promi
 /** The first command of a manifest also holds what it inherits, so that it can be read alone. */
 function storedCommand(command: CompiledCommand, isTop: boolean, how: StoreOptions): Manifest {
   const { spec, entry, table, parent } = command
+  const reader = readerOf(spec.config)
   const fields: Values = {
     ...spec,
     ...(isTop && inheritedFields(command)),
     hidden: entry.hidden || undefined,
     group: entry.group,
     handler: spec.run && true,
-    profileOption: readerOf(spec.config)?.profile,
+    profileOption: reader?.profile,
+    configName: reader?.name,
+    configLoaders: reader?.name && reader.extensions,
     standalone: STANDS_ALONE in spec || undefined,
     check: spec.check && true,
     findCommands: spec.findCommands && true,

@@ -52,7 +52,7 @@ export function helpModel(command: CompiledCommand, defaults: CompiledCommand[] 
         options: entriesOf([...inherited, ...builtIns.filter(isGlobal)], command)
       }
     ].filter(group => group.options.length > 0),
-    commands: (spec.commands ?? [])
+    commands: [...(spec.commands ?? []), ...(command.unusedAliases ?? [])]
       .filter(entry => !entry.hidden)
       .map(entry => ({
         name: entry.name,

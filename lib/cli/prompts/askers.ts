@@ -40,7 +40,7 @@ function withErasures(line: string): string {
 }
 
 /** One reader serves all the questions, so that lines which were pasted together are not lost. */
-export function terminalAsker(stdin: Input, stderr: Output, messages: Messages): Asker {
+export function terminalAsker(stdin: Input, stderr: Output, messages: Messages, stop?: AbortSignal): Asker {
   const { Writable } = process.getBuiltinModule('node:stream')
   // Nothing is echoed between questions either, since the next may be for a secret.
   let echoes = false
@@ -66,11 +66,13 @@ export function terminalAsker(stdin: Input, stderr: Output, messages: Messages):
     wake()
   })
   const cancelled = new Promise<never>((_resolve, reject) => {
-    reader.on('SIGINT', () => {
+    const cancel = () => {
       ending = 'cancelled'
       reader.close()
       reject(CANCELLED)
-    })
+    }
+    reader.on('SIGINT', cancel)
+    stop?.addEventListener('abort', cancel)
   })
   // Nothing else waits for it while a question is open.
   cancelled.catch(() => {})

@@ -31,7 +31,6 @@ export async function set(
   const file = fileToChange(workspace)
   const isLeftOut = secret && (given.length === 0 || given.join() === '-')
   const answer = isLeftOut ? await readSecret(workspace, secret, name, given.length > 0, context) : undefined
-  if (answer === null) return
   const texts = isLeftOut ? (answer ? [answer] : []) : given
   if (texts.length === 0) throw badCommandLine(messages.missingValue({ option: show(name) }))
   const folder = process.getBuiltinModule('node:path').dirname(file.file)
@@ -68,14 +67,14 @@ function checkedKey(workspace: Workspace, address: Address): TypedKey {
   )
 }
 
-/** Either way keeps it out of the shell's history. It gives `null` once Ctrl-C has ended the run. */
+/** Either way keeps it out of the shell's history. */
 async function readSecret(
   workspace: Workspace,
   option: Option,
   key: string,
   isDash: boolean,
   context: Context
-): Promise<string | null | undefined> {
+): Promise<string | undefined> {
   const { stdin } = context
   const { prompt } = option.fields
   const question = typeof prompt === 'string' ? prompt : workspace.factsOf(option).description || key

@@ -13,7 +13,14 @@ import { checkFields, checkSettings } from './fields.js'
 import { formatChoices } from './labels.js'
 import { checkKeys, link } from './link.js'
 import { checkMessages } from './messages.js'
-import { checkedChoices, checkedResult, mayBeRequired, valueWhenAbsent, withHome } from './results.js'
+import {
+  checkedChoices,
+  checkedResult,
+  hasDefault,
+  mayBeRequired,
+  valueWhenAbsent,
+  withHome
+} from './results.js'
 import { isSchema } from './schema.js'
 import { applyShapeFields, plainOption } from './shape.js'
 import { addSpellings, inheritSpellings, isNamed, keyFor } from './spellings.js'
@@ -82,6 +89,11 @@ function inheritOptions({ options, settings, standsAlone }: Table, { table, hasH
     options.push({
       ...option,
       fields,
+      defaultValue: hasDefault(option)
+        ? option.defaultValue
+        : settings.omitAbsent
+          ? undefined
+          : valueWhenAbsent(option),
       key: standsAlone ? `parent ${option.id}` : keyFor(option.name, settings)
     })
   }
@@ -108,7 +120,7 @@ function addOption(table: Table, definition: Definition, name: string): void {
   }
   if (!option.takesValue || table.settings.repeats) option.mayRepeat = true
   option.key = keyFor(name, table.settings)
-  option.defaultValue = withHome(option, fixedDefault(option), table.settings)
+  option.defaultValue = withHome(option, fixedDefault(option, table.settings), table.settings)
   if (isNamed(option)) addSpellings(table, option)
   if (definition.defaultOption) setDefaultOption(table, option)
   table.options.push(option)
@@ -120,9 +132,10 @@ function needsAnArgument(fields: Definition): boolean {
   return !!takesBareWords && !!fields.minValues && !mayBeRequired(fields) && fields.oneOf === undefined
 }
 
-function fixedDefault(option: Option): unknown {
+function fixedDefault(option: Option, { omitAbsent }: Settings): unknown {
   const { defaultValue, fields } = option
-  if (defaultValue === undefined) return fields.computeDefault ? undefined : valueWhenAbsent(option)
+  if (defaultValue === undefined)
+    return fields.computeDefault || omitAbsent ? undefined : valueWhenAbsent(option)
   return copyData(checkedResult(option, defaultValue, option, 'its defaultValue'))
 }
 
@@ -174,6 +187,7 @@ const INHERITED_SETTINGS = [
   'requireSections',
   'dotted',
   'camelCase',
+  'omitAbsent',
   'caseInsensitive',
   'endOfOptions',
   'singleDashLong',

@@ -102,6 +102,7 @@ export const SETTINGS: Record<keyof Settings, Holds> = {
   stopAtFirstUnknown: BOOLEAN,
   stopAtFirstPositional: BOOLEAN,
   camelCase: BOOLEAN,
+  omitAbsent: BOOLEAN,
   caseInsensitive: BOOLEAN,
   endOfOptions: BOOLEAN,
   singleDashLong: BOOLEAN,

@@ -49,7 +49,7 @@ function factsOfKind(problem: Problem): IssueDetails {
     case 'missingOneOf':
       return { options: problem.members.map(member => member.name) }
     case 'unknownCommand':
-      return { choices: [...problem.names] }
+      return { choices: problem.commands.map(({ name }) => name) }
     default:
       return {}
   }

@@ -1,19 +1,21 @@
 // Advice for a problem. Only the issues that are shown pay for it.
 
-import type { ValueProblem } from '../../model/problem.js'
+import type { Problem, ValueProblem } from '../../model/problem.js'
+import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import { BUILT_IN } from '../../model/table.js'
 import type { ScannedToken, Segment } from '../../model/token.js'
 import { isOneCharacter } from '../../text/characters.js'
+import { toArray } from '../../text/data.js'
 import type { Messages } from '../../text/messages.js'
 import { nearest } from '../../text/nearest.js'
 import { excerpt, listed, MOST_LISTED } from '../../text/printable.js'
-import { quoteForSh } from '../../text/shell-quoting.js'
 import { formatChoices, labelOf, withHyphens } from '../definitions/labels.js'
 import { isShown } from '../definitions/spellings.js'
 import { foldCase } from '../definitions/table.js'
 import { shownVariables } from '../definitions/variables.js'
 import { abbreviated, visibleSpellings } from '../tokenizer/abbreviations.js'
+import { spellingAt } from '../tokenizer/option-words.js'
 import { pastedOption } from '../tokenizer/typographic-dash.js'
 
 export function didYouMean(suggestion: string | undefined, messages: Messages): string | undefined {
@@ -69,19 +71,20 @@ export function candidatesFor(table: Table, spelling: string): string {
   return listed(matches.map(match => withHyphens(match.spelling, table)))
 }
 
-export function commandHint(
-  word: string,
-  names: readonly string[],
-  aliases: readonly string[],
-  messages: Messages
-): string | undefined {
-  const suggestion = didYouMean(nearest(word, [...names, ...aliases]), messages)
-  return suggestion ?? (names.length > 0 ? messages.listOfCommands({ commands: listed(names) }) : undefined)
+/** The options that a word which names none may have been meant for. */
+export function optionsMeantBy(problem: Problem, { argv, table: last }: ParseState): readonly Option[] {
+  if (problem.kind !== 'unknownOption' && problem.kind !== 'misplacedOption') return []
+  const word = argv[problem.token.index]!
+  const spelling = spellingAt(word, problem.token)
+  const meant = pastedOption(last, spelling)?.meant ?? nearestOption(last, spelling, word) ?? ''
+  const name = foldCase(last, meant.replace(/^-+/, '').split('=', 1)[0]!)
+  return toArray(last.long.get(name) ?? last.short.get(name))
 }
 
 /** It can be typed as it is shown. */
 function withValue(option: string, value: string): string {
-  return `${option}=${/[\s"'`$&|;<>()*?\\]/.test(value) ? quoteForSh(excerpt(value)) : excerpt(value)}`
+  const quote = value.includes("'") ? '"' : /[\s"`$&|;<>()*?\\]/.test(value) ? "'" : ''
+  return `${option}=${quote}${excerpt(value)}${quote}`
 }
 
 export function missingValueHint(

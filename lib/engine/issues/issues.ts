@@ -8,8 +8,10 @@ import type { ParseState } from '../../model/state.js'
 import type { Issue, IssueCode, Warning } from '../../model/types/results.js'
 import { withoutUndefined } from '../../text/data.js'
 import { messagesOf } from '../definitions/messages.js'
+import { siblingHint } from './command-hints.js'
 import { placeInFile } from './config-wording.js'
 import { detailsOf } from './details.js'
+import { optionsMeantBy } from './hints.js'
 import { namesIn } from './names.js'
 import { findSecrets } from './secrets.js'
 import { wordProblem } from './wording.js'
@@ -64,7 +66,22 @@ const CODES: Record<Problem['kind'], IssueCode | Warning['code']> = {
 const LAST = Number.MAX_SAFE_INTEGER
 
 export function issuesOf(state: ParseState): Issue[] {
-  return toIssues(state, state.problems)
+  const issues = toIssues(state, withoutEchoes(state))
+  const [first] = issues
+  const hint = first && siblingHint(state, messagesOf(state.table.settings))
+  if (hint) Object.assign(first, { hint: first.hint ? `${first.hint}; ${hint}` : hint })
+  return issues
+}
+
+/** A required option that was mistyped is not also missing. */
+function withoutEchoes(state: ParseState): Problem[] {
+  const { problems } = state
+  if (!problems.some(({ kind }) => CODES[kind] === 'MISSING_OPTION')) return problems
+  const meant = new Set(problems.flatMap(problem => optionsMeantBy(problem, state)).map(({ id }) => id))
+  return problems.filter(problem => {
+    const missing = problem.kind === 'missingOneOf' ? problem.members : [optionOf(problem)]
+    return CODES[problem.kind] !== 'MISSING_OPTION' || !missing.some(option => meant.has(option!.id))
+  })
 }
 
 export function warningsOf(state: ParseState): Warning[] {

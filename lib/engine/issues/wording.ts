@@ -1,6 +1,12 @@
 // Picks the sentence and the hint for each kind of problem, and fills in their facts.
 
-import type { MissingProblem, Problem, ValueProblem, WordProblem } from '../../model/problem.js'
+import {
+  type MissingProblem,
+  type Problem,
+  tokenOf,
+  type ValueProblem,
+  type WordProblem
+} from '../../model/problem.js'
 import { LEFT_OUT, MASK } from '../../text/mask.js'
 import { excerpt, listed, show } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
@@ -9,10 +15,10 @@ import { hasSecret, holdsSecret } from '../definitions/secrets.js'
 import { isNamed } from '../definitions/spellings.js'
 import { shownVariables } from '../definitions/variables.js'
 import { spellingAt } from '../tokenizer/option-words.js'
+import { unknownCommandHint } from './command-hints.js'
 import { keyAndConfig, nameOfConfig, wordUnknownKey } from './config-wording.js'
 import {
   candidatesFor,
-  commandHint,
   extraWordHint,
   greedyListHint,
   missingOptionHint,
@@ -80,7 +86,7 @@ function wordExtraWord(problem: WordProblem, context: WordingContext): Wording {
   const value = mark ? undefined : token.text
   const shown = mark === MASK || mark === LEFT_OUT ? mark : show(mark ?? token.text)
   if (problem.kind === 'unknownCommand') {
-    const hint = commandHint(token.text, problem.names, problem.aliases, messages)
+    const hint = unknownCommandHint(token.text, problem.path, problem.commands, messages)
     return { message: messages.unknownCommand({ command: shown }), value, mark, hint }
   }
   const hint =
@@ -92,12 +98,16 @@ function wordExtraWord(problem: WordProblem, context: WordingContext): Wording {
 
 /** An extra argument may be a secret that has lost its option, or an option with its value. */
 function markForExtraWord(
-  { kind, token: { text, table } }: WordProblem,
+  { kind, token: { text, table, index } }: WordProblem,
   { state, secrets }: WordingContext
 ): string | undefined {
   // The config command takes the values of every other.
   const isNearSecret = table.standsAlone ? secrets.options.length > 0 : hasSecret(state.table)
-  if (kind !== 'unknownCommand' && isNearSecret) return LEFT_OUT
+  // After an earlier mistake, it may be a value for any of the subcommands.
+  const isAstray =
+    !!state.command?.subcommands.size &&
+    state.problems.some(other => (tokenOf(other)?.index ?? index) < index)
+  if (isAstray || (kind !== 'unknownCommand' && isNearSecret)) return LEFT_OUT
   const name = /^--[^\s=:]*[\s=:]?|^[\p{Pd}\u2212]\D/u.exec(text)?.[0] ?? text
   return name === text ? undefined : name + LEFT_OUT
 }

@@ -24,7 +24,8 @@ export function* computeDefault(state: ParseState, option: Option): Steps<Slot> 
   state.defaults.set(option.id, slot)
   slot.inputProblems = []
   slot.isAbsent = !threw && value === undefined
-  const result = slot.isAbsent ? valueWhenAbsent(option) : inShape(option, value)
+  const absent = state.table.settings.omitAbsent ? undefined : valueWhenAbsent(option)
+  const result = slot.isAbsent ? absent : inShape(option, value)
   if (threw)
     fail(state, slot, undefined, { kind: 'optionCheckFailed', text: undefined, reason: value, threw })
   else if (result !== undefined) setValue(slot, withHome(option, result, state.table.settings))

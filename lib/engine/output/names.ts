@@ -36,6 +36,16 @@ export function addNames(record: Values, table: Table, isNested = !!table.settin
   if (camelCase && dotted) addPartlyInheritedNames(record, table, isNested)
 }
 
+/** Lets each value also be read in camel case, whatever its key is. */
+export function addCamelCaseNames(values: Values, { options, settings }: Table): void {
+  const keys = new Set(options.map(option => option.key))
+  for (const { name, key } of options) {
+    const camel = keyFor(name, { camelCase: true })
+    const [holder, last] = settings.dotted ? placeOf(values, key) : [values, key]
+    if (!keys.has(camel)) addName(values, camel, holder, last)
+  }
+}
+
 /** A subcommand that repeats only one of `camelCase` and `dotted` is typed by that one. */
 function addPartlyInheritedNames(record: Values, { options }: Table, isNested: boolean): void {
   const keys = new Set(options.map(option => option.key))

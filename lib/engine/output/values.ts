@@ -1,9 +1,10 @@
 // The result of `parse`, in definition order.
 
 import type { ParseState } from '../../model/state.js'
-import type { Table } from '../../model/table.js'
+import type { Option, Table } from '../../model/table.js'
 import type { Source } from '../../model/types/results.js'
 import { copyData, isObject, setOwn, type Values } from '../../text/data.js'
+import { valueWhenAbsent } from '../definitions/results.js'
 import { winningSlot } from '../values/state.js'
 import { addNames, nestValues } from './names.js'
 
@@ -24,10 +25,18 @@ export function buildValues(state: ParseState, table: Table, nests = !!table.set
   return values
 }
 
-/** A definition's `check` is typed by the options' names, wherever it is used. */
+/** A definition's `check` and a middleware are typed by their options alone, whatever the parse options are. */
 export function valuesForChecks(state: ParseState): Values {
-  const values = buildValues(state, state.table)
-  addNames(values, state.table)
+  const { table } = state
+  const withEmpty = (option: Option) =>
+    option.defaultValue !== undefined || option.fields.computeDefault
+      ? option
+      : { ...option, defaultValue: valueWhenAbsent(option) }
+  const values = buildValues(
+    state,
+    table.settings.omitAbsent ? { ...table, options: table.options.map(withEmpty) } : table
+  )
+  addNames(values, table)
   return values
 }
 

@@ -6,7 +6,7 @@ import type { ParseState, Slot } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
 import { isSameData, toArray } from '../../text/data.js'
 import { alternativesIn, optionsNamed } from '../definitions/link.js'
-import { hasDefault, mayBeRequired } from '../definitions/results.js'
+import { hasDefault, mayBeRequired, valueWhenAbsent } from '../definitions/results.js'
 import { compareUses, isGiven } from '../sources/given.js'
 import { withResults } from '../values/promises.js'
 import { problemWith, winningSlot } from '../values/state.js'
@@ -56,9 +56,11 @@ function lacksValue(state: ParseState, option: Option): boolean {
 /** A list has a value if one of its items does. */
 function meetsCondition(state: ParseState, { fields }: Option): boolean {
   return Object.entries(fields.requiredIf ?? {}).every(([name, wanted]) => {
-    const { id, shape, defaultValue } = state.table.links.byName.get(name)!
+    const other = state.table.links.byName.get(name)!
+    const { id, shape, defaultValue } = other
     const slot = winningSlot(state, id)
-    const value = withResults(state, slot ? slot.value : defaultValue, shape)
+    const given = withResults(state, slot ? slot.value : defaultValue, shape)
+    const value = given === undefined ? valueWhenAbsent(other) : given
     const held = shape.kind === 'list' ? toArray(value) : [value]
     return alternativesIn(wanted).some(each => held.some(item => isSameData(item, each)))
   })

@@ -55,8 +55,6 @@ function takeExtraWord(state: ParseState, token: ScannedToken): void {
 /** pnpm and others pass a `--` on, as in `ship -- show 7 --json`. That is one mistake, however many words follow. */
 function reportExtraWord(state: ParseState, token: ScannedToken): void {
   if (state.afterTerminator === 'blamed') return
-  // The first may have been meant as a subcommand, and the others as its arguments.
-  if (state.afterTerminator && state.command?.subcommands.size) return
   if (state.terminator >= 0 && !state.afterTerminator) {
     const words = state.argv.slice(state.terminator + 1)
     const isMeantOtherwise = (word: string) =>

@@ -4,7 +4,7 @@ import type { FactsOf, Marked } from './checked.js'
 import type { AnyValue, CheckResult, Completer, Definition, Nested } from './definition.js'
 import type { Facts } from './faults.js'
 import type { KeyModes, Mode, NoModes } from './modes.js'
-import type { Awaitable, Field, Flat, ItemsOf } from './shared.js'
+import type { Awaitable, Field, ItemsOf, Plain } from './shared.js'
 import type { KnownValues, ParsedValues, ValueOf } from './values.js'
 
 /** What stands around an array of definitions. */
@@ -48,7 +48,7 @@ type AsFoundAt<Placed, At, Earlier = At extends `${number}` ? Before<At> : never
   : never
 
 /** What the `computeDefault` at `At` gets. The first part is the same for all, so it is worked out once. */
-type ValuesAt<Seen, At, In extends AnyScope> = Flat<
+type ValuesAt<Seen, At, In extends AnyScope> = Plain<
   ValuesOf<Exclude<ItemsOf<Seen>, Computes> | In['inherited'] | NotYetComputed<In['used']>, In> &
     ValuesOf<AsFoundAt<Computers<Seen>, At>, In>
 >
@@ -80,7 +80,7 @@ interface Callbacks<D, Seen, At, In extends AnyScope> {
   check: Unannotated<
     D,
     'check',
-    (value: ValueOf<D>, values: ValuesOf<ItemsOf<Seen> | OthersIn<In>, In>) => Awaitable<CheckResult>
+    (value: ValueOf<D>, values: Plain<ValuesOf<ItemsOf<Seen> | OthersIn<In>, In>>) => Awaitable<CheckResult>
   >
   computeDefault: Unannotated<D, 'computeDefault', (values: ValuesAt<Seen, At, In>) => Awaitable<AnyValue>>
   complete: Unannotated<

@@ -195,6 +195,8 @@ export interface Settings {
   stopAtFirstPositional?: boolean | undefined
   /** The option `out-dir` gives the key `outDir`. */
   camelCase?: boolean | undefined
+  /** A flag, a count, a list or a keyed option that nothing gives is left out of the result. */
+  omitAbsent?: boolean | undefined
   /** Options match in upper or lower case. */
   caseInsensitive?: boolean | undefined
   /** `false` makes `--` an ordinary value. */

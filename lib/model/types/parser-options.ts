@@ -12,16 +12,17 @@ export interface TypedSettings<Definitions, M, Found = Config, Verdict = CheckRe
   config?:
     | Config
     | ((
-        values: NoInfer<KnownValues<Definitions, KeyModes<M>>>,
-        defaults: NoInfer<KnownValues<Definitions, KeyModes<M>>>,
+        values: KnownValues<Definitions, KeyModes<M>>,
+        defaults: KnownValues<Definitions, KeyModes<M>>,
         context: ConfigContext
       ) => Found)
   /** Runs only if parsing found nothing wrong. Return `false` or a message, or throw, for a `CHECK_FAILED` issue. */
-  check?: ((values: NoInfer<ParsedValues<Definitions, M>>) => Verdict) | undefined
+  check?: ((values: ParsedValues<Definitions, M>) => Verdict) | undefined
 }
 
 /** The type arguments of `ParserOptions` as a record. */
-interface ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted> {
+interface ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted, Omits> {
+  omitAbsent?: Omits
   camelCase?: CamelCase
   partial?: Partial
   stopAtFirstUnknown?: Stop
@@ -31,8 +32,8 @@ interface ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted> {
 
 /** A `ParserOptions` of generic definitions can be passed on only if its callbacks have the very same modes. */
 type Rebuilt<M> = keyof Modes extends keyof M
-  ? M extends ModesInOrder<infer CamelCase, infer Partial, infer Stop, infer Loose, infer Dotted>
-    ? ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>
+  ? M extends ModesInOrder<infer CamelCase, infer Partial, infer Stop, infer Loose, infer Dotted, infer Omits>
+    ? ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted, Omits>
     : M
   : M
 
@@ -47,9 +48,10 @@ export interface ParserOptions<
   Partial = Modes['partial'],
   Stop = Modes['stopAtFirstUnknown'],
   Loose = Modes['loose'],
-  Dotted = boolean extends CamelCase ? Modes['dotted'] : false
+  Dotted = boolean extends CamelCase ? Modes['dotted'] : false,
+  Omits = boolean extends CamelCase ? Modes['omitAbsent'] : false
 > extends Omit<
-    TypedSettings<Definitions, Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted>>>,
+    TypedSettings<Definitions, Rebuilt<ModesInOrder<CamelCase, Partial, Stop, Loose, Dotted, Omits>>>,
     keyof Modes
   > {
   /** The option `out-dir` gives the key `outDir`. */
@@ -62,6 +64,8 @@ export interface ParserOptions<
   stopAtFirstUnknown?: Stop
   /** Undefined options are guessed, and extra words go to `_`. */
   loose?: Loose
+  /** A flag, a count, a list or a keyed option that nothing gives is left out of the result. */
+  omitAbsent?: Omits
 }
 
 /** Compiled definitions. */

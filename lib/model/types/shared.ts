@@ -3,6 +3,9 @@
 /** Shows an intersection or a mapped type as the plain object that it is. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
 
+/** The same, and with no name of its own for an editor or a user's declarations to show. */
+export type Plain<Type> = Type extends unknown ? Flat<Type> : never
+
 /** A property's type, or `undefined` where it is not written. */
 export type Field<Type, Name extends string> = Type extends unknown
   ? Name extends keyof Type
@@ -38,4 +41,7 @@ export type SetterResult<Type> = Type extends undefined
 export type Literal<Text> = Text extends string ? (string extends Text ? never : Text) : never
 
 /** Infers `Given` from an argument, and then is the plain type, whose fields an editor offers and explains. */
-export type Inferring<Given, Plain> = [Given, unknown] extends [never, unknown] ? Given : Plain
+export type Inferring<Given, Shown> = [Given, unknown] extends [never, unknown] ? Given : Shown
+
+/** As `NoInfer`, but an editor does not show it. */
+export type Known<Type> = [Type] extends [infer Same] ? Same : never

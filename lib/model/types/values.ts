@@ -29,7 +29,8 @@ type KeyStyle<M> = [Mode<M, 'dotted'>] extends [true]
 type Dotted = 'dotted' | 'dottedCamel'
 
 /** The words between brackets have the same style of keys as those outside. */
-type NestedModes<Style, Loose> = {
+type NestedModes<Style, Loose, Omits> = {
+  omitAbsent: Omits
   camelCase: Style extends 'camel' | 'dottedCamel' ? true : false
   dotted: Style extends Dotted ? true : false
   loose: Loose
@@ -39,7 +40,7 @@ type NestedModes<Style, Loose> = {
 type Converted<D, Style = 'plain'> = D extends { count: true }
   ? number
   : D extends { nested: { options: infer Inner } }
-    ? ParsedValues<Inner, NestedModes<Style, Field<D['nested'], 'loose'>>>
+    ? ParsedValues<Inner, NestedModes<Style, Field<D['nested'], 'loose'>, D extends Omitted ? true : false>>
     : D extends { type: StandardSchema<infer Output> }
       ? Output
       : D extends { nested: object }
@@ -100,19 +101,23 @@ export type ValueOf<D, Style = 'plain'> = D extends { keyed: true }
       ? unknown
       : With<PerUse<D, Style>, Writable<Bare<D>> | Off<D>>
 
-type IsPresent<D> = D extends
-  | List
-  | { required: true }
-  | { keyed: true }
-  | { count: true }
-  | { defaultText: string }
-  ? true
-  : [undefined, undefined] extends [Field<D, 'defaultValue'>, Computed<D>]
-    ? D extends Flag
+/** Marks each definition under `omitAbsent`. */
+type Omitted = { omitAbsent: true }
+
+type HasEmptyValue<D> = D extends Omitted
+  ? false
+  : D extends List | { keyed: true } | { count: true }
+    ? true
+    : D extends Flag
       ? true extends Field<D, 'negatable'>
         ? false
         : true
       : false
+
+type IsPresent<D> = D extends { required: true } | { defaultText: string }
+  ? true
+  : [undefined, undefined] extends [Field<D, 'defaultValue'>, Computed<D>]
+    ? HasEmptyValue<D>
     : true
 
 type CamelKey<Name extends string> = Name extends `${infer _First}${infer Rest}`
@@ -231,7 +236,7 @@ type Build<D, M, In extends Form = 'result', Style = KeyStyle<M>> =
           | (boolean extends Mode<M, 'dotted'> ? true : false)
       ? Record<string, unknown>
       : Flat<
-          InForm<AllMembers<D, Style>, Style, In> &
+          InForm<AllMembers<true extends Mode<M, 'omitAbsent'> ? D & Omitted : D, Style>, Style, In> &
             Unknown<D, Mode<M, 'partial'>, Mode<M, 'stopAtFirstUnknown'>> &
             Guessed<Mode<M, 'loose'>>
         >

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { run } from '../../cli/run.js'
-import { exitWhenWritten } from '../load/exit.js'
-import { workbench } from '../workbench/workbench.js'
+import module from 'node:module'
 
-await run(workbench)
-exitWhenWritten()
+// Node 22.8 and later can keep the compiled code for the next start.
+;(module as { enableCompileCache?(): unknown }).enableCompileCache?.()
+await import('../workbench/main.js')

@@ -3,10 +3,10 @@
 import { SHELLS } from '../../cli/commands/compile-command.js'
 import { findSubcommand, findTopic, topicsOf } from '../../cli/commands/tree.js'
 import { withHyphens } from '../../engine/definitions/labels.js'
-import { readerOf } from '../../model/config-call.js'
 import { BUILT_IN } from '../../model/table.js'
 import { excerpt } from '../../text/printable.js'
 import { type Change, NO_LINE } from './change.js'
+import { configChanges } from './config-changes.js'
 import type { Trial, Way } from './lines.js'
 import { isOtherFunction } from './own-code.js'
 import type { CommandPair, Comparison } from './pairs.js'
@@ -18,14 +18,15 @@ import { allUses, STRAY_WORDS } from './uses.js'
 export async function commandChanges(comparison: Comparison, pair: CommandPair): Promise<Change[]> {
   return [
     ...(await subcommandChanges(comparison, pair)),
-    ...behaviourChanges(comparison, pair),
+    ...behaviourChanges(pair),
+    ...configChanges(comparison, pair),
     ...builtInChanges(pair),
     ...settingChanges(pair)
   ]
 }
 
-function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
-  const { before, after, parent } = pair
+function behaviourChanges(pair: CommandPair): Change[] {
+  const { before, after } = pair
   const depth = before.path.length
   const changes: Change[] = []
   const trials = (way: Way): Trial[] =>
@@ -66,24 +67,6 @@ function behaviourChanges(comparison: Comparison, pair: CommandPair): Change[] {
       explains
     })
   }
-  const configOf = (each: CommandPair) => [
-    comparison.before.hasConfig(each.before.table),
-    comparison.after.hasConfig(each.after.table)
-  ]
-  const [hadConfig, hasConfig] = configOf(pair)
-  if (hadConfig !== hasConfig && String(parent && configOf(parent)) !== String(configOf(pair)))
-    changes.push({
-      pair,
-      message: `it ${hasConfig ? 'now' : 'no longer'} reads a config`,
-      unproven: hadConfig ? NO_LINE.config : undefined
-    })
-  const [hadProfiles, hasProfiles] = [before, after].map(({ spec }) => !!readerOf(spec.config)?.profile)
-  if (hadConfig && hasConfig && hadProfiles !== hasProfiles)
-    changes.push({
-      pair,
-      message: `its config ${hasProfiles ? 'now' : 'no longer'} has profiles`,
-      unproven: hadProfiles ? NO_LINE.config : undefined
-    })
   if (!before.spec.findCommands !== !after.spec.findCommands)
     changes.push({
       pair,

@@ -19,6 +19,7 @@ const SETTINGS: (keyof Settings)[] = [
   'loose',
   'dotted',
   'camelCase',
+  'omitAbsent',
   'unknownConfigKeys',
   'requireSections'
 ]

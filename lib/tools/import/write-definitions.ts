@@ -2,7 +2,7 @@
 
 import { isWrittenAsText } from '../../model/stored.js'
 import { regexp } from '../../setters/patterns.js'
-import { isObject } from '../../text/data.js'
+import { escapeUnseen, literal } from '../literal.js'
 import type { ImportedCommand, ImportedDefinition, ImportedType } from './records.js'
 
 export type Format = 'json' | 'js' | 'ts'
@@ -44,24 +44,6 @@ function writeSetter(type: ImportedType, format: Format): string {
   if (typeof type === 'string') return GLOBAL_TYPES.includes(type) ? type : `${type}()`
   const { source, flags } = regexp()(type.regexp)
   // Only named groups make the result a record, and the compiler cannot see whether there are any.
-  const result = format === 'ts' && !/\(\?<[^=!]/.test(source) ? '<string>' : ''
+  const result = format === 'ts' && /\(\?<[^=!]/.test(source) ? '<Record<string, string | undefined>>' : ''
   return `pattern${result}(new RegExp(${literal(source)}, ${literal(flags)}))`
-}
-
-function literal(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
-  if (!isObject(value)) return escapeUnseen(JSON.stringify(value))
-  // Unless it is computed, the key `__proto__` would set the prototype.
-  const keyOf = (key: string) => (key === '__proto__' ? `[${literal(key)}]` : literal(key))
-  return `{ ${Object.entries(value)
-    .map(([key, item]) => `${keyOf(key)}: ${literal(item)}`)
-    .join(', ')} }`
-}
-
-/** What JSON leaves as it is, though editors break lines at it or terminals obey it. */
-function escapeUnseen(json: string): string {
-  return json.replace(
-    /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g,
-    character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  )
 }

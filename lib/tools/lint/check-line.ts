@@ -7,6 +7,7 @@ import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Problem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
+import { asCommanderJudges, withLongSpellings } from './commander-grammar.js'
 import { isExcused } from './excuses.js'
 import { fit } from './fit.js'
 import type { Invocation } from './launchers.js'
@@ -17,15 +18,18 @@ export interface CheckedLine {
   readonly route: Route
   readonly state: ParseState
   readonly faults: readonly Problem[]
+  readonly warning?: string
 }
 
 /** Gives nothing for a line that asks for help or the like, which a program answers without parsing. */
 export async function checkLine(
   program: Program,
   secrets: readonly Option[],
-  { args, variables }: Invocation
+  { args, variables }: Invocation,
+  isFragment: boolean
 ): Promise<CheckedLine | undefined> {
-  const line = await fit(program, args)
+  const fitted = await fit(program, withLongSpellings(program.root, args))
+  const line = { ...fitted, isFragment, isPartial: fitted.isPartial || isFragment }
   const { route } = line
   const asksToComplete =
     route.segments[0]!.command.spec.completion && route.argv[0]?.startsWith(COMPLETION_REQUEST_PREFIX)
@@ -44,7 +48,8 @@ export async function checkLine(
       findSecrets: () => secrets
     })
     const parsed = { ...line, program, state }
-    return { route, state, faults: state.problems.filter(problem => !isExcused(problem, parsed)) }
+    const faults = state.problems.filter(problem => !isExcused(problem, parsed))
+    return { route, state, ...asCommanderJudges(parsed, faults) }
   }
   const checked = await parseWith(variables)
   // If a variable gives a positional, its word goes to the next one.

@@ -6,7 +6,6 @@ import type { MissingProblem, Problem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option, Table } from '../../model/table.js'
 import type { BracketsToken, ScannedToken } from '../../model/token.js'
-import { nearest } from '../../text/nearest.js'
 import { type FittedLine, hidesOptionName } from './fit.js'
 import { hasPlaceholder } from './placeholders.js'
 import type { Program } from './program.js'
@@ -15,6 +14,7 @@ import { NOT_JUDGED } from './setters.js'
 export interface ParsedLine extends FittedLine {
   readonly program: Program
   readonly state: ParseState
+  readonly isFragment: boolean
 }
 
 export function isExcused(problem: Problem, line: ParsedLine): boolean {
@@ -36,17 +36,17 @@ export function isExcused(problem: Problem, line: ParsedLine): boolean {
         .slice(problem.token!.index, (problem.token as BracketsToken).closeIndex)
         .some(hasPlaceholder)
     case 'unknownCommand':
-      // It may be one that `findCommands` gives, unless it looks like a typo.
+      // A sentence may name two commands at once: `remote add/remove`.
       return (
-        !!line.route.unknownCommand?.parent.spec.findCommands &&
-        nearest(problem.token.text, [...problem.names, ...problem.aliases]) === undefined
+        line.program.allowed.includes(problem.token.text) ||
+        (line.isFragment && /\w\/\w/.test(problem.token.text))
       )
     case 'unknownOption':
       return hidesOptionName(problem.token)
     case 'missingValue': {
       // `--offset -<n>`
       const next = line.route.argv[problem.token!.index + 1] ?? ''
-      return next.startsWith('-') && hasPlaceholder(next.charAt(1))
+      return line.isFragment || (next.startsWith('-') && hasPlaceholder(next.charAt(1)))
     }
     case 'wrongValueCount':
     case 'tooFewValues':

@@ -17,6 +17,8 @@ export interface LintRequest {
   readonly files: readonly string[]
   /** The program's other names. */
   readonly name: readonly string[]
+  /** The commands that are found only at run time. */
+  readonly allow: readonly string[]
 }
 
 interface Linter {
@@ -39,7 +41,7 @@ export async function lint(app: Command, request: LintRequest, { stdout, stderr 
   const files: Source[] = []
   // All are read first, so that a wrong name does not come after pages of reports.
   for (const file of new Set(request.files)) files.push(await markdownSource(file))
-  const linter = { program: new Program(app), secrets: declaredSecrets(commands), stderr }
+  const linter = { program: new Program(app, request.allow), secrets: declaredSecrets(commands), stderr }
   const names = [app.name, ...request.name]
   const inExamples = await checkAll(linter, await exampleSources(commands, request.app), [...names, '$0'])
   const inFiles = await checkAll(linter, files, names)
@@ -70,8 +72,10 @@ async function checkAll(
     const before = tally.lines
     for (const call of calls) {
       const invocation = invocationOf(call.words, names)
-      if (!invocation) continue
-      const checked = call.fault ? undefined : await checkLine(program, secrets, invocation)
+      const { isFragment = false } = call
+      // A sentence that only names the program has no command line.
+      if (!invocation || (isFragment && (invocation.args.length === 0 || call.fault))) continue
+      const checked = call.fault ? undefined : await checkLine(program, secrets, invocation, isFragment)
       tally.lines++
       if (call.fault || checked?.faults.length) tally.faulty++
       // A line that the shell cannot read is not echoed, since there is no telling where its secrets are.

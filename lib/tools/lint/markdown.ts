@@ -1,9 +1,9 @@
-// Finds the code blocks of a Markdown file that may hold command lines.
-import MarkdownIt from 'markdown-it'
+// Finds the code of a Markdown file that may hold command lines.
+import MarkdownIt, { type Token } from 'markdown-it'
 import { withoutColor } from '../../text/printable.js'
 
-/** What a block's language says of its lines. In `text`, only a line with a prompt is a command. */
-export type BlockKind = 'script' | 'unmarked' | 'text'
+/** What a block's language says of its lines. In `text`, only a line with a prompt is a command. `inline` stands in a sentence. */
+export type BlockKind = 'script' | 'unmarked' | 'text' | 'inline'
 
 export interface CodeBlock {
   readonly kind: BlockKind
@@ -25,15 +25,42 @@ const FENCE = /^(```|~~~)/m
 /** CommonMark takes a fence right below a tag for part of the HTML, but MDX does not. */
 const TAG_ABOVE_FENCE = /^[ \t]*<(?!!--|pre\b).*>[ \t]*(?=\r?\n[ \t]*(?:```|~~~))/gm
 
-// Only the blocks matter, so the text of paragraphs is not parsed.
-const reader = new MarkdownIt({ html: true }).disable(['inline', 'reference', 'table'])
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:.*\r?\n)*?(?:\1|\.\.\.)[ \t]*(?=\r?\n|$)/
 
-export function* codeBlocks(markdown: string, linesAbove = 0): Generator<CodeBlock> {
+// Of the text in a paragraph, only the code matters.
+const reader = new MarkdownIt({ html: true }).disable([
+  'reference',
+  'link',
+  'image',
+  'autolink',
+  'emphasis',
+  'strikethrough',
+  'entity',
+  'html_inline'
+])
+
+export function codeIn(file: string): Generator<CodeBlock> {
+  return codeBlocks(
+    file.replace(FRONT_MATTER, matter => matter.replace(/.+/g, '')),
+    0
+  )
+}
+
+function* codeBlocks(markdown: string, linesAbove: number): Generator<CodeBlock> {
   const written = markdown.split(/\r\n?|\n/)
   let skipsNext = false
-  for (const { type, content, info, map } of reader.parse(markdown.replace(TAG_ABOVE_FENCE, ''), {})) {
-    if (type === 'html_block' || type === 'inline')
-      skipsNext ||= SKIP_COMMENT.test(content.replace(CODE_SPAN, ''))
+  let isBelowSkip = false
+  let line = 0
+  for (const token of reader.parse(markdown.replace(TAG_ABOVE_FENCE, ''), {})) {
+    const { type, content, info, map, level, nesting } = token
+    // The cell of a table has no line of its own.
+    line = map?.[0] ?? line
+    const hasSkip =
+      (type === 'html_block' || type === 'inline') && SKIP_COMMENT.test(content.replace(CODE_SPAN, ''))
+    const spans = type === 'inline' ? codeSpans(token, linesAbove + line + 1) : []
+    if (!hasSkip && !isBelowSkip) yield* spans
+    if (hasSkip && spans.length === 0) skipsNext = true
+    if (level === 0 && nesting !== 1) isBelowSkip = hasSkip
     if (type !== 'fence' && type !== 'code_block') continue
     const first = map![0] + (type === 'fence' ? 1 : 0)
     const kind = skipsNext ? undefined : kindOf(info)
@@ -50,6 +77,22 @@ export function* codeBlocks(markdown: string, linesAbove = 0): Generator<CodeBlo
     if (type === 'code_block' && FENCE.test(literal)) yield* codeBlocks(literal, linesAbove + first)
     else yield { kind, lines: withoutColor(literal).split('\n'), firstLine: linesAbove + first + 1 }
   }
+}
+
+/** The tokens do not say where they stand, so each is looked for after the one before it. */
+function codeSpans({ content, children }: Token, firstLine: number): CodeBlock[] {
+  let line = firstLine
+  let offset = 0
+  return children!
+    .filter(({ type }) => type === 'code_inline')
+    .map(({ markup, content: code }) => {
+      const start = Math.max(offset, content.indexOf(markup, offset))
+      line += content.slice(offset, start).split('\n').length - 1
+      const span = { kind: 'inline' as const, lines: [code], firstLine: line }
+      offset = content.indexOf(markup, start + markup.length + code.length) + markup.length
+      line += content.slice(start, offset).split('\n').length - 1
+      return span
+    })
 }
 
 /** The language may have more around it: `sh title="a"`, `bash{2}`, `{.sh}`. */

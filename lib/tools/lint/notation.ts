@@ -5,8 +5,9 @@ export function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map(each => each.source).join('|'), 'g')
 }
 
-/** `<file>` and `<user's name>`, but not the redirections in `<in >out`, `<in 2>&1`, `<<END>out` or `<(a)`. */
-const ANGLES = /(?<!<)<(?![\s(])(?:[^<>"';&\n]|\b'\b){1,200}(?<!\s)(?!(?<= [12])> ?[\w&/])>/
+/** `<file>`, `<user's name>` and `<name|'all'>`, but not the redirections in `<in >out`, `<in 2>&1`, `<<END>out` or `<(a)`. */
+const ANGLES =
+  /(?<!<)<(?![\s(])(?:[^<>"';&\n]|\b'\b|(?<=[<|] ?)(?:'[^<>'\n]{0,80}'|"[^<>"\n]{0,80}")){1,200}(?<!\s)(?!(?<= [12])> ?[\w&/])>/
 /** `{{ name }}`, and the `${{ name }}` of GitHub Actions. */
 const TEMPLATE = /\$?\{\{[^{}"'\n]*\}\}/
 /** `{name}`, `{a|b}`, and the `{}` of xargs. */

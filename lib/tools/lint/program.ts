@@ -6,7 +6,11 @@ import { IsolatedProgram } from '../load/isolated-program.js'
 import { guardedSetter } from './setters.js'
 
 export class Program extends IsolatedProgram {
-  constructor(app: Command) {
+  /** `allowed` are the names of the aliases and plugins that the docs may use. */
+  constructor(
+    app: Command,
+    readonly allowed: readonly string[]
+  ) {
     super(compileRoot(app), guard)
   }
 

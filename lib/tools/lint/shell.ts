@@ -13,6 +13,8 @@ export interface Call {
   readonly words: readonly Word[]
   /** Why a shell would not read it as it is meant. */
   readonly fault: string | undefined
+  /** Whether it stands in a sentence, where it need not be whole. */
+  readonly isFragment?: boolean
 }
 
 export interface Reading {

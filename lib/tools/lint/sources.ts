@@ -3,7 +3,7 @@ import type { CompiledCommand } from '../../cli/commands/tree.js'
 import { decode } from '../../text/decode.js'
 import { excerpt, messageOf } from '../../text/printable.js'
 import { InputError, isPiped, nameOf, readInput } from '../load/input.js'
-import { codeBlocks } from './markdown.js'
+import { codeIn } from './markdown.js'
 import type { Call } from './shell.js'
 import { callsIn } from './transcript.js'
 
@@ -26,8 +26,9 @@ export async function markdownSource(file: string): Promise<Source> {
 }
 
 function* callsInMarkdown(markdown: string): Generator<Call> {
-  for (const block of codeBlocks(markdown))
-    for (const call of callsIn(block)) yield { ...call, line: block.firstLine + call.line }
+  for (const block of codeIn(markdown))
+    for (const call of callsIn(block))
+      yield { ...call, line: block.firstLine + call.line, isFragment: block.kind === 'inline' }
 }
 
 /** `file` is the one that the program was loaded from. An example that is written there gets its line. */

@@ -60,7 +60,8 @@ export function* callsIn({ kind, lines: texts }: Pick<CodeBlock, 'kind' | 'lines
 
 function promptOf(lines: readonly string[], kind: BlockKind): RegExp {
   const first = lines.find(line => !/^\s*(#|$)/.test(line)) ?? ''
-  const usesAngles = kind !== 'text' && ANGLE_PROMPT.test(first) && !lines.some(line => PROMPT.test(line))
+  const usesAngles =
+    kind !== 'text' && kind !== 'inline' && ANGLE_PROMPT.test(first) && !lines.some(line => PROMPT.test(line))
   return usesAngles ? ANGLE_PROMPT : PROMPT
 }
 

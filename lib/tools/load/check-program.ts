@@ -17,7 +17,7 @@ import { toArray } from '../../text/data.js'
 import { show } from '../../text/printable.js'
 
 /** The other fields that are meant for the root, such as `showConfig`, also work from a subcommand down. */
-const ONLY_ON_THE_ROOT = ['completion', 'ask', 'argv', 'topics'] as const
+const ONLY_ON_THE_ROOT = ['completion', 'ask', 'mayAsk', 'argv', 'topics'] as const
 
 /** A parent lists a lazy command without loading it. */
 const ONLY_ON_THE_ENTRY = ['aliases', 'renamedFrom', 'hidden'] as const

@@ -1,6 +1,6 @@
 // Loads a module without starting its program. The call that would start it hands the program over, and throws.
 
-import { syncBuiltinESMExports } from 'node:module'
+import Module from 'node:module'
 import { type HandedOver, WORKBENCH } from '../../api/hand-over.js'
 import { whenIdle } from '../../cli/process/idle.js'
 import { nextTurn } from '../../cli/process/signals.js'
@@ -37,6 +37,8 @@ export async function intercept<Exported>(
 ): Promise<{ taken: unknown } | Exported> {
   shieldProcess()
   const restoreListeners = noteListeners()
+  // What a module prints is no part of a document or a program that the workbench writes.
+  const restoreStdout = replace([[process.stdout, 'write']], process.stderr.write.bind(process.stderr))
   let stop: Stop | undefined
   let unmute: (() => void) | undefined
   const taken = new Promise<void>(resolve => {
@@ -52,7 +54,8 @@ export async function intercept<Exported>(
   process.exit = (code): never => {
     throw stop ?? new Error(`it exits${code ? ` with code ${code}` : ''} before it parses its arguments`)
   }
-  syncBuiltinESMExports()
+  // Deno lacks it.
+  Module.syncBuiltinESMExports?.()
   try {
     const exported = await Promise.race([load(), taken])
     return stop
@@ -68,6 +71,7 @@ export async function intercept<Exported>(
   } finally {
     await nextTurn()
     unmute?.()
+    restoreStdout()
     onTaken = undefined
     process.exit = exitProcess
     process.exitCode = undefined
@@ -97,6 +101,7 @@ async function pickOrWait<Exported>(
 function shieldProcess(): void {
   if (process.argv instanceof NoArguments) return
   process.argv = NoArguments.from(process.argv.slice(0, 2))
+  Object.assign(console, { log: console.error, info: console.error })
   const onCall = (call: HandedOver) => {
     if (!call.argv || call.argv instanceof NoArguments) take(call)
   }
@@ -121,18 +126,18 @@ function noteListeners(): () => void {
   }
 }
 
-/** It returns the function that undoes it. The console of Deno and Bun does not write through the streams. */
+/** The console of Deno and Bun does not write through the streams. */
 function mute(): () => void {
-  const silent = () => true
-  const muted: [object, string][] = [
-    [process.stdout, 'write'],
-    [process.stderr, 'write'],
-    ...['log', 'info', 'warn', 'error'].map((name): [object, string] => [console, name])
-  ]
-  const before = muted.map(([holder, key]) => Object.getOwnPropertyDescriptor(holder, key))
-  for (const [holder, key] of muted) Reflect.set(holder, key, silent)
+  const ofConsole = ['log', 'info', 'warn', 'error'].map((name): [object, string] => [console, name])
+  return replace([[process.stdout, 'write'], [process.stderr, 'write'], ...ofConsole], () => true)
+}
+
+/** It returns the function that undoes it. */
+function replace(methods: [holder: object, key: string][], replacement: unknown): () => void {
+  const before = methods.map(([holder, key]) => Object.getOwnPropertyDescriptor(holder, key))
+  for (const [holder, key] of methods) Reflect.set(holder, key, replacement)
   return () => {
-    for (const [at, [holder, key]] of muted.entries()) {
+    for (const [at, [holder, key]] of methods.entries()) {
       if (before[at]) Object.defineProperty(holder, key, before[at])
       else Reflect.deleteProperty(holder, key)
     }

@@ -7,6 +7,7 @@ import { isObject, setOwn, type Values } from '../../text/data.js'
 import { decode } from '../../text/decode.js'
 import { isWrittenNumber, type JsonData, losesDigits, readJson } from '../../text/json.js'
 import { excerpt, messageOf, show } from '../../text/printable.js'
+import { isCommanderCommand } from '../commander/api.js'
 import { InputError, isPiped, nameOf, readInput } from './input.js'
 import { keepDigits, reviveTypes } from './json-types.js'
 import { evaluateModule } from './module.js'
@@ -14,10 +15,10 @@ import { evaluateModule } from './module.js'
 /** Also behind comments or a Markdown fence, where the JSON reader has the better message. */
 const STARTS_AS_JSON = /^\s*(?:\/[/*].*\r?\n\s*(?=[[{/]))*(?:[[{]|```)/
 
-/** `fromModule` is given the function that runs a module. */
+/** `fromModule` is given the function that runs a module, and the module's path. */
 export async function loadDefinitions(
   file: string,
-  fromModule = async (evaluate: () => Promise<unknown>) => pickExport(await evaluate())
+  fromModule = async (evaluate: () => Promise<unknown>, _path: string) => pickExport(await evaluate())
 ): Promise<object> {
   const bytes = await readInput(file)
   try {
@@ -25,7 +26,8 @@ export async function loadDefinitions(
     const text = decode(bytes).replace(/^#!.*/, '')
     if (text.trim() === '') throw new Error('it is empty')
     if (STARTS_AS_JSON.test(text) || /\.json$/i.test(file)) return fromJson(text, nameOf(file))
-    return await fromModule(() => evaluateModule(text, modulePath(file)))
+    const path = modulePath(file)
+    return await fromModule(() => evaluateModule(text, path), path)
   } catch (error) {
     throw new InputError(
       `cannot load definitions from ${nameOf(file)}: ${messageOf(error).split('\n', 1)[0]}`
@@ -70,11 +72,14 @@ function toPlainData({ data, repeatedKeys }: JsonData): string[] {
 /** The default export, or else the only export that could be definitions. */
 export function pickExport(exported: unknown): object {
   const isCandidate = (value: unknown): value is object =>
-    Array.isArray(value) || (isObject(value) && typeof value.name === 'string')
+    Array.isArray(value) || (isObject(value) && typeof value.name === 'string') || isCommanderCommand(value)
   if (isCandidate(exported)) return exported
   const { default: main, ...named } = isObject(exported) ? exported : {}
-  if (isObject(main)) return main
-  const candidates = Object.entries(named).filter(([, value]) => isCandidate(value))
+  if (isObject(main) && (isCandidate(main) || !Object.values(named).some(isCommanderCommand))) return main
+  // Of commander's commands, only the root is the program.
+  const candidates = Object.entries(named).filter(
+    ([, value]) => isCandidate(value) && !(isCommanderCommand(value) && value.parent)
+  )
   if (candidates.length === 1) return candidates[0]![1] as object
   const found =
     candidates.length > 1

@@ -26,10 +26,11 @@ export function reviveMarks(item: Values): void {
   if (item.computeDefault === true) item.computeDefault = standIn
   if (item.findCommands === true) item.findCommands = () => []
   if (item.handler === true) item.run = standIn
-  if (typeof item.profileOption === 'string' && isObject(item.config)) {
-    const { config, profileOption: profile } = item
-    item.config = Object.assign(() => config, { reader: { profile } })
-    delete item.profileOption
+  const { config, profileOption: profile, configName: name, configLoaders } = item
+  if (typeof (profile ?? name) === 'string' && isObject(config)) {
+    const extensions = Array.isArray(configLoaders) ? configLoaders.map(String) : undefined
+    item.config = Object.assign(() => config, { reader: { profile, name, extensions } })
+    for (const field of ['profileOption', 'configName', 'configLoaders']) delete item[field]
   }
   if (item.standalone === true) Object.assign(item, { [STANDS_ALONE]: true })
   if (item.withheld === true) Object.assign(item, { [WITHHELD]: true })

@@ -4,6 +4,7 @@ import { command } from '../../cli/commands/command.js'
 import { withProgram } from '../load/program.js'
 import { loadTree } from '../load/tree.js'
 import { checkFile, printDocs, testFile } from './commands.js'
+import { importCommander } from './import-commander.js'
 import { importHelp, readGivenType } from './import-help.js'
 
 const source = define([
@@ -61,21 +62,28 @@ export const workbench = command({
     }),
     command({
       name: 'import',
-      description: "Turn a program's --help text into definitions.",
+      description:
+        "Turn a program's --help text into definitions, or a commander program into one of argdef.",
       options: [
         {
           name: 'file',
           positional: true,
           defaultValue: '-',
           complete: 'file',
-          description: 'The help text, or - for a pipe.'
+          description: 'The help text or the module, or - for a pipe.'
+        },
+        {
+          name: 'from',
+          choices: ['help', 'commander'],
+          defaultValue: 'help',
+          description: 'What the file is.'
         },
         {
           name: 'format',
           alias: 'f',
           choices: ['json', 'js', 'ts', 'command'],
           defaultValue: 'json',
-          description: 'What to print. A command is JSON that also holds parse options.'
+          description: 'What to print. From help, a command is JSON that also holds parse options.'
         },
         {
           name: 'type',
@@ -87,9 +95,10 @@ export const workbench = command({
       ],
       examples: [
         'grep --help | argdef import --format ts > options.ts',
-        'argdef import help.txt --format command --type NUM=integer'
+        'argdef import help.txt --format command --type NUM=integer',
+        'argdef import --from commander bin/cli.js > app.js'
       ],
-      run: importHelp
+      run: (values, context) => (values.from === 'help' ? importHelp : importCommander)(values, context)
     }),
     command({
       name: 'diff',
@@ -128,12 +137,22 @@ export const workbench = command({
           name: 'name',
           lazyMultiple: true,
           description: 'Another name that the files call the program by.'
+        },
+        {
+          name: 'allow',
+          lazyMultiple: true,
+          typeLabel: 'name',
+          description: 'An alias or a plugin that the files may use.'
         }
       ],
       examples: ['argdef lint app.js README.md docs/*.md'],
       async run(values, context) {
         const { lint } = await import('../lint/lint.js')
-        await withProgram(values.app, ({ app }) => lint(app, values, context))
+        await withProgram(
+          values.app,
+          ({ app, names = [] }) => lint(app, { ...values, name: [...values.name, ...names] }, context),
+          { takesCommander: true }
+        )
       }
     })
   ]

@@ -11,6 +11,8 @@ export const CHECKING_CALLS = {
   parseOrExit: items => `parseOrExit([${items}])`,
   'parseOrExit, with a command': items => `parseOrExit({ name: 'app', options: [${items}] })`,
   command: items => `command({ name: 'app', options: [${items}], run: values => values })`,
+  'a command with a base': items =>
+    `command.with({ camelCase: true })({ name: 'app', options: [${items}], run: values => values })`,
   'a subcommand': items =>
     `run(command({ name: 'app', commands: [command({ name: 'sub', options: [${items}] })] }))`,
   middleware: items => `middleware({ options: [${items}], setup: () => ({ added: 1 }) })`,
@@ -33,6 +35,7 @@ export const SETTINGS_CALLS = {
   tokenize: fields => `tokenize([], [], { ${fields} })`,
   unparse: fields => `unparse([{ name: 'x' }], {}, { ${fields} })`,
   parseOrExit: fields => `parseOrExit({ name: 'app', ${fields} })`,
+  'command.with': fields => `command.with({ ${fields} })`,
   command: fields => `command({ name: 'app', ${fields} })`
 }
 

@@ -14,7 +14,7 @@ const COMPINIT = 'autoload -Uz compinit; compinit -u -D'
 
 /** The files that install a script. */
 const SOURCED = {
-  bash: script => ({ script, ...STARTUP.bash('source ~/script') }),
+  bash: script => ({ script, ...STARTUP.bash("W='b -v' C=b; source ~/script") }),
   zsh: script => ({ script, ...STARTUP.zsh(`${COMPINIT}\nsource ~/script`) }),
   fish: script => ({ script, ...STARTUP.fish('source ~/script') })
 }
@@ -55,6 +55,13 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     // In fish, a tilde is offered only once a quote is open.
     if (shell === 'fish')
       cases['such a value from nothing'] = ["prog b --tilde \t'\t", ['b', '--tilde', '~root']]
+    if (shell === 'bash') {
+      Object.assign(cases, {
+        'after a variable': ['prog $W --mode p\t', ['b', '-v', '--mode', 'prod']],
+        'after an empty and a quoted variable': ['prog $NONE "$C" --mode=d\t', ['b', '--mode=dev']],
+        'a file below a variable': ['prog b -f $HOME/let\tn\t', ['b', '-f', '~/letters/note.txt']]
+      })
+    }
     const session = completes(shell, cases)
 
     it('lists options with their descriptions, as text', async () => {

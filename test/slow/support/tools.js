@@ -3,15 +3,15 @@ import { join } from 'node:path'
 import { root, scratch } from '../../support/process.js'
 import { npm } from './install.js'
 
-let directory
+const installed = new Map()
 
-/** A path in an installed copy of test/slow/tools. As devDependencies they would slow every `npm ci` and git install. */
-export function tool(path) {
-  if (!directory) {
+/** A path in an installed copy of a folder of test/slow. As devDependencies its packages would slow every `npm ci` and git install. */
+export function tool(path, folder = 'tools') {
+  if (!installed.has(folder)) {
     const copy = scratch()
-    cpSync(join(root, 'test/slow/tools'), copy, { recursive: true })
+    cpSync(join(root, 'test/slow', folder), copy, { recursive: true })
     npm(copy, 'ci', '--ignore-scripts')
-    directory = copy
+    installed.set(folder, copy)
   }
-  return join(directory, path)
+  return join(installed.get(folder), path)
 }

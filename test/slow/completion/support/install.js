@@ -15,6 +15,7 @@ export function completion({ env }, name, ...args) {
 /** Installs, and adds the line that this prints to the file that it names. */
 export function install(place, name, ...args) {
   const printed = completion(place, name, 'install', ...args)
-  const [, file, line] = /at the end of (?:\$PROFILE \()?(.*?)\)?:\n {2}(.*)/.exec(printed) ?? []
+  const [, file, line] =
+    /at the end of (?:\$PROFILE \()?(.*?)\)?(?:, or of .*)?:\n {2}(.*)/.exec(printed) ?? []
   if (line) appendFileSync(file, `${line}\n`)
 }

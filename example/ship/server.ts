@@ -10,23 +10,27 @@ const UPLOAD_MILLISECONDS = 700
 
 export class ShipError extends Error {
   /** `run` makes this the program's exit code. */
-  exitCode = 3
+  readonly exitCode = 3
+  readonly code: string
 
-  constructor(code, message) {
+  constructor(code: string, message: string) {
     super(message)
     this.code = code
   }
 }
 
-export async function connect(token) {
+export async function connect(token: string) {
   if (token !== 'demo') throw new ShipError('BAD_TOKEN', 'the server does not know this token')
   return {
     user: 'demo-user',
-    build: async job => ({ ...job, pages: job.pages.length > 0 ? job.pages : PAGES }),
+    build: async <Job extends { pages: string[] }>(job: Job) => ({
+      ...job,
+      pages: job.pages.length > 0 ? job.pages : PAGES
+    }),
     changedFiles: async () => PAGES.map(page => page.replace('.md', '.html')),
     startRelease,
     releases: async () => RELEASES,
-    async restore(id) {
+    async restore(id: string) {
       if (!RELEASES.some(each => each.id === id))
         throw new ShipError('NO_RELEASE', `there is no release ${id}`)
     },
@@ -34,10 +38,11 @@ export async function connect(token) {
   }
 }
 
-async function startRelease() {
+async function startRelease(_target: string, _tag: string | undefined) {
   let isPublished = false
   return {
-    upload: (_file, { signal }) => pause(UPLOAD_MILLISECONDS, undefined, { signal }),
+    upload: (_file: string, { signal }: { signal: AbortSignal }) =>
+      pause(UPLOAD_MILLISECONDS, undefined, { signal }),
     async publish() {
       isPublished = true
     },

@@ -1,12 +1,10 @@
 // Imported only when `ship deploy` is run or asked about.
-import { command } from 'argdef/cli'
-import { account } from './account.js'
+import { pattern } from 'argdef/setters'
+import { signedInCommand } from './account.js'
 
-export default command({
+export default signedInCommand({
   name: 'deploy',
   description: 'Upload a build. Ctrl-C stops it, and leaves the site as it was.',
-  use: [account],
-  camelCase: true,
   options: [
     {
       name: 'target',
@@ -16,13 +14,14 @@ export default command({
       prompt: 'Where to?',
       description: 'The server.'
     },
+    { name: 'tag', type: pattern(/v\d+/), description: 'A name for the release, such as v2.' },
     { name: 'dry-run', alias: 'n', type: Boolean, description: 'Only list the files.' }
   ],
   // Reading `signal` makes Ctrl-C wait for this handler, so its `finally` runs.
-  async run({ target, dryRun }, { client, signal, log, print }) {
+  async run({ target, tag, dryRun }, { client, signal, log, print }) {
     const files = await client.changedFiles()
     if (dryRun) return print({ target, files }, files.join('\n'))
-    const release = await client.startRelease(target)
+    const release = await client.startRelease(target, tag)
     try {
       for (const file of files) {
         log(`Uploading ${file}`)

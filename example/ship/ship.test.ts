@@ -1,15 +1,15 @@
-// node --test example/ship/ship.test.js
+// node --test example/ship/dist/ship.test.js
 import assert from 'node:assert/strict'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { test } from 'node:test'
+import { type TestContext, test } from 'node:test'
 import { invoke } from 'argdef/testing'
 import app from './app.js'
 
 const signedIn = { env: { SHIP_TOKEN: 'demo' } }
 
-async function emptyHome(context) {
+async function emptyHome(context: TestContext) {
   const SHIP_HOME = await mkdtemp(join(tmpdir(), 'ship-'))
   context.after(() => rm(SHIP_HOME, { recursive: true }))
   return { SHIP_HOME }
@@ -28,7 +28,7 @@ test('login asks until the token is right, and saves it', async context => {
   const env = await emptyHome(context)
   const { code, stderr } = await invoke(app, ['login'], { env, answers: ['hunter2', 'demo'] })
   assert.equal(code, 0)
-  assert.equal(stderr.match(/Your token/g).length, 2)
+  assert.equal(stderr.match(/Your token/g)?.length, 2)
   assert.doesNotMatch(stderr, /hunter2/)
   assert.equal((await invoke(app, ['whoami'], { env })).stdout, 'demo-user\n')
 })
@@ -39,6 +39,14 @@ test('deploy asks for the target only on a terminal', async () => {
   const { code, stderr } = await invoke(app, ['deploy'], signedIn)
   assert.equal(code, 2)
   assert.match(stderr, /missing required argument <target>/)
+})
+
+test('rollback asks first, and never assumes a yes', async () => {
+  const rollback = (answers: string[], ...more: string[]) =>
+    invoke(app, ['rollback', 'r41', ...more], { ...signedIn, answers })
+  assert.equal((await rollback(['yes'])).stdout, 'The site is back at r41.\n')
+  assert.equal((await rollback(['no'])).stdout, '')
+  assert.equal((await rollback(['yes'], '--no-input')).code, 2)
 })
 
 test('errors obey --json', async () => {
@@ -59,7 +67,7 @@ test('Ctrl-C discards the release and signs out', async () => {
 test('config set stores an alias and a profile', async context => {
   const { SHIP_HOME } = await emptyHome(context)
   const env = { SHIP_TOKEN: 'demo', XDG_CONFIG_HOME: SHIP_HOME }
-  const ship = async (...argv) => (await invoke(app, argv, { env })).stdout
+  const ship = async (...argv: string[]) => (await invoke(app, argv, { env })).stdout
   await ship('config', 'set', 'aliases.news', 'build news.md')
   await ship('config', 'set', 'build.mode', 'prod', '--profile', 'live')
   assert.equal(await ship('news'), 'Built news.md for dev.\n')

@@ -1,11 +1,10 @@
-import { command } from 'argdef/cli'
-import { account } from './account.js'
+import { json } from 'argdef/setters'
+import { signedInCommand } from './account.js'
 
-export const build = command({
+export const build = signedInCommand({
   name: 'build',
   aliases: ['b'],
   description: 'Build the site on the server.',
-  use: [account],
   options: [
     {
       name: 'pages',
@@ -30,6 +29,7 @@ export const build = command({
       keyed: true,
       description: 'Set a template variable.'
     },
+    { name: 'menu', type: json<string[]>(), description: 'The pages of the menu, as a JSON array.' },
     {
       name: 'cache',
       type: Boolean,
@@ -39,8 +39,8 @@ export const build = command({
     }
   ],
   examples: [{ description: 'Build one page for production', command: '$0 build --mode prod index.md' }],
-  async run({ pages, mode, variable, cache }, { client, print }) {
-    const built = await client.build({ pages, mode, variable, cache })
+  async run({ pages, mode, variable, menu, cache }, { client, print }) {
+    const built = await client.build({ pages, mode, variable, menu, cache })
     print(built, `Built ${built.pages.join(', ')} for ${mode}.`)
   }
 })

@@ -1,31 +1,28 @@
 // Signing in: the middleware that every command but `login` uses, and `login` itself.
+import { existsSync } from 'node:fs'
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { command, middleware } from 'argdef/cli'
+import { type Context, conceal, middleware } from 'argdef/cli'
+import { shipCommand } from './base.js'
 import { output } from './output.js'
 import { connect, ShipError } from './server.js'
 
-const tokenFile = env => join(env.SHIP_HOME ?? '.ship', 'token')
+const tokenFile = (env: Context['env']) => join(env.SHIP_HOME ?? '.ship', 'token')
 
-async function savedToken(env) {
-  try {
-    return await readFile(tokenFile(env), 'utf8')
-  } catch (error) {
-    if (error.code !== 'ENOENT') throw error
-    throw new ShipError('NOT_SIGNED_IN', 'you are not signed in; run "ship login", or set SHIP_TOKEN')
-  }
+export async function savedToken(env: Context['env']): Promise<string> {
+  if (existsSync(tokenFile(env))) return readFile(tokenFile(env), 'utf8')
+  throw new ShipError('NOT_SIGNED_IN', 'you are not signed in; run "ship login", or set SHIP_TOKEN')
 }
-
-export const signIn = async (token, env) => connect(token ?? (await savedToken(env)))
 
 export const account = middleware({
   use: [output],
   options: [
     { name: 'token', env: 'SHIP_TOKEN', secret: true, description: 'Use this token, not the saved one.' }
   ],
-  async setup({ token }, { env, log }) {
-    const client = await signIn(token, env)
-    log(`Signed in as ${client.user}.`, 1)
+  async setup({ token }, context) {
+    // No error will show the saved token either.
+    const client = await connect(token ?? conceal(context, await savedToken(context.env)))
+    context.log(`Signed in as ${client.user}.`, 1)
     return { client }
   },
   async cleanup({ client, log }) {
@@ -34,10 +31,11 @@ export const account = middleware({
   }
 })
 
-export const login = command({
+export const signedInCommand = shipCommand.with({ use: [account] })
+
+export const login = shipCommand({
   name: 'login',
   description: 'Sign in, and save the token in $SHIP_HOME, or else in .ship.',
-  use: [output],
   options: [
     {
       name: 'token',
@@ -58,9 +56,8 @@ export const login = command({
   }
 })
 
-export const whoami = command({
+export const whoami = signedInCommand({
   name: 'whoami',
   description: 'Show who is signed in.',
-  use: [account],
   run: (_values, { client: { user }, print }) => print({ user }, user)
 })

@@ -3,10 +3,11 @@ import { command } from 'argdef/cli'
 import { aliasCommands, completionCommand, configCommand, externalCommands } from 'argdef/commands'
 import { configFiles } from 'argdef/config'
 import { login, whoami } from './account.js'
+import { shared } from './base.js'
 import { build } from './build.js'
 import { output, reportError } from './output.js'
 
-const files = configFiles({ name: 'ship', option: 'config', profile: 'profile' })
+const files = configFiles({ name: 'ship', option: 'config', directory: 'cwd', profile: 'profile' })
 
 const environment = `SHIP_TOKEN is used in place of the saved token.
 SHIP_HOME is the folder that holds the saved token. The default is .ship.
@@ -18,22 +19,13 @@ export default command({
   description:
     'Build and deploy a site. The server of this example is a pretence, and takes the token "demo".',
   use: [output],
-  options: [
-    {
-      name: 'config',
-      alias: 'c',
-      typeLabel: 'file',
-      complete: 'file',
-      description: "Read this file in place of the project's."
-    },
-    { name: 'profile', env: 'SHIP_PROFILE', description: 'Use this profile of the config files.' },
-    // `ship config set aliases.prod "build --mode prod"` makes `ship prod` a command.
-    { name: 'aliases', keyed: true, merge: true, hidden: true }
-  ],
+  options: shared,
+  camelCase: true,
   config: files,
   requireSections: true,
   showConfig: true,
   completion: true,
+  mayAsk: ({ input }, { env }) => input !== false && !env.CI,
   onError: reportError,
   commands: [
     build,

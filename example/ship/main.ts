@@ -1,0 +1,4 @@
+import { run } from 'argdef/cli'
+import app from './app.js'
+
+await run(app)
