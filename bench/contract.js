@@ -25,7 +25,8 @@ const ROWS = {
   'config schema': [['docs', 'app.json', '--format', 'schema'], /"run-\d+":/g],
   'diff, with a break in each command': [['diff', 'app.json', 'broken.json'], /^breaking/gm],
   'diff, with a new option in each command': [['diff', 'app.json', 'grown.json'], /^compatible/gm],
-  'lint, with a faulty line for each command': [['lint', 'app.json', 'guide.md'], /^error/gm]
+  'lint, with a faulty line for each command': [['lint', 'app.json', 'guide.md'], /^error/gm],
+  'lint, with ten sentences for each command': [['lint', 'app.json', 'prose.md'], /^error/gm]
 }
 
 export function measureContract(rounds) {
@@ -46,6 +47,8 @@ export function measureContract(rounds) {
         .map(at => `\`\`\`sh\napp run-${at} site --mode fast\n\`\`\`\n`)
         .join('\n')
     )
+    const sentences = at => `${'Run `app --verbose` or `other`. '.repeat(9)}Then \`app run-${at} --nope\`.\n`
+    save('prose.md', range(size).map(sentences).join(''))
     const runners = Object.entries(ROWS).map(([name, [words, mark]]) => [
       name,
       () => {

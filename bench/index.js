@@ -143,15 +143,11 @@ table(
   ])
 )
 
+const COMPILERS = ['typescript', 'typescript-5.9', 'typescript-5.4']
 table(
   'Type check',
-  ['compiler', '1 definition, s', '200 definitions, s', 'added, s'],
-  (quick ? [] : measureTypes()).map(({ compiler, one, many }) => [
-    `TypeScript ${manifestOf(`node_modules/${compiler}`).version}`,
-    one,
-    many,
-    many - one
-  ])
+  ['', ...COMPILERS.map(compiler => `TypeScript ${manifestOf(`node_modules/${compiler}`).version}, s`)],
+  quick ? [] : measureTypes(COMPILERS, Math.min(rounds, 5), !!baseline)
 )
 
 const times = (figures, figure = 'time') =>

@@ -5,7 +5,15 @@ import { ENTRIES } from './entries.js'
 
 const settings = JSON.parse(readFileSync('jsdoc2md.json', 'utf8'))
 const documented = await jsdoc2md.getTemplateData(settings)
-const parts = ['# API reference', 'Generated from the comments by `npm run docs`.']
+const parts = [
+  '# API reference',
+  'Your editor shows the parameters and their types. `npm run docs` writes this page from the comments.'
+]
+
+function entryOf({ name, kind, params = [], description }) {
+  const names = params.map(each => each.name + (each.optional ? '?' : ''))
+  return `### \`${name}${kind === 'function' ? `(${names.join(', ')})` : ''}\`\n\n${description}`
+}
 
 for (const [file, source] of Object.entries(ENTRIES)) {
   const entry = file === 'index' ? 'argdef' : `argdef/${file}`
@@ -13,8 +21,7 @@ for (const [file, source] of Object.entries(ENTRIES)) {
   const data = documented.filter(({ id, description }) => names.includes(id) && description)
   const missing = names.filter(name => !data.some(({ id }) => id === name))
   if (missing.length > 0) throw new Error(`No JSDoc for ${missing.join(', ')} in the files of jsdoc2md.json`)
-  const text = await jsdoc2md.render({ ...settings, files: undefined, data, template: '{{>all-docs}}' })
-  parts.push(`## \`${entry}\``, text.replace(/^\*\*Kind\*\*.*\n/gm, '').trim())
+  parts.push(`## \`${entry}\``, ...data.map(entryOf))
 }
 
 const reference = `${parts.join('\n\n')}\n`

@@ -1,4 +1,4 @@
-// The JSON form of commands and definitions, which `manifest` writes and the workbench reads. docs/json.md fixes it.
+// The JSON form of commands and definitions, which `manifest` writes and the workbench reads. docs/manifest.md fixes it.
 
 export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject
 
@@ -9,7 +9,7 @@ export interface JsonObject {
 /** A setter's name, or an object of its name and its arguments. */
 export type StoredType = string | (JsonObject & { name: string })
 
-/** A definition as JSON. docs/json.md lists its fields. */
+/** A definition as JSON. docs/manifest.md lists its fields. */
 export type StoredDefinition = JsonObject & { name: string; type?: StoredType }
 
 /** A command as JSON. docs/manifest.md lists its fields. */

@@ -61,7 +61,7 @@ function randomCase(random, calls) {
   return { definitions, options }
 }
 
-/** Whether the line holds a form that docs/migration.md lists as corrected. */
+/** Whether the line holds a form that docs/command-line-args.md lists as corrected. */
 function isCorrected({ definitions, options: { argv, caseInsensitive, stopAtFirstUnknown } }) {
   const same = (a, b) => a === b || (caseInsensitive && a?.toLowerCase() === b.toLowerCase())
   const isFlag = name => definitions.some(each => same(each.name, name) && each.type === Boolean)

@@ -13,7 +13,7 @@ describe('the Markdown that argdef lint reads', () => {
     ))
   const places = `# Title
 
-Not \`${NOT}\` in a sentence.
+Also \`ship status --bad\` in a sentence.
 
 1. A step
 

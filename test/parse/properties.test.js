@@ -156,7 +156,7 @@ describe('random command lines against random definitions', () => {
       try {
         line = unparse(definitions, values, { ...options, separateWords: round % 3 === 0 })
       } catch (error) {
-        // The limit that docs/parse.md names: only a cluster can hold two options that each end the line.
+        // A limit of unparse: only a cluster can hold two options that each end the line.
         if (error instanceof TypeError && definitions.filter(each => each.stopAfter).length > 1) continue
         assert.fail(show({ error: error.message, definitions, options, argv, values }))
       }

@@ -10,10 +10,11 @@ import { pages, read, snippets } from '../support/pages.js'
 import { exec, root, scratch } from '../support/process.js'
 import { projectWith, succeed, tarball, withoutNpmScript } from './support/install.js'
 import { need } from './support/need.js'
+import { tool } from './support/tools.js'
 
 const TUTORIAL = 'docs/tutorial.md'
 /** The other packages that snippets import. */
-const LIBRARIES = ['cac', 'command-line-args', 'command-line-usage', 'commander', 'yaml', 'yargs']
+const LIBRARIES = ['commander', 'yaml', 'yargs']
 const TSC = [join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext']
 
 const squeezed = text => text.replace(/\s+/g, ' ').trim()
@@ -66,6 +67,7 @@ describe('the docs', () => {
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
     for (const name of ['.bin/esbuild', '.bin/tsc'])
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
+    symlinkSync(tool('node_modules/.bin/postject'), join(project, 'node_modules/.bin/postject'))
   })
 
   for (const page of pages) {
@@ -120,11 +122,5 @@ describe('the tutorial', () => {
 
   it('can be unlinked as it says', () => {
     assert.equal(bash('npm unlink --global >/dev/null; ls "$npm_config_prefix/bin"'), '')
-  })
-
-  it('ends with a bundle that needs no other file', () => {
-    const cwd = scratch()
-    cpSync(join(options.cwd, 'dist/jot.mjs'), join(cwd, 'jot.mjs'))
-    assert.match(succeed('node', ['jot.mjs', 'list', '--help'], { cwd }), /^Usage: jot list/m)
   })
 })

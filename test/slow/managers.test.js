@@ -1,4 +1,4 @@
-// Follows the installation steps of README.md and docs/migration.md, as they are written, with each package manager.
+// Follows the installation steps of docs/installing.md, as they are written, with each package manager.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
@@ -39,10 +39,10 @@ const PROGRAMS = {
   'dependency.cjs': "console.log(require('old-tool')(process.argv.slice(2)))"
 }
 
-/** The code blocks under these headings of the migration page, by language. */
+/** The code blocks under these headings of that page, by language. */
 function blocksOf(chapter, section) {
   const under = (text, marks, title) => text.split(`\n${marks} `).find(part => part.startsWith(`${title}\n`))
-  const text = under(under(read('docs/migration.md'), '##', chapter), '###', section)
+  const text = under(under(read('docs/installing.md'), '##', chapter), '###', section)
   const blocks = { sh: [], jsonc: [], yaml: [] }
   for (const [, language, code] of text.matchAll(/^```(\w+)\n(.*?)^```$/gms)) blocks[language].push(code)
   return blocks
@@ -138,12 +138,12 @@ describe('the installation that the manual describes', function () {
       }
 
       it('installs the tarball', () => {
-        type(new RegExp(`^${program} (install|add) .*tgz$`, 'm').exec(read('README.md'))[0])
+        type(new RegExp(`^${program} (install|add) .*tgz$`, 'm').exec(read('docs/installing.md'))[0])
         assertInstalled()
       })
 
       it('replaces command-line-args in a project that has it, and then in its dependencies', () => {
-        const steps = blocksOf('Replacing the package', manager.replacing)
+        const steps = blocksOf('Replacing command-line-args', manager.replacing)
         const parsed = () =>
           ['own.cjs', 'dependency.cjs'].map(file => JSON.parse(type(`${node} ${file} -t5`)))
         const unknown = { _unknown: ['-t5'] }

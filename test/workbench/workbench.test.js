@@ -5,7 +5,7 @@ import { reviveTypes } from '../support/internals.js'
 import { binary, node, root, savedForms, scratch } from '../support/process.js'
 import { createRandom, scaled } from '../support/random.js'
 
-// Every type of docs/json.md. Users have stored files like this one, so it must keep its meaning.
+// Every type of docs/manifest.md. Users have stored files like this one, so it must keep its meaning.
 const STORED = JSON.stringify([
   { name: 'port', alias: 'p', type: { name: 'integer', min: 1, max: 99 }, env: 'PORT', defaultValue: 80 },
   { name: 'pair', type: { name: 'pattern', regexp: '/(?<k>[a-z]+):(?<v>.*)/i', defaults: { v: '?' } } },

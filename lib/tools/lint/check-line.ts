@@ -7,7 +7,7 @@ import { variablesOf } from '../../engine/definitions/variables.js'
 import type { Problem } from '../../model/problem.js'
 import type { ParseState } from '../../model/state.js'
 import type { Option } from '../../model/table.js'
-import { asCommanderJudges, withLongSpellings } from './commander-grammar.js'
+import { asCommanderJudges, asCommanderReads } from './commander-grammar.js'
 import { isExcused } from './excuses.js'
 import { fit } from './fit.js'
 import type { Invocation } from './launchers.js'
@@ -28,7 +28,7 @@ export async function checkLine(
   { args, variables }: Invocation,
   isFragment: boolean
 ): Promise<CheckedLine | undefined> {
-  const fitted = await fit(program, withLongSpellings(program.root, args))
+  const fitted = await fit(program, await asCommanderReads(program, args))
   const line = { ...fitted, isFragment, isPartial: fitted.isPartial || isFragment }
   const { route } = line
   const asksToComplete =

@@ -1,26 +1,51 @@
 // Where commander reads a line in a way that no definition can say. Any other program is left as it is judged.
 
 import { needsSubcommand } from '../../cli/commands/parse-route.js'
+import type { Route } from '../../cli/commands/route.js'
 import { type CompiledCommand, commandsOnPath, invocationOf } from '../../cli/commands/tree.js'
 import { labelOf } from '../../engine/definitions/labels.js'
+import { MAX_NESTING } from '../../model/limits.js'
 import { type Problem, tokenOf } from '../../model/problem.js'
 import { isPositional, type ScannedToken } from '../../model/token.js'
+import { toArray } from '../../text/data.js'
 import { excerpt, show } from '../../text/printable.js'
 import { Grammar } from '../commander/grammar.js'
 import type { ParsedLine } from './excuses.js'
-import { hasPlaceholder } from './placeholders.js'
+import { disguise, hasPlaceholder } from './placeholders.js'
+import type { Program } from './program.js'
 import type { Word } from './words.js'
+
+/** It ends a word that is a value, so that no command answers to it. */
+const TAKEN = disguise('\0')
 
 function grammarOf({ spec }: CompiledCommand): Grammar | undefined {
   return spec.meta instanceof Grammar ? spec.meta : undefined
 }
 
-/** Before version 13 a short flag may have several letters, as `-db`. Its definition has that as `--db`. */
-export function withLongSpellings(root: CompiledCommand, args: readonly Word[]): readonly Word[] {
-  const flags = grammarOf(root)?.longShortFlags
-  return flags?.size
-    ? args.map(word => (flags.has(word.text) ? { ...word, text: `-${word.text}` } : word))
-    : args
+/** The arguments, written so that argdef reads them as commander does. */
+export async function asCommanderReads(program: Program, typed: readonly Word[]): Promise<readonly Word[]> {
+  const grammar = grammarOf(program.root)
+  if (!grammar) return typed
+  // Before version 13 a short flag may have several letters, as `-db`. Its definition has that as `--db`.
+  let args = typed.map(word =>
+    grammar.longShortFlags.has(word.text) ? { ...word, text: `-${word.text}` } : word
+  )
+  for (let round = 0; round < MAX_NESTING; round++) {
+    const at = placeOfTakenCommand(await program.follow(args.map(({ text }) => text)))
+    if (at === undefined) break
+    args = args.with(at, { text: args[at]!.text + TAKEN, extent: 'one' })
+  }
+  return args
+}
+
+/** An optional or variadic value is the next word, even if that names a subcommand. */
+function placeOfTakenCommand({ segments, argv }: Route): number | undefined {
+  return segments.find(({ tokens, scanner: { limit } }) => {
+    const { kind, option, valueCount, index } = tokens.at(-1) ?? {}
+    const mayTakeWord =
+      kind === 'option' ? option!.valueIsOptional && valueCount === 0 : kind === 'value' && option!.greedy
+    return mayTakeWord && index === limit - 1 && limit < argv.length
+  })?.scanner.limit
 }
 
 export function asCommanderJudges(
@@ -38,14 +63,12 @@ export function asCommanderJudges(
   }
   const kept = faults.filter(({ kind }) => kind !== 'spaceBeforeValue')
   const reported = new Set(kept.map(problem => tokenOf(problem)?.index))
-  const messages = [
-    ...state.segments.flatMap(({ tokens }, depth) =>
-      tokens.flatMap((token, at) =>
-        reported.has(token.index) ? [] : (tokenFault(line, depth, token, tokens[at - 1]) ?? [])
-      )
-    ),
-    ...(kept.length === 0 ? [lineFault(line, grammar) ?? []].flat() : [])
-  ]
+  const messages = state.segments.flatMap(({ tokens }, depth) =>
+    tokens.flatMap((token, at) =>
+      reported.has(token.index) ? [] : (tokenFault(line, depth, token, tokens[at - 1]) ?? [])
+    )
+  )
+  if (kept.length + messages.length === 0) messages.push(...toArray(lineFault(line, grammar)))
   return { faults: [...kept, ...messages.map(message => ({ kind: 'checkFailed' as const, message }))] }
 }
 
@@ -55,24 +78,20 @@ function tokenFault(
   token: ScannedToken,
   before: ScannedToken | undefined
 ): string | undefined {
-  const { kind, option, index, text, table, valueCount } = token
-  const { command, scanner } = route.segments[depth]!
+  const { kind, option, index, text, table } = token
+  const { command } = route.segments[depth]!
   const { allowsUnknown, takesNegativeNumbers, splitsAtEquals } = grammarOf(route.command)!
   if (!option) return undefined
   const label = labelOf(option, table)
-  const next = route.segments[depth + 1]
-  const mayTakeWord =
-    (kind === 'option' && option.valueIsOptional && valueCount === 0) || (kind === 'value' && option.greedy)
-  if (mayTakeWord && next?.word !== undefined && index === scanner.limit - 1 && !command.spec.run)
-    return `${label} takes the command ${show(next.word)} as its value`
+  if (text.endsWith(TAKEN)) {
+    const name = text.slice(0, -1)
+    const isRefused = needsSubcommand(route.command) || option.fields.choices?.includes(name) === false
+    return isRefused ? `${label} takes the command ${show(name)} as its value` : undefined
+  }
   if (allowsUnknown) return undefined
   if (kind === 'attached' && !option.takesValue && !splitsAtEquals) return `${label} takes no value`
-  const owner = commandsOnPath(command).find(each => option.id < each.table.options.length)!
-  if (
-    (kind === 'option' || kind === 'negation') &&
-    owner !== command &&
-    grammarOf(owner)!.hasPositionalOptions
-  )
+  const owner = closedOwner(token, command)
+  if (owner)
     return `${label} is an option of ${show(invocationOf(owner))}, so it must stand before ${show(command.spec.name)}`
   const isLiteral =
     (state.terminator >= 0 && index > state.terminator) ||
@@ -92,6 +111,13 @@ function tokenFault(
   return undefined
 }
 
+/** The parent whose option this is, if it takes its options only before a subcommand's name. */
+function closedOwner({ kind, option }: ScannedToken, command: CompiledCommand): CompiledCommand | undefined {
+  if (kind !== 'option' && kind !== 'negation') return undefined
+  const owner = commandsOnPath(command).find(each => option.id < each.table.options.length)!
+  return owner !== command && grammarOf(owner)!.hasPositionalOptions ? owner : undefined
+}
+
 function lineFault(
   { route, state, isPartial, words }: ParsedLine,
   { argumentCount }: Grammar
@@ -100,9 +126,12 @@ function lineFault(
   if (needsSubcommand(route.command)) return `${show(invocationOf(route.command))} needs a command`
   if (!argumentCount || words.some(({ extent }) => extent !== 'one')) return undefined
   const { min, max } = argumentCount
+  const { tokens } = state.segments.at(-1)!
+  const closed = tokens.filter(token => closedOwner(token, route.command))
   const count =
     state.unknown.filter(word => word !== '--').length +
-    state.segments.at(-1)!.tokens.filter(isPositional).length
+    tokens.filter(isPositional).length +
+    closed.reduce((sum, { valueCount }) => sum + 1 + valueCount, 0)
   if (count < min) return 'an argument is missing'
   return count > max ? 'there are too many arguments, since an unknown option counts as one' : undefined
 }

@@ -54,8 +54,8 @@ export async function intercept<Exported>(
   process.exit = (code): never => {
     throw stop ?? new Error(`it exits${code ? ` with code ${code}` : ''} before it parses its arguments`)
   }
-  // Deno lacks it.
-  Module.syncBuiltinESMExports?.()
+  // Deno does not implement it.
+  if (!process.versions.deno) Module.syncBuiltinESMExports()
   try {
     const exported = await Promise.race([load(), taken])
     return stop

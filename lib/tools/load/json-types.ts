@@ -1,4 +1,4 @@
-// JSON has no functions, so there a `type` is a name. docs/json.md fixes this format.
+// JSON has no functions, so there a `type` is a name. docs/manifest.md fixes this format.
 
 import { MAX_NESTING } from '../../model/limits.js'
 import { isWrittenAsText } from '../../model/stored.js'

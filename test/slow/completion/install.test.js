@@ -1,23 +1,18 @@
-// Installs a script, by `completion install` or by a block of docs/completion.md, then completes in a new shell.
+// Installs a script, by `completion install` or by hand, then completes in a new shell.
 import assert from 'node:assert/strict'
 import { appendFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { exec, root } from '../../support/process.js'
 import { need } from '../support/need.js'
 import { openTerminal, PROMPT } from '../support/terminal.js'
+import { BY_HAND } from './support/by-hand.js'
 import { createHome } from './support/home.js'
 import { completion, install } from './support/install.js'
 import { BASH_COMPLETION, COMMANDS, needBashCompletion, STARTUP } from './support/shells.js'
 
 const manual = readFileSync(join(root, 'docs/completion.md'), 'utf8').replaceAll('ship', 'prog')
 
-function blocksFor(shell) {
-  const blocks = Array.from(manual.matchAll(new RegExp(`^\`\`\`${shell}\n([^\`]+)`, 'gm')), match => match[1])
-  assert.ok(blocks.length > 0, `the manual has no block for ${shell}`)
-  return blocks
-}
-
-const ALIAS = blocksFor('bash').find(block => block.includes('alias'))
+const [, ALIAS] = /^```bash\n([^`]+)/m.exec(manual)
 
 async function completes(command, place, keys = 'prog dep\t--fo\t', argv = ['deploy', '--force']) {
   const terminal = openTerminal(command, place)
@@ -94,9 +89,9 @@ describe('completion install', () => {
   })
 })
 
-describe('the installation that the manual describes', () => {
+describe('an installation by hand', () => {
   for (const shell of ['bash', 'zsh', 'fish', 'nu']) {
-    for (const block of blocksFor(shell).filter(block => block !== ALIAS)) {
+    for (const block of BY_HAND[shell]) {
       it(`works in ${shell}: ${/(?:> |save -f )(.*)/.exec(block)[1]}`, async function () {
         need(this, 'tmux', shell)
         const usesPackage = block.includes('bash-completion')
@@ -121,7 +116,7 @@ describe('the installation that the manual describes', () => {
   it('works in PowerShell', function () {
     need(this, 'pwsh')
     const { env } = createHome({})
-    assert.equal(exec('pwsh', ['-Command', blocksFor('powershell')[0]], { env }).stderr, '')
+    assert.equal(exec('pwsh', ['-Command', BY_HAND.powershell[0]], { env }).stderr, '')
     const { stdout } = exec(
       'pwsh',
       ['-Command', "(TabExpansion2 'prog dep' 8).CompletionMatches.CompletionText"],
