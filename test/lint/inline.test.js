@@ -26,6 +26,13 @@ ${fenced('ship status --bad')}
 
 But \`ship status --bad\` is read.`))
 
+  it('is not read in front matter, whatever the line endings are', () => {
+    for (const end of ['\r\n', '\r']) {
+      const text = ['---', 'a: `ship nope`', '---', '`ship status`'].join(end)
+      assert.equal(lint([APP, 'a.md'], { 'a.md': text }).status, 0)
+    }
+  })
+
   it('may be a fragment', () => {
     const text =
       '`ship`, `ship deploy`, `ship deploy --port`, `ship deploy/status`, `ship\'s`, `ship deploy "a` and `ship.json`.'

@@ -45,8 +45,8 @@ function readCommand(
   const takesAnything = settings.isExecutable || takesAnyCommand || (isLeaf && hasCatchAll)
   const declared = hasHandler && !takesAnything ? settings.arguments : []
   const takesMore = takesAnything || settings.allowsExcess
-  const argumentCount = allowsUnknown && isLeaf ? countOf(declared, takesMore) : undefined
-  options.push(...declared.map((_, at) => readArgument(declared, at, !!argumentCount, spellings)))
+  const argumentCount = allowsUnknown ? countOf(declared, takesMore) : undefined
+  options.push(...declared.map((_, at) => readArgument(declared, at, !!argumentCount && isLeaf, spellings)))
   if (hasHandler && takesMore && !allowsUnknown && !declared.at(-1)?.variadic) {
     const definition = {
       name: spellings.name('excess', 'arguments'),
@@ -63,6 +63,7 @@ function readCommand(
       hasOptions: !isLeaf && command.options.length > 0
     })
   )
+  if (!isLeaf && argumentCount) notes.push('the number of its arguments is no longer limited')
   if (!isLeaf && declared.length > 0) notes.push('its arguments may now also stand before a subcommand')
 
   const inner = spellings.forSubcommand(outer, settings.hasPositionalOptions)

@@ -93,8 +93,9 @@ function writeFields(fields: object): string[] {
   )
 }
 
-function writeCountCheck({ grammar: { argumentCount }, options }: PortedCommand): string[] {
-  if (!argumentCount) return []
+/** That of a parent would run for its subcommands too. */
+function writeCountCheck({ grammar: { argumentCount }, options, commands }: PortedCommand): string[] {
+  if (!argumentCount || commands.length > 0) return []
   const { min, max } = argumentCount
   const given = options
     .filter(({ definition }) => definition.positional)

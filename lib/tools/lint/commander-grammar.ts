@@ -127,10 +127,12 @@ function lineFault(
   if (!argumentCount || words.some(({ extent }) => extent !== 'one')) return undefined
   const { min, max } = argumentCount
   const { tokens } = state.segments.at(-1)!
+  // Commander hands on an option of a parent that it does not take here, and a `--` after an unknown option.
   const closed = tokens.filter(token => closedOwner(token, route.command))
   const count =
     state.unknown.filter(word => word !== '--').length +
     tokens.filter(isPositional).length +
+    Number(tokens.some(({ kind, index }) => kind === 'unknown' && index < state.terminator)) +
     closed.reduce((sum, { valueCount }) => sum + 1 + valueCount, 0)
   if (count < min) return 'an argument is missing'
   return count > max ? 'there are too many arguments, since an unknown option counts as one' : undefined

@@ -23,9 +23,9 @@ const CODE_SPAN = /`[^`]*`/g
 const FENCE = /^(```|~~~)/m
 
 /** CommonMark takes a fence right below a tag for part of the HTML, but MDX does not. */
-const TAG_ABOVE_FENCE = /^[ \t]*<(?!!--|pre\b).*>[ \t]*(?=\r?\n[ \t]*(?:```|~~~))/gm
+const TAG_ABOVE_FENCE = /^[ \t]*<(?!!--|pre\b).*>[ \t]*(?=\n[ \t]*(?:```|~~~))/gm
 
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:.*\r?\n)*?(?:\1|\.\.\.)[ \t]*(?=\r?\n|$)/
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n(?:.*\n)*?(?:\1|\.\.\.)[ \t]*(?=\n|$)/
 
 // Of the text in a paragraph, only the code matters.
 const reader = new MarkdownIt({ html: true }).disable([
@@ -40,14 +40,15 @@ const reader = new MarkdownIt({ html: true }).disable([
 ])
 
 export function codeIn(file: string): Generator<CodeBlock> {
+  const markdown = file.replace(/\r\n?/g, '\n')
   return codeBlocks(
-    file.replace(FRONT_MATTER, matter => matter.replace(/.+/g, '')),
+    markdown.replace(FRONT_MATTER, matter => matter.replace(/.+/g, '')),
     0
   )
 }
 
 function* codeBlocks(markdown: string, linesAbove: number): Generator<CodeBlock> {
-  const written = markdown.split(/\r\n?|\n/)
+  const written = markdown.split('\n')
   let skipsNext = false
   let isBelowSkip = false
   let line = 0
