@@ -104,7 +104,7 @@ describe('a commander program', () => {
     const { stdout, stderr } = argdef('import --from commander cli.js --format command')
     const notes = stdout.match(/(?<=TODO: ).*/g).sort()
     assert.deepEqual(stderr.match(/(?<=^warning: .*: )its .*/gm).sort(), notes)
-    assert.match(notes.join(), /own parser.*preAction hook/)
+    assert.match(notes.join(), /key is dryRunArgument.*own parser.*preAction hook/)
     writeFileSync(join(cwd, 'app.js'), stdout)
     const valuesOf = (...args) => JSON.parse(node(['app.js', 'build', 'x', ...args], { cwd }).stdout)
     assert.deepEqual(valuesOf(), { color: true, dryRunArgument: 'x' })
@@ -115,6 +115,19 @@ describe('a commander program', () => {
       color: false,
       dryRunArgument: 'x'
     })
+  })
+
+  it('is imported with its implied values and empty lists, and with a word on its variables', () => {
+    const { cwd, argdef } =
+      projectOf(`build.argument('[pages...]').option('--no-audit').option('--socket <s>')
+      .addOption(new Option('--full').implies({ audit: true })).addOption(new Option('--port <n>').env('PORT').conflicts('socket'))
+      program.parse()`)
+    const { stdout, stderr } = argdef('import --from commander cli.js')
+    for (const note of [/--audit is now accepted/, /an empty PORT/, /the line now wins over a variable/])
+      assert.match(stderr, note)
+    writeFileSync(join(cwd, 'app.js'), stdout)
+    const values = JSON.parse(node(['app.js', 'build', '--full'], { cwd }).stdout)
+    assert.deepEqual(values, { audit: true, full: true, pages: [] })
   })
 
   it('agrees with commander on random lines', () =>

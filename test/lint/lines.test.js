@@ -130,6 +130,7 @@ describe('a line that argdef lint checks', () => {
       'ship deploy {staging|prod} --[no-]cache --<option> <value>',
       'ship deploy prod --port PORT',
       'ship deploy -f|--force --cache/--no-cache prod',
+      'ship deploy -f, --force prod',
       'ship deploy prod --port -<n>',
       'ship deploy $EXTRA prod',
       'ship status $FLAGS',

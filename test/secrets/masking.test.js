@@ -101,6 +101,13 @@ describe('a secret in a mistyped line', () => {
     ['biuld a.md --mode dev -t SEKRET', 'biuld …']
   ])
 
+  echoes({ name: 'app', options: [token], commands: [{ name: 'ls' }] }, [
+    ['--token = SEKRET ls', '--token …'],
+    ['--token= SEKRET ls', '--token= …'],
+    ['token=SEKRET ls', 'token=… …'],
+    ['--token SEKRET sl', '--token … sl']
+  ])
+
   it('is masked by formatIssues as the parse read it, with or without the definitions', () => {
     const definitions = [{ name: 'token', secret: true }]
     const argv = ['-TO', 'SEKRET', '-x']

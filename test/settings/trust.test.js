@@ -120,6 +120,14 @@ describe('an alias', () => {
       ))
   }
 
+  it('of a project cannot give an option that no config may set', async () => {
+    const fields = { findCommands, options: [{ name: 'sure', type: Boolean, config: false }] }
+    const aliases = { go: 'deploy --sure', how: 'deploy --help' }
+    await program({}, { aliases }, fields).refuses('go', /so it cannot give --sure/)
+    assert.match(await program({}, { aliases }, fields).ok('how'), /Usage/)
+    assert.equal((await program({ aliases }, {}, fields).values('go')).sure, true)
+  })
+
   it("of the user's can, and one of a project leaves the user's own words alone", async () => {
     assert.equal(
       (await program({ aliases: { go: `deploy --api ${API}` } }, {}, { findCommands }).values('go')).api,

@@ -65,7 +65,7 @@ describe('the docs', () => {
     project = projectWith([tarball()])
     for (const name of LIBRARIES)
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
-    for (const name of ['.bin/esbuild', '.bin/tsc'])
+    for (const name of ['.bin/esbuild', '.bin/tsc', '@types'])
       symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name))
     symlinkSync(tool('node_modules/.bin/postject'), join(project, 'node_modules/.bin/postject'))
   })

@@ -4,7 +4,7 @@ import { labelOf } from '../../engine/definitions/labels.js'
 import { hasSecret, isUserOnly } from '../../engine/definitions/secrets.js'
 import { accumulates } from '../../engine/definitions/shape.js'
 import { MAX_ALIASES } from '../../model/limits.js'
-import type { Option } from '../../model/table.js'
+import { BUILT_IN, type Option } from '../../model/table.js'
 import type { ScannedToken, Segment } from '../../model/token.js'
 import type { Messages } from '../../text/messages.js'
 import { excerpt, show } from '../../text/printable.js'
@@ -78,7 +78,7 @@ export function overriddenTokens(
   )
 }
 
-/** A project must not do through an alias what its file cannot: say where a secret goes, or reach the user's settings. */
+/** A project must not do through an alias what its file cannot: say where a secret goes, confirm, or reach the user's settings. */
 export function checkProjectAliases(
   { givers, expansions }: ExpandedLine,
   segments: readonly (Segment & { command: CompiledCommand })[]
@@ -91,13 +91,13 @@ export function checkProjectAliases(
   if (ofProject && table.standsAlone && !isExternal(command))
     throw refusal(ofProject, show(command.path.join(' ')))
   const isBesideSecret = segments.some(segment => hasSecret(segment.table))
+  const isClosed = (option: Option) =>
+    option.id !== BUILT_IN && (option.fields.config === false || isUserOnly(option, isBesideSecret))
   for (const { index, option, kind } of segments.flatMap(({ tokens }) => tokens)) {
     const alias = givers[index]
     if (!alias?.fileOptions) continue
     const options = option ? [option] : kind === 'unplaced' ? table.links.positionals : []
-    const closed = options.find(
-      each => isUserOnly(each, isBesideSecret) || alias.fileOptions!.some(({ id }) => id === each.id)
-    )
+    const closed = options.find(each => isClosed(each) || alias.fileOptions!.some(({ id }) => id === each.id))
     if (closed) throw refusal(alias, labelOf(closed, table))
   }
 }

@@ -69,7 +69,7 @@ export function issuesOf(state: ParseState): Issue[] {
   const issues = toIssues(state, withoutEchoes(state))
   const [first] = issues
   const hint = first && siblingHint(state, messagesOf(state.table.settings))
-  if (hint) Object.assign(first, { hint: first.hint ? `${first.hint}; ${hint}` : hint })
+  if (hint) Object.assign(first, { hint: first.hint ? `${first.hint} (${hint})` : hint })
   return issues
 }
 

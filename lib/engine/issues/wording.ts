@@ -7,6 +7,7 @@ import {
   type ValueProblem,
   type WordProblem
 } from '../../model/problem.js'
+import type { ParseState } from '../../model/state.js'
 import { LEFT_OUT, MASK } from '../../text/mask.js'
 import { excerpt, listed, show } from '../../text/printable.js'
 import { wordError } from '../../text/worded-error.js'
@@ -107,9 +108,17 @@ function markForExtraWord(
   const isAstray =
     !!state.command?.subcommands.size &&
     state.problems.some(other => (tokenOf(other)?.index ?? index) < index)
-  if (isAstray || (kind !== 'unknownCommand' && isNearSecret)) return LEFT_OUT
+  const mayBeSecret = kind === 'unknownCommand' ? followsEmptySecret(state, index) : isNearSecret
+  if (isAstray || mayBeSecret) return LEFT_OUT
   const name = /^--[^\s=:]*[\s=:]?|^[\p{Pd}\u2212]\D/u.exec(text)?.[0] ?? text
-  return name === text ? undefined : name + LEFT_OUT
+  const shown = isNearSecret ? name.replace(/=.*/s, '=') : name
+  return shown === text ? undefined : shown + LEFT_OUT
+}
+
+/** `--token= abc` and `--token = abc` */
+function followsEmptySecret({ segments }: ParseState, index: number): boolean {
+  const before = segments.flatMap(({ tokens }) => tokens).findLast(token => token.index === index - 1)
+  return !!before?.option?.fields.secret && /^=?$/.test(before.text)
 }
 
 function wordUnknownOption(problem: WordProblem, { state, messages, nameEnd }: WordingContext): Wording {

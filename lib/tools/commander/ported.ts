@@ -13,6 +13,8 @@ export interface PortedOption {
   readonly notes: string[]
   /** It only holds the result of a lone `--no-x`, and must not be typed. */
   readonly isResultOnly?: boolean
+  /** Another option turns that result on. */
+  mayBeOn?: boolean
 }
 
 export interface PortedCommand {

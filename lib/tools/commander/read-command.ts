@@ -1,5 +1,6 @@
 // Turns a commander `Command` into argdef's own model, for `lint` and `import`.
 
+import { camelCaseKey } from '../../engine/definitions/spellings.js'
 import { MAX_COMMAND_DEPTH } from '../../model/limits.js'
 import { withoutUndefined } from '../../text/data.js'
 import type { CommanderArgument, CommanderCommand } from './api.js'
@@ -142,8 +143,9 @@ function readArgument(
   const argument = all[at]!
   const label = typeof argument.name === 'string' ? argument.name : argument.name()
   const isRequired = all.slice(at).some(({ required }) => required)
+  const wanted = label.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'argument'
   const definition = {
-    name: spellings.name(label.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'argument', 'argument'),
+    name: spellings.name(wanted, 'argument'),
     positional: true,
     ...withoutUndefined({
       required: (isRequired && !isCounted) || undefined,
@@ -151,8 +153,11 @@ function readArgument(
       description: argument.description || undefined
     })
   }
-  const ported = { definition, label: `<${label}>`, notes: [] }
-  readValues(ported, argument, isRequired ? undefined : (argument.defaultValue ?? undefined))
+  const notes =
+    definition.name === wanted ? [] : [`its key is ${camelCaseKey(definition.name)}, since its name is taken`]
+  const ported = { definition, label: argument.required ? `<${label}>` : `[${label}]`, notes }
+  const whenAbsent = argument.defaultValue ?? (definition.multiple ? [] : undefined)
+  readValues(ported, argument, isRequired ? undefined : whenAbsent)
   return ported
 }
 
@@ -185,7 +190,7 @@ function notesOn(
   return [
     ...hooks.map(hook => `its ${hook} hook is left out; write it as a middleware`),
     isExecutable &&
-      'it was a separate executable; start that from the handler with _unknown, or use externalCommands',
+      'it was a separate executable; start that from the handler with _unknown, or use externalCommands, which also passes --help on',
     allowsUnknown &&
       !isExecutable &&
       'its unknown options and excess arguments are now in _unknown, and not among its arguments',

@@ -29,7 +29,7 @@ export function readOptions(reading: Reading): PortedOption[] {
     const all = [option.long, option.short].filter(flag => flag !== undefined)
     const flags = spellings.claim(all)
     for (const flag of all.filter(each => !flags.includes(each)))
-      notes.push(`${flag} of ${option.flags} is left out, since another option takes that first`)
+      notes.push(`${flag} is left out, since another option or a parent takes it first`)
     if (flags.length === 0) continue
     const positive =
       flags[0] === option.long ? byLongFlag.get(option.long!.replace('--no-', '--')) : undefined
@@ -123,6 +123,10 @@ function start(option: CommanderOption, flags: string[], { spellings, command }:
   const notes = flags.filter(flag => /^-[^-]./u.test(flag)).map(flag => `${flag} is now written -${flag}`)
   if (envVar && !required && !optional)
     notes.push(`${envVar} turned it on with any value, and must now be a word such as true or 0`)
+  else if (envVar)
+    notes.push(
+      `an empty ${envVar} now counts as not set${option.variadic ? ', and a comma in it separates values' : ''}`
+    )
   // One listener is commander's own, which the option may share with its negation.
   const event = `option:${withoutHyphens(option.long ?? option.short!)}`
   if (command.listenerCount(event) > 1) notes.push('its listener is left out; read its value in the handler')
@@ -158,11 +162,17 @@ function addRules(ported: Map<CommanderOption, PortedOption[]>, all: PortedOptio
       )
       if (definition.negatable || other.definition.negatable)
         own.notes.push(`its conflict with ${other.label} no longer holds for a negation`)
+      if (definition.env || other.definition.env)
+        own.notes.push(`where it conflicts with ${other.label}, the line now wins over a variable`)
     }
     for (const [key, value] of Object.entries(implies)) {
-      const target =
-        withKey(key).find(each => camelCaseKey(each.definition.name) === key)?.definition.name ?? ''
-      tryRule({ implies: { ...definition.implies, [target]: value } }, `the value that it implies for ${key}`)
+      const target = withKey(key).find(each => camelCaseKey(each.definition.name) === key)
+      const name = target?.definition.name ?? ''
+      tryRule({ implies: { ...definition.implies, [name]: value } }, `the value that it implies for ${key}`)
+      if (target?.isResultOnly && value && !target.mayBeOn) {
+        target.mayBeOn = true
+        target.notes.push(`--${name} is now accepted too, since another option implies it`)
+      }
     }
   }
 }

@@ -78,9 +78,12 @@ const HANDLER = `run(values, { stdout }) {
   stdout.write(JSON.stringify(values) + "\\n")
 }`
 
-function writeDefinition({ definition, isResultOnly }: PortedOption, { grammar }: PortedCommand): string {
+function writeDefinition(
+  { definition, isResultOnly, mayBeOn }: PortedOption,
+  { grammar }: PortedCommand
+): string {
   const fields = writeFields(definition)
-  if (isResultOnly && !grammar.allowsUnknown)
+  if (isResultOnly && !mayBeOn && !grammar.allowsUnknown)
     fields.push(`check: on => !on || ${literal(`there is only --no-${definition.name}`)}`)
   const line = `{ ${fields.join(', ')} }`
   return line.length <= LINE_WIDTH ? line : `{\n${indent(fields.join(',\n'))}\n}`

@@ -16,8 +16,8 @@ const BRACES = /(?<!\$)\{[\w|-]*\}/
 const OPTIONAL = /\[(?!\[?\s)(?:[^[\]\n]|\[(?:[^[\]\n]|\[[^[\]\n]*\]){0,200}\]){1,200}\]|\[ options \]/
 /** `(a|b)` or a remark, after a word. Only after a keyword could it be a subshell. */
 const PARENTHESES = /\((?<=[\w\]>."'] +\()(?<!\b(?:if|elif|then|else|do|while|until|time|in) +\()[^()\n]+\)/
-/** `-f|--force`, `--color/--no-color` */
-const SPELLINGS = /(?<=\s)--?\w[\w-]*(?:[/|]--?\w[\w-]*)+/
+/** `-f|--force`, `--color/--no-color`, `-f, --force` */
+const SPELLINGS = /(?<=\s)--?\w[\w-]*(?:[/|]--?\w[\w-]*)+|(?<=\s)-\w, --\w[\w-]*/
 /** Documents put a comment after a backslash, which no shell allows, and an editor may leave a space there. */
 const LOOSE_CONTINUATION = /(?<=[^\\]\s)(\\)[ \t]+(?:#.*)?(?=\n)/
 const COMMENT = /(?<=^|(?<!\\)\s)#.*/

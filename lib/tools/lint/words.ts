@@ -21,7 +21,7 @@ export interface Word {
 }
 
 const OPTIONS =
-  /^(\[-|-[\w-]+[/|]-|[<[{$]+ ?([\w -]{0,40}[ _-])?(options?|opts|flags?|switches)\W*$|OPTIONS\W*$)/i
+  /^(\[-|-[\w-]+([/|]|, )-|[<[{$]+ ?([\w -]{0,40}[ _-])?(options?|opts|flags?|switches)\W*$|OPTIONS\W*$)/i
 const ARGUMENTS = /^[<{$]+([\w -]{0,40}[ _-])?(args|arguments|params|parameters)\W*$/i
 const ALL_PARAMETERS = /^"?\$(\{?[@*]|\{\w+\[[@*]\]\})/
 

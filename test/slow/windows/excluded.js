@@ -8,6 +8,7 @@ export const EXCLUDED = {
     'what completion install refuses a link'
   ],
   'node_modules has the native TypeScript compiler for Linux only': [
+    'a commander program agrees with commander',
     'argdef import --type writes modules that import their setters',
     'argdef import writes a typed module for typescript',
     'compile errors, on typescript',
