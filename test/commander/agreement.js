@@ -28,8 +28,8 @@ function commanderAccepts({ Command, Option }, source, words) {
   for (const command of commands) {
     commands.push(...command.commands)
     command.exitOverride().configureOutput({ writeOut() {}, writeErr() {} })
-    // No separate executable exists here. The line has been accepted once it would be started.
-    command._executeSubCommand = () => {}
+    // No separate executable exists here. Commander would start it once the required options are there.
+    command._executeSubCommand = () => command._checkForMissingMandatoryOptions()
   }
   try {
     program.parse(words, { from: 'user' })

@@ -61,7 +61,17 @@ export function asCommanderJudges(
     const warning = `${show(other.text)} is not a command of ${show(invocationOf(route.command))}, so its own code decides`
     return { faults: [], warning }
   }
-  const kept = faults.filter(({ kind }) => kind !== 'spaceBeforeValue')
+  // Where unknown options are allowed, that of a parent which is closed here is one of them.
+  const isHandedOn = (token: ScannedToken) => grammar.allowsUnknown && !!closedOwner(token, route.command)
+  const handedOn = new Set(
+    state.segments
+      .at(-1)!
+      .tokens.filter(isHandedOn)
+      .map(({ index }) => index)
+  )
+  const kept = faults.filter(
+    problem => problem.kind !== 'spaceBeforeValue' && !handedOn.has(tokenOf(problem)?.index ?? -1)
+  )
   const reported = new Set(kept.map(problem => tokenOf(problem)?.index))
   const messages = state.segments.flatMap(({ tokens }, depth) =>
     tokens.flatMap((token, at) =>
@@ -91,7 +101,7 @@ function tokenFault(
   if (allowsUnknown) return undefined
   if (kind === 'attached' && !option.takesValue && !splitsAtEquals) return `${label} takes no value`
   const owner = closedOwner(token, command)
-  if (owner)
+  if (owner && (kind === 'option' || kind === 'negation'))
     return `${label} is an option of ${show(invocationOf(owner))}, so it must stand before ${show(command.spec.name)}`
   const isLiteral =
     (state.terminator >= 0 && index > state.terminator) ||
@@ -112,8 +122,8 @@ function tokenFault(
 }
 
 /** The parent whose option this is, if it takes its options only before a subcommand's name. */
-function closedOwner({ kind, option }: ScannedToken, command: CompiledCommand): CompiledCommand | undefined {
-  if (kind !== 'option' && kind !== 'negation') return undefined
+function closedOwner({ option }: ScannedToken, command: CompiledCommand): CompiledCommand | undefined {
+  if (!option || option.fields.positional) return undefined
   const owner = commandsOnPath(command).find(each => option.id < each.table.options.length)!
   return owner !== command && grammarOf(owner)!.hasPositionalOptions ? owner : undefined
 }
@@ -133,7 +143,7 @@ function lineFault(
     state.unknown.filter(word => word !== '--').length +
     tokens.filter(isPositional).length +
     Number(tokens.some(({ kind, index }) => kind === 'unknown' && index < state.terminator)) +
-    closed.reduce((sum, { valueCount }) => sum + 1 + valueCount, 0)
+    new Set(closed.map(({ index }) => index)).size
   if (count < min) return 'an argument is missing'
   return count > max ? 'there are too many arguments, since an unknown option counts as one' : undefined
 }
