@@ -1,6 +1,6 @@
 // Compares lint and the imported program with commander itself.
 import assert from 'node:assert/strict'
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -12,8 +12,8 @@ import { randomLine, randomProgram } from './random-program.js'
 /** A project that has argdef, and the commander in this folder. */
 export function projectWithCommander(folder, files = {}) {
   const cwd = scratch({ 'package.json': '{ "type": "module" }', ...files })
-  mkdirSync(join(cwd, 'node_modules'), { recursive: true })
-  symlinkSync(root, join(cwd, 'node_modules/argdef'), 'junction')
+  for (const part of ['package.json', 'dist'])
+    cpSync(join(root, part), join(cwd, 'node_modules/argdef', part), { recursive: true })
   cpSync(folder, join(cwd, 'node_modules/commander'), { recursive: true })
   return cwd
 }
