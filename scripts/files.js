@@ -14,11 +14,13 @@ function filesFor(format, loadedBy) {
   return {
     // All that `require('argdef')` loads until something other than the drop-in is used.
     core: format === 'cjs' ? loadedBy('lib/api/command-line-args') : new Set(),
-    engine: new Set([...atStart].filter(id => withoutCli.has(id))),
+    // Errors and config both need the key tree's three small functions, and neither should load the other.
+    engine: new Set([...atStart].filter(id => withoutCli.has(id))).add(idOf('lib/model/key-tree')),
     // Help, a Tab and prompts all need the notes, which are too small for a file.
     program: loadedBy(ENTRIES.cli, 'lib/cli/commands/option-notes'),
     issues: loadedBy('lib/engine/issues/issues'),
-    'config-sources': loadedBy('lib/engine/config/stage'),
+    'config-sources': loadedBy('lib/engine/config/stage', 'lib/text/depth'),
+    'config-keys': loadedBy('lib/cli/commands/keys/config-stage', 'lib/cli/commands/keys/other-commands'),
     parser: loadedBy(ENTRIES.index),
     help: loadedBy('lib/cli/help/help-text'),
     completion: loadedBy('lib/cli/completion/answer')

@@ -57,7 +57,7 @@ describe('a program with one subcommand', () => {
   })
 
   it('loads the config sources only if it has a config', () => {
-    assert.match(more(program('config: {}'), 'build'), /config-stage.mjs/)
+    assert.equal(more(program('config: { out: "x" }'), 'build'), 'config-keys.mjs config-sources.mjs')
   })
 
   it('loads the code of found commands only when a word names no declared one', () => {
