@@ -110,6 +110,12 @@ describe('a line that argdef lint checks', () => {
       ])
     ))
 
+  it('shows a placeholder as it was written, in the message and in the line', () =>
+    assertVerdicts([
+      ['ship -- -*', /unexpected argument "-\*"\n {2}ship -- -\*\n/],
+      ['ship -- -*a', /unexpected argument "-\*…"\n {2}ship -- -\*…\n/]
+    ]))
+
   it('takes a placeholder for a command, or for arguments that are left out', () =>
     assertVerdicts([
       'ship <command> [options]',

@@ -8,9 +8,9 @@ export function disguise(text: string): string {
   return text.replace(/[\0-\x7f]/g, character => String.fromCharCode(character.charCodeAt(0) + PRIVATE_AREA))
 }
 
-export function reveal(text: string): string {
+export function reveal(text: string, shown: (character: string) => string = String): string {
   return text.replace(/[\uf780-\uf7ff]/g, character =>
-    String.fromCharCode(character.charCodeAt(0) - PRIVATE_AREA)
+    shown(String.fromCharCode(character.charCodeAt(0) - PRIVATE_AREA))
   )
 }
 

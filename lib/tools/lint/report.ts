@@ -5,20 +5,15 @@ import { layOutReport } from '../../cli/reports/layout.js'
 import { warningsText } from '../../cli/reports/run-reports.js'
 import type { Output } from '../../cli/types.js'
 import { toIssues, warningsOf } from '../../engine/issues/issues.js'
+import { printable } from '../../text/printable.js'
 import type { CheckedLine } from './check-line.js'
 import { reveal } from './placeholders.js'
 
 /** The warnings and the report that the program itself would print. It is empty for a line that is in order. */
 export function reportOf({ route, state, faults, warning }: CheckedLine, stream: Output): string {
   const warnings = warningsText(route, warningsOf(state), () => displayOf(stream))
-  const issues = toIssues(state, faults)
-  // The issues are changed in place, because a copy would no longer know where the secrets are.
-  for (const issue of issues)
-    Object.assign(issue, { message: reveal(issue.message), hint: issue.hint && reveal(issue.hint) })
-  const line = { argv: route.argv.map(reveal), program: route.segments[0]!.command.spec.name }
-  return (
-    (warning ? `warning: ${reveal(warning)}\n` : '') +
-    warnings +
-    layOutReport(issues, line, displayOf(stream))
-  )
+  const line = { argv: route.argv, program: route.segments[0]!.command.spec.name }
+  const report = layOutReport(toIssues(state, faults), line, displayOf(stream))
+  // A placeholder may hold a control character, which the report could not see.
+  return reveal((warning ? `warning: ${warning}\n` : '') + warnings + report, printable)
 }
