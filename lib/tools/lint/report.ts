@@ -5,15 +5,13 @@ import { layOutReport } from '../../cli/reports/layout.js'
 import { warningsText } from '../../cli/reports/run-reports.js'
 import type { Output } from '../../cli/types.js'
 import { toIssues, warningsOf } from '../../engine/issues/issues.js'
-import { printable } from '../../text/printable.js'
 import type { CheckedLine } from './check-line.js'
-import { reveal } from './placeholders.js'
+import { revealPrintable } from './placeholders.js'
 
 /** The warnings and the report that the program itself would print. It is empty for a line that is in order. */
 export function reportOf({ route, state, faults, warning }: CheckedLine, stream: Output): string {
   const warnings = warningsText(route, warningsOf(state), () => displayOf(stream))
   const line = { argv: route.argv, program: route.segments[0]!.command.spec.name }
   const report = layOutReport(toIssues(state, faults), line, displayOf(stream))
-  // A placeholder may hold a control character, which the report could not see.
-  return reveal((warning ? `warning: ${warning}\n` : '') + warnings + report, printable)
+  return revealPrintable((warning ? `warning: ${warning}\n` : '') + warnings + report)
 }
