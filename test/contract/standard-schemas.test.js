@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import Ajv from 'ajv'
 import { safeParse } from 'argdef'
 import { configSchema, helpText } from 'argdef/cli'
+import * as v from 'valibot'
 import { z } from 'zod'
 
 const lower = text => text.toLowerCase()
@@ -54,7 +55,9 @@ describe('the config schema', () => {
       []
     ],
     ['preprocess before bounds', z.preprocess(Math.abs, z.number().min(1)), [-2], []],
-    ['catch', z.enum(['a']).catch('a'), ['other'], []]
+    ['catch', z.enum(['a']).catch('a'), ['other'], []],
+    ['overwrite', z.string().overwrite(lower).regex(/^a$/), ['a', 'A'], []],
+    ['fallback', v.fallback(v.picklist(['a']), 'a'), ['a', 'other'], []]
   ]) {
     it(`agrees with the parse about ${what}`, async () => {
       const options = [{ name: 'x', type }]
